@@ -1,0 +1,77 @@
+"""Types and small numerical tools that every solver uses."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from typing import Any, Callable, Tuple
+
+import numpy as np
+
+Array = np.ndarray
+Point = Tuple[float, float]
+# Told the share of the work that is done; it cancels by raising.
+Progress = Callable[[float], None]
+
+
+class Immutable:
+    """Refuses assignment. `cached_property` and pickle write to `__dict__`, so both still work."""
+
+    def __setattr__(self, name: str, value: Any) -> None:
+        raise AttributeError(f"a {type(self).__name__} cannot be changed: make a new one")
+
+    def __delattr__(self, name: str) -> None:
+        raise AttributeError(f"a {type(self).__name__} cannot be changed: make a new one")
+
+    def _set(self, **values: Any) -> None:
+        self.__dict__.update(values)
+
+
+def read_only(array: Array) -> Array:
+    array.flags.writeable = False
+    return array
+
+
+def as_point(xy: Any) -> Point:
+    return float(xy[0]), float(xy[1])
+
+
+def plain(values: Any) -> Any:
+    """A float for a single value, the array otherwise."""
+    return float(values) if np.ndim(values) == 0 else values
+
+
+def cross(a: Array, b: Array) -> Array:
+    """The z component of the cross product of plane vectors."""
+    return a[..., 0] * b[..., 1] - a[..., 1] * b[..., 0]
+
+
+def left_of(vectors: Array) -> Array:
+    """Plane vectors turned a quarter turn anticlockwise."""
+    return np.stack([-vectors[..., 1], vectors[..., 0]], axis=-1)
+
+
+@lru_cache(maxsize=None)
+def gauss(count: int) -> tuple[Array, Array]:
+    """Gauss points and weights on [0, 1]."""
+    points, weights = np.polynomial.legendre.leggauss(count)
+    return read_only((points + 1) / 2), read_only(weights / 2)
+
+
+def ranks(counts: Array) -> tuple[Array, Array]:
+    """For items that are each repeated `counts` times: every copy's item, and its rank in it."""
+    owner = np.repeat(np.arange(len(counts)), counts)
+    return owner, np.arange(len(owner)) - (np.cumsum(counts) - counts)[owner]
+
+
+def connected_parts(node_count: int, links: Array) -> Array:
+    """For each node, the lowest node that `links` (pairs of nodes) connect it to."""
+    root = list(range(node_count))
+    for a, b in links.tolist():
+        while root[a] != a:
+            root[a] = a = root[root[a]]
+        while root[b] != b:
+            root[b] = b = root[root[b]]
+        root[max(a, b)] = min(a, b)
+    for node in range(node_count):
+        root[node] = root[root[node]]
+    return np.array(root, dtype=int)

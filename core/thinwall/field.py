@@ -1,0 +1,131 @@
+"""A coloured surface: the one thing that views and drawings are given to show."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .basics import Array, Point
+from .quantities import Quantity
+
+
+@dataclass(frozen=True)
+class Peak:
+    """The value of the largest size, with its sign, at station `z` and `point` of the section.
+
+    `point` is None for a quantity of the whole section, such as the twist.
+    """
+
+    value: float
+    z: float
+    point: Point | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Skin:
+    """A section as it is drawn: `triangles` (anticlockwise) fill it and `boundary` bounds it.
+
+    Both index `points`. A boundary edge has the material on its left.
+    """
+
+    points: Array
+    triangles: Array
+    boundary: Array
+
+
+@dataclass(frozen=True, eq=False)
+class Field:
+    """Values and displacements at the points of a triangle mesh, in the member's coordinates.
+
+    `lines` are pairs of points along the edges that show the shape. `peak_position` is where
+    `peak_value` occurs before the displacements are added.
+    """
+
+    quantity: Quantity
+    points: Array
+    triangles: Array
+    lines: Array
+    values: Array
+    displacements: Array
+    peak_value: float
+    peak_position: tuple[float, float, float]
+
+    @property
+    def limits(self) -> tuple[float, float]:
+        """The ends of the colour scale: a signed field's is centred on zero."""
+        top = max(abs(self.peak_value), float(np.abs(self.values).max()))
+        return (-top if self.quantity.signed else 0.0), top
+
+
+def sweep(
+    quantity: Quantity,
+    skin: Skin,
+    positions: Array,
+    values: Array,
+    displacements: Array,
+    peak: tuple[float, tuple[float, float, float]] | None = None,
+) -> Field:
+    """The field on a skin that is carried through a row of stations.
+
+    `positions` and `displacements` are (stations, skin points, 3), `values` (stations, skin
+    points). `peak` is a value and its position; without it, the largest of `values` is taken.
+    """
+    stations, count = values.shape
+    offsets = count * np.arange(stations)[:, None]
+    a, b = skin.boundary[:, 0] + offsets[:-1], skin.boundary[:, 1] + offsets[:-1]
+    triangles = np.concatenate(
+        [
+            skin.triangles[:, ::-1],
+            np.stack([a, b, b + count], axis=-1).reshape(-1, 3),
+            np.stack([a, b + count, a + count], axis=-1).reshape(-1, 3),
+            skin.triangles + offsets[-1],
+        ]
+    )
+    corners = _corners(skin) + offsets[:-1]
+    lines = np.concatenate(
+        [
+            skin.boundary,
+            np.stack([corners, corners + count], axis=-1).reshape(-1, 2),
+            skin.boundary + offsets[-1],
+        ]
+    )
+    points, flat = positions.reshape(-1, 3), values.ravel()
+    if peak is None:
+        worst = int(np.abs(flat).argmax())
+        peak = float(flat[worst]), tuple(points[worst].tolist())
+    # Points inside the section show on the two end faces only.
+    used = np.zeros(len(points), dtype=bool)
+    used[triangles] = True
+    number = np.cumsum(used) - 1
+    return Field(
+        quantity,
+        points[used],
+        number[triangles],
+        number[lines],
+        flat[used],
+        displacements.reshape(-1, 3)[used],
+        *peak,
+    )
+
+
+def prism_positions(skin: Skin, z: Array) -> Array:
+    """The `positions` of a straight member, for `sweep`."""
+    positions = np.empty((len(z), len(skin.points), 3))
+    positions[..., :2] = skin.points
+    positions[..., 2] = z[:, None]
+    return positions
+
+
+def _corners(skin: Skin) -> Array:
+    """The boundary points at which the outline turns by more than 25°."""
+    start, end = skin.boundary.T
+    along = skin.points[end] - skin.points[start]
+    along /= np.maximum(np.linalg.norm(along, axis=1), 1e-300)[:, None]
+    # Plates keep their own copies of a shared point, so match points by position.
+    grid = 1e-7 * np.ptp(skin.points, axis=0).max()
+    cells = np.round((skin.points - skin.points[0]) / grid)
+    place = np.unique(cells[:, 0] + 1j * cells[:, 1], return_inverse=True)[1].ravel()
+    arriving = np.zeros((place.max() + 1, 2))
+    arriving[place[end]] = along
+    return start[(arriving[place[start]] * along).sum(axis=1) < np.cos(np.radians(25))]

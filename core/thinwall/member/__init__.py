@@ -1,0 +1,1 @@
+"""Straight members: supports, loads, the torsion theories and their results."""

@@ -1,0 +1,83 @@
+"""Linear boundary-value problems y′ = A·y + f in pieces with constant A and linear f.
+
+Each element holds a polynomial of degree 12 that meets the equation at its Gauss points. That is
+exact for polynomial solutions. Where A has exponential solutions, elements grow geometrically
+from each end of a piece, which keeps about ten digits however thin the boundary layer is.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.polynomial import legendre
+
+from ..basics import Array
+
+DEGREE = 12
+_FIRST_ELEMENT, _GROWTH, _DECAYED = 3.0, 2.3, 34.0  # in decay lengths
+# Legendre coefficients 1 to DEGREE of an integral, from coefficients 0 to DEGREE − 1.
+_INTEGRAL = legendre.legint(np.eye(DEGREE))[1:]
+_AT_START = (-1.0) ** np.arange(DEGREE + 1)
+
+
+@dataclass(frozen=True, eq=False)
+class Piecewise:
+    """Legendre `coefficients` (elements, DEGREE + 1, ...) between the `edges`."""
+
+    edges: Array
+    coefficients: Array
+
+    def __call__(self, z: Array, before: Any = False) -> Array:
+        """Values at `z`. At an edge, those just after it, or just before where `before` is set."""
+        after_edge = np.searchsorted(self.edges, z, side="right")
+        element = np.where(before, np.searchsorted(self.edges, z, side="left"), after_edge) - 1
+        element = element.clip(0, len(self.edges) - 2)
+        low, high = self.edges[element], self.edges[element + 1]
+        basis = legendre.legvander(2 * (z - low) / (high - low) - 1, DEGREE)
+        return np.einsum("zk,zk...->z...", basis, self.coefficients[element])
+
+    def derivative(self) -> Piecewise:
+        slopes = np.zeros_like(self.coefficients)
+        slopes[:, :-1] = legendre.legder(self.coefficients, axis=1)
+        return Piecewise(self.edges, (slopes.T * 2 / np.diff(self.edges)).T)
+
+    def integrals(self) -> Array:
+        """The integral over each element."""
+        return (self.coefficients[:, 0].T * np.diff(self.edges)).T
+
+
+def graded_edges(start: float, end: float, rates: Array) -> Array:
+    """The starts of the elements of a piece, for solutions like exp(rate·z)."""
+    length = end - start
+    fast = rates[np.abs(rates) * length > _FIRST_ELEMENT]
+    if not len(fast):
+        return np.array([start])
+    reach = min(_GROWTH * _DECAYED / max(np.abs(fast.real).min(), 1 / length), 0.42 * length)
+    first = max(_FIRST_ELEMENT / np.abs(fast).max(), 1e-12 * end)
+    depths = first * _GROWTH ** np.arange(40)
+    depths = depths[depths < reach]
+    middle = [(start + end) / 2] if reach == 0.42 * length else []
+    return np.concatenate([[start], start + depths, middle, end - depths[::-1]])
+
+
+def element_solutions(matrix: Array, length: float) -> Array:
+    """(DEGREE + 1, n, 3n): an element's coefficients from the mean of y at its two ends, the
+    mean of f, and half of f's rise.
+
+    Unlike y at the start, that mean keeps growing solutions bounded.
+    """
+    size = len(matrix)
+    integral = np.zeros((DEGREE + 1, DEGREE + 1))
+    integral[1:, :-1] = _INTEGRAL * length / 2
+    own = np.eye(DEGREE + 1)
+    own[0, ::2] = 1
+    given = np.column_stack([np.eye(DEGREE + 1)[0], integral[:, :2]])
+    system = np.kron(own, np.eye(size)) - np.kron(integral, matrix)
+    return np.linalg.solve(system, np.kron(given, np.eye(size))).reshape(DEGREE + 1, size, -1)
+
+
+def end_values(coefficients: Array) -> tuple[Array, Array]:
+    """The values at the start and at the end of elements (elements, DEGREE + 1, ...)."""
+    return np.tensordot(_AT_START, coefficients, (0, 1)), coefficients.sum(axis=1)

@@ -1,0 +1,80 @@
+"""How a point of a rigid outline moves with the section's seven freedoms.
+
+The freedoms are ux and uy of the shear centre, the mean uz, the rotations rx and ry, the twist
+φ and the warping ψ, which is φ′ unless the walls deform in shear:
+uz(x, y) = uz + rx·y − ry·x − ψ·ω, with x and y from the centroid.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..basics import Array, Point
+from ..errors import ThinWallError, show_point
+from ..section.model import SectionModel
+from .layout import Layout
+
+UX, UY, UZ, RX, RY, TWIST, WARPING = range(7)
+
+
+def point_motion(model: SectionModel, points: Array, warping: Array) -> Array:
+    """(points, 3, 7): ux, uy and uz of each point for a unit value of each freedom."""
+    lever, arm = points - model.torsion.shear_centre, points - model.moments.centroid
+    motion = np.zeros((len(points), 3, 7))
+    motion[:, [0, 1, 2], [UX, UY, UZ]] = 1
+    motion[:, 0, TWIST], motion[:, 1, TWIST] = -lever[:, 1], lever[:, 0]
+    motion[:, 2, RX], motion[:, 2, RY], motion[:, 2, WARPING] = arm[:, 1], -arm[:, 0], -warping
+    return motion
+
+
+def freedom_rows(model: SectionModel, at: Point | None, *, on_wall: bool = True) -> Array:
+    """7 by 7: row i is the movement on which force i of an action or restraint at `at` works.
+
+    A point off the walls, or with `on_wall` False, moves with the section's mean plane. The
+    last row is −ψ, since a bimoment Σfz·ω works on that.
+    """
+    rows = np.diag([1.0, 1, 1, 1, 1, 1, -1])
+    if at is not None:
+        warping = (model.warping_at(at) if on_wall else None) or 0.0
+        rows[:3] = point_motion(model, np.array([at]), np.array([warping]))[0]
+    return rows
+
+
+def refuse_mechanism(model: SectionModel, layout: Layout, length: float) -> None:
+    """Raises, naming the freedom, if the member can move as a rigid body."""
+    places = [(r.z, r) for r in layout.point_restraints]
+    ends = [(z, r) for r in layout.line_restraints for z in (r.start, r.end)]
+    rows = np.zeros((len(places) + len(ends) + 6, 6))
+    for row, (z, restraint) in zip(rows, [*places, *ends]):
+        # Rigid motions of like size: three shifts, two rotations about z = 0, and the twist.
+        motions = np.eye(7, 6) / [1, 1, 1, length, length, model.size]
+        motions[UY, RX], motions[UX, RY] = -z / length, z / length
+        row[:] = freedom_rows(model, restraint.at, on_wall=False)[restraint.freedom] @ motions
+        row /= np.linalg.norm(row) or 1
+    _, sizes, axes = np.linalg.svd(rows, full_matrices=False)
+    free = axes[sizes < 1e-9]
+    if len(free):
+        raise ThinWallError(f"the member is a mechanism: {_describe(model, free, length)}")
+
+
+def _describe(model: SectionModel, free: Array, length: float) -> str:
+    share = np.linalg.norm(free, axis=0)
+    faults = [
+        f"nothing holds {name}, so it can slide along {name[1]}"
+        for freedom, name in ((UX, "ux"), (UY, "uy"), (UZ, "uz"))
+        if share[freedom] > 1 - 1e-6
+    ]
+    for turn, shift, sign, name, held in ((RX, UY, 1, "rx", "uy"), (RY, UX, -1, "ry", "ux")):
+        if share[turn] > 1e-6 and share[shift] < 1 - 1e-6:
+            motion = free.T @ free[:, turn]
+            pivot = round(sign * motion[shift] / motion[turn], 9) * length + 0.0
+            faults.append(
+                f"it can rotate about {name[1]} at z = {pivot:.6g}: hold {name}, or {held} at a "
+                "second station"
+            )
+    if share[TWIST] > 1e-6:
+        motion = free.T @ free[:, TWIST]
+        offset = np.array([-motion[UY], motion[UX]]) / motion[TWIST] * model.size
+        axis = np.round((model.torsion.shear_centre + offset) / model.size, 9) * model.size
+        faults.append(f"nothing holds the twist, so it can spin about {show_point(axis)}")
+    return "; ".join(faults)

@@ -1,0 +1,198 @@
+"""A member's supports and loads in the one checked form that every solver reads.
+
+Stations lie on the member, and those that differ by rounding alone are made equal.
+"""
+
+from __future__ import annotations
+
+import bisect
+import math
+from dataclasses import dataclass, replace
+from typing import Any, Sequence
+
+import numpy as np
+
+from ..basics import Array, Point, as_point
+from ..errors import ThinWallError, at_most
+from ..material import Material
+from ..section.model import SectionModel
+from .loads import Bimoment, LineLoad, LineTorque, PointLoad, PointTorque, SelfWeight
+from .supports import FREEDOMS, Diaphragm, LineSupport, Support, stiffness
+
+MAX_SUPPORTS = 2_000
+MAX_LOADS = 5_000
+MAX_DIAPHRAGMS = 2_000
+
+
+@dataclass(frozen=True, eq=False)
+class PointAction:
+    """`sizes` are (fx, fy, fz, mx, my, torque, bimoment): one for each of the `FREEDOMS`."""
+
+    z: float
+    sizes: Array
+    at: Point | None
+
+
+@dataclass(frozen=True, eq=False)
+class LineAction:
+    """`sizes` is (2, 7): as a `PointAction`'s but per length, at `start` and at `end`.
+
+    `is_weight` marks self-weight, which is spread over the area: its qz gives no bimoment.
+    """
+
+    start: float
+    end: float
+    sizes: Array
+    at: Point | None
+    is_weight: bool = False
+
+    def sizes_at(self, z: Any) -> Array:
+        share = (np.asarray(z)[..., None] - self.start) / (self.end - self.start)
+        return self.sizes[0] + share * (self.sizes[1] - self.sizes[0])
+
+
+@dataclass(frozen=True, eq=False)
+class PointRestraint:
+    """One freedom (an index into `FREEDOMS`) of `member.supports[support]`. Held is infinite."""
+
+    z: float
+    freedom: int
+    stiffness: float
+    at: Point | None
+    support: int
+
+
+@dataclass(frozen=True, eq=False)
+class LineRestraint:
+    start: float
+    end: float
+    freedom: int
+    stiffness: float
+    at: Point | None
+    support: int
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    """`stations` are both ends and every place where something acts, starts or stops, except
+    diaphragms. `diaphragms` include those of the supports, in order of z."""
+
+    stations: Array
+    point_actions: tuple[PointAction, ...]
+    line_actions: tuple[LineAction, ...]
+    point_restraints: tuple[PointRestraint, ...]
+    line_restraints: tuple[LineRestraint, ...]
+    diaphragms: tuple[Diaphragm, ...]
+
+
+class _Stations:
+    def __init__(self, length: float) -> None:
+        self.length = length
+        self.known = [0.0, length]
+
+    def point(self, z: float, what: str) -> float:
+        index = bisect.bisect(self.known, z)
+        for near in self.known[max(index - 1, 0) : index + 1]:
+            if abs(near - z) <= 1e-9 * self.length:
+                return near
+        if not 0 < z < self.length:
+            raise ThinWallError(
+                f"{what} at z = {z:g} is off the member, which runs from 0 to {self.length:g}"
+            )
+        self.known.insert(index, z)
+        return z
+
+    def stretch(self, item: Any, what: str) -> tuple[float, float]:
+        start = self.point(item.start or 0.0, f"the start of {what}")
+        end = self.point(self.length if item.end is None else item.end, f"the end of {what}")
+        if end <= start:
+            raise ThinWallError(f"{what} must end after it starts, not run {start:g} to {end:g}")
+        return start, end
+
+
+def lay_out(
+    model: SectionModel,
+    material: Material,
+    length: float,
+    supports: Sequence[Any],
+    loads: Sequence[Any],
+    diaphragms: Sequence[Diaphragm],
+) -> Layout:
+    at_most(len(supports), MAX_SUPPORTS, "supports")
+    at_most(len(loads), MAX_LOADS, "loads")
+    at_most(len(diaphragms), MAX_DIAPHRAGMS, "diaphragms")
+    stations = _Stations(length)
+    points, lines = _restraints(supports, stations)
+    actions = [
+        _action(load, f"load {i} ({type(load).__name__})", stations, model, material)
+        for i, load in enumerate(loads)
+    ]
+    acting = np.array(stations.known)
+    plates = [replace(d, z=stations.point(d.z, f"diaphragm {i}")) for i, d in enumerate(diaphragms)]
+    plates += [
+        Diaphragm(stations.point(support.z, "a support"))
+        for support in supports
+        if isinstance(support, Support) and support.diaphragm
+    ]
+    return Layout(
+        acting,
+        tuple(action for action in actions if isinstance(action, PointAction)),
+        tuple(action for action in actions if isinstance(action, LineAction)),
+        tuple(points),
+        tuple(lines),
+        tuple(sorted(plates, key=lambda diaphragm: diaphragm.z)),
+    )
+
+
+def _restraints(
+    supports: Sequence[Any], stations: _Stations
+) -> tuple[list[PointRestraint], list[LineRestraint]]:
+    points: list[PointRestraint] = []
+    lines: list[LineRestraint] = []
+    first = None
+    for index, support in enumerate(supports):
+        if not isinstance(support, (Support, LineSupport)):
+            raise ThinWallError(f"support {index} must be a Support, not {support!r}")
+        springs = [stiffness(getattr(support, freedom, False)) for freedom in FREEDOMS]
+        held = [(freedom, k, support.at, index) for freedom, k in enumerate(springs) if k]
+        if isinstance(support, Support):
+            z = stations.point(support.z, f"support {index}")
+            points += [PointRestraint(z, *restraint) for restraint in held]
+            first = first or PointRestraint(z, FREEDOMS.index("uz"), math.inf, None, index)
+        else:
+            start, end = stations.stretch(support, f"support {index}")
+            lines += [LineRestraint(start, end, *restraint) for restraint in held]
+    if first and not any(restraint.freedom == first.freedom for restraint in points):
+        points.append(first)
+    return points, lines
+
+
+def _action(
+    load: Any, what: str, stations: _Stations, model: SectionModel, material: Material
+) -> PointAction | LineAction:
+    def point(sizes: list[float], at: Point | None = None) -> PointAction:
+        return PointAction(stations.point(load.z, what), np.array(sizes, dtype=float), at)
+
+    def line(first: list[Any], last: list[Any], at: Point | None = None) -> LineAction:
+        last = [a if b is None else b for a, b in zip(first, last)]
+        return LineAction(*stations.stretch(load, what), np.array([first, last], dtype=float), at)
+
+    if isinstance(load, PointLoad):
+        return point([load.fx, load.fy, load.fz, load.mx, load.my, 0, 0], load.at)
+    if isinstance(load, PointTorque):
+        return point([0, 0, 0, 0, 0, load.torque, 0])
+    if isinstance(load, Bimoment):
+        return point([0, 0, 0, 0, 0, 0, load.bimoment])
+    if isinstance(load, LineLoad):
+        last = [load.qx_end, load.qy_end, load.qz_end, 0, 0, 0, 0]
+        return line([load.qx, load.qy, load.qz, 0, 0, 0, 0], last, load.at)
+    if isinstance(load, LineTorque):
+        return line([0, 0, 0, 0, 0, load.torque, 0], [0, 0, 0, 0, 0, load.torque_end, 0])
+    if isinstance(load, SelfWeight):
+        if material.unit_weight is None:
+            raise ThinWallError(f"{what} needs the material's unit_weight")
+        weight = load.factor * material.unit_weight * model.moments.area
+        sizes = np.zeros((2, 7))
+        sizes[:, :3] = weight * np.array(load.direction) / np.linalg.norm(load.direction)
+        return LineAction(0.0, stations.length, sizes, as_point(model.moments.centroid), True)
+    raise ThinWallError(f"{what} is not a load: {load!r}")

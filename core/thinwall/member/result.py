@@ -1,0 +1,272 @@
+"""The one interface through which every theory answers."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..basics import Array, Immutable, Point, as_point, plain, ranks
+from ..errors import ThinWallError, finite_point
+from ..field import Field, Peak, Skin, prism_positions, sweep
+from ..quantities import ALONG_MEMBER, MOVEMENTS, STRESSES, Quantity, find_quantity
+from ..section.stresses import InternalForces, Stress, worst_wall
+from .supports import FREEDOMS, LineSupport, Support
+from .validity import common_warnings
+
+if TYPE_CHECKING:
+    from .member import Member
+
+_STEPS_ALONG_MEMBER = 48
+_VALUES_AT_ONCE = 2_000_000
+
+
+@dataclass(frozen=True)
+class Reaction:
+    """What a support exerts on the member, at the support's own point. A line support's is the
+    total over its length."""
+
+    support: Support | LineSupport
+    fx: float
+    fy: float
+    fz: float
+    mx: float
+    my: float
+    torque: float
+    bimoment: float
+
+
+class MemberResult(Immutable, ABC):
+    """Results at any station z, which may be a number or an array.
+
+    Where a force jumps, the value is the one just after z, or just before it with
+    `before=True`. At the two ends it is the one inside the member.
+    """
+
+    member: Member
+    theory: str
+
+    @abstractmethod
+    def _freedoms(self, z: Array, before: Any) -> Array:
+        """(z, 7): the section's rigid movement, in the order of `FREEDOMS`."""
+
+    @abstractmethod
+    def _forces(self, z: Array, before: Any) -> Array:
+        """(z, 8), in the order of `InternalForces`."""
+
+    @abstractmethod
+    def _twist_centres(self, z: Array) -> Array:
+        """(z, 2)."""
+
+    @abstractmethod
+    def _stress_at(self, z: Array, before: Any, point: Point) -> Stress:
+        """Arrays (z, walls that meet at the point)."""
+
+    @abstractmethod
+    def _displacement_at(self, z: Array, point: Point) -> Array:
+        """(z, 3)."""
+
+    @abstractmethod
+    def _skin_stress(self, quantity: Quantity, z: Array, before: Any) -> Array:
+        """(z, skin points), for any quantity over the section but the `MOVEMENTS`."""
+
+    @abstractmethod
+    def _skin_displacements(self, z: Array) -> Array:
+        """(z, skin points, 3)."""
+
+    @property
+    @abstractmethod
+    def _skin(self) -> Skin: ...
+
+    @property
+    @abstractmethod
+    def _edges(self) -> Array:
+        """Stations between which all results are smooth, close together in boundary layers."""
+
+    @property
+    @abstractmethod
+    def _jumps(self) -> Array:
+        """The edges at which results may jump, the two ends included."""
+
+    @property
+    @abstractmethod
+    def _reactions(self) -> Array:
+        """(supports, 7)."""
+
+    @abstractmethod
+    def _theory_warnings(self) -> tuple[str, ...]: ...
+
+    def __repr__(self) -> str:
+        return f"<{self.theory} result of {self.member!r}>"
+
+    @property
+    def quantities(self) -> tuple[Quantity, ...]:
+        """All that `peak` and `diagram` take."""
+        return self.field_quantities + ALONG_MEMBER
+
+    @property
+    def field_quantities(self) -> tuple[Quantity, ...]:
+        """Those that vary over the section, which `field` takes."""
+        return STRESSES + MOVEMENTS
+
+    @cached_property
+    def warnings(self) -> tuple[str, ...]:
+        """Where this result lies outside the range of its theory."""
+        return self._theory_warnings() + common_warnings(self)
+
+    @property
+    def reactions(self) -> tuple[Reaction, ...]:
+        """One for each of the member's supports, in their order."""
+        rows = self._reactions.tolist()
+        return tuple(Reaction(support, *row) for support, row in zip(self.member.supports, rows))
+
+    def twist(self, z: Any) -> Any:
+        """φ in radians, positive about +z."""
+        return self._along("twist", z)
+
+    def bimoment(self, z: Any, before: bool = False) -> Any:
+        """B = ∫σ·ω dA, which is −E·Cw·φ″ in Vlasov's theory."""
+        return self._along("bimoment", z, before)
+
+    def forces(self, z: Any, before: bool = False) -> InternalForces:
+        stations = self._stations(z)
+        columns = self._forces(stations.ravel(), before).T
+        return InternalForces(*(plain(column.reshape(stations.shape)) for column in columns))
+
+    def twist_centre(self, z: Any) -> Any:
+        """The point (x, y) that the torsional part of the loading leaves in place."""
+        stations = self._stations(z)
+        return _as_tuple(self._twist_centres(stations.ravel()), stations.shape)
+
+    def displacement(self, z: Any, point: Any = None) -> Any:
+        """(ux, uy, uz) of a point. Without one: ux and uy of the shear centre, and the mean uz."""
+        stations = self._stations(z)
+        if point is None:
+            return _as_tuple(self._freedoms(stations.ravel(), False)[:, :3], stations.shape)
+        movement = self._displacement_at(stations.ravel(), finite_point(point, "the point"))
+        return _as_tuple(movement, stations.shape)
+
+    def stress(self, z: Any, point: Any, before: bool = False) -> Stress:
+        """The stress at a point: the membrane values on a midline, the surface values on a face.
+
+        Where walls meet, that of the most stressed one.
+        """
+        stations = self._stations(z)
+        stress = self._stress_at(stations.ravel(), before, finite_point(point, "the point"))
+        return worst_wall(stress, stations.shape)
+
+    def diagram(self, quantity: str) -> tuple[Array, Array]:
+        """Stations and values along the member; a station stands twice where values may jump.
+
+        For a quantity that varies over the section, each value is the one of the largest size.
+        """
+        z, before = self._plot_stations
+        return z.copy(), self._extremes(find_quantity(quantity, self.quantities), z, before)
+
+    def peak(self, quantity: str = "von Mises") -> Peak:
+        """The value of the largest size in the whole member, and where it is."""
+        found = find_quantity(quantity, self.quantities)
+        peaks = self.__dict__.setdefault("_peaks", {})
+        if found not in peaks:
+            peaks[found] = self._find_peak(found)
+        return peaks[found]
+
+    def field(self, quantity: str = "von Mises") -> Field:
+        """A quantity over the member's surface."""
+        found = find_quantity(quantity, self.field_quantities)
+        z, before = self._plot_stations
+        peak = self.peak(found.name)
+        assert peak.point is not None
+        return sweep(
+            found,
+            self._skin,
+            prism_positions(self._skin, z),
+            self._skin_values(found, z, before),
+            self._skin_displacements(z),
+            (peak.value, (*peak.point, peak.z)),
+        )
+
+    def _stations(self, z: Any) -> Array:
+        length = self.member.length
+        try:
+            stations = np.asarray(z, dtype=float)
+        except (TypeError, ValueError):
+            raise ThinWallError(f"z must be a number or an array of numbers, not {z!r}") from None
+        for off in stations[~(np.abs(stations / length - 0.5) <= 0.5 + 1e-9)][:1]:
+            raise ThinWallError(f"z = {off:g} is off the member, which runs from 0 to {length:g}")
+        return stations.clip(0, length)
+
+    def _along(self, name: str, z: Any, before: Any = False) -> Any:
+        stations = self._stations(z)
+        if name in FREEDOMS:
+            values = self._freedoms(stations.ravel(), before)[:, FREEDOMS.index(name)]
+        else:
+            forces = InternalForces(*self._forces(stations.ravel(), before).T)
+            values = getattr(forces, name.replace(" ", "_"))
+        return plain(values.reshape(stations.shape))
+
+    @cached_property
+    def _plot_stations(self) -> tuple[Array, Array]:
+        """Stations that show every feature, and whether each is taken just before its z."""
+        edges, widths = self._edges, np.diff(self._edges)
+        least = 4 if len(edges) < 100 else 2
+        steps = np.ceil(widths / self.member.length * _STEPS_ALONG_MEMBER).clip(least).astype(int)
+        element, rank = ranks(steps + 1)
+        last = rank == steps[element]
+        z = edges[element] + widths[element] * rank / steps[element]
+        z[last] = edges[1:]
+        kept = ~last | np.isin(z, self._jumps)
+        return z[kept], last[kept]
+
+    def _skin_values(self, quantity: Quantity, z: Array, before: Any) -> Array:
+        if quantity not in MOVEMENTS:
+            return self._skin_stress(quantity, z, before)
+        axes = 3 if quantity.name == "displacement" else 2
+        return np.linalg.norm(self._skin_displacements(z)[..., :axes], axis=-1)
+
+    def _extremes(self, quantity: Quantity, z: Array, before: Array) -> Array:
+        if quantity in ALONG_MEMBER:
+            return self._along(quantity.name, z, before)
+        extremes = np.empty(len(z))
+        step = max(1, _VALUES_AT_ONCE // len(self._skin.points))
+        for first in range(0, len(z), step):
+            part = slice(first, first + step)
+            values = self._skin_values(quantity, z[part], before[part])
+            extremes[part] = values[np.arange(len(values)), np.abs(values).argmax(axis=1)]
+        return extremes
+
+    def _section_peak(self, quantity: Quantity, z: float, before: bool) -> tuple[float, Point]:
+        values = self._skin_values(quantity, np.array([z]), before)[0]
+        worst = np.abs(values).argmax()
+        return float(values[worst]), as_point(self._skin.points[worst])
+
+    def _find_peak(self, quantity: Quantity) -> Peak:
+        z, before = self._plot_stations
+        sizes = np.abs(self._extremes(quantity, z, before))
+        # Sampling can rank two humps of nearly one height wrongly, so follow the best few.
+        padded = np.pad(sizes, 1)
+        humps = np.flatnonzero(sizes >= np.maximum(padded[:-2], padded[2:]))
+        humps = humps[sizes[humps] >= 0.9 * sizes.max()]
+        best = humps[np.argsort(-sizes[humps], kind="stable")[:3]]
+        low, high = z[np.maximum(best - 1, 0)], z[np.minimum(best + 1, len(z) - 1)]
+        size, station, side = sizes[best[0]], z[best[0]], before[best[0]]
+        for _ in range(4):
+            tried = np.linspace(low, high, 13, axis=1)
+            sides = np.broadcast_to(np.arange(13) == 12, tried.shape)
+            sizes = np.abs(self._extremes(quantity, tried.ravel(), sides.ravel()))
+            if sizes.max() > size * (1 + 1e-12):
+                top = sizes.argmax()
+                size, station, side = sizes[top], tried.flat[top], sides.flat[top]
+            step, rows = sizes.reshape(tried.shape).argmax(axis=1), np.arange(len(tried))
+            low, high = tried[rows, np.maximum(step - 1, 0)], tried[rows, np.minimum(step + 1, 12)]
+        if quantity in ALONG_MEMBER:
+            return Peak(self._along(quantity.name, station, side), float(station))
+        value, point = self._section_peak(quantity, float(station), bool(side))
+        return Peak(value, float(station), point)
+
+
+def _as_tuple(rows: Array, shape: tuple[int, ...]) -> tuple[Any, ...]:
+    return tuple(plain(column.reshape(shape)) for column in rows.T)

@@ -1,0 +1,132 @@
+"""The result of the three theories in which the outline keeps its shape."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..basics import Array, Point
+from ..errors import ThinWallError
+from ..field import Skin
+from ..quantities import STRESSES, Quantity
+from ..section.model import SectionModel
+from ..section.section import model_of
+from ..section.stresses import Stress, largest_stress, samples_on_material, stress_named, stresses
+from .collocation import Piecewise
+from .kinematics import RX, RY, TWIST, UX, UY, UZ, WARPING, point_motion
+from .member import Member, layout_of
+from .result import MemberResult
+from .rigid_equations import FORCE, RigidEquations
+from .rigid_solver import TORSIONAL, WHOLE, RigidSolution, solve_rigid
+from .validity import rigid_outline_warnings
+
+
+class RigidResult(MemberResult):
+    _model: SectionModel
+    _equations: RigidEquations
+    _solution: RigidSolution
+
+    def __init__(self, member: Member, theory: str) -> None:
+        model, layout = model_of(member.section), layout_of(member)
+        if not model.torsion.warping_constant:
+            for action in layout.point_actions:
+                if action.sizes[WARPING]:
+                    raise ThinWallError(
+                        f"the section does not warp, so it cannot carry the bimoment at "
+                        f"z = {action.z:g}"
+                    )
+        equations = RigidEquations(model, member.material, member.length, theory)
+        solution = solve_rigid(equations, layout, len(member.supports))
+        self._set(
+            member=member, theory=theory, _model=model, _equations=equations, _solution=solution
+        )
+
+    def _case(self, case: int) -> Piecewise:
+        states = self._solution.states
+        return Piecewise(states.edges, states.coefficients[..., case])
+
+    def _freedoms(self, z: Array, before: Any) -> Array:
+        states = self._case(WHOLE)(z, before)
+        if not self._equations.warps:
+            states[:, WARPING] = states @ self._equations.matrix[TWIST]
+        return states[:, :FORCE]
+
+    def _forces(self, z: Array, before: Any) -> Array:
+        states = self._case(WHOLE)(z, before)
+        forces = states[:, FORCE:]
+        warping_torque = states @ self._equations.warping_torque
+        return np.column_stack(
+            [
+                forces[:, [UZ, RX, RY]],
+                0.0 - forces[:, WARPING],
+                forces[:, [UX, UY]],
+                forces[:, TWIST] - warping_torque,
+                warping_torque,
+            ]
+        )
+
+    @cached_property
+    def _torsional_movement(self) -> Piecewise:
+        states = self._case(TORSIONAL)
+        return Piecewise(states.edges, states.coefficients[..., [UX, UY, TWIST]])
+
+    def _twist_centres(self, z: Array) -> Array:
+        movement = self._torsional_movement
+        largest = np.abs(movement.coefficients[..., 2]).max()
+        centres = np.tile(self._model.torsion.shear_centre, (len(z), 1))
+        # Rounding leaves a trace of torque in a load that acts through the shear centre.
+        bending = np.abs(self._case(WHOLE).coefficients[..., [UX, UY]]).max()
+        if largest * self._model.size <= 1e-10 * bending:
+            return centres
+        waiting = np.ones(len(z), dtype=bool)
+        # Where the twist is zero, as at a support, the centre is the limit from beside it.
+        for _ in range(3):
+            ux, uy, twist = movement(z).T
+            found = waiting & (np.abs(twist) > 1e-9 * largest)
+            centres[found] += np.column_stack([-uy, ux])[found] / twist[found, None]
+            waiting &= ~found
+            movement, largest = movement.derivative(), 1e3 * largest / self.member.length
+        return centres
+
+    def _stress_at(self, z: Array, before: Any, point: Point) -> Stress:
+        samples = samples_on_material(self._model, point)
+        return stresses(self._model, samples, self._forces(z, before))
+
+    def _displacement_at(self, z: Array, point: Point) -> Array:
+        warping = np.array([self._model.warping_at(point) or 0.0])
+        return self._freedoms(z, False) @ point_motion(self._model, np.array([point]), warping)[0].T
+
+    def _skin_stress(self, quantity: Quantity, z: Array, before: Any) -> Array:
+        stress = stresses(self._model, self._model.skin_samples, self._forces(z, before))
+        return stress_named(stress, quantity.name)
+
+    def _skin_displacements(self, z: Array) -> Array:
+        samples = self._model.skin_samples
+        motion = point_motion(self._model, samples.points, samples.warping)
+        return np.tensordot(self._freedoms(z, False), motion, (1, 2))
+
+    def _section_peak(self, quantity: Quantity, z: float, before: bool) -> tuple[float, Point]:
+        if quantity not in STRESSES:
+            return super()._section_peak(quantity, z, before)
+        return largest_stress(self._model, quantity.name, self._forces(np.array([z]), before)[0])
+
+    @property
+    def _skin(self) -> Skin:
+        return self._model.skin
+
+    @property
+    def _edges(self) -> Array:
+        return self._solution.states.edges
+
+    @property
+    def _jumps(self) -> Array:
+        return layout_of(self.member).stations
+
+    @property
+    def _reactions(self) -> Array:
+        return self._solution.reactions
+
+    def _theory_warnings(self) -> tuple[str, ...]:
+        return rigid_outline_warnings(self, self._equations.decay_length)

@@ -1,0 +1,1 @@
+"""Cross-sections: the plate model, its constants and its unit stress fields."""

@@ -1,0 +1,125 @@
+"""Stresses from internal forces."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, fields
+from typing import Any
+
+import numpy as np
+
+from ..basics import Array, Point, as_point, plain
+from ..errors import ThinWallError, finite, finite_point, show_point
+from .model import Samples, SectionModel
+
+
+@dataclass(frozen=True)
+class InternalForces:
+    """What acts on the face of a cut that looks along +z; moments are right-handed.
+
+    N = ∫σ dA, Mx = ∫σ·y dA, My = −∫σ·x dA about the centroid, and B = ∫σ·ω dA. The shear
+    forces act through the shear centre, and the torques about it. Results at several stations
+    hold arrays.
+    """
+
+    n: Any = 0.0
+    mx: Any = 0.0
+    my: Any = 0.0
+    bimoment: Any = 0.0
+    vx: Any = 0.0
+    vy: Any = 0.0
+    uniform_torque: Any = 0.0
+    warping_torque: Any = 0.0
+
+    @property
+    def torque(self) -> Any:
+        return self.uniform_torque + self.warping_torque
+
+
+@dataclass(frozen=True)
+class Stress:
+    """The stress at a point. Results at several stations hold arrays.
+
+    `normal` acts along the member, tension positive, and `warping` is the part of it that is
+    not plane. `shear` is the size of the vector (`shear_x`, `shear_y`). `transverse` acts along
+    the wall within the section, and is zero where the outline is taken as rigid.
+    """
+
+    normal: Any
+    warping: Any
+    shear_x: Any
+    shear_y: Any
+    transverse: Any = 0.0
+
+    @property
+    def shear(self) -> Any:
+        return plain(np.sqrt(self.shear_x**2 + self.shear_y**2))
+
+    @property
+    def von_mises(self) -> Any:
+        direct = self.normal**2 - self.normal * self.transverse + self.transverse**2
+        return plain(np.sqrt(direct + 3 * (self.shear_x**2 + self.shear_y**2)))
+
+
+def force_row(forces: InternalForces) -> Array:
+    """The eight forces in their order of declaration, checked."""
+    if not isinstance(forces, InternalForces):
+        raise ThinWallError(f"forces must be an InternalForces, not {forces!r}")
+    return np.array([finite(getattr(forces, f.name), f.name) for f in fields(forces)])
+
+
+def unit_normal_stresses(model: SectionModel, points: Array, warping: Array) -> Array:
+    """(points, 4): σ for a unit N, Mx, My and bimoment."""
+    moments = model.moments
+    slopes = np.linalg.solve(moments.inertia, (points - moments.centroid).T)
+    return np.column_stack(
+        [
+            np.full(len(points), 1 / moments.area),
+            slopes[1],
+            -slopes[0],
+            warping / (model.torsion.warping_constant or 1),
+        ]
+    )
+
+
+def stresses(model: SectionModel, samples: Samples, forces: Array) -> Stress:
+    """Arrays (rows of forces, samples)."""
+    unit = unit_normal_stresses(model, samples.points, samples.warping)
+    return Stress(
+        forces[:, :4] @ unit.T,
+        forces[:, 3:4] * unit[:, 3],
+        forces[:, 4:] @ samples.shear[..., 0].T,
+        forces[:, 4:] @ samples.shear[..., 1].T,
+    )
+
+
+def stress_named(stress: Stress, name: str) -> Array:
+    return getattr(stress, name.lower().replace(" ", "_"))
+
+
+def worst_wall(stress: Stress, shape: tuple[int, ...]) -> Stress:
+    """Of the walls (columns) that meet at a point, the most stressed one's, in `shape`."""
+    worst = np.argmax(stress.von_mises, axis=1)
+    rows = np.arange(len(worst))
+    parts = np.broadcast_arrays(*(getattr(stress, f.name) for f in fields(stress)))
+    return Stress(*(plain(part[rows, worst].reshape(shape)) for part in parts))
+
+
+def samples_on_material(model: SectionModel, point: Any) -> Samples:
+    place = finite_point(point, "the point")
+    samples = model.samples_at(place)
+    if samples is None:
+        raise ThinWallError(f"the point {show_point(place)} is not on the section", place)
+    return samples
+
+
+def largest_stress(model: SectionModel, name: str, forces: Array) -> tuple[float, Point]:
+    """The value of the largest size under one row of forces, and its place."""
+    coarse = np.abs(stress_named(stresses(model, model.skin_samples, forces[None]), name)[0])
+    best, place = 0.0, model.skin.points[0]
+    for index in np.argsort(-coarse, kind="stable")[:4]:
+        near = model.samples_near(int(index))
+        values = stress_named(stresses(model, near, forces[None]), name)[0]
+        worst = np.abs(values).argmax()
+        if abs(values[worst]) > abs(best) * (1 + 1e-12):
+            best, place = float(values[worst]), near.points[worst]
+    return best, as_point(place)
