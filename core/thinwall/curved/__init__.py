@@ -1,0 +1,1 @@
+"""Beams bent in their plane of curvature."""
