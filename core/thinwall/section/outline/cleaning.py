@@ -1,0 +1,137 @@
+"""Polygons as the user gives them, checked and rid of the points that add nothing."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...basics import Array, cross, read_only
+from ...errors import ThinWallError, at_most, finite_point, listed, show_point
+from .segments import close_pairs, encloses, nearest_on, norm, ring_edges, signed_area
+
+MAX_GIVEN_POINTS = 200_000
+MAX_CORNERS = 10_000
+MAX_HOLES = 500
+
+
+def clean_rings(outer: Any, holes: Any) -> list[Array]:
+    """The outer ring, anticlockwise, then the holes, clockwise. No point is repeated."""
+    given = [listed(outer, "the outline")]
+    holes = () if holes is None else listed(holes, "holes")
+    at_most(len(holes), MAX_HOLES, "holes")
+    given += [listed(hole, f"hole {i}") for i, hole in enumerate(holes)]
+    at_most(sum(map(len, given)), MAX_GIVEN_POINTS, "points of an outline")
+    rings = [_points(ring, _name(i)) for i, ring in enumerate(given)]
+    tolerance = _tolerance(rings)
+    rings = [_corners(ring, tolerance, _name(i)) for i, ring in enumerate(rings)]
+    at_most(sum(map(len, rings)), MAX_CORNERS, "corners of an outline")
+    _refuse_contact(rings, tolerance)
+    _refuse_stray_holes(rings)
+    return [
+        read_only(ring if (signed_area(ring) > 0) == (i == 0) else ring[::-1].copy())
+        for i, ring in enumerate(rings)
+    ]
+
+
+def _name(ring: int) -> str:
+    return f"hole {ring - 1}" if ring else "the outline"
+
+
+def _points(given: tuple[Any, ...], name: str) -> Array:
+    try:
+        points = np.array(given)
+        sound = points.dtype.kind in "fiu" and points.shape[1:] == (2,)
+        sound = sound and bool(np.isfinite(points).all())
+    except (TypeError, ValueError):
+        sound = False
+    if not sound:
+        points = np.array([finite_point(p, f"point {i} of {name}") for i, p in enumerate(given)])
+    if len(points) < 3:
+        place = points[0] if len(points) else None
+        raise ThinWallError(f"{name} needs at least 3 points, but has {len(points)}", place)
+    if np.abs(points).max() > 1e15:
+        place = points[np.abs(points).max(axis=1).argmax()]
+        raise ThinWallError(f"{name} reaches {show_point(place)}: check the units", place)
+    return points.astype(float)
+
+
+def _tolerance(rings: list[Array]) -> float:
+    """The distance below which two points are one: small against the size and the walls."""
+    outer = rings[0]
+    size = float(np.ptp(outer, axis=0).max())
+    rounding = 8 * np.finfo(float).eps * float(np.abs(outer).max())
+    if size < max(1e-12, 1e6 * rounding):
+        raise ThinWallError(
+            f"the outline at {show_point(outer[0])} is only {size:g} across: check the units, or "
+            "move it nearer to the origin",
+            outer[0],
+        )
+    area = abs(signed_area(outer)) - sum(abs(signed_area(hole)) for hole in rings[1:])
+    perimeter = sum(norm(ring - np.roll(ring, 1, axis=0)).sum() for ring in rings)
+    return max(rounding, 1e-10 * size, min(1e-6 * size, 1e-3 * abs(area) / perimeter))
+
+
+def _corners(ring: Array, tolerance: float, name: str) -> Array:
+    while len(ring) >= 3:
+        before, after = np.roll(ring, 1, axis=0), np.roll(ring, -1, axis=0)
+        idle = norm(nearest_on(before, after, ring) - ring) <= tolerance
+        if not idle.any():
+            return ring
+        # Never two neighbours at once: each of a repeated corner's copies is idle by itself.
+        odd = np.arange(len(ring)) % 2 == 1
+        chosen = idle & odd
+        chosen |= idle & ~np.roll(chosen, 1) & ~np.roll(chosen, -1)
+        chosen[0] &= not chosen[-1]
+        ring = ring[~chosen]
+    raise ThinWallError(
+        f"{name} encloses no area: its points lie on one line through {show_point(ring[0])}",
+        ring[0],
+    )
+
+
+def _refuse_contact(rings: list[Array], tolerance: float) -> None:
+    origin = rings[0][0]
+    edges = np.concatenate([ring_edges(ring - origin) for ring in rings])
+    ring_of = np.repeat(np.arange(len(rings)), [len(ring) for ring in rings])
+    following = following_points(rings)
+
+    def refuse(a: Array, b: Array, places: Array, verb: str) -> None:
+        if len(places):
+            first, second = sorted((ring_of[a[0]], ring_of[b[0]]))
+            other, place = "itself" if first == second else _name(first), places[0] + origin
+            raise ThinWallError(f"{_name(second)} {verb} {other} at {show_point(place)}", place)
+
+    for a, b in close_pairs(edges, edges, 2 * tolerance):
+        start, end, other_start, other_end = edges[a, 0], edges[a, 1], edges[b, 0], edges[b, 1]
+        touch = norm(nearest_on(other_start, other_end, start) - start) <= tolerance
+        touch &= (a != b) & (a != following[b])
+        refuse(a[touch], b[touch], start[touch], "touches")
+        span, other = end - start, other_end - other_start
+        side, end_side = cross(other, start - other_start), cross(other, end - other_start)
+        through = cross(span, other_start - start) * cross(span, other_end - start) < 0
+        through &= (side * end_side < 0) & (np.abs(side - end_side) > tolerance * norm(other))
+        share = side[through] / (side - end_side)[through]
+        refuse(a[through], b[through], start[through] + share[:, None] * span[through], "crosses")
+
+
+def _refuse_stray_holes(rings: list[Array]) -> None:
+    firsts = np.array([ring[0] for ring in rings])
+    for index, ring in enumerate(rings if len(rings) > 1 else ()):
+        stray = encloses(ring_edges(ring), firsts) == (index > 0)
+        stray[[0, index]] = False
+        for hole in np.flatnonzero(stray)[:1]:
+            raise ThinWallError(
+                f"{_name(hole)} at {show_point(firsts[hole])} lies "
+                f"{'inside' if index else 'outside'} {_name(index)}: a section is one "
+                "connected part",
+                firsts[hole],
+            )
+
+
+def following_points(rings: list[Array]) -> Array:
+    """For the rings' points in one row, the number of the next point of the same ring."""
+    counts = np.array([len(ring) for ring in rings])
+    following = np.arange(counts.sum()) + 1
+    following[np.cumsum(counts) - 1] -= counts
+    return following

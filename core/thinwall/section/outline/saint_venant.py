@@ -1,0 +1,130 @@
+"""Saint-Venant's torsion and shear problems over the real area, in the polygon's own frame.
+
+The warping function gives an upper bound on J and Prandtl's stress function a lower one. The gap
+between them equals ∫|τ₁ − τ₂|² dA of their two stress fields (Prager and Synge 1947), so it both
+proves the accuracy and shows where to refine.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...basics import Array, cross, left_of
+from ...errors import ThinWallError, show_point
+from .elements import SIDE_NODES, Elements
+from .mesh import Mesh, Spacing, refine, triangulate
+from .polygon import Polygon
+
+MAX_TRIANGLES = 80_000
+# J is the mean of its bounds, so its error is at most half of this gap.
+_GAP = 1e-3
+_MAX_PASSES = 14
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    """The answer on one mesh. `warping` is ω about the shear centre.
+
+    The columns of `potentials` have the stresses of a unit Vx, Vy and warping torque as their
+    gradients, and `flexibility` holds their energies.
+    """
+
+    elements: Elements
+    shear_centre: Array
+    upper_torsion_constant: float
+    warping_constant: float
+    warping: Array
+    twisting_stress: Array
+    potentials: Array
+    flexibility: Array
+
+
+def solve_on(polygon: Polygon, mesh: Mesh) -> Solution:
+    elements = Elements(mesh)
+    points, moments = elements.points, polygon.moments
+    solve = elements.solver(np.arange(elements.count))
+    rotation = left_of(points)[elements.nodes]
+    warping = solve(elements.flux_load(rotation))
+    stress = rotation - elements.gradient(warping)
+    upper = float(elements.energies(stress).sum())
+
+    # Trefftz's shear centre: the pole about which warping bends the member neither way.
+    inverse, weighted = np.linalg.inv(moments.inertia), elements.source_load(warping)
+    slope = inverse @ (weighted @ points)
+    warping = warping - weighted.sum() / moments.area - points @ slope
+    if polygon.is_round:
+        warping, stress = np.zeros(elements.count), rotation
+    warping_constant = float(elements.source_load(warping) @ warping)
+
+    rates = (*(points @ inverse).T, warping / (warping_constant or 1))
+    loads = np.array([elements.source_load(rate) for rate in rates])
+    potentials = np.column_stack([solve(load) for load in loads])
+    flexibility = loads @ potentials
+    flexibility = (flexibility + flexibility.T) / 2
+    return Solution(
+        elements, -left_of(slope), upper, warping_constant, warping, stress, potentials, flexibility
+    )
+
+
+def prandtl_stress(polygon: Polygon, elements: Elements, *, cells: bool = True) -> Array:
+    """The stress for a unit G·φ′. Without `cells`, no flow circles a hole: the open part."""
+    mesh = elements.mesh
+    unknown = np.full(elements.count, -1)
+    ring = polygon.ring[mesh.face[mesh.triangles[mesh.on_boundary]]]
+    unknown[elements.nodes[:, SIDE_NODES][mesh.on_boundary]] = ring[:, None] * cells
+    inside = unknown < 0
+    unknown[inside] = unknown.max() + 1 + np.arange(inside.sum())
+    load = 2 * elements.source_load(np.ones(elements.count))
+    # Twice the area of each hole, put on its own points: the mesh's first ones.
+    load[: len(polygon.points)] -= cross(polygon.edges[:, 0], polygon.edges[:, 1])
+    return -left_of(elements.gradient(elements.solver(unknown)(load)))
+
+
+def solve_to_accuracy(polygon: Polygon) -> tuple[Solution, float]:
+    """The solution on a mesh that is fine enough for the constants, and the lower bound on J."""
+    mesh = triangulate(polygon, _first_spacing(polygon))
+    worst = mesh.areas.argmin()
+    place = polygon.to_input(mesh.corners[worst, 0])
+    for _ in range(_MAX_PASSES):
+        if len(mesh.triangles) > MAX_TRIANGLES:
+            break
+        solution = solve_on(polygon, mesh)
+        elements, upper = solution.elements, solution.upper_torsion_constant
+        stress = prandtl_stress(polygon, elements)
+        lower = float(elements.energies(stress).sum())
+        errors = elements.energies(solution.twisting_stress - stress)
+        # The error of Cw goes with the gap over Js, which in a closed section is far below J.
+        allowed = _GAP * lower / np.clip(lower * solution.flexibility[2, 2] / 4, 1, 1e3)
+        gap = abs(upper - lower) if polygon.is_round else max(abs(upper - lower), errors.sum())
+        if gap <= allowed:
+            return solution, lower
+        place = polygon.to_input(mesh.corners[errors.argmax()].mean(axis=0))
+        mesh = refine(mesh, _worst(errors, allowed / gap))
+    raise ThinWallError(
+        f"the outline is too intricate near {show_point(place)} to be solved accurately: "
+        "simplify it, or give the section by its centre lines",
+        place,
+    )
+
+
+def _first_spacing(polygon: Polygon) -> Spacing:
+    """Graded so that most outlines need no second pass."""
+    thickness, turns = polygon.thickness, np.abs(polygon.turns)
+    sizes = np.minimum(1.9 * polygon.shorter_edge, thickness / np.maximum(2.1 * turns, 1e-9))
+    sizes = np.where(polygon.is_sharp, 0.21 * thickness, sizes)
+    sizes[polygon.is_sharp_inner] *= 0.5
+    return Spacing(polygon, sizes.clip(detail_floor(polygon)), 1.07, 0.23)
+
+
+def detail_floor(polygon: Polygon) -> float:
+    """A fiftieth of the mean thickness: a first mesh does not grade down to lesser details."""
+    return max(polygon.moments.area / float(polygon.lengths.sum()) / 25, 1e-6)
+
+
+def _worst(errors: Array, share_allowed: float) -> Array:
+    """The triangles that hold all but a part of the allowed error."""
+    ordered = np.sort(errors)
+    spared = max(0.4 * share_allowed, 0.05) * ordered.sum()
+    return errors >= 0.99 * ordered[np.searchsorted(np.cumsum(ordered), spared)]

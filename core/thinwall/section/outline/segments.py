@@ -1,0 +1,89 @@
+"""Searches among line segments, which are arrays (n, 2, 2) of starts and ends."""
+
+from __future__ import annotations
+
+from typing import Iterator
+
+import numpy as np
+
+from ...basics import Array, cross, ranks
+
+_PAIRS_AT_ONCE = 1_000_000
+
+
+def norm(vectors: Array) -> Array:
+    return np.hypot(vectors[..., 0], vectors[..., 1])
+
+
+def dot(a: Array, b: Array) -> Array:
+    return a[..., 0] * b[..., 0] + a[..., 1] * b[..., 1]
+
+
+def angle_between(a: Array, b: Array) -> Array:
+    """From `a` to `b`, anticlockwise."""
+    return np.arctan2(cross(a, b), dot(a, b))
+
+
+def ring_edges(ring: Array) -> Array:
+    return np.stack([ring, np.roll(ring, -1, axis=0)], axis=1)
+
+
+def signed_area(ring: Array) -> float:
+    arms = ring - ring[0]
+    return float(cross(arms[:-1], arms[1:]).sum()) / 2
+
+
+def nearest_on(start: Array, end: Array, points: Array) -> Array:
+    """The point of each segment that is nearest to its one of `points`."""
+    span = end - start
+    share = dot(points - start, span) / np.maximum(dot(span, span), 1e-300)
+    return start + share.clip(0, 1)[..., None] * span
+
+
+def _within(values: Array, low: Array, high: Array) -> Iterator[tuple[Array, Array]]:
+    """Pairs (range, value) with low ≤ value < high, in batches that bound the memory."""
+    order = np.argsort(values)
+    first, last = np.searchsorted(values[order], [low, high])
+    counts = last - first
+    cuts = np.flatnonzero(np.diff(np.cumsum(counts) // _PAIRS_AT_ONCE)) + 1
+    for batch in np.split(np.arange(len(low)), cuts):
+        owner, rank = ranks(counts[batch])
+        yield batch[owner], order[first[batch][owner] + rank]
+
+
+def close_pairs(a: Array, b: Array, margin: float) -> Iterator[tuple[Array, Array]]:
+    """Batches of the shapes (n, corners, 2) of `a` and `b` whose boxes lie within `margin`."""
+    (ax, ay), (ax_end, ay_end) = a.min(axis=1).T - margin, a.max(axis=1).T + margin
+    (bx, by), (bx_end, by_end) = b.min(axis=1).T, b.max(axis=1).T
+    b_starts_in_a = _within(bx, ax, ax_end)
+    a_starts_in_b = ((i, j) for j, i in _within(ax, bx, bx_end))
+    for batches in (b_starts_in_a, a_starts_in_b):
+        for i, j in batches:
+            overlap = (ay[i] <= by_end[j]) & (by[j] <= ay_end[i])
+            yield i[overlap], j[overlap]
+
+
+def encloses(edges: Array, points: Array) -> Array:
+    """Whether each point lies inside an odd number of the rings that `edges` form."""
+    (x0, y0), (x1, y1) = edges[:, 0].T, edges[:, 1].T
+    crossings = np.zeros(len(points), dtype=int)
+    for edge, point in _within(points[:, 1], np.minimum(y0, y1), np.maximum(y0, y1)):
+        share = (points[point, 1] - y0[edge]) / (y1 - y0)[edge]
+        beyond = x0[edge] + share * (x1 - x0)[edge] > points[point, 0]
+        crossings += np.bincount(point[beyond], minlength=len(points))
+    return crossings % 2 == 1
+
+
+def distance_out(edges: Array, origins: Array, directions: Array, reach: Array) -> Array:
+    """How far each ray runs until it leaves the material, or `reach` if that is less."""
+    rays = np.stack([origins, origins + reach[:, None] * directions], axis=1)
+    distance = reach.copy()
+    for ray, edge in close_pairs(rays, edges, 1e-9):
+        span, gap = edges[edge, 1] - edges[edge, 0], edges[edge, 0] - origins[ray]
+        facing = cross(directions[ray], span)
+        leaves = facing > 1e-6 * norm(span)
+        facing[~leaves] = 1
+        along, share = cross(gap, span) / facing, cross(gap, directions[ray]) / facing
+        hit = leaves & (along > 1e-9) & (np.abs(share - 0.5) <= 0.5 + 1e-6)
+        np.minimum.at(distance, ray[hit], along[hit])
+    return distance

@@ -1,0 +1,214 @@
+"""The template of each standard shape. `thinwall.shapes` says what the dimensions mean."""
+
+from __future__ import annotations
+
+import operator
+from typing import Any, Sequence
+
+from ...errors import ThinWallError, at_most, not_negative, positive
+from .templates import ZERO, Circle, Corner, Length, Template
+
+MAX_CELLS = 50
+
+
+def i_section(
+    depth: float, width: float, web_thickness: float, flange_thickness: float, root_radius: float
+) -> Template:
+    given, (h, b, tw, tf, r) = _named(
+        depth=depth,
+        width=width,
+        web_thickness=web_thickness,
+        flange_thickness=flange_thickness,
+        root_radius=root_radius,
+    )
+    _require(given, (tw, b), (tf * 2, h))
+    x = (b + tw) / 2
+    right = _ring((b, ZERO), (b, tf), (x, tf, r), (x, h - tf, r), (b, h - tf), (b, h))
+    return Template(given, [right + _mirrored(right, b)])
+
+
+def channel(
+    depth: float, width: float, web_thickness: float, flange_thickness: float, root_radius: float
+) -> Template:
+    given, (h, b, tw, tf, r) = _named(
+        depth=depth,
+        width=width,
+        web_thickness=web_thickness,
+        flange_thickness=flange_thickness,
+        root_radius=root_radius,
+    )
+    _require(given, (tw, b), (tf * 2, h))
+    right = _ring((b, ZERO), (b, tf), (tw, tf, r), (tw, h - tf, r), (b, h - tf), (b, h))
+    return Template(given, [right + _ring((ZERO, h), (ZERO, ZERO))])
+
+
+def tee(
+    depth: float, width: float, web_thickness: float, flange_thickness: float, root_radius: float
+) -> Template:
+    given, (h, b, tw, tf, r) = _named(
+        depth=depth,
+        width=width,
+        web_thickness=web_thickness,
+        flange_thickness=flange_thickness,
+        root_radius=root_radius,
+    )
+    _require(given, (tw, b), (tf, h))
+    x = (b + tw) / 2
+    right = _ring((x, ZERO), (x, h - tf, r), (b, h - tf), (b, h))
+    return Template(given, [right + _mirrored(right, b)])
+
+
+def angle(
+    depth: float, width: float, thickness: float, root_radius: float, toe_radius: float
+) -> Template:
+    given, (h, b, t, r, toe) = _named(
+        depth=depth,
+        width=width,
+        thickness=thickness,
+        root_radius=root_radius,
+        toe_radius=toe_radius,
+    )
+    _require(given, (t, b), (t, h))
+    ring = _ring((ZERO, ZERO), (b, ZERO), (b, t, toe), (t, t, r), (t, h, toe), (ZERO, h))
+    return Template(given, [ring])
+
+
+def lipped_channel(
+    depth: float, width: float, lip: float, thickness: float, inner_radius: float
+) -> Template:
+    given, (h, b, c, t, r) = _named(
+        depth=depth, width=width, lip=lip, thickness=thickness, inner_radius=inner_radius
+    )
+    _require(given, (t * 2, b), (t, c), (c * 2, h))
+    bend = r + t if given["inner_radius"] else ZERO
+    lower = _ring((ZERO, ZERO, bend), (b, ZERO, bend), (b, c), (b - t, c), (b - t, t, r), (t, t, r))
+    return Template(given, [lower + [Corner(x, h - y, radius) for x, y, radius in lower[::-1]]])
+
+
+def lipped_z(
+    depth: float, width: float, lip: float, thickness: float, inner_radius: float
+) -> Template:
+    given, (h, b, c, t, r) = _named(
+        depth=depth, width=width, lip=lip, thickness=thickness, inner_radius=inner_radius
+    )
+    _require(given, (t * 2, b), (t, c), (c, h))
+    bend = r + t if given["inner_radius"] else ZERO
+    lower = _ring((b - t, t, r), (t, t, r), (t, c), (ZERO, c), (ZERO, ZERO, bend), (b, ZERO, bend))
+    upper = [Corner(b * 2 - t - x, h - y, radius) for x, y, radius in lower]
+    return Template(given, [lower + upper])
+
+
+def hat(depth: float, width: float, brim: float, thickness: float, inner_radius: float) -> Template:
+    given, (h, b, c, t, r) = _named(
+        depth=depth, width=width, brim=brim, thickness=thickness, inner_radius=inner_radius
+    )
+    _require(given, (t * 2, b), (t, c), (t, h))
+    bend = r + t if given["inner_radius"] else ZERO
+    left = _ring(
+        (c - t, h, bend), (c - t, t, r), (ZERO, t), (ZERO, ZERO), (c, ZERO, bend), (c, h - t, r)
+    )
+    return Template(given, [left + _mirrored(left, b + (c - t) * 2)])
+
+
+def rectangular_tube(
+    depth: float, width: float, thickness: float, outer_radius: float, inner_radius: float | None
+) -> Template:
+    if inner_radius is None:
+        concentric = not_negative(outer_radius, "outer_radius") > positive(thickness, "thickness")
+        given, (h, b, t, outer) = _named(
+            depth=depth, width=width, thickness=thickness, outer_radius=outer_radius
+        )
+        inner = outer - t if concentric else ZERO
+    else:
+        given, (h, b, t, outer, inner) = _named(
+            depth=depth,
+            width=width,
+            thickness=thickness,
+            outer_radius=outer_radius,
+            inner_radius=inner_radius,
+        )
+    _require(given, (t * 2, b), (t * 2, h))
+    # Along the diagonal, the outer rounding must stay clear of the inner one.
+    if (outer - inner).value(given) >= (2 + 2**0.5) * given["thickness"]:
+        raise ThinWallError("outer_radius is so much more than inner_radius that it cuts the wall")
+    return Template(given, [_box(ZERO, ZERO, b, h, outer), _box(t, t, b - t, h - t, inner)])
+
+
+def round_tube(diameter: float, thickness: float) -> Template:
+    given, (d, t) = _named(diameter=diameter, thickness=thickness)
+    _require(given, (t * 2, d))
+    return Template(given, [Circle(d / 2, d / 2, d / 2), Circle(d / 2, d / 2, d / 2 - t)])
+
+
+def box_girder(
+    depth: float,
+    width: float,
+    web_thickness: float,
+    top_thickness: float,
+    bottom_thickness: float,
+    cells: int,
+    overhang: float,
+    inner_radius: float,
+) -> Template:
+    given, (h, b, tw, top, bottom, c, r) = _named(
+        depth=depth,
+        width=width,
+        web_thickness=web_thickness,
+        top_thickness=top_thickness,
+        bottom_thickness=bottom_thickness,
+        overhang=overhang,
+        inner_radius=inner_radius,
+    )
+    count = _cell_count(cells)
+    _require(given, (tw * (count + 1), b), (top + bottom, h))
+    outer = _box(ZERO, ZERO, b, h, ZERO)
+    if given["overhang"]:
+        right = _ring((b + c, ZERO), (b + c, h - top, r), (b + c * 2, h - top), (b + c * 2, h))
+        outer = right + _mirrored(right, b + c * 2)
+    pitch = (b - tw) / count
+    holes = [
+        _box(c + pitch * i + tw, bottom, c + pitch * (i + 1), h - top, r) for i in range(count)
+    ]
+    return Template(given, [outer, *holes])
+
+
+def _named(**values: Any) -> tuple[dict[str, float], list[Length]]:
+    """The checked dimensions, and a `Length` for each."""
+    given = {
+        name: (not_negative if name.endswith(("radius", "overhang")) else positive)(value, name)
+        for name, value in values.items()
+    }
+    return given, [Length(((name, 1.0),)) for name in given]
+
+
+def _cell_count(cells: Any) -> int:
+    try:
+        count = operator.index(cells)
+    except TypeError:
+        count = 0
+    if count < 1:
+        raise ThinWallError(f"cells must be a whole number from 1 up, not {cells!r}")
+    at_most(count, MAX_CELLS, "cells")
+    return count
+
+
+def _require(given: dict[str, float], *pairs: tuple[Length, Length]) -> None:
+    for less, more in pairs:
+        if less.value(given) >= more.value(given):
+            raise ThinWallError(
+                f"{less.formula()} must be less than {more.formula()}, but is "
+                f"{less.value(given):g} against {more.value(given):g}"
+            )
+
+
+def _ring(*corners: tuple[Length, ...]) -> list[Corner]:
+    return [Corner(*corner) for corner in corners]
+
+
+def _box(left: Length, low: Length, right: Length, high: Length, radius: Length) -> list[Corner]:
+    corners = ((left, low), (right, low), (right, high), (left, high))
+    return [Corner(x, y, radius) for x, y in corners]
+
+
+def _mirrored(half: Sequence[Corner], width: Length) -> list[Corner]:
+    return [Corner(width - x, y, radius) for x, y, radius in half[::-1]]

@@ -1,0 +1,146 @@
+"""The medial axis of a polygon, sorted into stretches of wall and the blocks between them.
+
+In a Delaunay mesh with all its points on the outline, a wall is a row of triangles that each
+stand on one face and reach a nearly parallel one. Corners, ends and junctions have no such
+triangles, so no spur grows into them, and the rows connect exactly as the material does.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ...basics import Array, connected_parts, left_of
+from .mesh import Spacing, triangulate
+from .polygon import Polygon
+from .saint_venant import detail_floor
+from .segments import angle_between, dot, norm
+
+# The faces of a wall may diverge by this much; flanges of rolled sections taper by up to 9.5°.
+_TAPER = math.radians(11.7)
+# Beside a hole, material that would be no wall elsewhere has to close the cell.
+_LIGAMENT_TAPER = math.radians(47)
+_SHORTEST_WALL = 0.35  # of its thickness
+
+
+@dataclass(frozen=True, eq=False)
+class Stretch:
+    """Stations along an unbranched wall: inscribed circles' `centres`, and their diameters.
+
+    `faces` numbers the pair of edges that each circle touches. `blocks` are those at the two
+    ends, or None for a wall that closes on itself.
+    """
+
+    centres: Array
+    thickness: Array
+    faces: Array
+    blocks: tuple[int, int] | None
+    closes_cell: bool
+
+
+class _Row(NamedTuple):
+    triangles: list[int]
+    beyond: tuple[int, int] | None
+
+
+def find_stretches(polygon: Polygon) -> list[Stretch]:
+    stations = _Stations(polygon)
+    is_wall = stations.divergence <= _TAPER + stations.allowance
+    rows = [row for row in stations.rows(is_wall) if stations.is_kept(row)]
+    block, holed = stations.blocks(rows)
+    ligament = holed & stations.between_rings & (stations.divergence <= _LIGAMENT_TAPER)
+    if ligament.any():
+        rows = [
+            row
+            for row in stations.rows(is_wall | ligament)
+            if stations.is_kept(row) or ligament[row.triangles].any()
+        ]
+        block = stations.blocks(rows)[0]
+    return [
+        Stretch(
+            stations.centres[triangles],
+            stations.thickness[triangles],
+            stations.faces[triangles],
+            beyond and (int(block[beyond[0]]), int(block[beyond[1]])),
+            bool(ligament[triangles].any()),
+        )
+        for triangles, beyond in rows
+    ]
+
+
+class _Stations:
+    """For each triangle that stands on the outline, the circle that touches the middle of its
+    base and the face at its apex. Other triangles have an infinite `divergence`."""
+
+    def __init__(self, polygon: Polygon) -> None:
+        sizes = np.minimum(0.23 * polygon.thickness, 1.1 * polygon.shorter_edge)
+        sizes = np.where(polygon.is_sharp, np.minimum(sizes, 0.31 * polygon.shorter_edge), sizes)
+        spacing = Spacing(polygon, sizes.clip(detail_floor(polygon)), 0.29, 0.031)
+        mesh = triangulate(polygon, spacing, fill=False)
+
+        each, side = np.arange(len(mesh.triangles)), mesh.on_boundary.argmax(axis=1)
+        start, end, apex = (mesh.triangles[each, (side + k) % 3] for k in range(3))
+        foot = (mesh.points[start] + mesh.points[end]) / 2
+        near, far, tangents = mesh.face[start], mesh.face[apex], polygon.tangents
+        at_corner, before = apex < len(polygon.points), polygon.preceding[far]
+        behind = dot(foot - mesh.points[apex], tangents[far] + tangents[before]) < 0
+        sharp = at_corner & polygon.is_sharp[far]
+        far = np.where(at_corner & behind, before, far)
+
+        divergence = np.abs(angle_between(tangents[near], -tangents[far]))
+        height = dot(foot - mesh.points[apex], left_of(tangents[far]))
+        radius = height / (1 + np.cos(divergence)).clip(1e-9)
+        stands = (mesh.on_boundary.sum(axis=1) == 1) & ~sharp & (radius > 0)
+        self.divergence = np.where(stands, divergence, np.inf)
+        self.allowance = (polygon.chord_angles[near] + polygon.chord_angles[far]) / 2
+        self.centres = foot + radius[:, None] * left_of(tangents[near])
+        self.thickness = 2 * radius
+        self.faces = np.minimum(near, far) * len(tangents) + np.maximum(near, far)
+        self.between_rings = polygon.ring[near] != polygon.ring[far]
+
+        inner = ~mesh.on_boundary
+        self._links = np.nonzero(inner)[0][np.argsort(mesh.side_edges[inner])].reshape(-1, 2)
+        sums = np.bincount(mesh.side_edges.ravel(), np.repeat(each, 3)).astype(int)
+        across = sums[mesh.side_edges] - each[:, None]
+        self._neighbours = np.column_stack([across[each, (side + k) % 3] for k in (1, 2)]).tolist()
+
+    def rows(self, is_wall: Array) -> list[_Row]:
+        waiting, rows = is_wall.tolist(), []
+        for first in np.flatnonzero(is_wall).tolist():
+            if not waiting[first]:
+                continue
+            waiting[first] = False
+            halves, beyond = [], []
+            for current in self._neighbours[first]:
+                previous, half = first, []
+                while waiting[current]:
+                    waiting[current] = False
+                    half.append(current)
+                    previous, current = current, sum(self._neighbours[current]) - previous
+                halves.append(half)
+                beyond.append(current)
+            ends = None if beyond[0] == first else (beyond[0], beyond[1])
+            rows.append(_Row([*halves[0][::-1], first, *halves[1]], ends))
+        return rows
+
+    def is_kept(self, row: _Row) -> bool:
+        """Whether a row is long enough for a wall, or is the neck beside a round hole."""
+        centres, thickness = self.centres[row.triangles], self.thickness[row.triangles]
+        if norm(centres - centres[0]).max() >= _SHORTEST_WALL * thickness.min():
+            return True
+        is_neck = min(thickness[0], thickness[-1]) > 1.002 * thickness.min()
+        return bool(is_neck and self.between_rings[row.triangles].all())
+
+    def blocks(self, rows: list[_Row]) -> tuple[Array, Array]:
+        """For each triangle outside `rows`: its block, and whether that surrounds a hole."""
+        count = len(self.centres)
+        free = np.ones(count, dtype=bool)
+        for row in rows:
+            free[row.triangles] = False
+        links = self._links[free[self._links].all(axis=1)]
+        block = connected_parts(count, links)
+        holed = np.bincount(block[links[:, 0]], minlength=count) >= np.bincount(block, None, count)
+        return block, holed[block]
