@@ -1,0 +1,85 @@
+"""One member solved by all four theories, side by side."""
+
+from __future__ import annotations
+
+from typing import Mapping
+
+from ..basics import Array, Immutable, Progress
+from ..errors import ThinWallError
+from ..field import Peak
+from ..quantities import ALONG_MEMBER, STRESSES, Quantity, find_quantity
+from .member import THEORIES, Member
+from .result import MemberResult
+
+_COMPARED = ("twist", "warping", "shear", "von Mises")
+
+
+class Comparison(Immutable):
+    """A theory that cannot solve the member is in `refusals`, with its reason, not in `results`."""
+
+    quantities: tuple[Quantity, ...] = tuple(
+        find_quantity(name, STRESSES + ALONG_MEMBER) for name in _COMPARED
+    )
+    _results: dict[str, MemberResult]
+    _refusals: dict[str, str]
+
+    def __init__(self, results: Mapping[str, MemberResult], refusals: Mapping[str, str]) -> None:
+        self._set(_results=dict(results), _refusals=dict(refusals))
+
+    @property
+    def results(self) -> dict[str, MemberResult]:
+        return dict(self._results)
+
+    @property
+    def refusals(self) -> dict[str, str]:
+        return dict(self._refusals)
+
+    @property
+    def table(self) -> dict[str, dict[str, Peak]]:
+        """For each theory, the peak of each of the `quantities` by its name."""
+        return {
+            theory: {name: result.peak(name) for name in _COMPARED}
+            for theory, result in self._results.items()
+        }
+
+    def diagrams(self, quantity: str) -> dict[str, tuple[Array, Array]]:
+        """For each theory, stations and values of any quantity that all theories have."""
+        return {theory: result.diagram(quantity) for theory, result in self._results.items()}
+
+    def __str__(self) -> str:
+        lines = [f"{'':18}" + "".join(f"{name:>12}" for name in _COMPARED)]
+        for theory, peaks in self.table.items():
+            lines.append(f"{theory:18}" + "".join(f"{p.value:12.4g}" for p in peaks.values()))
+        return "\n".join(lines + [f"{theory:18}{why}" for theory, why in self._refusals.items()])
+
+
+def compare_theories(member: Member, progress: Progress | None = None) -> Comparison:
+    """Twist, warping stress, shear stress and von Mises stress by every theory."""
+    if not isinstance(member, Member):
+        raise ThinWallError(f"the member must be a Member, not {member!r}")
+    tell = progress or (lambda share: None)
+    cancelled: list[ThinWallError] = []
+
+    def during_distortion(share: float) -> None:
+        try:
+            tell(0.3 + 0.6 * share)
+        except ThinWallError as error:  # The caller's own, which is no refusal.
+            cancelled.append(error)
+            raise
+
+    results, refusals = {}, {}
+    for index, theory in enumerate(THEORIES):
+        tell(0.1 * index)
+        try:
+            results[theory] = member.solve(theory, during_distortion)
+        except ThinWallError as error:
+            if cancelled:
+                raise
+            refusals[theory] = str(error)
+            continue
+        for name in _COMPARED:
+            results[theory].peak(name)
+    if not results:
+        raise ThinWallError(refusals["shear-deformable"])
+    tell(1.0)
+    return Comparison(results, refusals)

@@ -1,0 +1,160 @@
+"""The ways in which a section of strips can move, and the energy that they store.
+
+In-plane modes a(z) move the outline and axial modes u(z) warp it. Together they span all of
+the strips' freedoms; modes serve only to keep rigid movements free of rounding, which would
+otherwise swamp the bending of a long member. A joint's freedoms are (a, a′, u).
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, fields
+
+import numpy as np
+from scipy import linalg
+
+from ...basics import Array, left_of
+from ...material import Material
+from ...section.midline import twisting_thickness
+from ...section.plate_model import PlateModel
+from ...section.strips import Shapes, Strips
+from ...section.walls import between
+
+# A shape may kink where its membrane shear outweighs its plate bending by this much.
+_KINK = 50.0
+
+
+@dataclass(frozen=True, eq=False)
+class Term:
+    """∫ (∂ⁱ left)ᵀ·matrix·(∂ʲ right) dz, with (i, j) the `orders` of the derivatives by z."""
+
+    orders: tuple[int, int]
+    matrix: Array
+
+
+def _product(left: Array, weights: Array, right: Array) -> Array:
+    return (left.T * weights) @ right
+
+
+class Modes:
+    """The first three in-plane modes are ux, uy and the twist about the shear centre.
+
+    Without `distorts`, only those modes are kept that stretch the walls: the outline then keeps
+    its shape but for Poisson's contraction. `reach` is the length of the shortest elements.
+    """
+
+    def __init__(self, strips: Strips, material: Material, reach: float, distorts: bool) -> None:
+        self.strips, self.material, self.reach = strips, material, reach
+        self.model = PlateModel(strips)
+        strip, position, self.ds = strips.gauss_points
+        self.thickness = between(strips.thickness[strip], position)
+        self.cubes = between(twisting_thickness(strips)[strip], position) ** 3
+        nodal = self.strips.shapes(strip, position)
+        self.in_plane = self._in_plane_modes(nodal, distorts)
+        self.axial = self._axial_modes(nodal)
+        self.gauss = self._modal(nodal)
+        count = self.in_plane.shape[1]
+        self.size = 2 * count + self.axial.shape[1]
+        self.values, self.slopes = slice(0, count), slice(count, 2 * count)
+        self.warps = slice(2 * count, self.size)
+        self._find_energy(between(strips.shear_thickness[strip], position))
+        self._find_kinks()
+
+    def shapes(self, strip: Array, position: Array) -> Shapes:
+        """u and du for each axial mode, and the rest for each in-plane mode."""
+        return self._modal(self.strips.shapes(strip, position))
+
+    def _modal(self, nodal: Shapes) -> Shapes:
+        bases = [self.axial] * 2 + [self.in_plane] * 5
+        return Shapes(*(getattr(nodal, f.name) @ b for f, b in zip(fields(Shapes), bases)))
+
+    @property
+    def _is_axial(self) -> Array:
+        nodes, count = len(self.strips.nodes), len(self.strips.ends)
+        return np.append(np.tile([0, 0, 1, 0], nodes), np.tile([1, 0], count)).astype(bool)
+
+    def _in_plane_modes(self, nodal: Shapes, distorts: bool) -> Array:
+        strips, moving = self.strips, ~self._is_axial
+        rigid = np.zeros((strips.freedoms, 3))
+        at_nodes = rigid[: 4 * len(strips.nodes)].reshape(-1, 4, 3)
+        at_nodes[:, 0, 0] = at_nodes[:, 1, 1] = at_nodes[:, 3, 2] = 1
+        at_nodes[:, :2, 2] = left_of(strips.nodes - self.model.torsion.shear_centre)
+        units = np.ones(strips.freedoms)
+        units[3 : 4 * len(strips.nodes) : 4] = 1 / strips.lengths.mean()
+        free = np.diag(units)[:, moving]
+
+        stretch = nodal.dv @ free * self.ds[:, None]
+        stretch /= np.abs(stretch).max()
+        # Rows that pin the rigid modes leave the shapes that only bend the walls.
+        pins = (rigid / units[:, None])[moving].T
+        pins /= np.linalg.norm(pins, axis=1, keepdims=True)
+        _, sizes, axes = linalg.svd(np.vstack([stretch, pins]), lapack_driver="gesvd")
+        rank = np.count_nonzero(sizes > 1e-9)
+        bending = free @ axes[rank:].T
+        stretching = free @ linalg.null_space(np.vstack([axes[rank:], pins]))
+        if bending.size:
+            curvature = nodal.ddw @ bending * np.sqrt(self.cubes * self.ds)[:, None]
+            left, sizes, axes = linalg.svd(curvature, full_matrices=False, lapack_driver="gesvd")
+            bending = bending @ axes.T
+            # Each stretch takes the shape that bends the walls least.
+            bent = nodal.ddw @ stretching * np.sqrt(self.cubes * self.ds)[:, None]
+            stretching -= bending @ (left.T @ bent / sizes[:, None])
+        return np.hstack([rigid, stretching] + [bending] * distorts)
+
+    def _axial_modes(self, nodal: Shapes) -> Array:
+        """Orthonormal in E·dA, and the first one uniform."""
+        strips = self.strips
+        modes = np.eye(strips.freedoms)[:, self._is_axial]
+        modes[:, 0] = modes[:, : len(strips.nodes)].sum(axis=1)
+        u, at_nodes = nodal.u @ modes, modes[2 : 4 * len(strips.nodes) : 4]
+        area = _product(u, self.thickness * self.ds, u)
+        area += _product(at_nodes, strips.lumped_areas, at_nodes)
+        root = linalg.cholesky(self.material.E * area, lower=True)
+        return linalg.solve_triangular(root, modes.T, lower=True).T
+
+    @property
+    def axial_at_nodes(self) -> Array:
+        return self.axial[2 : 4 * len(self.strips.nodes) : 4]
+
+    def _find_energy(self, shear_thickness: Array) -> None:
+        """Plane stress and Kirchhoff's plate, for in-plane, mixed and axial pairs of modes."""
+        material, g, nu = self.material, self.gauss, self.material.nu
+        direct = material.E / (1 - nu**2) * self.thickness * self.ds
+        shear = material.G * shear_thickness * self.ds
+        plate = material.E / (1 - nu**2) * self.cubes / 12 * self.ds
+        twisting = material.G * self.cubes / 3 * self.ds
+        booms = material.E * self.strips.lumped_areas
+        self.sliding, self.plate_bending = _product(g.v, shear, g.v), _product(g.w, plate, g.w)
+        anticlastic = nu * _product(g.w, plate, g.ddw)
+        self.in_plane_terms = [
+            Term((0, 0), _product(g.dv, direct, g.dv) + _product(g.ddw, plate, g.ddw)),
+            Term((1, 1), self.sliding + _product(g.dw, twisting, g.dw)),
+            Term((2, 2), self.plate_bending),
+            Term((2, 0), anticlastic),
+            Term((0, 2), anticlastic.T),
+        ]
+        self.mixed_terms = [
+            Term((0, 1), nu * _product(g.dv, direct, g.u)),
+            Term((1, 0), _product(g.v, shear, g.du)),
+        ]
+        lumped = _product(self.axial_at_nodes, booms, self.axial_at_nodes)
+        self.axial_terms = [
+            Term((1, 1), _product(g.u, direct, g.u) + lumped),
+            Term((0, 0), _product(g.du, shear, g.du)),
+        ]
+
+    def _find_kinks(self) -> None:
+        """Splits the slopes a′ into those that may jump at a force and those that may not.
+
+        A wall's shear strain jumps at a point force, while a plate's slope is continuous. At a
+        corner the two are one freedom, and the layer that reconciles them is thinner than the
+        wall. So shapes that mostly slide along the walls are let `kinks`. `kink_part` and
+        `smooth_part` measure the two kinds in a slope; `smoothed` keeps the second.
+        """
+        both = self.sliding + _KINK / self.reach**2 * self.plate_bending
+        scale = 1 / np.sqrt(np.diag(both))
+        outer = np.outer(scale, scale)
+        shares, shapes = linalg.eigh(self.sliding * outer, both * outer)
+        shapes *= scale[:, None]
+        self.kinks, smooth = shapes[:, shares > 0.5], shapes[:, shares <= 0.5]
+        self.kink_part, self.smooth_part = self.kinks.T @ both, smooth.T @ both
+        self.smoothed = smooth @ self.smooth_part

@@ -1,0 +1,122 @@
+"""A section divided into strips for distortion, and where points lie on them."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Iterable
+
+import numpy as np
+
+from ...basics import Array, Point
+from ...errors import ThinWallError, at_most, show_point
+from ...section.midline import twisting_thickness
+from ...section.plate_model import PlateModel
+from ...section.section import Section, model_of, plates_of
+from ...section.strips import Strips, divide
+from ...section.walls import Walls, between
+
+MAX_STRIPS = 120
+_STRIPS_ACROSS_SECTION = 5
+# Loads at more points than this share strips: together they are spread over the wall anyway.
+_MAX_LOADED_NODES = 12
+# Bends get the longest of these chords that keeps the section's stiffnesses within 0.5%.
+_TURNS, _CHORD_ERROR = (30, 22.5, 15, 10, 7.5, 5), 0.005
+
+
+@dataclass(frozen=True, eq=False)
+class Places:
+    """Points of the strips. `side` is +1 on the left face, 0 on the midline, −1 on the right."""
+
+    strip: Array
+    position: Array
+    side: Array
+
+
+def divide_section(section: Section, loaded: Iterable[Point]) -> Strips:
+    """Strips with a node under each of the `loaded` points that lies on a wall."""
+    plates = plates_of(section)
+    walls = plates.walls
+    for segment in np.flatnonzero(twisting_thickness(walls).max(axis=1) == 0)[:1]:
+        place = walls.starts[segment] + walls.spans[segment] / 2
+        raise ThinWallError(
+            f"plate {walls.plate[segment]} at {show_point(place)} has no thickness, so nothing "
+            'resists distortion: give it one, or use "shear-deformable"',
+            place,
+        )
+    points = [point for point in dict.fromkeys(loaded) if len(plates.locate(point)[0])]
+    kept = []
+    for point in points if len(points) <= _MAX_LOADED_NODES else ():
+        walls, node = _with_node(walls, point, plates.size)
+        kept.append(node)
+    width = plates.size / _STRIPS_ACROSS_SECTION
+    for turn in map(math.radians, _TURNS):
+        strips = divide(walls, width, least=2, turn=turn, kept=np.array(kept), quadratic=True)
+        if len(strips.ends) > MAX_STRIPS:
+            strips = divide(walls, width, turn=turn, kept=np.array(kept), quadratic=True)
+        at_most(len(strips.ends), MAX_STRIPS, "strips in the section of a distorting member")
+        is_polygon = strips.lengths.sum() >= walls.lengths.sum() * (1 - 1e-9)
+        if is_polygon or _chord_error(plates, PlateModel(strips)) < _CHORD_ERROR:
+            break
+    return strips
+
+
+def _chord_error(exact: PlateModel, chords: PlateModel) -> float:
+    def stiffnesses(model: PlateModel) -> Array:
+        return np.append(np.linalg.eigvalsh(model.moments.inertia), model.torsion.torsion_constant)
+
+    return float(np.abs(stiffnesses(chords) / stiffnesses(exact) - 1).max())
+
+
+def distances(walls: Walls, point: Array) -> tuple[Array, Array]:
+    """From a point to each segment, and the nearest position on it."""
+    along, across = walls.project(point)
+    position = (along / walls.lengths).clip(0, 1)
+    return np.hypot(along - position * walls.lengths, across), position
+
+
+def _with_node(walls: Walls, point: Point, size: float) -> tuple[Walls, int]:
+    """The walls with a node at a point, unless one is so near that a sliver would be left."""
+    distance, positions = distances(walls, np.array(point))
+    segment = int(distance.argmin())
+    share = positions[segment]
+    if min(share, 1 - share) * walls.lengths[segment] < size / 200:
+        return walls, int(walls.ends[segment, round(share)])
+    node = len(walls.nodes)
+
+    def split(pairs: Array, middle: float) -> Array:
+        pairs = np.vstack([pairs, pairs[segment]])
+        pairs[segment, 1] = pairs[-1, 0] = middle
+        return pairs
+
+    return Walls(
+        np.vstack([walls.nodes, walls.starts[segment] + share * walls.spans[segment]]),
+        split(walls.ends, node),
+        split(walls.thickness, between(walls.thickness, share)[segment]),
+        split(walls.shear_thickness, between(walls.shear_thickness, share)[segment]),
+        np.append(walls.lumped_areas, 0),
+        np.append(walls.plate, walls.plate[segment]),
+    ), node
+
+
+def locate(section: Section, strips: Strips, point: Point) -> Places | None:
+    """A place in each wall that meets at a point; None off the material."""
+    plates = plates_of(section)
+    walls = plates.walls
+    segments, positions, sides = plates.locate(point)
+    if not len(segments):
+        # A fillet of an outline is material, though no plate covers it.
+        if model_of(section).samples_at(point) is None:
+            return None
+        distance, along = distances(walls, np.array(point))
+        segments = distance.argmin()[None]
+        positions, sides = along[segments], np.sign(walls.project(point)[1][segments])
+    found = []
+    # Chords lie off a bend, so the side is that in the wall as it was given.
+    for segment, position, side in zip(segments, positions, sides):
+        start, span = walls.starts[segment], walls.spans[segment]
+        inside = start + position.clip(1e-4, 1 - 1e-4) * span
+        strip = int(distances(strips, inside)[0].argmin())
+        facing = np.sign(strips.normals[strip] @ walls.normals[segment])
+        found.append((strip, distances(strips, start + position * span)[1][strip], side * facing))
+    return Places(*map(np.array, zip(*found)))

@@ -1,0 +1,224 @@
+"""The result of the theory in which the outline deforms."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import Any, Iterator
+
+import numpy as np
+
+from ...basics import Array, Point, Progress, left_of, plain
+from ...errors import ThinWallError, finite_point, show_point
+from ...field import Skin
+from ...quantities import Quantity
+from ...section.plate_skin import PlateSkin, plate_skin
+from ...section.stresses import Stress, stress_named, unit_normal_stresses
+from ..collocation import Piecewise
+from ..kinematics import RX, RY, TWIST, UX, UY, UZ, WARPING, point_motion
+from ..member import Member, layout_of
+from ..result import MemberResult
+from .actions import IN_PLANE
+from .modes import Modes
+from .outline import Places, locate
+from .solver import Solution, solve_strips
+from .wall_stresses import WallStresses
+
+TRANSVERSE_MOMENT = Quantity("transverse moment", "Transverse bending moment", "moment per length")
+TRANSVERSE = Quantity("transverse", "Transverse stress", "stress")
+DISTORTIONAL = Quantity("distortional", "Distortional normal stress", "stress")
+DISTORTION = Quantity("distortion", "Distortional displacement", "length", signed=False)
+_PIECES_IN_STRIP = 4
+
+
+def solve_distortional(member: Member, progress: Progress | None = None) -> DistortionalResult:
+    return DistortionalResult(member, solve_strips(member, progress))
+
+
+class DistortionalResult(MemberResult):
+    """The twist and the section's other movements are the means on which spread loads work."""
+
+    _solution: Solution
+    _modes: Modes
+
+    def __init__(self, member: Member, solution: Solution) -> None:
+        modes = solution.actions.modes
+        self._set(member=member, theory="distortional", _solution=solution, _modes=modes)
+
+    @property
+    def field_quantities(self) -> tuple[Quantity, ...]:
+        return (*super().field_quantities, TRANSVERSE, TRANSVERSE_MOMENT, DISTORTIONAL, DISTORTION)
+
+    def transverse_moment(self, z: Any, point: Any) -> Any:
+        """The moment per length that bends a wall across its width.
+
+        It is positive where it stretches the face that looks away from the centroid. Where
+        walls meet, the largest.
+        """
+        stations = self._stations(z)
+        walls = self._walls_at(finite_point(point, "the point"))
+        moments = walls.transverse_moment(stations.ravel(), False)
+        worst = moments[np.arange(len(moments)), np.abs(moments).argmax(axis=1)]
+        return plain(worst.reshape(stations.shape))
+
+    @cached_property
+    def _slopes(self) -> Piecewise:
+        return self._solution.amplitudes.derivative()
+
+    def _joint_freedoms(self, z: Array, before: Any) -> Array:
+        count = self._modes.values.stop
+        values, slopes = self._solution.amplitudes(z, before), self._slopes(z, before)
+        return np.hstack([values[:, :count], slopes[:, :count], values[:, count:]])
+
+    def _freedoms(self, z: Array, before: Any) -> Array:
+        return self._joint_freedoms(z, before) @ self._solution.actions.mean.T
+
+    @cached_property
+    def _torsion(self) -> Piecewise:
+        """The bimoment ∫σ·ω dA of the membrane stresses, and the uniform torque GJ·φ′."""
+        modes, solution = self._modes, self._solution
+        count, actions = modes.values.stop, solution.actions
+        values, slopes = solution.amplitudes.coefficients, self._slopes.coefficients
+        omega = -actions.rigid[modes.warps, WARPING]
+        bimoment = slopes[..., count:] @ (modes.axial_terms[0].matrix @ omega)
+        bimoment += values[..., :count] @ (modes.mixed_terms[0].matrix @ omega)
+        rate = slopes[..., :count] @ actions.mean[TWIST, modes.values]
+        uniform = modes.material.G * modes.model.torsion.torsion_constant * rate
+        return Piecewise(solution.amplitudes.edges, np.stack([bimoment, uniform], axis=-1))
+
+    def _forces(self, z: Array, before: Any) -> Array:
+        forces, (bimoment, uniform) = self._solution.forces(z, before), self._torsion(z, before).T
+        if not self._modes.model.torsion.warping_constant:
+            uniform = forces[:, TWIST]
+        torques = uniform, forces[:, TWIST] - uniform
+        return np.column_stack([forces[:, [UZ, RX, RY]], bimoment, forces[:, [UX, UY]], *torques])
+
+    def _twist_centres(self, z: Array) -> Array:
+        model, movement = self._modes.model, self._solution.torsional
+        centres = np.tile(model.torsion.shear_centre, (len(z), 1))
+        largest = np.abs(movement.coefficients[..., 2]).max()
+        # Rounding leaves a trace of torque in a load that acts through the shear centre.
+        if (
+            largest * model.size
+            <= 1e-9 * np.abs(self._solution.amplitudes.coefficients[..., :2]).max()
+        ):
+            return centres
+        moved = movement(z)
+        # Where the twist is zero, as at a support, the centre is the limit from beside it.
+        still = np.abs(moved[:, 2]) <= 1e-9 * largest
+        moved[still] = movement.derivative()(z[still]) * self.member.length
+        found = np.abs(moved[:, 2]) > 1e-9 * largest
+        centres[found] += left_of(moved[found, :2]) / moved[found, 2:]
+        return centres
+
+    def _walls_at(self, point: Point) -> WallStresses:
+        places = locate(self.member.section, self._modes.strips, point)
+        if places is None:
+            raise ThinWallError(f"the point {show_point(point)} is not on the section", point)
+        return WallStresses(self.member, self._solution, places)
+
+    def _stress(self, walls: WallStresses, z: Array, before: Any) -> Stress:
+        normal, transverse, shear = walls.stresses(z, before)
+        model, places, strips = self._modes.model, walls.places, self._modes.strips
+        middle = strips.points(places.strip, places.position)
+        unit = unit_normal_stresses(model, middle, np.zeros(len(middle)))[:, :3]
+        plane = self._solution.forces(z, before)[:, [UZ, RX, RY]] @ unit.T
+        x, y = strips.tangents[places.strip].T
+        return Stress(normal, walls.membrane(z, before) - plane, shear * x, shear * y, transverse)
+
+    def _stress_at(self, z: Array, before: Any, point: Point) -> Stress:
+        return self._stress(self._walls_at(point), z, before)
+
+    def _displacement_at(self, z: Array, point: Point) -> Array:
+        places, points = locate(self.member.section, self._modes.strips, point), np.array([point])
+        if places is None:
+            motion = point_motion(self._modes.model, points, np.zeros(1))[0]
+            return self._freedoms(z, False) @ motion.T
+        moved = self._solution.actions.movements(places, points.repeat(len(places.strip), axis=0))
+        return self._joint_freedoms(z, False) @ moved.mean(axis=0).T
+
+    @cached_property
+    def _plate_skin(self) -> PlateSkin:
+        strips = self._modes.strips
+        return plate_skin(strips, np.full(len(strips.ends), _PIECES_IN_STRIP))
+
+    @cached_property
+    def _skin_walls(self) -> WallStresses:
+        skin = self._plate_skin
+        places = Places(skin.segment, skin.position, skin.side)
+        return WallStresses(self.member, self._solution, places)
+
+    @cached_property
+    def _undistorted_walls(self) -> WallStresses:
+        """The same strips with an outline that keeps its shape: they lag and contract alike."""
+        solution = solve_strips(self.member, None, distorts=False)
+        return WallStresses(self.member, solution, self._skin_walls.places)
+
+    @cached_property
+    def _skin_motion(self) -> Array:
+        return self._solution.actions.movements(self._skin_walls.places, self._skin.points)
+
+    def _skin_stress(self, quantity: Quantity, z: Array, before: Any) -> Array:
+        walls = self._skin_walls
+        if quantity == TRANSVERSE_MOMENT:
+            return walls.transverse_moment(z, before)
+        if quantity == DISTORTIONAL:
+            return walls.membrane(z, before) - self._undistorted_walls.membrane(z, before)
+        if quantity == DISTORTION:
+            actions, moved = self._solution.actions, self._joint_freedoms(z, before)
+            moved -= moved @ actions.mean[IN_PLANE].T @ actions.rigid[:, IN_PLANE].T
+            return np.linalg.norm(np.tensordot(moved, self._skin_motion[:, :2], (1, 2)), axis=-1)
+        return stress_named(self._stress(walls, z, before), quantity.name)
+
+    def _skin_displacements(self, z: Array) -> Array:
+        return np.tensordot(self._joint_freedoms(z, False), self._skin_motion, (1, 2))
+
+    @property
+    def _skin(self) -> Skin:
+        return self._plate_skin
+
+    @property
+    def _edges(self) -> Array:
+        return self._solution.forces.edges
+
+    @property
+    def _jumps(self) -> Array:
+        return np.union1d(self._solution.stations, layout_of(self.member).stations)
+
+    @property
+    def _reactions(self) -> Array:
+        return self._solution.reactions
+
+    def _theory_warnings(self) -> tuple[str, ...]:
+        section = self.member.section
+        own = [text for text in section.plate_model_warnings if text not in section.warnings]
+        return (*own, *self._local_warnings())
+
+    def _local_warnings(self) -> Iterator[str]:
+        layout, strips = layout_of(self.member), self._modes.strips
+        stiffened = {diaphragm.z for diaphragm in layout.diaphragms if diaphragm.thickness is None}
+        forces = [(a.z, a.at, a.sizes[:2].any(), a.sizes[UZ]) for a in layout.point_actions]
+        forces += [(r.z, r.at, r.freedom < UZ, r.freedom == UZ) for r in layout.point_restraints]
+        for z, at, transverse, axial in forces:
+            is_bare = axial or (transverse and z not in stiffened)
+            if is_bare and at is not None and locate(self.member.section, strips, at):
+                yield (
+                    f"The force at z = {z:.6g}, {show_point(at)} acts on a point of a wall, where "
+                    "stresses have no finite value. Within about "
+                    f"{strips.lengths.max():.2g} of such a force, and in a peak found there, they "
+                    "depend on its real bearing area: check that detail separately."
+                )
+                break
+        if any(r.freedom == WARPING and r.stiffness == np.inf for r in layout.point_restraints):
+            peak = self.peak("von Mises")
+            clamps = [r.z for r in layout.point_restraints if r.freedom == WARPING]
+            if peak.value and np.abs(np.array(clamps) - peak.z).min() < self._modes.reach / 2:
+                yield (
+                    f"The peak stress lies at the built-in section z = {peak.z:.6g}, where shear "
+                    "lag and restrained contraction concentrate stress at corners and edges "
+                    "without limit: it is a local value there."
+                )
+        if not np.allclose(strips.thickness, strips.shear_thickness, rtol=1e-9, atol=0):
+            yield (
+                "A lattice wall is taken to bend like a solid sheet of the smaller of its two "
+                "thicknesses, which may be far from its real stiffness against distortion."
+            )

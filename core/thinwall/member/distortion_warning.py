@@ -1,0 +1,173 @@
+"""A quick estimate of whether a result with a rigid outline misses distortion that matters.
+
+Each way in which the outline can deform without shear acts as a beam on an elastic foundation,
+C·a⁗ + B·a = load, that is propped at the diaphragms (generalised beam theory, uncoupled).
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from scipy import linalg
+
+from ..basics import Array, Point
+from ..errors import ThinWallError
+from ..material import Material
+from ..section.midline import twisting_thickness
+from ..section.plate_model import PlateModel
+from ..section.section import plates_of
+from ..section.strips import Strips, divide
+from ..section.walls import between
+from .distortion.outline import distances
+from .layout import PointAction
+from .member import layout_of
+from .supports import Support
+
+if TYPE_CHECKING:
+    from .result import MemberResult
+
+_MATTERS = 0.1  # of the peak von Mises stress
+_MAX_STRIPS = 100
+
+
+@dataclass(frozen=True, eq=False)
+class _Modes:
+    """Scaled to C = 1, with B the `frame` stiffness. `warping` is the peak stress for a unit a″
+    and `bending` for a unit a. `moved` gives (2, modes) for each loaded point."""
+
+    frame: Array
+    warping: Array
+    bending: Array
+    moved: dict[Point, Array]
+
+    @property
+    def rate(self) -> Array:
+        return (self.frame / 4) ** 0.25
+
+
+def distortion_warning(result: MemberResult) -> str | None:
+    """A sentence if distortion is likely to add a tenth or more to the stresses, or None."""
+    try:
+        with np.errstate(all="ignore"):
+            return _warning(result)
+    except (ThinWallError, linalg.LinAlgError):  # No walls, or none that could resist.
+        return None
+
+
+def _warning(result: MemberResult) -> str | None:
+    member, layout = result.member, layout_of(result.member)
+    props = np.array([diaphragm.z for diaphragm in layout.diaphragms])
+    points = [*layout.point_actions, *_bare_reactions(result)]
+    points = [a for a in points if a.at is not None and a.sizes[:2].any() and a.z not in props]
+    lines = [a for a in layout.line_actions if a.at is not None and a.sizes[:, :2].any()]
+    lines = [action for action in lines if not action.is_weight]
+    if not points and not lines:
+        return None
+    plates = plates_of(member.section)
+    places: set[Any] = {action.at for action in points} | {action.at for action in lines}
+    loaded = [place for place in places if len(plates.locate(place)[0])]
+    if not loaded or not twisting_thickness(plates.walls).max(axis=1).all():
+        return None
+    strips = divide(plates.walls, plates.size / 2, turn=np.pi / 4)
+    if len(strips.ends) > _MAX_STRIPS:
+        return "The section has too many walls to estimate its distortion, which is left out."
+    modes = _modes(plates, strips, member.material, loaded)
+    if not len(modes.frame):
+        return None
+
+    worst, ends = (0.0, 0, 0.0, 0.0), np.union1d(props, [0, member.length])
+    for start, end in zip(ends, ends[1:]):
+        stress = _bay_stress(modes, points, lines, start, end, (start in props, end in props))
+        worst = max(worst, (float(stress.max()), int(stress.argmax()), start, end))
+    estimate, mode, start, end = worst
+    peak = result.peak("von Mises").value if estimate > 0 else 0.0
+    if not estimate > _MATTERS * peak > 0:
+        return None
+    return (
+        f"The loads between z = {start:.6g} and {end:.6g} distort the outline, which this theory "
+        f"takes as rigid. Distortion decays over about {np.pi / modes.rate[mode]:.3g}, against "
+        f"{end - start:.6g} without a diaphragm, and may add stresses of roughly "
+        f'{estimate / peak:.0%} of the peak: use "distortional", or add diaphragms.'
+    )
+
+
+def _bare_reactions(result: MemberResult) -> list[PointAction]:
+    return [
+        PointAction(r.support.z, np.array([r.fx, r.fy]), r.support.at)
+        for r in result.reactions
+        if isinstance(r.support, Support) and not r.support.diaphragm
+    ]
+
+
+def _modes(plates: PlateModel, strips: Strips, material: Material, loaded: list[Point]) -> _Modes:
+    strip, position, ds = strips.gauss_points
+    gaps, positions = np.stack([distances(strips, np.array(point)) for point in loaded], axis=1)
+    under = gaps.argmin(axis=1)
+    along = positions[np.arange(len(under)), under]
+    shapes = strips.shapes(np.append(strip, under), np.append(position, along))
+    u, du, v, dv, w, ddw = (
+        getattr(shapes, name).toarray() for name in ("u", "du", "v", "dv", "w", "ddw")
+    )
+    at_gauss, one_each, at_loads = slice(len(ds)), slice(0, len(ds), 4), slice(len(ds), None)
+    # Axial freedoms are taken per slope a′, so they have one more length than the others.
+    units = np.tile([1, 1, plates.size, 1 / plates.size], len(strips.nodes))
+    strains = np.vstack([dv[one_each] * plates.size, (du + v)[one_each]])
+    basis = units[:, None] * linalg.null_space(strains * units, 1e-9)
+    u, v, w, ddw = u[at_gauss] @ basis, v[at_loads] @ basis, w @ basis, ddw[at_gauss] @ basis
+    booms = basis[2::4]
+
+    area = material.E * between(strips.thickness[strip], position) * ds
+    thickness = between(twisting_thickness(strips)[strip], position)
+    modulus = material.E / (1 - material.nu**2)
+    plate = modulus * thickness**3 / 12 * ds
+    warping = (u.T * area) @ u + (w[at_gauss].T * plate) @ w[at_gauss]
+    warping += material.E * (booms.T * strips.lumped_areas) @ booms
+    frame, modes = linalg.eigh((ddw.T * plate) @ ddw, warping)
+    # Stretching and bending the member, and twisting an open one, leave the outline alone.
+    rigid = 3 if strips.cells else 4
+    frame, modes = frame[rigid:].clip(1e-300), modes[:, rigid:]
+    moved = strips.tangents[under, :, None] * v[:, None]
+    moved += strips.normals[under, :, None] * w[at_loads, None]
+    return _Modes(
+        frame,
+        material.E * np.abs(booms @ modes).max(axis=0),
+        modulus * np.abs(thickness[:, None] / 2 * (ddw @ modes)).max(axis=0),
+        dict(zip(loaded, moved @ modes)),
+    )
+
+
+def _bay_stress(
+    modes: _Modes, points: list[Any], lines: list[Any], start: float, end: float, held: Any
+) -> Array:
+    """Each mode's stress: the less of an endless beam's on its foundation and a bare span's."""
+    rate, frame, bay = modes.rate, modes.frame, end - start
+    at_stations: dict[float, Array] = {}
+    for action in points:
+        if start <= action.z <= end and action.at in modes.moved:
+            force = action.sizes[:2] @ modes.moved[action.at]
+            at_stations[action.z] = at_stations.get(action.z, 0) + force
+    spread = sum(at_stations.values(), 0 * rate) / bay * (len(at_stations) > 1)
+    for action in lines:
+        low, high = max(start, action.start), min(end, action.end)
+        if low < high and action.at in modes.moved:
+            load = action.sizes_at((low + high) / 2)[:2] @ modes.moved[action.at]
+            spread = spread + load * np.minimum((high - low) * np.maximum(rate, 2 / bay), 1)
+
+    def stress(load: Array, moment: Array, deflection: Array) -> Array:
+        return np.abs(load) * np.maximum(modes.warping * moment, modes.bending * deflection)
+
+    span = bay if all(held) else 2 * bay if any(held) else np.inf
+    moment = np.minimum(0.16 / rate**2, span**2 / 8)
+    worst = stress(spread, moment, np.minimum(1 / frame, 5 * span**4 / 384))
+    for z, force in at_stations.items():
+        arms = [arm for arm, is_held in zip((z - start, end - z), held) if is_held]
+        lever = np.prod(arms) / bay if all(held) else min(arms, default=np.inf)
+        bare = lever**2 * (bay if all(held) else lever) / 3
+        # A free end is four times as soft as the middle of an endless beam.
+        free = min([arm for arm, h in zip((z - start, end - z), held) if not h], default=np.inf)
+        softness = (1 + 3 * np.exp(-2 * rate * free)) * rate / (2 * frame)
+        moment = np.minimum(0.25 / rate, lever)
+        worst = np.maximum(worst, stress(force, moment, np.minimum(softness, bare)))
+    return worst
