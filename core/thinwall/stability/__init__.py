@@ -1,0 +1,1 @@
+"""Elastic buckling: of the member as a whole, and of its walls."""

@@ -1,0 +1,94 @@
+"""The state of a member before it buckles, as the coefficients of its second-order energy.
+
+With q = (ux, uy, φ) of the shear centre, twice that energy is
+∫ q′ᵀ·S·q′ + 2φ·(Vx·uy′ − Vy·ux′) + p·a·φ² dz + Σ F·a·φ², where a leads from the shear centre to
+the point at which a transverse load or reaction acts. S holds N, the moments about the shear
+centre and Wagner's ∫σ·r² dA.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..basics import Array, Point
+from ..member.kinematics import TWIST, UX, UY
+from ..member.member import Member, layout_of
+from ..member.rigid_equations import RigidEquations
+from ..member.supports import Support
+from ..section.properties import wagner_coefficients
+from ..section.section import model_of
+
+
+class Prebuckling:
+    """`stations` lie close enough for the forces to be polynomials between them. `forces` is
+    sampled at `z`: on both sides of each station, and between them."""
+
+    def __init__(self, member: Member) -> None:
+        self.member, self.layout, self.model = member, layout_of(member), model_of(member.section)
+        self.result = member.solve()
+        self.stations = np.unique(self.result.diagram("twist")[0])
+        self.wagner = wagner_coefficients(self.model)
+        shares = np.linspace(0, 1, 5)
+        z = np.outer(self.stations[:-1], 1 - shares) + np.outer(self.stations[1:], shares)
+        self.z = z.ravel()
+        self.forces = self.forces_at(self.z, np.tile(shares == 1, len(z)))
+
+    def forces_at(self, z: Array, before: Array | bool = False) -> Array:
+        """(..., 8), in the order of `InternalForces`."""
+        forces = self.result.forces(z, before)  # type: ignore[arg-type]
+        return np.stack(list(vars(forces).values()), axis=-1)
+
+    @property
+    def stress_scale(self) -> float:
+        """The order of the stresses, or of those of a load that goes straight to a support."""
+        size = self.model.size
+        largest = [(np.abs(self.forces) / size ** np.array([0, 1, 1, 2, 0, 0, 1, 1])).max()]
+        levers = size ** np.array([0, 0, 0, 1, 1, 1, 2])
+        largest += [(np.abs(a.sizes) / levers).max() for a in self.layout.point_actions]
+        largest += [(np.abs(a.sizes) / levers).max() * size for a in self.layout.line_actions]
+        return float(max(largest)) / self.model.moments.area
+
+    def slope_terms(self, forces: Array) -> Array:
+        """S, (..., 3, 3)."""
+        n, mx, my = np.moveaxis(forces[..., :3], -1, 0)
+        x, y = self.model.moments.centroid - self.model.torsion.shear_centre
+        terms = np.zeros((*n.shape, 3, 3))
+        terms[..., 0, 0] = terms[..., 1, 1] = n
+        terms[..., 0, 2] = terms[..., 2, 0] = -mx - n * y
+        terms[..., 1, 2] = terms[..., 2, 1] = n * x - my
+        terms[..., 2, 2] = forces[..., :4] @ self.wagner
+        return terms
+
+    def line_heights(self, z: Array) -> Array:
+        """p·a of the line loads and of the reactions of line supports, at rising stations."""
+        heights = np.zeros(len(z))
+        for action in self.layout.line_actions:
+            if action.at is not None:
+                under = slice(*np.searchsorted(z, [action.start, action.end]))
+                heights[under] += action.sizes_at(z[under])[:, :2] @ self._lever(action.at)
+        beds = [bed for bed in self.layout.line_restraints if bed.at and bed.freedom != TWIST]
+        if beds:
+            member, result = self.member, self.result
+            equations = RigidEquations(self.model, member.material, member.length, result.theory)
+            movement = np.column_stack([*result.displacement(z)[:2], result.twist(z)])
+            for bed in beds:
+                row, spring = equations.bedding(bed)
+                under = slice(*np.searchsorted(z, [bed.start, bed.end]))
+                reaction = -spring * (movement[under] @ row[[UX, UY, TWIST]])
+                heights[under] += reaction * self._lever(bed.at)[bed.freedom]
+        return heights
+
+    def point_heights(self) -> tuple[Array, Array]:
+        """The stations and F·a of the point loads and reactions."""
+        acting = [(a.z, a.sizes[:2], a.at) for a in self.layout.point_actions]
+        acting += [
+            (reaction.support.z, np.array([reaction.fx, reaction.fy]), reaction.support.at)
+            for reaction in self.result.reactions
+            if isinstance(reaction.support, Support)
+        ]
+        rows = [(z, force @ self._lever(at)) for z, force, at in acting if at is not None]
+        stations, heights = np.array(rows).reshape(-1, 2).T
+        return stations.clip(0, self.member.length), heights
+
+    def _lever(self, at: Point | None) -> Array:
+        return np.zeros(2) if at is None else at - self.model.torsion.shear_centre

@@ -1,0 +1,61 @@
+"""One buckling mode of the walls, and how to draw it."""
+
+from __future__ import annotations
+
+import dataclasses
+
+import numpy as np
+
+from ..basics import Array
+from ..field import Field, prism_positions, sweep
+from ..quantities import Quantity
+from ..section.plate_skin import plate_skin
+from ..section.strips import Strips
+
+MODE_SHAPE = Quantity("mode", "Buckling mode", "ratio", signed=False)
+# A buckling stress of this many times E is rounding, not a result.
+STRAIN_LIMIT = 100.0
+_PIECES, _STATIONS = 4, 25
+
+
+@dataclasses.dataclass(frozen=True, eq=False)
+class StripMode:
+    """The walls buckle at `load_factor` times the forces, in waves of `half_wavelength`.
+
+    `is_minimum` says whether this is a minimum of the signature curve.
+    """
+
+    load_factor: float
+    half_wavelength: float
+    is_minimum: bool
+    _strips: Strips = dataclasses.field(repr=False)
+    _shape: Array = dataclasses.field(repr=False)
+
+    def outline(self) -> tuple[Array, Array]:
+        """Lines (strips, 5, 2) along the midline, and their movement at the crest of the wave.
+
+        The largest movement is 1.
+        """
+        count = len(self._strips.ends)
+        strip = np.repeat(np.arange(count), _PIECES + 1)
+        position = np.tile(np.linspace(0, 1, _PIECES + 1), count)
+        movement = self._movement(strip, position)[:, :2]
+        movement /= np.linalg.norm(movement, axis=1).max() or 1
+        points = self._strips.points(strip, position)
+        return points.reshape(count, -1, 2), movement.reshape(count, -1, 2)
+
+    def field(self) -> Field:
+        """One half-wave from z = 0, coloured by its movement, of which the largest is 1."""
+        skin = plate_skin(self._strips, np.full(len(self._strips.ends), _PIECES))
+        phase = np.linspace(0, np.pi, _STATIONS)
+        wave = np.column_stack([np.sin(phase), np.sin(phase), np.cos(phase)])
+        movement = wave[:, None] * self._movement(skin.segment, skin.position)
+        movement /= np.linalg.norm(movement, axis=-1).max()
+        positions = prism_positions(skin, phase / np.pi * self.half_wavelength)
+        return sweep(MODE_SHAPE, skin, positions, np.linalg.norm(movement, axis=-1), movement)
+
+    def _movement(self, strip: Array, position: Array) -> Array:
+        strips = self._strips
+        shapes = strips.shapes(strip, position)
+        u, v, w = ((matrix @ self._shape)[:, None] for matrix in (shapes.u, shapes.v, shapes.w))
+        return np.hstack([v * strips.tangents[strip] + w * strips.normals[strip], u])
