@@ -6,13 +6,17 @@ import math
 from typing import Iterator
 
 import numpy as np
+from scipy import linalg
 
-from ..errors import show_point
+from ..errors import ThinWallError, show_point
 from ..section.section import plates_of
+from ..section.stresses import force_row
 from ..section.strips import smooth_walls
+from .beam_stiffness import BeamStiffness
 from .prebuckling import Prebuckling
+from .signature import SignatureCurve
 
-_SHEAR_SHARE = 0.05
+_SHEAR_SHARE = _DISTORTION_SHARE = 0.05
 _LARGE_TWIST = 0.2  # radians
 _TORQUE_SHARE = 0.1  # of the torque that alone winds the member into a helix
 _MOST_SEGMENTS = 5_000
@@ -51,6 +55,25 @@ def member_warnings(state: Prebuckling, factor: float, shear_share: float) -> It
         yield (
             "Shear deformation is left out, and would lower the global factor by about "
             f"{shear_share / (1 + shear_share):.0%}."
+        )
+
+
+def distortion_warnings(curve: SignatureCurve, factor: float, state: Prebuckling) -> Iterator[str]:
+    """Sets the strips against the rigid outline, in the half-wave at which that buckles at
+    `factor` under the forces of the curve."""
+    beam, forces = BeamStiffness(state.member), force_row(curve.forces)
+    unstable = -beam.twisting - factor * state.slope_terms(forces)
+    k_squared = linalg.eigh(unstable, beam.curvature, eigvals_only=True)[-1]
+    if not (math.pi / (3 * state.member.length)) ** 2 < k_squared < (2 / state.model.size) ** 2:
+        return
+    try:
+        loss = 1 - curve.mode(math.pi / math.sqrt(k_squared)).load_factor / factor
+    except ThinWallError:
+        return
+    if loss > _DISTORTION_SHARE:
+        yield (
+            "The outline is taken as rigid in the global modes. With deformable walls, a half-wave "
+            f"of the same strength buckles {loss:.0%} lower."
         )
 
 

@@ -17,7 +17,7 @@ from ..member.kinematics import TWIST, UX, UY, point_motion
 from ..member.member import Member
 from .beam_elements import Mesh
 from .beam_solver import BeamModes, solve_modes
-from .buckling_validity import member_warnings, shear_buckling_warnings
+from .buckling_validity import distortion_warnings, member_warnings, shear_buckling_warnings
 from .critical_sections import CriticalSection, critical_sections
 from .prebuckling import Prebuckling
 from .strip_mode import MODE_SHAPE, STRAIN_LIMIT, StripMode
@@ -159,9 +159,23 @@ class BucklingResult(Immutable):
                 f"{self.governing_factor:.4g}."
             )
         yield from shear_buckling_warnings(self._state, self.governing_factor)
-        local, distortional = map(self.critical_section, ("local", "distortional"))
-        for section in (local, distortional):
-            yield from section.curve.warnings if section else ()
+        for kind, mode in (("local", self.local), ("distortional", self.distortional)):
+            section = self.critical_section(kind)
+            if section is None:
+                continue
+            # That a mode which does not govern lies above the yield stress is no news.
+            hidden = [name for name in ("local", "distortional") if name != self.governing]
+            above_yield = tuple(f"The {name} buckling stress" for name in hidden)
+            yield from (text for text in section.curve.warnings if not text.startswith(above_yield))
+            if mode and kind == self.governing and mode.half_wavelength > self.member.length:
+                yield (
+                    f"The {kind} half-wavelength of {mode.half_wavelength:.4g} is longer than the "
+                    "member, so that factor is too low: read the curve at the member's length."
+                )
+        if self.governing == "global" and self._sections[0]:
+            yield from distortion_warnings(
+                self._sections[0][0].curve, self.load_factor, self._state
+            )
 
 
 def member_buckling(member: Member, modes: int = 4) -> BucklingResult:

@@ -17,7 +17,7 @@ from ..section.section import Section, plates_of
 from ..section.stresses import InternalForces
 from .pencil import lowest_modes
 from .pure_modes import MAX_NODES, pure_curves
-from .strip_mesh import MAX_STRIPS, LoadedStrips, flats_of, strip_counts
+from .strip_mesh import LoadedStrips, flats_of, strip_counts
 from .strip_mode import STRAIN_LIMIT, StripMode
 from .strip_model import AXIAL, BEND_ACROSS, StripModel
 from .strip_solver import lowest_factors
@@ -25,6 +25,9 @@ from .strip_solver import lowest_factors
 MAX_HALF_WAVELENGTHS = 2_000
 _SHORTEST, _LONGEST = 1e-5, 1e5  # of the section's size
 _STRIP_WIDTH, _MOST_HALVINGS = 1.25, 5  # the widest strip over the half-wavelength
+_MOST_SHORT_STRIPS = 1_000
+_THICK_WAVE = 2.5  # half-wavelength over thickness
+_LARGEST_STRAIN = 0.25  # Minima above this are the material crushing, not walls buckling.
 # Shares of a mode's strain energy. Warping takes almost none in a local mode and about 40% in a
 # distortional one; bending across the walls takes almost none in a global mode.
 _WARPING_SHARE, _BENDING_SHARE = 0.12, 0.12
@@ -145,15 +148,19 @@ class SignatureCurve(Immutable):
         widths = widths if widths.any() else strips.lengths
         slenderness = widths / strips.thickness.min(axis=1)
         narrowest = widths[slenderness > 0.3 * slenderness.max()].min()
-        return np.geomspace(max(narrowest / 4, _SHORTEST * self._size), 100 * self._size, 100)
+        thin = min(1.01 * _THICK_WAVE * strips.thickness.max(), narrowest / 2)
+        return np.geomspace(max(narrowest / 4, thin, _SHORTEST * self._size), 100 * self._size, 100)
 
     def _halvings(self, lengths: Array) -> Array:
         """How often the widest strips must be halved to follow waves of these lengths."""
         widths = self._flats.strips.lengths
         widest = (widths / self._counts).max()
-        narrowest = max(self._flats.strips.thickness.min() / 2, widths.sum() / MAX_STRIPS)
+        thickness = self._flats.strips.thickness
+        # In waves of a few thicknesses the walls buckle in their plane, where strips are linear.
+        wanted = lengths * np.where(lengths > _THICK_WAVE * thickness.max(), _STRIP_WIDTH, 1 / 8)
+        narrowest = max(thickness.min() / 16, widths.sum() / _MOST_SHORT_STRIPS)
         most = np.clip(math.floor(math.log2(widest / narrowest) + 1e-6), 0, _MOST_HALVINGS)
-        return np.ceil(np.log2(widest / (_STRIP_WIDTH * lengths)) - 1e-6).clip(0, most).astype(int)
+        return np.ceil(np.log2(widest / wanted) - 1e-6).clip(0, most).astype(int)
 
     def _model(self, halvings: int) -> StripModel:
         if halvings not in self._models:
@@ -167,6 +174,9 @@ class SignatureCurve(Immutable):
     @property
     def _factor_per_strain(self) -> float:
         return self.material.E / self._stress
+
+    def _compression(self, factor: float) -> float:
+        return -factor * self._stress * float(self._flats.stress.min())
 
     def _solve(self, model: StripModel, lengths: Array) -> tuple[Array, Array]:
         if self._flats.stress.min() >= 0:
@@ -193,6 +203,8 @@ class SignatureCurve(Immutable):
         factors = self.load_factors if self._is_automatic else self._factors(lengths)
         found: list[StripMode | None] = [None, None]
         for dip in _dips(factors)[:8]:
+            if self._compression(factors[dip]) > _LARGEST_STRAIN * self.material.E:
+                break
             near = np.geomspace(lengths[dip - 1], lengths[dip + 1], 7)
             length = _vertex(near, self._factors(near))
             factor, model, shape = self._lowest(length)
@@ -223,7 +235,7 @@ class SignatureCurve(Immutable):
         if distortional is None:
             # Shorter waves than these only unfold rounded corners.
             widest = (self._flats.strips.lengths * self._flats.compressed_shares).max()
-            least = max(0.7 * widest, 1.25 * local.half_wavelength if local else 0)
+            least = max(0.7 * widest, 2 * local.half_wavelength if local else 0)
             distortional = self._deforming([x for x in long if x > least])
         if local is None and distortional is not None:
             local = self._deforming([x for x in short if x < distortional.half_wavelength])
@@ -266,6 +278,9 @@ class SignatureCurve(Immutable):
             return
         if not np.allclose(strips.thickness, strips.shear_thickness, rtol=1e-3, atol=0):
             yield "Lattice walls are taken as solid sheets: check their bars for buckling."
+        thick = _THICK_WAVE * strips.thickness.max()
+        if not self._is_automatic and self.half_wavelengths.min() < thick:
+            yield f"The walls are too thick for plate theory at half-wavelengths below {thick:.3g}."
         if self._is_shell:
             yield (
                 "Curved walls are very sensitive to imperfections: they can buckle at a small "
@@ -286,10 +301,7 @@ class SignatureCurve(Immutable):
                     f"The signature curve has no {name} minimum: the value is read at the "
                     f"half-wavelength of pure {name} buckling, {mode.half_wavelength:.4g}."
                 )
-            stress, fy = (
-                -mode.load_factor * self._stress * self._flats.stress.min(),
-                self.material.fy,
-            )
+            stress, fy = self._compression(mode.load_factor), self.material.fy
             if fy is not None and stress > fy:
                 yield (
                     f"The {name} buckling stress is {stress / fy:.3g} times the yield stress: "

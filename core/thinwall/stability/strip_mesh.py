@@ -99,7 +99,9 @@ def strip_counts(flats: LoadedStrips, size: float) -> Array:
     if shares.any():
         exposed = slenderness * np.sqrt(shares)
         counts = np.maximum(counts, _ACROSS_SLENDER_WALL * np.sqrt(exposed / exposed.max()))
-    counts = np.maximum(np.minimum(counts, slenderness / 3), _ACROSS_SECTION * widths / size)
+    is_chord = np.bincount(flats.strips.plate)[flats.strips.plate] > 1
+    counts = np.minimum(counts, slenderness / np.where(is_chord, 3, 1.5))
+    counts = np.maximum(counts, _ACROSS_SECTION * widths / size)
     partly = np.flatnonzero((shares > 0) & (shares < 1))
     needed = np.minimum(_ACROSS_COMPRESSION / shares[partly].clip(0.02), 2 * slenderness[partly])
     counts[partly] = np.maximum(counts[partly], needed)

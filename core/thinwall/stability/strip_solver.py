@@ -11,6 +11,7 @@ from .strip_model import StripModel
 
 _STEPS, _MORE_STEPS = 10, 80
 _CONVERGED, _CERTAIN = 1e-7, 1 - 1e-5
+_SPENT = 1e-10
 _VALUES_AT_ONCE = 2_000_000
 # Half-wavelength over size, past which the assembled stiffness of a global mode is inexact.
 _LONG = 50
@@ -106,7 +107,9 @@ def _lanczos(flexibility: _Flexibility, steps: int) -> tuple[Array, Array, Array
         norm = np.sqrt(np.einsum("kn,kn->k", shape, force).clip(1e-300))[:, None]
         if step == steps:
             break
-        shapes[:, step], forces[:, step] = shape / norm, force / norm
+        # What is left after the soft modes of a very long wave is rounding: stop there.
+        spent = norm < _SPENT * np.abs(projected).max(axis=(1, 2))[:, None]
+        shapes[:, step], forces[:, step] = shape * (~spent / norm), force * (~spent / norm)
         force = np.multiply(
             (model.geometric_matrix @ shapes[:, step].T).T, k[:, None] ** 2, order="C"
         )
@@ -115,6 +118,6 @@ def _lanczos(flexibility: _Flexibility, steps: int) -> tuple[Array, Array, Array
             force -= (overlap @ forces[:, : step + 1])[:, 0]
             projected[:, step, : step + 1] += overlap[:, 0]
     values, mixes = np.linalg.eigh(projected)
-    largest, mix = values[:, -1], mixes[..., -1]
+    largest, mix = values[:, -1] * (values[:, -1] > -10 * _SPENT * values[:, 0]), mixes[..., -1]
     converged = norm[:, 0] * np.abs(mix[:, -1]) < _CONVERGED * largest
     return 1 / largest.clip(1e-300), (mix[:, None] @ shapes)[:, 0], converged
