@@ -69,7 +69,7 @@ def compare_theories(member: Member, progress: Progress | None = None) -> Compar
 
     results, refusals = {}, {}
     for index, theory in enumerate(THEORIES):
-        tell(0.1 * index)
+        tell(index / 10)
         try:
             results[theory] = member.solve(theory, during_distortion)
         except ThinWallError as error:

@@ -20,7 +20,6 @@ from ..section.plate_model import PlateModel
 from ..section.section import plates_of
 from ..section.strips import Strips, divide
 from ..section.walls import between
-from .distortion.outline import distances
 from .layout import PointAction
 from .member import layout_of
 from .supports import Support
@@ -85,9 +84,10 @@ def _warning(result: MemberResult) -> str | None:
     peak = result.peak("von Mises").value if estimate > 0 else 0.0
     if not estimate > _MATTERS * peak > 0:
         return None
+    decay = float(f"{np.pi / modes.rate[mode]:.3g}")
     return (
         f"The loads between z = {start:.6g} and {end:.6g} distort the outline, which this theory "
-        f"takes as rigid. Distortion decays over about {np.pi / modes.rate[mode]:.3g}, against "
+        f"takes as rigid. Distortion decays over about {decay:g}, against "
         f"{end - start:.6g} without a diaphragm, and may add stresses of roughly "
         f'{estimate / peak:.0%} of the peak: use "distortional", or add diaphragms.'
     )
@@ -103,8 +103,9 @@ def _bare_reactions(result: MemberResult) -> list[PointAction]:
 
 def _modes(plates: PlateModel, strips: Strips, material: Material, loaded: list[Point]) -> _Modes:
     strip, position, ds = strips.gauss_points
-    gaps, positions = np.stack([distances(strips, np.array(point)) for point in loaded], axis=1)
-    under = gaps.argmin(axis=1)
+    ahead, beside = np.stack([strips.project(point) for point in loaded], axis=1)
+    positions = (ahead / strips.lengths).clip(0, 1)
+    under = np.hypot(ahead - positions * strips.lengths, beside).argmin(axis=1)
     along = positions[np.arange(len(under)), under]
     shapes = strips.shapes(np.append(strip, under), np.append(position, along))
     u, du, v, dv, w, ddw = (

@@ -1,7 +1,7 @@
 """The doubly symmetric rectangular box of Janssen and Veldpaus (1972), solved exactly.
 
 Their equations reduce to one for the bimoment, B/a₁ − B″/a₄ + B⁗/c = 0. It is solved in waves
-that decay from each end, which neither overflow in a long girder nor fail for ε ≥ 1.
+that decay from each end, which neither overflow in a long girder nor fail for a large ε.
 """
 
 from __future__ import annotations
@@ -16,6 +16,7 @@ from ..basics import Array, Immutable, plain
 from ..errors import ThinWallError, finite, positive
 from ..material import Material
 
+_THICK = 0.2  # of the distance to the opposite wall
 _SIZES = ("width", "height", "flange_thickness", "web_thickness")
 
 
@@ -38,8 +39,14 @@ class RectangularBox:
                 raise ThinWallError(f"{what} is out of range: check the units")
         if not isinstance(self.material, Material):
             raise ThinWallError(f"the material must be a Material, not {self.material!r}")
-        if self.web_thickness >= self.width or self.flange_thickness >= self.height:
-            raise ThinWallError("the box's walls are so thick that they fill it")
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """Where the box lies outside the range of the theory."""
+        share = max(self.web_thickness / self.width, self.flange_thickness / self.height)
+        if share <= _THICK:
+            return ()
+        return (f"A wall is {share:.2g} times as thick as the box is across: it is not thin.",)
 
     @property
     def _symbols(self) -> tuple[float, float, float, float]:
@@ -87,7 +94,7 @@ class RectangularBox:
 
     @property
     def epsilon(self) -> float:
-        """ε = α₀²·a₁/2a₄ (eq. 4.29); from 1 on, distortion decays without waves."""
+        """ε = α₀²·a₁/2a₄ (eq. 4.29); from ½ on, distortion decays without waves."""
         return self.alpha0**2 * self.a1 / self.a4 / 2
 
     @property
@@ -158,8 +165,9 @@ class BoxCantilever(Immutable):
         if self.rigid_outline:
             rate = math.pi / box.rigid_decay_length
             return (-rate) ** order * np.exp(-rate * x)[..., None]
-        alpha = box.alpha0 * math.sqrt(1 + box.epsilon)
-        square = box.alpha0**2 * (1 - box.epsilon)
+        # Eq. 4.27 and 4.28 print ε where the ε of eq. 4.29 needs 2ε.
+        alpha = box.alpha0 * math.sqrt(1 + 2 * box.epsilon)
+        square = box.alpha0**2 * (1 - 2 * box.epsilon)
         gamma = math.sqrt(abs(square))
         if square >= 0:
             fall = np.exp(-alpha * x)

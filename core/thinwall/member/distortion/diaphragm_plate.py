@@ -89,9 +89,9 @@ def _plane_stress(points: Array, triangles: Array, young: float, nu: float) -> s
     strains = np.zeros((len(triangles), 3, 3, 2))
     strains[:, 0, :, 0], strains[:, 1, :, 1] = slopes[..., 0], slopes[..., 1]
     strains[:, 2] = slopes[..., ::-1]
-    strains = strains.reshape(-1, 3, 6)
+    rates = strains.reshape(-1, 3, 6)
     law = young / (1 - nu**2) * np.array([[1, nu, 0], [nu, 1, 0], [0, 0, (1 - nu) / 2]])
-    blocks = strains.transpose(0, 2, 1) @ law @ strains * np.abs(doubled)[:, None, None] / 2
+    blocks = rates.transpose(0, 2, 1) @ law @ rates * np.abs(doubled)[:, None, None] / 2
     freedoms = (2 * triangles[..., None] + [0, 1]).reshape(-1, 6)
     rows, columns = np.repeat(freedoms, 6, axis=1).ravel(), np.tile(freedoms, 6).ravel()
     return sparse.csr_matrix((blocks.ravel(), (rows, columns)), shape=(points.size, points.size))

@@ -18,7 +18,7 @@ from ...basics import Array
 from .modes import Modes, Term
 
 DEGREE = 5
-_GROWTH = 3.0
+_GROWTH = 2.5
 
 
 def _legendre_rows(*powers: list[float]) -> Array:
@@ -55,7 +55,7 @@ def distinct_stations(groups: Iterable[Iterable[float]], gap: float) -> Array:
 
 
 def graded_edges(stations: Array, first: float) -> Array:
-    """Edges at all stations, and at `first`, 3·`first`, 9·`first`… from each."""
+    """Edges at all stations, and at growing distances from each, beginning with `first`."""
     edges = []
     for start, end in zip(stations, stations[1:]):
         depths = first * _GROWTH ** np.arange(20)

@@ -12,7 +12,7 @@ from dataclasses import dataclass, fields
 import numpy as np
 from scipy import linalg
 
-from ...basics import Array, left_of
+from ...basics import Array, gauss, left_of
 from ...material import Material
 from ...section.midline import twisting_thickness
 from ...section.plate_model import PlateModel
@@ -38,18 +38,21 @@ def _product(left: Array, weights: Array, right: Array) -> Array:
 class Modes:
     """The first three in-plane modes are ux, uy and the twist about the shear centre.
 
-    Without `distorts`, only those modes are kept that stretch the walls: the outline then keeps
-    its shape but for Poisson's contraction. `reach` is the length of the shortest elements.
+    The others bend the walls across their width or stretch them, and either kind can be left
+    out. Walls that cannot stretch contract freely, as in beam theory, so that their `poisson`
+    ratio is zero. `reach` is the length of the shortest elements.
     """
 
-    def __init__(self, strips: Strips, material: Material, reach: float, distorts: bool) -> None:
+    def __init__(
+        self, strips: Strips, material: Material, reach: float, bends: bool, stretches: bool
+    ) -> None:
         self.strips, self.material, self.reach = strips, material, reach
-        self.model = PlateModel(strips)
+        self.model, self.poisson = PlateModel(strips), material.nu * stretches
         strip, position, self.ds = strips.gauss_points
         self.thickness = between(strips.thickness[strip], position)
         self.cubes = between(twisting_thickness(strips)[strip], position) ** 3
         nodal = self.strips.shapes(strip, position)
-        self.in_plane = self._in_plane_modes(nodal, distorts)
+        self.in_plane = self._in_plane_modes(nodal, bends, stretches)
         self.axial = self._axial_modes(nodal)
         self.gauss = self._modal(nodal)
         count = self.in_plane.shape[1]
@@ -61,7 +64,11 @@ class Modes:
 
     def shapes(self, strip: Array, position: Array) -> Shapes:
         """u and du for each axial mode, and the rest for each in-plane mode."""
-        return self._modal(self.strips.shapes(strip, position))
+        # No shape is more than cubic, so a strip's four Gauss points give it everywhere.
+        weights = np.vander(position, 4) @ np.linalg.inv(np.vander(gauss(4)[0], 4))
+        rows = 4 * strip[:, None] + np.arange(4)
+        known = (getattr(self.gauss, field.name)[rows] for field in fields(Shapes))
+        return Shapes(*((weights[:, None] @ values)[:, 0] for values in known))
 
     def _modal(self, nodal: Shapes) -> Shapes:
         bases = [self.axial] * 2 + [self.in_plane] * 5
@@ -72,7 +79,7 @@ class Modes:
         nodes, count = len(self.strips.nodes), len(self.strips.ends)
         return np.append(np.tile([0, 0, 1, 0], nodes), np.tile([1, 0], count)).astype(bool)
 
-    def _in_plane_modes(self, nodal: Shapes, distorts: bool) -> Array:
+    def _in_plane_modes(self, nodal: Shapes, bends: bool, stretches: bool) -> Array:
         strips, moving = self.strips, ~self._is_axial
         rigid = np.zeros((strips.freedoms, 3))
         at_nodes = rigid[: 4 * len(strips.nodes)].reshape(-1, 4, 3)
@@ -98,7 +105,7 @@ class Modes:
             # Each stretch takes the shape that bends the walls least.
             bent = nodal.ddw @ stretching * np.sqrt(self.cubes * self.ds)[:, None]
             stretching -= bending @ (left.T @ bent / sizes[:, None])
-        return np.hstack([rigid, stretching] + [bending] * distorts)
+        return np.hstack([rigid] + [stretching] * stretches + [bending] * bends)
 
     def _axial_modes(self, nodal: Shapes) -> Array:
         """Orthonormal in E·dA, and the first one uniform."""
@@ -118,7 +125,7 @@ class Modes:
     def _find_energy(self, shear_thickness: Array) -> None:
         """Plane stress and Kirchhoff's plate, for in-plane, mixed and axial pairs of modes."""
         material, g, nu = self.material, self.gauss, self.material.nu
-        direct = material.E / (1 - nu**2) * self.thickness * self.ds
+        direct = material.E / (1 - self.poisson**2) * self.thickness * self.ds
         shear = material.G * shear_thickness * self.ds
         plate = material.E / (1 - nu**2) * self.cubes / 12 * self.ds
         twisting = material.G * self.cubes / 3 * self.ds
@@ -133,7 +140,7 @@ class Modes:
             Term((0, 2), anticlastic.T),
         ]
         self.mixed_terms = [
-            Term((0, 1), nu * _product(g.dv, direct, g.u)),
+            Term((0, 1), self.poisson * _product(g.dv, direct, g.u)),
             Term((1, 0), _product(g.v, shear, g.du)),
         ]
         lumped = _product(self.axial_at_nodes, booms, self.axial_at_nodes)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Iterable
 
 import numpy as np
@@ -18,6 +18,8 @@ from ...section.walls import Walls, between
 
 MAX_STRIPS = 120
 _STRIPS_ACROSS_SECTION = 5
+# The least strips in a wall, while the section has no more than so many: cost goes with the cube.
+_STRIPS_IN_WALL = ((3, 48), (2, MAX_STRIPS), (1, MAX_STRIPS))
 # Loads at more points than this share strips: together they are spread over the wall anyway.
 _MAX_LOADED_NODES = 12
 # Bends get the longest of these chords that keeps the section's stiffnesses within 0.5%.
@@ -51,14 +53,15 @@ def divide_section(section: Section, loaded: Iterable[Point]) -> Strips:
         kept.append(node)
     width = plates.size / _STRIPS_ACROSS_SECTION
     for turn in map(math.radians, _TURNS):
-        strips = divide(walls, width, least=2, turn=turn, kept=np.array(kept), quadratic=True)
-        if len(strips.ends) > MAX_STRIPS:
-            strips = divide(walls, width, turn=turn, kept=np.array(kept), quadratic=True)
+        for least, most in _STRIPS_IN_WALL:
+            strips = divide(walls, width, least=least, turn=turn, kept=np.array(kept))
+            if len(strips.ends) <= most:
+                break
         at_most(len(strips.ends), MAX_STRIPS, "strips in the section of a distorting member")
         is_polygon = strips.lengths.sum() >= walls.lengths.sum() * (1 - 1e-9)
         if is_polygon or _chord_error(plates, PlateModel(strips)) < _CHORD_ERROR:
             break
-    return strips
+    return replace(strips, quadratic=True)
 
 
 def _chord_error(exact: PlateModel, chords: PlateModel) -> float:
@@ -68,7 +71,7 @@ def _chord_error(exact: PlateModel, chords: PlateModel) -> float:
     return float(np.abs(stiffnesses(chords) / stiffnesses(exact) - 1).max())
 
 
-def distances(walls: Walls, point: Array) -> tuple[Array, Array]:
+def _distances(walls: Walls, point: Array) -> tuple[Array, Array]:
     """From a point to each segment, and the nearest position on it."""
     along, across = walls.project(point)
     position = (along / walls.lengths).clip(0, 1)
@@ -77,7 +80,7 @@ def distances(walls: Walls, point: Array) -> tuple[Array, Array]:
 
 def _with_node(walls: Walls, point: Point, size: float) -> tuple[Walls, int]:
     """The walls with a node at a point, unless one is so near that a sliver would be left."""
-    distance, positions = distances(walls, np.array(point))
+    distance, positions = _distances(walls, np.array(point))
     segment = int(distance.argmin())
     share = positions[segment]
     if min(share, 1 - share) * walls.lengths[segment] < size / 200:
@@ -108,15 +111,15 @@ def locate(section: Section, strips: Strips, point: Point) -> Places | None:
         # A fillet of an outline is material, though no plate covers it.
         if model_of(section).samples_at(point) is None:
             return None
-        distance, along = distances(walls, np.array(point))
-        segments = distance.argmin()[None]
+        distance, along = _distances(walls, np.array(point))
+        segments = np.array([distance.argmin()])
         positions, sides = along[segments], np.sign(walls.project(point)[1][segments])
     found = []
     # Chords lie off a bend, so the side is that in the wall as it was given.
     for segment, position, side in zip(segments, positions, sides):
         start, span = walls.starts[segment], walls.spans[segment]
         inside = start + position.clip(1e-4, 1 - 1e-4) * span
-        strip = int(distances(strips, inside)[0].argmin())
+        strip = int(_distances(strips, inside)[0].argmin())
         facing = np.sign(strips.normals[strip] @ walls.normals[segment])
-        found.append((strip, distances(strips, start + position * span)[1][strip], side * facing))
+        found.append((strip, _distances(strips, start + position * span)[1][strip], side * facing))
     return Places(*map(np.array, zip(*found)))

@@ -21,7 +21,7 @@ from .actions import IN_PLANE
 from .modes import Modes
 from .outline import Places, locate
 from .solver import Solution, solve_strips
-from .wall_stresses import WallStresses
+from .wall_stresses import DistortionalStress, WallStresses
 
 TRANSVERSE_MOMENT = Quantity("transverse moment", "Transverse bending moment", "moment per length")
 TRANSVERSE = Quantity("transverse", "Transverse stress", "stress")
@@ -148,10 +148,8 @@ class DistortionalResult(MemberResult):
         return WallStresses(self.member, self._solution, places)
 
     @cached_property
-    def _undistorted_walls(self) -> WallStresses:
-        """The same strips with an outline that keeps its shape: they lag and contract alike."""
-        solution = solve_strips(self.member, None, distorts=False)
-        return WallStresses(self.member, solution, self._skin_walls.places)
+    def _distortional_stress(self) -> DistortionalStress:
+        return DistortionalStress(self.member, self._skin_walls.places)
 
     @cached_property
     def _skin_motion(self) -> Array:
@@ -162,7 +160,7 @@ class DistortionalResult(MemberResult):
         if quantity == TRANSVERSE_MOMENT:
             return walls.transverse_moment(z, before)
         if quantity == DISTORTIONAL:
-            return walls.membrane(z, before) - self._undistorted_walls.membrane(z, before)
+            return self._distortional_stress(z, before)
         if quantity == DISTORTION:
             actions, moved = self._solution.actions, self._joint_freedoms(z, before)
             moved -= moved @ actions.mean[IN_PLANE].T @ actions.rigid[:, IN_PLANE].T
@@ -196,7 +194,9 @@ class DistortionalResult(MemberResult):
     def _local_warnings(self) -> Iterator[str]:
         layout, strips = layout_of(self.member), self._modes.strips
         stiffened = {diaphragm.z for diaphragm in layout.diaphragms if diaphragm.thickness is None}
-        forces = [(a.z, a.at, a.sizes[:2].any(), a.sizes[UZ]) for a in layout.point_actions]
+        forces: list[tuple[float, Point | None, Any, Any]] = [
+            (a.z, a.at, a.sizes[:2].any(), a.sizes[UZ]) for a in layout.point_actions
+        ]
         forces += [(r.z, r.at, r.freedom < UZ, r.freedom == UZ) for r in layout.point_restraints]
         for z, at, transverse, axial in forces:
             is_bare = axial or (transverse and z not in stiffened)
@@ -208,15 +208,15 @@ class DistortionalResult(MemberResult):
                     "depend on its real bearing area: check that detail separately."
                 )
                 break
-        if any(r.freedom == WARPING and r.stiffness == np.inf for r in layout.point_restraints):
-            peak = self.peak("von Mises")
-            clamps = [r.z for r in layout.point_restraints if r.freedom == WARPING]
-            if peak.value and np.abs(np.array(clamps) - peak.z).min() < self._modes.reach / 2:
-                yield (
-                    f"The peak stress lies at the built-in section z = {peak.z:.6g}, where shear "
-                    "lag and restrained contraction concentrate stress at corners and edges "
-                    "without limit: it is a local value there."
-                )
+        clamps = [r.z for r in layout.point_restraints if r.freedom == WARPING]
+        held = np.array([*clamps, *(diaphragm.z for diaphragm in layout.diaphragms)])
+        peak = self.peak("von Mises")
+        if peak.value and (np.abs(held - peak.z) < self._modes.reach / 2).any():
+            yield (
+                f"The peak stress lies at the diaphragm or built-in section near z = {peak.z:.6g}. "
+                "Shear lag and restrained contraction concentrate stress in its corners, so this "
+                f"is a local value; those from {self._modes.reach:.2g} away are the member's."
+            )
         if not np.allclose(strips.thickness, strips.shear_thickness, rtol=1e-9, atol=0):
             yield (
                 "A lattice wall is taken to bend like a solid sheet of the smaller of its two "

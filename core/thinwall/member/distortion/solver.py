@@ -49,10 +49,13 @@ class Solution:
     reactions: Array
 
 
-def solve_strips(member: Member, progress: Progress | None, distorts: bool = True) -> Solution:
+def solve_strips(
+    member: Member, progress: Progress | None, bends: bool = True, stretches: bool = True
+) -> Solution:
+    """`bends` and `stretches` say how the walls may deform across their width."""
     try:
         with np.errstate(over="raise", invalid="raise", divide="raise"):
-            return _Chain(member, progress or (lambda share: None), distorts).solve()
+            return _Chain(member, progress or (lambda share: None), bends, stretches).solve()
     except linalg.LinAlgError:
         raise _ill_conditioned() from None
     except (FloatingPointError, OverflowError):
@@ -72,7 +75,7 @@ def _padded(edges: Array, coefficients: Array) -> Piecewise:
 
 
 class _Chain:
-    def __init__(self, member: Member, progress: Progress, distorts: bool) -> None:
+    def __init__(self, member: Member, progress: Progress, bends: bool, stretches: bool) -> None:
         self.member, self.layout, self.progress = member, layout_of(member), progress
         layout, size = self.layout, plates_of(member.section).size
         progress(0.0)
@@ -92,10 +95,16 @@ class _Chain:
         self.at_station = np.isin(self.edges, self.stations)
         self.kinds = self._kinds()
         self._refuse_size(strips.freedoms)
-        self.modes = Modes(strips, member.material, first, distorts)
+        self.modes = Modes(strips, member.material, first, bends, stretches)
         self.actions = Actions(member.section, self.modes)
         # At a station the elements carry the kinks themselves; this pins the joint's own.
         self.pin = first * self.modes.kink_part.T @ self.modes.kink_part
+        for action in () if self.actions.mean[WARPING].any() else layout.point_actions:
+            if action.sizes[WARPING]:
+                raise ThinWallError(
+                    "the section does not warp, so it cannot carry the bimoment at "
+                    f"z = {action.z:g}"
+                )
         self._known_rows: dict[Point | None, Array] = {}
 
     def _stations(self, gap: float) -> Array:
@@ -181,11 +190,6 @@ class _Chain:
         loads: list[Any] = [*self.layout.point_actions, *self.layout.line_actions]
         for action in loads:
             self.progress(0.6)
-            if action.sizes[..., WARPING].any() and not actions.mean[WARPING].any():
-                raise ThinWallError(
-                    "the section does not warp, so it cannot carry the bimoment at "
-                    f"z = {action.z:g}"
-                )
             rows = self._rows(action)
             torsional = rows @ actions.rigid[:, twisting] @ actions.mean[twisting]
             elements, z, sizes = self._samples(action)
@@ -281,10 +285,15 @@ class _Chain:
         twisted = (
             coefficients[:, :, modes.values, 1] @ self.actions.mean[[0, 1, TWIST], modes.values].T
         )
-        forces, reactions = self._statics(amplitudes, held)
+        internal, reactions = self._statics(amplitudes, held)
         self.progress(1.0)
         return Solution(
-            self.actions, self.stations, amplitudes, _padded(self.edges, twisted), forces, reactions
+            self.actions,
+            self.stations,
+            amplitudes,
+            _padded(self.edges, twisted),
+            internal,
+            reactions,
         )
 
     def _statics(

@@ -11,7 +11,7 @@ from ...section.midline import twisting_thickness
 from ...section.walls import between
 from ..member import Member, layout_of
 from .outline import Places
-from .solver import Solution
+from .solver import Solution, solve_strips
 
 
 class WallStresses:
@@ -21,7 +21,8 @@ class WallStresses:
         modes, self.places = solution.actions.modes, places
         strips, strip, position = modes.strips, places.strip, places.position
         self._material, self._count = member.material, modes.values.stop
-        self._modulus = member.material.E / (1 - member.material.nu**2)
+        self._poisson = modes.poisson
+        self._modulus = member.material.E / (1 - modes.poisson**2)
         self._values = solution.amplitudes
         self._slopes = self._values.derivative()
         self._curvatures = self._slopes.derivative()
@@ -48,7 +49,8 @@ class WallStresses:
         """Along and across the member; positive where they stretch the left face."""
         along = self._curvatures(z, before)[:, : self._count] @ self._shapes.w.T
         across = self._values(z, before)[:, : self._count] @ self._shapes.ddw.T
-        plate, nu = self._modulus * self._thickness**3 / 12, self._material.nu
+        nu = self._material.nu
+        plate = self._material.E / (1 - nu**2) * self._thickness**3 / 12
         return (
             nu * self._own_moment - plate * (along + nu * across),
             self._own_moment - plate * (across + nu * along),
@@ -57,7 +59,7 @@ class WallStresses:
     def membrane(self, z: Array, before: Any) -> Array:
         """The normal stress on the midline."""
         along, across = self._strains(z, before)
-        return self._modulus * (along + self._material.nu * across)
+        return self._modulus * (along + self._poisson * across)
 
     def transverse_moment(self, z: Array, before: Any) -> Array:
         return self._moments(z, before)[1] * self._outward
@@ -72,7 +74,25 @@ class WallStresses:
         shear += self._slopes(z, before)[:, :count] @ sliding.T
         parabola = self._curvatures(z, before)[:, count:] @ self._shear_parabola.T
         return (
-            self._modulus * (along + material.nu * across) + bending * moments[0],
-            self._modulus * (across + material.nu * along) + bending * moments[1],
+            self._modulus * (along + self._poisson * across) + bending * moments[0],
+            self._modulus * (across + self._poisson * along) + bending * moments[1],
             material.G * shear + material.E * parabola,
         )
+
+
+class DistortionalStress:
+    """What the bending of the outline adds to the membrane normal stress.
+
+    It is the difference of two solutions whose walls do not stretch across their width, one with
+    a rigid outline. Shear lag is in both, and the local stresses of restrained contraction and
+    of a load's bearing are in neither.
+    """
+
+    def __init__(self, member: Member, places: Places) -> None:
+        self._bent, self._rigid = (
+            WallStresses(member, solve_strips(member, None, bends, stretches=False), places)
+            for bends in (True, False)
+        )
+
+    def __call__(self, z: Array, before: Any) -> Array:
+        return self._bent.membrane(z, before) - self._rigid.membrane(z, before)
