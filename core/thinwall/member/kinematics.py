@@ -42,14 +42,14 @@ def freedom_rows(model: SectionModel, at: Point | None, *, on_wall: bool = True)
 
 def refuse_mechanism(model: SectionModel, layout: Layout, length: float) -> None:
     """Raises, naming the freedom, if the member can move as a rigid body."""
-    places = [(r.z, r) for r in layout.point_restraints]
-    ends = [(z, r) for r in layout.line_restraints for z in (r.start, r.end)]
-    rows = np.zeros((len(places) + len(ends) + 6, 6))
-    for row, (z, restraint) in zip(rows, [*places, *ends]):
+    held = [(r.z, r.freedom, r.at) for r in layout.point_restraints]
+    held += [(z, r.freedom, r.at) for r in layout.line_restraints for z in (r.start, r.end)]
+    rows = np.zeros((len(held) + 6, 6))
+    for row, (z, freedom, at) in zip(rows, held):
         # Rigid motions of like size: three shifts, two rotations about z = 0, and the twist.
         motions = np.eye(7, 6) / [1, 1, 1, length, length, model.size]
         motions[UY, RX], motions[UX, RY] = -z / length, z / length
-        row[:] = freedom_rows(model, restraint.at, on_wall=False)[restraint.freedom] @ motions
+        row[:] = freedom_rows(model, at, on_wall=False)[freedom] @ motions
         row /= np.linalg.norm(row) or 1
     _, sizes, axes = np.linalg.svd(rows, full_matrices=False)
     free = axes[sizes < 1e-9]

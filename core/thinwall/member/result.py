@@ -131,6 +131,12 @@ class MemberResult(Immutable, ABC):
         """B = ∫σ·ω dA, which is −E·Cw·φ″ in Vlasov's theory."""
         return self._along("bimoment", z, before)
 
+    def value(self, quantity: str, z: Any, before: bool = False) -> Any:
+        """Any of the `quantities`; of one that varies over the section, the largest size."""
+        stations, found = self._stations(z), find_quantity(quantity, self.quantities)
+        values = self._extremes(found, stations.ravel(), np.full(stations.size, before))
+        return plain(values.reshape(stations.shape))
+
     def forces(self, z: Any, before: bool = False) -> InternalForces:
         stations = self._stations(z)
         columns = self._forces(stations.ravel(), before).T

@@ -1,0 +1,3 @@
+import ThinWallWorkbench.startup
+
+ThinWallWorkbench.startup.install()

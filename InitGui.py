@@ -1,0 +1,3 @@
+import ThinWallWorkbench.workbench
+
+ThinWallWorkbench.workbench.register()

@@ -1,0 +1,97 @@
+"""What all commands share. Nothing here imports numpy, so that the workbench opens quickly."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from importlib import import_module
+from typing import Any, Callable
+
+import FreeCAD
+import FreeCADGui
+from PySide import QtGui
+
+from ..resources import icon_path, tr, tr_message
+from ..startup import TYPE_PROPERTY
+
+
+@dataclass(frozen=True)
+class Need:
+    """What a command works on: how to find it, and how to tell the user."""
+
+    find: Callable[[], Any]
+    hint: str
+
+
+def kind_of(obj: Any) -> str:
+    return str(getattr(obj, TYPE_PROPERTY, ""))
+
+
+def chosen(*kinds: str) -> Any:
+    """The object of one of these kinds that the selection leads to, or the document's only one."""
+    document = FreeCAD.ActiveDocument
+    if document is None:
+        return None
+    selection = FreeCADGui.Selection.getSelection()
+    related = [
+        selection,
+        [other for obj in selection if kind_of(obj) for other in (*obj.OutList, *obj.InList)],
+        [other for obj in selection for other in (*obj.OutListRecursive, *obj.InListRecursive)],
+        document.Objects,
+    ]
+    for candidates in related:
+        for kind in kinds:
+            found = {obj for obj in candidates if kind_of(obj) == kind}
+            if found:
+                return found.pop() if len(found) == 1 else None
+    return None
+
+
+def _geometry() -> Any:
+    selections = FreeCADGui.Selection.getSelectionEx()
+    return [selection for selection in selections if not kind_of(selection.Object)] or None
+
+
+NOTHING = Need(lambda: True, "")
+DOCUMENT = Need(lambda: FreeCAD.ActiveDocument, "Open or create a document first.")
+GEOMETRY = Need(_geometry, "Select a sketch, a face, a solid or edges first.")
+PROFILE = Need(lambda: chosen("Profile"), "Select a ThinWall profile first.")
+MEMBER = Need(lambda: chosen("Member"), "Select a ThinWall member first.")
+MODEL = Need(lambda: chosen("Member", "Profile"), "Select a ThinWall profile or member first.")
+
+
+@dataclass(frozen=True)
+class Command:
+    """`action` is "module.function" in this package; it is given what `needs` finds."""
+
+    name: str
+    text: str
+    tip: str
+    needs: Need
+    action: str
+    icon: str = ""
+
+    def GetResources(self) -> dict[str, str]:
+        return {
+            "MenuText": tr(self.text),
+            "ToolTip": f"{tr(self.tip)} {tr(self.needs.hint)}".strip(),
+            "Pixmap": icon_path(self.icon or self.name),
+        }
+
+    def IsActive(self) -> bool:
+        return not FreeCADGui.Control.activeDialog() and self.needs.find() is not None
+
+    def Activated(self) -> None:
+        from thinwall.errors import ThinWallError
+
+        module, function = self.action.split(".")
+        try:
+            getattr(import_module(f".{module}", __package__), function)(self.needs.find())
+        except ThinWallError as error:
+            tell(tr(self.text), tr_message(str(error)))
+
+
+def tell(title: str, message: str) -> None:
+    from ..panels.fields import as_rich
+
+    text = as_rich(message[:1].upper() + message[1:])
+    QtGui.QMessageBox.warning(FreeCADGui.getMainWindow(), title.rstrip("…"), text)

@@ -1,0 +1,29 @@
+"""Commands that show results."""
+
+from __future__ import annotations
+
+from typing import Any, Sequence
+
+from ..macro import Assign, Call, Step
+from ..objects.base import all_of, is_a
+from ..objects.member import Member
+from ..objects.stress_map import FieldAnalysis
+from ..panels.base import create
+
+
+def hide_other_fields(obj: Any) -> Sequence[Step]:
+    """Two coloured surfaces of one member would flicker through each other."""
+    rivals = [o for o in all_of(obj.Document, FieldAnalysis) if o != obj and o.Visibility]
+    owner = obj.Proxy.owner(obj)
+    return [
+        Assign(rival, "Visibility", False) for rival in rivals if rival.Proxy.owner(rival) == owner
+    ]
+
+
+def stress_map(member: Any) -> None:
+    create(member.Document, Call("make_stress_map", member), hide_other_fields)
+
+
+def diagram(source: Any) -> None:
+    station = {"station": source.Length.Value / 4} if is_a(source, Member) else {}
+    create(source.Document, Call("make_diagram", source, **station))

@@ -1,0 +1,103 @@
+"""Changes to a document that can be both run and written into a recorded macro.
+
+Values reach the macro through `literal` alone, so a user's text always stays text.
+"""
+
+from __future__ import annotations
+
+import dataclasses
+from typing import Any, Sequence
+
+import FreeCAD
+import FreeCADGui
+
+import ThinWallWorkbench
+
+
+class Step:
+    """`source` is taken when the step is made, as its objects may be gone when it is replayed."""
+
+    source: str
+    target: Any = None
+
+    def run(self) -> Any:
+        raise NotImplementedError
+
+    def replaces(self, earlier: Step) -> bool:
+        return self.target is not None and self.target == earlier.target
+
+
+class Call(Step):
+    """A call of the scripting API."""
+
+    def __init__(self, function: str, *arguments: Any, **keywords: Any) -> None:
+        self.function, self.arguments, self.keywords = function, arguments, keywords
+        named = [f"{name}={literal(value)}" for name, value in keywords.items()]
+        self.source = f"twb.{function}({', '.join([*map(literal, arguments), *named])})"
+
+    def run(self) -> Any:
+        return getattr(ThinWallWorkbench, self.function)(*self.arguments, **self.keywords)
+
+
+class Assign(Step):
+    def __init__(self, obj: Any, name: str, value: Any) -> None:
+        self.obj, self.name, self.value = obj, name, value
+        self.target = f"{literal(obj)}.{name}"
+        self.source = f"{self.target} = {literal(value)}"
+
+    def run(self) -> None:
+        setattr(self.obj, self.name, self.value)
+
+
+class SetExpression(Step):
+    def __init__(self, obj: Any, name: str, formula: str | None) -> None:
+        self.obj, self.name, self.formula = obj, name, formula
+        self.source = f"{literal(obj)}.setExpression({name!r}, {formula!r})"
+
+    def run(self) -> None:
+        from thinwall.errors import ThinWallError
+
+        try:
+            self.obj.setExpression(self.name, self.formula)
+        except (RuntimeError, ValueError) as error:
+            raise ThinWallError(str(error)) from None
+
+
+def literal(value: Any) -> str:
+    if hasattr(value, "InList"):
+        return f"doc.getObject({value.Name!r})"
+    if isinstance(value, FreeCAD.Document):
+        return "doc"
+    if isinstance(value, (list, tuple)):
+        items = ", ".join(map(literal, value))
+        return f"[{items}]" if isinstance(value, list) else f"({items}{',' * (len(value) == 1)})"
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{literal(k)}: {literal(v)}" for k, v in value.items()) + "}"
+    if dataclasses.is_dataclass(value):
+        given = [(f.name, getattr(value, f.name), f.default) for f in dataclasses.fields(value)]
+        named = (f"{name}={literal(own)}" for name, own, default in given if own != default)
+        return f"tw.{type(value).__name__}({', '.join(named)})"
+    for kind in (bool, int, float, str):
+        if isinstance(value, kind):
+            return repr(kind(value))
+    if value is None:
+        return "None"
+    raise TypeError(f"a {type(value).__name__} cannot be written into a macro")
+
+
+def record(document: Any, title: str, steps: Sequence[Step]) -> None:
+    """Runs the steps through FreeCAD's console, as one undo step."""
+    is_active = document == FreeCAD.ActiveDocument
+    FreeCAD.setActiveTransaction(title, True)
+    try:
+        FreeCADGui.doCommand("import ThinWallWorkbench as twb, thinwall as tw")
+        FreeCADGui.doCommand(
+            "doc = App.ActiveDocument" if is_active else f"doc = App.getDocument({document.Name!r})"
+        )
+        for step in steps:
+            FreeCADGui.doCommand(step.source)
+        FreeCADGui.doCommand("doc.recompute()")
+    except Exception:
+        FreeCAD.closeActiveTransaction(True)
+        raise
+    FreeCAD.closeActiveTransaction()

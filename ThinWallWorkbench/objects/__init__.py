@@ -1,0 +1,4 @@
+"""Document objects. All work without the GUI.
+
+Saved documents name each proxy's module and class, so neither may ever move.
+"""

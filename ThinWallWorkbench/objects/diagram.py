@@ -1,0 +1,75 @@
+"""A diagram over the section: of a profile's unit fields, or of a cut through a member."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from thinwall.figures.ordinates import (
+    OF_MEMBER,
+    OF_SECTION,
+    Ordinates,
+    member_ordinates,
+    section_ordinates,
+)
+from thinwall.quantities import Quantity, find_quantity
+
+from ..reading.placement import global_placement, place
+from ..units import core_value
+from .base import Analysis, expect, fingerprint, is_a, linked
+from .member import Member
+from .profile import Profile
+from .properties import Property, choices, result, set_choices
+
+
+class Diagram(Analysis):
+    view = "diagram.DiagramView"
+    owner_link = "Source"
+    properties = (
+        Property("Source", "LinkGlobal", "Diagram", "The profile or member"),
+        Property("Quantity", "Enumeration", "Diagram", "What is plotted over the walls"),
+        Property("Station", "length", "Diagram", "Where the member is cut"),
+        result("Peak", "ratio", "Results", "The largest size, in N, mm or MPa"),
+    )
+
+    def irrelevant(self, obj: Any) -> set[str]:
+        return set() if is_a(obj.Source, Member) else {"Station"}
+
+    def ordinates(self, obj: Any) -> tuple[str, Ordinates]:
+        source = linked(obj, "Source", (Profile, Member))
+        key = fingerprint(source.Fingerprint, obj.Quantity, obj.Station.Value)
+
+        def make() -> Ordinates:
+            if is_a(source, Profile):
+                return section_ordinates(source.Proxy.reading(source).section, obj.Quantity)
+            return member_ordinates(source.Proxy.result(source), obj.Quantity, obj.Station.Value)
+
+        return key, self.remembered(key, make)
+
+    def compute(self, obj: Any) -> dict[str, Any]:
+        key, ordinates = self.ordinates(obj)
+        source = obj.Source
+        place(obj, global_placement(source))
+        set_choices(obj, "Quantity", choices(_quantities(source)))
+        profile = source if is_a(source, Profile) else source.Profile
+        warnings = profile.Proxy.reading(profile).section.plate_model_warnings
+        return {"Peak": ordinates.largest, "Warnings": list(warnings), "Fingerprint": key}
+
+
+def _quantities(source: Any) -> tuple[Quantity, ...]:
+    return OF_SECTION if is_a(source, Profile) else OF_MEMBER
+
+
+def make_diagram(source: Any, quantity: str | None = None, station: Any = 0.0) -> Any:
+    """A diagram over the walls.
+
+    Of a profile: "warping function", "flow for Vx", "flow for Vy", "flow for torque" or
+    "flow for Tw". Of a member at a `station`: "normal", "warping" or "shear flow".
+    """
+    known = _quantities(expect(source, (Profile, Member)))
+    name = find_quantity(quantity or known[0].name, known).name
+    z = core_value(station, "length", "the station")
+    obj = Diagram.create_under(source)
+    obj.Station = z
+    obj.Quantity = list(choices(known))
+    obj.Quantity = name
+    return obj

@@ -1,0 +1,148 @@
+"""Loads and their combinations as document objects."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any, Mapping
+
+from thinwall.errors import ThinWallError, finite
+from thinwall.member import loads as core
+
+from . import position
+from .base import Item, expect, read, write
+from .properties import Property
+
+DEFAULT_CASE = "Default"
+# Each type's core class, its position properties, and its values by the core's names.
+TYPES: dict[str, tuple[Any, tuple[Any, ...], dict[str, str]]] = {
+    "Point load": (
+        core.PointLoad,
+        (position.STATION, position.POINT),
+        {"fx": "Fx", "fy": "Fy", "fz": "Fz", "mx": "Mx", "my": "My"},
+    ),
+    "Line load": (
+        core.LineLoad,
+        (position.STRETCH, position.POINT),
+        {"qx": "Qx", "qy": "Qy", "qz": "Qz"},
+    ),
+    "Point torque": (core.PointTorque, (position.STATION,), {"torque": "Torque"}),
+    "Line torque": (core.LineTorque, (position.STRETCH,), {"torque": "LineTorque"}),
+    "Bimoment": (core.Bimoment, (position.STATION,), {"bimoment": "Bimoment"}),
+    "Self-weight": (core.SelfWeight, (), {"factor": "Factor", "direction": "Direction"}),
+}
+_VALUES = (
+    Property("Fx", "force", "Load", "Force along the sketch's x"),
+    Property("Fy", "force", "Load", "Force along the sketch's y"),
+    Property("Fz", "force", "Load", "Force along the member"),
+    Property("Mx", "moment", "Load", "Moment about x, right-handed"),
+    Property("My", "moment", "Load", "Moment about y, right-handed"),
+    Property("Torque", "moment", "Load", "Torque about the member's axis, right-handed"),
+    Property("Bimoment", "bimoment", "Load", "Bimoment: the sum of axial forces times ω"),
+    Property("Qx", "force per length", "Load", "Load along the sketch's x"),
+    Property("Qy", "force per length", "Load", "Load along the sketch's y"),
+    Property("Qz", "force per length", "Load", "Load along the member"),
+    Property("LineTorque", "moment per length", "Load", "Torque per length, right-handed"),
+    Property("Varying", "Bool", "Load", "Vary linearly from start to end"),
+    Property("QxEnd", "force per length", "Load", "Load along x where it ends"),
+    Property("QyEnd", "force per length", "Load", "Load along y where it ends"),
+    Property("QzEnd", "force per length", "Load", "Load along the member where it ends"),
+    Property("LineTorqueEnd", "moment per length", "Load", "Torque per length where it ends"),
+    Property("Factor", "ratio", "Load", "Multiple of the member's weight", 1),
+    Property("Direction", "Vector", "Load", "Of gravity, in the sketch's axes", (0, -1, 0)),
+)
+
+
+class Load(Item):
+    view = "symbols.LoadView"
+    properties = (
+        Property("LoadType", "Enumeration", "Load", "The kind of load", tuple(TYPES)),
+        Property("Case", "String", "Load", "The load case that it belongs to", DEFAULT_CASE),
+        *position.STATION,
+        *position.STRETCH,
+        *position.POINT,
+        *_VALUES,
+    )
+
+    def irrelevant(self, obj: Any) -> set[str]:
+        groups = TYPES[obj.LoadType][1]
+        shown = {*_values(obj).values(), *(["Varying"] if position.STRETCH in groups else [])}
+        return {p.name for p in _VALUES} - shown | position.unused(obj, *groups)
+
+    def to_core(self, obj: Any, profile: Any, length: float) -> list[core.Load]:
+        kind, groups, _ = TYPES[obj.LoadType]
+        values = {name: read(obj, own) for name, own in _values(obj).items()}
+        if position.STATION in groups:
+            values["z"] = position.station(obj, length)
+        if position.STRETCH in groups:
+            values.update(position.stretch(obj))
+        if position.POINT in groups:
+            values["at"] = position.point(obj, profile)
+        load = kind(**values)
+        axial = {name: values[name] for name in ("fz", "qz", "qz_end") if values.get(name)}
+        if not axial or obj.ActsAt != position.CENTROID:
+            return [load]
+        # The centroid may lie on a wall, where an axial force would also give a bimoment.
+        along = replace(load.scaled(0), at=None, **axial)
+        return [replace(load, **dict.fromkeys(axial, 0.0)), along]
+
+
+def _values(obj: Any) -> dict[str, str]:
+    _, groups, values = TYPES[obj.LoadType]
+    if position.STRETCH in groups and obj.Varying:
+        return {**values, **{f"{name}_end": f"{own}End" for name, own in values.items()}}
+    return values
+
+
+def case_of(load: Any) -> str:
+    return str(load.Case.strip() or DEFAULT_CASE)
+
+
+class Combination(Item):
+    type_id = "App::FeaturePython"
+    view = "plain.CombinationView"
+    properties = (
+        Property("Cases", "StringList", "Combination", "The load cases that act together"),
+        Property("Factors", "FloatList", "Combination", "The factor on each of the cases"),
+    )
+
+
+def factors_of(combination: Any, cases: list[str]) -> dict[str, float]:
+    label = combination.Label
+    if len(combination.Cases) != len(combination.Factors):
+        raise ThinWallError(f"{label} needs one factor for each of its load cases")
+    factors = dict(zip(combination.Cases, combination.Factors))
+    for case, factor in factors.items():
+        if finite(factor, f"the factor on {case!r} in {label}") and case not in cases:
+            raise ThinWallError(f"{label} names the load case {case!r}, which has no loads")
+    return factors
+
+
+def add_load(member: Any, load: core.Load, case: str = DEFAULT_CASE) -> Any:
+    """Adds one of the core's loads to a member, as an object of its own in a load `case`."""
+    from .member import Member, length_of
+
+    length = length_of(expect(member, Member))
+    name = next((name for name, (kind, *_) in TYPES.items() if type(load) is kind), None)
+    if name is None:
+        raise ThinWallError(f"expected a load such as a PointLoad, not {load!r}")
+    obj = Load.create(member.Document)
+    obj.LoadType, obj.Case = name, str(case)
+    position.store(obj, load, length)
+    obj.Varying = any(getattr(load, f"{key}_end", None) is not None for key in TYPES[name][2])
+    for key, own in _values(obj).items():
+        value = getattr(load, key)
+        write(obj, **{own: getattr(load, key[: -len("_end")]) if value is None else value})
+    member.Loads = [*member.Loads, obj]
+    return obj
+
+
+def add_combination(member: Any, label: str, factors: Mapping[str, float]) -> Any:
+    """Adds a factored combination of load cases, such as {"Dead": 1.35, "Live": 1.5}."""
+    from .member import Member
+
+    expect(member, Member)
+    checked = [finite(factor, f"the factor on {case!r}") for case, factor in factors.items()]
+    obj = Combination.create(member.Document, label)
+    obj.Cases, obj.Factors = [str(case) for case in factors], checked
+    member.Combinations = [*member.Combinations, obj]
+    return obj

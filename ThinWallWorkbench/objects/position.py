@@ -1,0 +1,78 @@
+"""Where on a member, and where in its section, a support or load acts."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from thinwall.basics import Point
+from thinwall.errors import ThinWallError
+
+from ..reading.placement import global_placement, global_shape
+from .base import write
+from .properties import Property
+
+SHEAR_CENTRE, CENTROID, COORDINATES, VERTEX = "Shear centre", "Centroid", "Coordinates", "Vertex"
+STATION = (
+    Property("Station", "length", "Position", "Distance z along the member"),
+    Property("FromEnd", "Bool", "Position", "Measure back from the end, and so move with it"),
+)
+STRETCH = (
+    Property("Start", "length", "Position", "Where it starts along the member"),
+    Property("ToEnd", "Bool", "Position", "Run to the end of the member", True),
+    Property("End", "length", "Position", "Where it ends along the member"),
+)
+POINT = (
+    Property(
+        "ActsAt",
+        "Enumeration",
+        "Position",
+        "The point of the section. With the shear centre, an axial force acts at the centroid",
+        (SHEAR_CENTRE, CENTROID, COORDINATES, VERTEX),
+    ),
+    Property("X", "length", "Position", "x in the coordinates of the profile's sketch"),
+    Property("Y", "length", "Position", "y in the coordinates of the profile's sketch"),
+    Property("Vertex", "LinkSubGlobal", "Position", "A vertex, which is followed as it moves"),
+)
+
+
+def unused(obj: Any, *used: tuple[Property, ...]) -> set[str]:
+    """The position properties that do not apply to an object that uses these groups of them."""
+    hidden = {p.name for group in (STATION, STRETCH, POINT) if group not in used for p in group}
+    hidden |= {"End"} if obj.ToEnd else set()
+    hidden |= set() if obj.ActsAt == COORDINATES else {"X", "Y"}
+    return hidden | (set() if obj.ActsAt == VERTEX else {"Vertex"})
+
+
+def station(obj: Any, length: float) -> float:
+    return float(length - obj.Station.Value if obj.FromEnd else obj.Station.Value)
+
+
+def stretch(obj: Any) -> dict[str, float | None]:
+    return {"start": obj.Start.Value, "end": None if obj.ToEnd else obj.End.Value}
+
+
+def point(obj: Any, profile: Any) -> Point | None:
+    if obj.ActsAt == COORDINATES:
+        return obj.X.Value, obj.Y.Value
+    if obj.ActsAt == SHEAR_CENTRE:
+        return None
+    if obj.ActsAt == CENTROID:
+        return profile.Proxy.reading(profile).section.properties.centroid
+    shape = global_shape(obj.Vertex[0], obj.Vertex[1][0]) if obj.Vertex and obj.Vertex[1] else None
+    if shape is None or shape.isNull() or shape.ShapeType != "Vertex":
+        raise ThinWallError("it has no vertex to act at: pick one")
+    local = global_placement(profile).inverse().multVec(shape.Point)
+    return local.x, local.y
+
+
+def store(obj: Any, given: Any, length: float) -> None:
+    """Writes the position of one of the core's supports, loads or diaphragms."""
+    if hasattr(given, "z"):
+        at_end = math.isclose(given.z, length, rel_tol=1e-9)
+        write(obj, Station=0.0 if at_end else given.z, FromEnd=at_end)
+    if hasattr(given, "start"):
+        to_end = given.end is None or math.isclose(given.end, length, rel_tol=1e-9)
+        write(obj, Start=given.start or 0.0, End=length if to_end else given.end, ToEnd=to_end)
+    if getattr(given, "at", None) is not None:
+        write(obj, ActsAt=COORDINATES, X=given.at[0], Y=given.at[1])

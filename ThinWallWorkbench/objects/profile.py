@@ -1,0 +1,207 @@
+"""The profile: a section read from a sketch, face or solid."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, Sequence
+
+import FreeCAD
+import numpy as np
+
+from thinwall.drawn.centre_lines import section_from_centre_lines, with_plate_names
+from thinwall.drawn.loops import outline_regions
+from thinwall.errors import ThinWallError, not_negative, positive, show_point
+from thinwall.section.section import Section
+from thinwall.tables import SECTION_CONSTANTS, Entry, section_entries
+
+from ..reading.placement import place
+from ..reading.sources import Drawn, OffPlaneError, as_sources, read_sources
+from ..units import core_value
+from . import wall_groups
+from .base import Analysis, expect, fingerprint, up_to_date
+from .marks import fault_mark, profile_marks, set_shape, vector
+from .properties import Property, camel, result
+
+CENTRE_LINES, OUTLINE = "Centre lines", "Outline"
+_BRIEF = ("centroid", "shear_c", "second_", "plate", "area", "ix", "iy", "torsion", "warping")
+_PLATE_MODEL = (
+    result("PlateTorsionConstant", "inertia", "Plate model", "J by thin-wall theory"),
+    result("PlateWarpingConstant", "warping constant", "Plate model", "Cw by thin-wall theory"),
+    result("PlateShearCentre", "point", "Plate model", "The shear centre by thin-wall theory"),
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Reading:
+    """A section with the notes on how it was read. `plates` is None for a shape without walls."""
+
+    section: Section
+    plates: Section | None
+    plate_names: list[str]
+    notes: list[str]
+
+
+class Profile(Analysis):
+    view = "profile.ProfileView"
+    properties = (
+        Property("Sources", "LinkSubListGlobal", "Profile", "The sketch, faces, edges or solid"),
+        Property(
+            "Reading",
+            "Enumeration",
+            "Profile",
+            "Whether the edges are the walls' centre lines or the outline of the material",
+            (CENTRE_LINES, OUTLINE),
+        ),
+        Property("Thickness", "length", "Profile", "Thickness of all walls without their own"),
+        Property("WallGroups", "Map", "Profile", "Walls with their own thickness", hidden=True),
+        Property("GapTolerance", "length", "Profile", "Smaller gaps are closed; 0 is automatic"),
+        Property("Part", "Integer", "Profile", "Which of several separate parts; 0 if only one"),
+        Property("CutAtStation", "Bool", "Profile", "Cut a solid that is not prismatic"),
+        Property("Station", "length", "Profile", "Where to cut, from the solid's start"),
+        result("Notes", "StringList", "Status", "What was mended while reading the edges"),
+        result("Centroid", "point", "Centres", "The centroid, in global coordinates"),
+        result("ShearCentre", "point", "Centres", "The shear centre, in global coordinates"),
+        result("SecondShearCentre", "point", "Centres", "The shear centre of shear strain alone"),
+        result("Cells", "Integer", "Section", "Number of closed cells"),
+        result("SolidLength", "length", "Section", "Length of the solid; 0 for a flat source"),
+        *(result(camel(key), kind, "Section", tip) for key, _, kind, tip in SECTION_CONSTANTS),
+        *_PLATE_MODEL,
+    )
+
+    def declared(self, obj: Any) -> tuple[Property, ...]:
+        return super().declared(obj) + wall_groups.group_properties(obj)
+
+    def irrelevant(self, obj: Any) -> set[str]:
+        if obj.Reading == CENTRE_LINES:
+            return {"Part", "CutAtStation", "Station", *(p.name for p in _PLATE_MODEL)}
+        return {"Thickness"} if obj.CutAtStation else {"Thickness", "Station"}
+
+    def drawn(self, obj: Any) -> Drawn:
+        station = obj.Station.Value if obj.CutAtStation else None
+        return read_sources(obj.Sources, obj.Reading == OUTLINE, station)
+
+    def read(self, obj: Any, drawn: Drawn) -> tuple[str, Reading]:
+        """The fingerprint and the section of the edges as they are now."""
+        tolerance = not_negative(obj.GapTolerance.Value, "the gap tolerance")
+        if obj.Reading == OUTLINE:
+            key = fingerprint(OUTLINE, obj.Part, tolerance, drawn.names, *drawn.curves)
+            return key, self.remembered(key, lambda: _read_outline(drawn, tolerance, obj.Part))
+        thicknesses = wall_groups.thicknesses(obj, drawn.walls)
+        key = fingerprint(thicknesses, tolerance, drawn.names, *drawn.curves)
+        return key, self.remembered(key, lambda: _read_walls(drawn, thicknesses, tolerance))
+
+    def reading(self, obj: Any) -> Reading:
+        return self.held(obj) or self.read(obj, self.drawn(obj))[1]
+
+    def compute(self, obj: Any) -> dict[str, Any]:
+        self._size = 10.0
+        drawn = self.drawn(obj)
+        place(obj, drawn.frame)
+        self._size = float(np.ptp(np.concatenate(drawn.curves), axis=0).max()) or self._size
+        key, reading = self.read(obj, drawn)
+        section, properties = reading.section, reading.section.properties
+        centres = {"Centroid": properties.centroid, "ShearCentre": properties.shear_centre}
+        results = {camel(key): getattr(properties, key) for key, *_ in SECTION_CONSTANTS}
+        if reading.plates is not None:
+            thin = reading.plates.properties
+            centres["SecondShearCentre"] = properties.second_shear_centre
+            results["PlateTorsionConstant"] = thin.torsion_constant
+            results["PlateWarpingConstant"] = thin.warping_constant
+            results["PlateShearCentre"] = drawn.frame.multVec(vector(thin.shear_centre))
+        # In an open section the second shear centre means little, so it gets no mark.
+        set_shape(
+            obj, profile_marks(section, list(centres.values())[: 3 if properties.cells else 2])
+        )
+        warnings = [with_plate_names(warning, reading.plate_names) for warning in section.warnings]
+        return {
+            **results,
+            **{name: drawn.frame.multVec(vector(point)) for name, point in centres.items()},
+            "Cells": properties.cells,
+            "SolidLength": drawn.length,
+            "Notes": reading.notes,
+            "Warnings": drawn.warnings + warnings,
+            "Fingerprint": key,
+        }
+
+    def entries(self, obj: Any, brief: bool = False) -> list[Entry]:
+        entries = section_entries(self.reading(obj).section)
+        return [entry for entry in entries if not brief or entry.key.startswith(_BRIEF)]
+
+    def blank(self, obj: Any, error: ThinWallError | None) -> None:
+        super().blank(obj, error)
+        if isinstance(error, OffPlaneError):
+            place(obj, FreeCAD.Placement())
+            set_shape(obj, fault_mark(error.point, self._size / 25))
+        elif error is not None and error.place is not None:
+            set_shape(obj, fault_mark(vector(error.place), self._size / 25))
+
+
+def _read_walls(drawn: Drawn, thicknesses: list[float], tolerance: float) -> Reading:
+    section, names, notes = section_from_centre_lines(
+        drawn.curves, drawn.names, thicknesses, tolerance
+    )
+    return Reading(section, section, names, notes)
+
+
+def _read_outline(drawn: Drawn, tolerance: float, part: int) -> Reading:
+    regions, notes = outline_regions(drawn.curves, drawn.names, tolerance)
+    if not 0 <= part <= len(regions) or (part == 0 and len(regions) > 1):
+        parts = "; ".join(
+            f"part {number} of area {region.area:.5g} at {show_point(region.middle)}"
+            for number, region in enumerate(regions[:12], 1)
+        )
+        fault = f"there is no part {part}" if part else "separate parts do not twist as one"
+        raise ThinWallError(
+            f"{fault}. Pick one of the outline's {len(regions)} unconnected parts: {parts}",
+            regions[-1].middle,
+        )
+    if len(regions) > 1:
+        notes.append(f"Only part {part} of {len(regions)} separate parts is analysed.")
+    region = regions[max(part - 1, 0)]
+    section = Section.from_outline(region.outer, region.holes)
+    try:
+        plates = section.plate_model
+    except ThinWallError as error:
+        return Reading(section, None, [], [*notes, f"There is no plate model: {error}."])
+    return Reading(section, plates, [], notes)
+
+
+def make_profile(source: Any, thickness: Any = None, *, part: int = 0, station: Any = None) -> Any:
+    """A profile of a sketch, face or solid, of (object, element names), or of a list of them.
+
+    With a `thickness` the edges are the walls' centre lines, and without one an outline. `part`
+    picks one of several separate parts, counted from 1 along x. `station` cuts a solid that is
+    not prismatic, at that distance from its start.
+    """
+    sources = as_sources(source)
+    if not sources:
+        raise ThinWallError("a profile needs a sketch, a face, a solid or edges as its source")
+    wall = 0.0 if thickness is None else _checked_thickness(thickness)
+    cut = 0.0 if station is None else core_value(station, "length", "the station")
+    profile = Profile.create(sources[0][0].Document)
+    profile.Sources = [(obj, list(names) or [""]) for obj, names in sources]
+    profile.Reading = OUTLINE if thickness is None else CENTRE_LINES
+    profile.Thickness, profile.Part = wall, int(part)
+    profile.CutAtStation, profile.Station = station is not None, cut
+    return profile
+
+
+def set_thickness(profile: Any, edges: Sequence[Any], thickness: Any) -> None:
+    """Gives walls their own thickness, which stays with them as the sketch is edited.
+
+    `edges` are names as the 3D view shows them, such as "Edge1", or pairs (object, name).
+    """
+    if expect(profile, Profile).Reading != CENTRE_LINES or not profile.Sources:
+        raise ThinWallError(f"{profile.Label} has no centre lines to give a thickness to")
+    names = [edges] if isinstance(edges, str) else list(edges)
+    if names:
+        wall_groups.assign(profile, names, _checked_thickness(thickness))
+
+
+def section_of(profile: Any) -> Section:
+    """The profile's current section, in the coordinates of its sketch."""
+    return up_to_date(profile, Profile).Proxy.reading(profile).section
+
+
+def _checked_thickness(thickness: Any) -> float:
+    return positive(core_value(thickness, "length", "the thickness"), "the thickness")

@@ -1,0 +1,31 @@
+"""Gives objects their proxies back after a document was saved without the add-on."""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import Any
+
+from ..startup import TYPE_PROPERTY
+from .base import Item, is_a
+
+_MODULES = ("profile", "member", "support", "load", "stress_map", "diagram")
+
+
+def revive(document: Any) -> None:
+    orphans = [o for o in document.Objects if hasattr(o, TYPE_PROPERTY) and not is_a(o, Item)]
+    if not orphans:
+        return
+    # The file only picks among these classes; it never names something to import.
+    kinds = {
+        name: value
+        for module in _MODULES
+        for name, value in vars(import_module(f".{module}", __package__)).items()
+        if isinstance(value, type) and issubclass(value, Item) and hasattr(value, "view")
+    }
+    known = [obj for obj in orphans if getattr(obj, TYPE_PROPERTY) in kinds]
+    for obj in known:
+        kinds[getattr(obj, TYPE_PROPERTY)]().attach_to(obj)
+        obj.touch()
+    # The sketch may have been changed while nothing was there to follow it.
+    if known:
+        document.recompute(known)

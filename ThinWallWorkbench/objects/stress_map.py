@@ -1,0 +1,82 @@
+"""The colour map of a member."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+
+from thinwall.field import Field
+from thinwall.quantities import MOVEMENTS, STRESSES, Quantity, find_quantity
+
+from ..reading.placement import global_placement, place
+from .base import Analysis, expect, fingerprint, linked
+from .member import Member, result_of
+from .properties import Property, choices, result, set_choices
+
+DEFORMATION = (
+    Property("Deformed", "Bool", "Display", "Draw the deformed shape"),
+    Property("Magnification", "ratio", "Display", "Factor on the displacements; 0 is automatic"),
+)
+
+
+class FieldAnalysis(Analysis):
+    """An object that shows a coloured surface. Its view asks for nothing but `field`."""
+
+    def field(self, obj: Any) -> Field:
+        raise NotImplementedError
+
+    def caption(self, obj: Any) -> str:
+        """A line under the legend's title."""
+        return ""
+
+
+class StressMap(FieldAnalysis):
+    view = "field.StressMapView"
+    owner_link = "Member"
+    properties = (
+        Property("Member", "LinkGlobal", "Display", "The member whose results are shown"),
+        Property("Field", "Enumeration", "Display", "What is shown", choices(STRESSES + MOVEMENTS)),
+        *DEFORMATION,
+        result("Peak", "ratio", "Results", "The value of the largest size, in N, mm or MPa"),
+        result("PeakPosition", "point", "Results", "Where it is, in global coordinates"),
+    )
+
+    def irrelevant(self, obj: Any) -> set[str]:
+        return set() if obj.Deformed else {"Magnification"}
+
+    def field(self, obj: Any) -> Field:
+        solved = obj.Member.Proxy.result(obj.Member)
+        return self.remembered(obj.Fingerprint, lambda: solved.field(obj.Field))
+
+    def caption(self, obj: Any) -> str:
+        member = obj.Member
+        has_choice = len(member.getEnumerationsOfProperty("Loading")) > 1
+        return f"{member.Label}, {member.Loading if has_choice else member.TheoryUsed}"
+
+    def compute(self, obj: Any) -> dict[str, Any]:
+        member = linked(obj, "Member", Member)
+        frame, solved = global_placement(member), member.Proxy.result(member)
+        place(obj, frame)
+        set_choices(obj, "Field", choices(solved.field_quantities))
+        peak = solved.peak(obj.Field)
+        return {
+            "Peak": peak.value,
+            "PeakPosition": frame.multVec(FreeCAD.Vector(*peak.point, peak.z)),
+            "Fingerprint": fingerprint(member.Fingerprint, obj.Field),
+        }
+
+
+def make_stress_map(member: Any, field: str = "von Mises", deformed: bool = False) -> Any:
+    """A colour map: "normal", "warping", "shear", "von Mises", "displacement" or "deflection".
+
+    The distortional theory adds the `field_quantities` of its result.
+    """
+    known: tuple[Quantity, ...] = STRESSES + MOVEMENTS
+    if expect(member, Member).Theory == "distortional":
+        known = result_of(member).field_quantities
+    name = find_quantity(field, known).name
+    obj = StressMap.create_under(member)
+    set_choices(obj, "Field", choices(known))
+    obj.Field, obj.Deformed = name, bool(deformed)
+    return obj

@@ -1,0 +1,47 @@
+"""Keeps results honest where FreeCAD's dependency graph does not reach."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from typing import Any, Callable
+
+import FreeCAD
+
+from ..compat import is_restoring
+from .base import Analysis, all_of, is_a
+
+after_recompute: list[Callable[[Any], None]] = []
+
+
+class _Watch:
+    def slotChangedObject(self, obj: Any, name: str) -> None:
+        # Moving a Body or Part moves what it holds without touching it. A link to the container
+        # would do this job, but would be a cycle once the profile is dropped into it.
+        if name not in ("Placement", "Group") or is_restoring(obj.Document):
+            return
+        if obj.hasExtension("App::GeoFeatureGroupExtension"):
+            for analysis in all_of(obj.Document, Analysis):
+                related = (analysis, *analysis.OutList)
+                if name == "Group" or any(_lies_in(item, obj) for item in related):
+                    analysis.touch()
+
+    def slotRecomputedDocument(self, document: Any) -> None:
+        # FreeCAD skips all that depends on a failed object, such as a sketch that cannot be solved.
+        failed = [o for o in document.Objects if "Invalid" in o.State and not is_a(o, Analysis)]
+        for culprit in failed:
+            for user in culprit.InListRecursive:
+                if is_a(user, Analysis) and (user.Fingerprint or not user.Status):
+                    reason = f"{culprit.Label} is invalid: {culprit.getStatusString()}"
+                    user.Proxy.invalidate(user, reason)
+        for listener in after_recompute:
+            listener(document)
+
+
+def _lies_in(obj: Any, container: Any) -> bool:
+    parent = obj.getParentGeoFeatureGroup()
+    return parent is not None and (parent == container or _lies_in(parent, container))
+
+
+@lru_cache(maxsize=None)
+def start_watching() -> None:
+    FreeCAD.addDocumentObserver(_Watch())

@@ -1,0 +1,323 @@
+"""The task panel of a document object: live preview, a true Cancel, and one undo step."""
+
+from __future__ import annotations
+
+import re
+from importlib import import_module
+from typing import Any, Callable, ClassVar, Sequence
+
+import FreeCAD
+import FreeCADGui
+from PySide import QtCore, QtGui
+
+from thinwall.errors import ThinWallError
+
+from ..compat import qt_flags
+from ..macro import Assign, Call, SetExpression, Step, record
+from ..objects.base import CURRENT, Analysis, declaration
+from ..resources import icon_path, tr, tr_message
+from ..summaries import headline
+from ..units import as_freecad
+from .fields import (
+    ChoiceField,
+    CountField,
+    Expression,
+    MeasureField,
+    SwitchField,
+    TextField,
+    plain_label,
+)
+
+_BOX = "color: #1b1b1b; border-radius: 3px; padding: 6px; background: {}"
+
+
+class Panel:
+    """Changes are made at once, as a preview, and kept as `steps`. OK takes the preview back and
+    replays the steps through FreeCAD's console, so a recorded macro does exactly what OK did."""
+
+    title: ClassVar[str]
+    rows: ClassVar[tuple[str, ...]] = ()
+    captions: ClassVar[dict[str, str]] = {}
+    current: ClassVar[Panel | None] = None
+
+    def __init__(self, obj: Any, steps: Sequence[Step] = ()) -> None:
+        self.obj, self.document, self.steps = obj, obj.Document, list(steps)
+        self.is_closed = False
+        self.fields: dict[str, Any] = {}
+        self._updates: list[Callable[[], None]] = []
+        self.form = QtGui.QWidget()
+        self.form.setWindowTitle(tr(self.title))
+        self.form.setWindowIcon(QtGui.QIcon(icon_path(obj.ViewObject.Proxy.icon)))
+        self.layout = QtGui.QFormLayout(self.form)
+        self.layout.setFieldGrowthPolicy(QtGui.QFormLayout.AllNonFixedFieldsGrow)
+        self.error = plain_label(style=_BOX.format("#f9d6d5"))
+        self.warning = plain_label(style=_BOX.format("#fdeec2"))
+        self.note = plain_label(style=_BOX.format("#dcebf9"))
+        self.results = QtGui.QGridLayout()
+        self.results.setVerticalSpacing(2)
+        self.results.setColumnStretch(0, 1)
+        self.build()
+        self.layout.addRow(self.error)
+        self.layout.addRow(self.warning)
+        self.layout.addRow(self.note)
+        self.layout.addRow(self.results)
+        self.refresh()
+
+    def build(self) -> None:
+        self.add_properties(*self.rows)
+
+    def summary(self) -> list[tuple[str, str]]:
+        """Captions and values of the results, which are current."""
+        return headline(self.reporter()) if self.reporter() else []
+
+    def reporter(self) -> Any:
+        """The object whose state and warnings the panel shows."""
+        return self.obj
+
+    def add_row(
+        self,
+        name: str,
+        caption: str,
+        field: Any,
+        value: Callable[[], Any] | None = None,
+        relevant: Callable[[], bool] = lambda: True,
+    ) -> None:
+        """`value` gives what the field should show, and `relevant` whether it is shown at all."""
+        field.setObjectName(name)
+        self.fields[name] = field
+        # Each row has its own widget, since Qt 5 leaves a gap where a form's row is hidden.
+        row = QtGui.QWidget()
+        line = QtGui.QHBoxLayout(row)
+        line.setContentsMargins(0, 2, 0, 2)
+        if caption:
+            text = plain_label(tr(caption))
+            text.setFixedWidth(row.fontMetrics().averageCharWidth() * 17)
+            text.setToolTip(field.toolTip())
+            line.addWidget(text)
+        line.addWidget(field, 1)
+        if not hasattr(self, "_rows"):
+            self._rows = QtGui.QVBoxLayout()
+            self._rows.setSpacing(0)
+            self.layout.addRow(self._rows)
+        self._rows.addWidget(row)
+
+        def update() -> None:
+            row.setVisible(relevant())
+            if value is not None:
+                field.show_value(value())
+
+        self._updates.append(update)
+
+    def add_button(
+        self, name: str, text: str, action: Callable[[], None], relevant: Any = lambda: True
+    ) -> None:
+        button = QtGui.QPushButton(tr(text))
+        button.setAutoDefault(False)
+        button.clicked.connect(lambda *_: self.guarded(action))
+        self.add_row(name, "", button, relevant=relevant)
+
+    def add_properties(self, *names: str, relevant: Callable[[], bool] = lambda: True) -> None:
+        for name in names:
+            self._add_property(name, relevant)
+
+    def _add_property(self, name: str, relevant: Callable[[], bool]) -> None:
+        obj, declared = self.obj, declaration(self.obj, name)
+
+        def changed(value: Any) -> None:
+            self.change(name, value)
+
+        def value() -> Any:
+            formula = dict(obj.ExpressionEngine).get(name)
+            return Expression(formula) if formula and declared.is_measure else declared.read(obj)
+
+        if declared.is_measure:
+            field = MeasureField(declared.kind, changed, expressions=True)
+        elif declared.kind == "Enumeration":
+            field = ChoiceField(lambda: obj.getEnumerationsOfProperty(name), changed)
+        else:
+            field = {"Bool": SwitchField, "Integer": CountField, "String": TextField}[
+                declared.kind
+            ](changed)
+        field.setToolTip(tr(declared.tip))
+        caption = self.captions.get(name) or re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).capitalize()
+        self.add_row(
+            name,
+            caption,
+            field,
+            value,
+            lambda: relevant() and name not in obj.Proxy.irrelevant(obj),
+        )
+
+    def assignments(self, name: str, value: Any) -> list[Step]:
+        if isinstance(value, Expression):
+            try:
+                self.obj.evalExpression(value)
+            except Exception as error:  # FreeCAD raises several unrelated types here.
+                raise ThinWallError(str(error)) from None
+            return [SetExpression(self.obj, name, str(value))]
+        is_driven = name in dict(self.obj.ExpressionEngine)
+        declared = declaration(self.obj, name)
+        value = as_freecad(value, declared.kind) if declared.is_measure else value
+        return [*[SetExpression(self.obj, name, None)] * is_driven, Assign(self.obj, name, value)]
+
+    def change(self, name: str, value: Any) -> None:
+        self.do(*self.assignments(name, value))
+
+    def change_all(self, values: dict[str, Any]) -> None:
+        self.do(*(step for name, value in values.items() for step in self.assignments(name, value)))
+
+    def do(self, *steps: Step) -> None:
+        if self.is_closed:
+            return
+        for step in steps:
+            step.run()
+            if self.steps and step.replaces(self.steps[-1]):
+                self.steps.pop()
+            self.steps.append(step)
+        recompute_quietly(self.document)
+        self.refresh()
+
+    def guarded(self, action: Callable[[], None]) -> None:
+        try:
+            self.commit_fields()
+            action()
+        except ThinWallError as error:
+            _show_text(self.error, [str(error)])
+
+    def refresh(self) -> None:
+        for update in self._updates:
+            update()
+        reporter = self.reporter()
+        status = getattr(reporter, "Status", CURRENT)
+        _show_text(self.error, [] if status == CURRENT else [status])
+        _show_text(self.warning, getattr(reporter, "Warnings", []))
+        _show_text(self.note, getattr(self.obj, "Notes", []))
+        while self.results.count():
+            self.results.takeAt(0).widget().setParent(None)
+        for row, texts in enumerate(self.summary() if status == CURRENT else []):
+            for column, text in enumerate(texts):
+                cell = plain_label(text)
+                if column:
+                    cell.setWordWrap(len(text) > 20)
+                    cell.setAlignment(QtCore.Qt.AlignRight | QtCore.Qt.AlignVCenter)
+                self.results.addWidget(cell, row, column)
+
+    def commit_fields(self) -> bool:
+        """Whether every field holds something that could be read."""
+        typed = [field for field in self.fields.values() if hasattr(field, "commit")]
+        for field in typed:
+            field.commit()
+        faults = [field for field in typed if field.fault and field.isVisible()]
+        for field in faults[:1]:
+            field.setFocus()
+            _show_text(self.error, [field.fault])
+        return not faults
+
+    def getStandardButtons(self) -> int:
+        return qt_flags(QtGui.QDialogButtonBox.Ok, QtGui.QDialogButtonBox.Cancel)
+
+    def accept(self) -> bool:
+        if not self.commit_fields():
+            return False
+        self.reject()
+        if self.steps:
+            record(self.document, tr(self.title), self.steps)
+        return True
+
+    def reject(self) -> bool:
+        if not self.is_closed:
+            self.close()
+            FreeCAD.closeActiveTransaction(True)
+            self.document.recompute()
+        return True
+
+    def close(self) -> None:
+        self.is_closed, Panel.current = True, None
+        FreeCAD.removeDocumentObserver(self._watch)
+        FreeCADGui.Control.closeDialog()
+
+    def present(self) -> None:
+        Panel.current, self._watch = self, _Watch(self)
+        FreeCAD.addDocumentObserver(self._watch)
+        FreeCADGui.Control.showDialog(self)
+
+
+class _Watch:
+    """Closes a panel whose object, document or transaction is taken away from under it."""
+
+    def __init__(self, panel: Panel) -> None:
+        self.panel, self.document, self.name = panel, panel.document.Name, panel.obj.Name
+
+    def slotDeletedDocument(self, document: Any) -> None:
+        if document.Name == self.document:
+            self.slotUndoDocument(document)
+
+    def slotDeletedObject(self, obj: Any) -> None:
+        if obj.Name == self.name:
+            self.slotDeletedDocument(obj.Document)
+
+    def slotUndoDocument(self, document: Any) -> None:
+        if not self.panel.is_closed:
+            self.panel.is_closed = True
+            QtCore.QTimer.singleShot(0, self.finish)
+
+    def finish(self) -> None:
+        self.panel.close()
+        FreeCAD.closeActiveTransaction()
+
+    slotRedoDocument = slotUndoDocument
+
+
+def _show_text(label: Any, messages: Sequence[str]) -> None:
+    texts = [tr_message(message) for message in messages]
+    label.setText("\n\n".join(text[:1].upper() + text[1:] for text in texts))
+    label.setVisible(bool(messages))
+
+
+def recompute_quietly(document: Any) -> None:
+    """In a preview the panel shows what is wrong, and the report view stays clean."""
+    was_quiet, Analysis.quiet = Analysis.quiet, True
+    try:
+        document.recompute()
+    finally:
+        Analysis.quiet = was_quiet
+    # Quiet objects count as recomputed, so make sure that the real recompute visits them.
+    for obj in document.Objects:
+        if isinstance(getattr(obj, "Proxy", None), Analysis) and not obj.Fingerprint:
+            obj.touch()
+
+
+def _panel_class(obj: Any) -> Any:
+    module, name = obj.ViewObject.Proxy.panel.split(".")
+    return getattr(import_module(f".{module}", __package__), name)
+
+
+def _begin(document: Any, title: str) -> None:
+    document.UndoMode = 1
+    FreeCAD.setActiveTransaction(title, True)
+
+
+def edit(obj: Any) -> None:
+    """Opens the panel of an existing object."""
+    if not FreeCADGui.Control.activeDialog():
+        _begin(obj.Document, tr("Edit"))
+        recompute_quietly(obj.Document)
+        _panel_class(obj)(obj).present()
+
+
+def create(document: Any, call: Call, *further: Callable[[Any], Sequence[Step]]) -> None:
+    """Makes an object and opens its panel. `further` give more steps for the new object."""
+    _begin(document, tr("Edit"))
+    try:
+        obj = call.run()
+        steps: list[Step] = [call]
+        for more in further:
+            for step in more(obj):
+                step.run()
+                steps.append(step)
+        recompute_quietly(document)
+        panel = _panel_class(obj)(obj, steps)
+    except Exception:
+        FreeCAD.closeActiveTransaction(True)
+        raise
+    panel.present()

@@ -1,0 +1,185 @@
+"""Input fields. Each has `show_value`, and calls back with a value in the core's units."""
+
+from __future__ import annotations
+
+import math
+import re
+from typing import Any, Callable
+
+import FreeCAD
+from PySide import QtCore, QtGui
+
+from thinwall.errors import ThinWallError
+
+from ..resources import tr
+from ..units import core_value, user_units
+
+Changed = Callable[[Any], None]
+_TYPING_PAUSE = 350  # ms
+_AS_TYPED = str.maketrans({"·": "*", "²": "^2", "³": "^3", "⁴": "^4", "⁶": "^6", "−": "-"})
+_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
+# Units that engineers write and FreeCAD's parser lacks.
+_SPELLINGS = {"kips": "lbf", "kip": "lbf", "kNm": "kN*m", "Nmm": "N*mm", "Nm": "N*m"}
+
+
+class Expression(str):
+    """What the user typed after "=", for FreeCAD's expression engine."""
+
+
+def shown_unit(kind: str) -> tuple[str, float]:
+    if kind != "density":
+        return user_units().of(kind)
+    if user_units().length.symbol == "in":
+        return "lb/ft³", 0.45359237 / 304.8**3
+    return "kg/m³", 1e-9
+
+
+def parse(text: str, kind: str, locale: Any) -> float:
+    """A bare number is in the unit that the field shows."""
+    group = locale.groupSeparator()
+    if group in ".," and re.search(
+        rf"(?<![\d.,])[1-9]\d{{0,2}}{re.escape(group)}\d{{3}}(?!\d)", text
+    ):
+        raise ThinWallError(tr('Leave out the "{0}" between thousands.').format(group))
+    text = text.translate(_AS_TYPED).replace(",", ".").strip()
+    symbol, size = shown_unit(kind)
+    digits = _NUMBER.match(text)
+    if digits and text[digits.end() :].strip() in ("", symbol.translate(_AS_TYPED)):
+        value = float(digits[0]) * size
+    else:
+        thousands = 1000 ** text.count("kip")
+        text = re.sub("|".join(_SPELLINGS), lambda found: _SPELLINGS[found[0]], text)
+        value = thousands * core_value(text or "?", kind, tr("This"))
+        value *= size if FreeCAD.Units.Quantity(text).Unit == FreeCAD.Units.Unit() else 1
+    if not math.isfinite(value):
+        raise ThinWallError(tr("This number is too large."))
+    return value
+
+
+class MeasureField(QtGui.QLineEdit):
+    """A value with its unit. FreeCAD's own spin box would show a moment in kJ, and round it."""
+
+    def __init__(self, kind: str, changed: Changed, expressions: bool = False) -> None:
+        super().__init__()
+        self.kind, self.changed, self.expressions = kind, changed, expressions
+        self.fault = ""
+        self.is_pending = False
+        self.timer = QtCore.QTimer(self)
+        self.timer.setSingleShot(True)
+        self.timer.timeout.connect(self.commit)
+        self.textEdited.connect(self._typed)
+        self.editingFinished.connect(self._finished)
+
+    def _typed(self, text: str) -> None:
+        self.is_pending = True
+        if not text.startswith("="):
+            self.timer.start(_TYPING_PAUSE)
+
+    def _finished(self) -> None:
+        self.commit()
+        if not self.fault:
+            self.setModified(False)
+            self.show_value(self.value)
+
+    def commit(self) -> None:
+        self.timer.stop()
+        if not self.is_pending:
+            return
+        self.is_pending, text = False, self.text()
+        try:
+            is_expression = self.expressions and text.startswith("=")
+            value = (
+                Expression(text[1:]) if is_expression else parse(text, self.kind, QtCore.QLocale())
+            )
+            self.fault, self.value = "", value
+            self.changed(value)
+        except ThinWallError as error:
+            self.fault = str(error)
+            QtGui.QToolTip.showText(
+                self.mapToGlobal(self.rect().bottomLeft()), as_rich(self.fault), self
+            )
+        self.setStyleSheet("border: 2px solid #d33" if self.fault else "")
+
+    def show_value(self, value: Any) -> None:
+        self.value = value
+        if self.isModified():
+            return
+        if isinstance(value, Expression):
+            self.setText(f"={value}")
+            return
+        symbol, size = shown_unit(self.kind)
+        digits = f"{value / size + 0.0:.7g}".replace(".", QtCore.QLocale().decimalPoint())
+        self.setText(f"{digits} {symbol}".strip())
+
+
+class ChoiceField(QtGui.QComboBox):
+    def __init__(self, options: Callable[[], list[str]], changed: Changed) -> None:
+        super().__init__()
+        self.options = options
+        self.setSizeAdjustPolicy(QtGui.QComboBox.AdjustToMinimumContentsLengthWithIcon)
+        self.currentIndexChanged.connect(lambda index: changed(self.itemData(index)))
+
+    def show_value(self, value: Any) -> None:
+        options = self.options()
+        self.blockSignals(True)
+        if options != [self.itemData(index) for index in range(self.count())]:
+            self.clear()
+            for option in options:
+                self.addItem(tr(option), option)
+        self.setCurrentIndex(options.index(value) if value in options else -1)
+        self.blockSignals(False)
+
+
+class SwitchField(QtGui.QCheckBox):
+    def __init__(self, changed: Changed) -> None:
+        super().__init__()
+        self.clicked.connect(lambda *_: changed(self.isChecked()))
+
+    def show_value(self, value: Any) -> None:
+        self.setChecked(bool(value))
+
+
+class CountField(QtGui.QSpinBox):
+    def __init__(self, changed: Changed) -> None:
+        super().__init__()
+        self.setRange(0, 9999)
+        self.valueChanged.connect(lambda *_: changed(self.value()))
+
+    def show_value(self, value: Any) -> None:
+        if value != self.value():
+            self.blockSignals(True)
+            self.setValue(value)
+            self.blockSignals(False)
+
+
+class TextField(QtGui.QLineEdit):
+    fault = ""
+
+    def __init__(self, changed: Changed) -> None:
+        super().__init__()
+        self.changed = changed
+        self.editingFinished.connect(self.commit)
+
+    def commit(self) -> None:
+        if self.isModified():
+            self.setModified(False)
+            self.changed(self.text())
+
+    def show_value(self, value: Any) -> None:
+        if not self.isModified():
+            self.setText(value)
+
+
+def as_rich(text: str) -> str:
+    """Qt guesses whether a tooltip or message is HTML; this keeps a user's text as it is."""
+    escaped = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+    return "<qt>" + escaped.replace("\n", "<br>") + "</qt>"
+
+
+def plain_label(text: str = "", style: str = "") -> Any:
+    label = QtGui.QLabel(text)
+    label.setTextFormat(QtCore.Qt.PlainText)
+    label.setWordWrap(True)
+    label.setStyleSheet(style)
+    label.setTextInteractionFlags(QtCore.Qt.TextSelectableByMouse)
+    return label

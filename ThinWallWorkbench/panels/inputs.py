@@ -1,0 +1,143 @@
+"""The panels of supports, diaphragms, loads and combinations."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from thinwall.errors import ThinWallError
+from thinwall.tables import reaction_entries
+
+from ..macro import Assign
+from ..objects import position
+from ..objects.base import users_of
+from ..objects.load import Load, case_of
+from ..objects.member import Member
+from ..objects.support import FREE, FREEDOMS, HELD, PRESETS, Support, preset_of
+from ..resources import tr
+from ..summaries import as_rows
+from .base import Panel
+from .fields import ChoiceField, MeasureField, TextField
+from .picking import picked
+
+_OTHER = "General"
+_DIRECTIONS = {
+    "−y": (0, -1, 0),
+    "+y": (0, 1, 0),
+    "−x": (-1, 0, 0),
+    "+x": (1, 0, 0),
+    "−z": (0, 0, -1),
+    "+z": (0, 0, 1),
+}
+
+
+class InputPanel(Panel):
+    captions = {"Station": "Station z", "FromEnd": "From the far end", "ToEnd": "To the far end"}
+
+    def reporter(self) -> Any:
+        return next(iter(users_of(self.obj, Member)), None)
+
+    def add_position(self) -> None:
+        self.add_properties("Station", "FromEnd", "Start", "ToEnd", "End", "ActsAt", "X", "Y")
+        self.add_button(
+            "PickVertex",
+            "Act at the picked vertex",
+            self._take_vertex,
+            lambda: "ActsAt" not in self.obj.Proxy.irrelevant(self.obj),
+        )
+
+    def _take_vertex(self) -> None:
+        vertices = picked(self.document, "Vertex")
+        if len(vertices) != 1:
+            raise ThinWallError(tr("First pick one vertex of the sketch or solid in the 3D view."))
+        if vertices[0][0] in self.obj.InListRecursive:
+            raise ThinWallError(tr("Pick a vertex of the sketch or solid, not of the member."))
+        self.change_all({"Vertex": vertices[0], "ActsAt": position.VERTEX})
+
+
+class SupportPanel(InputPanel):
+    title = "Support"
+    captions = {
+        **InputPanel.captions,
+        **{name: tip for name, tip, *_ in FREEDOMS},
+        **{f"{name}Stiffness": "Stiffness" for name, *_ in FREEDOMS},
+        **{f"{name}Bedding": "Stiffness per length" for name, *_ in FREEDOMS},
+        "Uz": "Movement along z",
+    }
+
+    def build(self) -> None:
+        presets = ChoiceField(lambda: [*PRESETS, _OTHER], self._apply_preset)
+        self.add_row("Preset", "Kind", presets, lambda: preset_of(self.obj) or _OTHER)
+        self.add_properties("Continuous")
+        self.add_position()
+        self.add_properties(*(p.name for p in Support.properties if p.group == "Freedoms"))
+
+    def _apply_preset(self, preset: str) -> None:
+        if preset != _OTHER:
+            self.change_all(
+                {name: HELD if name in PRESETS[preset] else FREE for name, *_ in FREEDOMS}
+            )
+
+    def summary(self) -> list[tuple[str, str]]:
+        member = self.reporter()
+        if member is None:
+            return []
+        result = member.Proxy.result(member)
+        return as_rows(reaction_entries(result, member.Supports.index(self.obj)))
+
+
+class DiaphragmPanel(InputPanel):
+    title = "Diaphragm"
+    rows = ("Station", "FromEnd", "Rigid", "Thickness")
+
+
+class LoadPanel(InputPanel):
+    title = "Load"
+    captions = {
+        **InputPanel.captions,
+        **{f"Q{axis}End": f"Q{axis} at the end" for axis in "xyz"},
+        "LoadType": "Kind",
+        "LineTorque": "Torque",
+        "LineTorqueEnd": "Torque at the end",
+        "Case": "Load case",
+    }
+
+    def build(self) -> None:
+        obj = self.obj
+        self.add_properties("LoadType")
+        skipped = ("LoadType", "Case", "Direction")
+        self.add_properties(
+            *(p.name for p in Load.properties if p.group == "Load" and p.name not in skipped)
+        )
+        self.add_row(
+            "Direction",
+            "Gravity along",
+            ChoiceField(
+                lambda: list(_DIRECTIONS), lambda way: self.change("Direction", _DIRECTIONS[way])
+            ),
+            lambda: next((k for k, v in _DIRECTIONS.items() if v == tuple(obj.Direction)), None),
+            lambda: "Direction" not in obj.Proxy.irrelevant(obj),
+        )
+        self.add_position()
+        self.add_properties("Case")
+
+
+class CombinationPanel(InputPanel):
+    title = "Load combination"
+
+    def build(self) -> None:
+        name = TextField(lambda text: self.do(Assign(self.obj, "Label", text)))
+        self.add_row("Label", "Name", name, lambda: self.obj.Label)
+        loads = self.reporter().Loads if self.reporter() else []
+        for case in dict.fromkeys([*map(case_of, loads), *self.obj.Cases]):
+            self._add_factor(case)
+
+    def _add_factor(self, case: str) -> None:
+        def factors() -> dict[str, float]:
+            return dict(zip(self.obj.Cases, self.obj.Factors))
+
+        def changed(factor: float) -> None:
+            acting = {name: f for name, f in {**factors(), case: factor}.items() if f}
+            self.change_all({"Cases": list(acting), "Factors": list(acting.values())})
+
+        field = MeasureField("ratio", changed)
+        self.add_row(f"Factor {case}", case, field, lambda: factors().get(case, 0.0))

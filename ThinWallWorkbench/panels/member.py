@@ -1,0 +1,48 @@
+"""The panel of a member."""
+
+from __future__ import annotations
+
+from ..macro import Call
+from ..objects.member import LAYOUTS
+from ..objects.support import preset_of
+from .base import Panel
+from .fields import ChoiceField
+from .material import CAPTIONS, add_material_rows
+
+_OTHER = "As in the tree"
+
+
+class MemberPanel(Panel):
+    title = "Member"
+    captions = {**CAPTIONS, "LengthFromSolid": "Length of the solid"}
+
+    def build(self) -> None:
+        obj = self.obj
+        self.add_properties(
+            "LengthFromSolid",
+            relevant=lambda: (
+                obj.LengthFromSolid or bool(obj.Profile and obj.Profile.SolidLength > 0)
+            ),
+        )
+        self.add_properties("Length")
+        layouts = ChoiceField(
+            lambda: list(dict.fromkeys([*LAYOUTS, self._layout()])), self._lay_out
+        )
+        self.add_row("Layout", "Supports", layouts, self._layout)
+        self.add_properties("Theory")
+        self.add_properties(
+            "Loading", relevant=lambda: len(obj.getEnumerationsOfProperty("Loading")) > 1
+        )
+        add_material_rows(self)
+
+    def _layout(self) -> str:
+        length = self.obj.Length.Value or 1.0
+        supports = tuple(
+            (str(preset_of(s)).lower(), abs(s.FromEnd - s.Station.Value / length))
+            for s in self.obj.Supports
+        )
+        return next((name for name, layout in LAYOUTS.items() if layout == supports), _OTHER)
+
+    def _lay_out(self, name: str) -> None:
+        if name != _OTHER:
+            self.guarded(lambda: self.do(Call("set_supports", self.obj, name)))

@@ -1,0 +1,77 @@
+"""The panel of a profile."""
+
+from __future__ import annotations
+
+import FreeCADGui
+
+from thinwall.errors import ThinWallError
+
+from ..macro import Call
+from ..objects.profile import CENTRE_LINES
+from ..objects.wall_groups import group_properties
+from ..reading.sources import default_thickness
+from ..resources import tr
+from .base import Panel
+from .fields import MeasureField, plain_label
+from .picking import picked
+
+_GROUP_ROWS = 12
+
+
+class ProfilePanel(Panel):
+    title = "Profile"
+    captions = {"Reading": "Read edges as", "Part": "Separate part"}
+
+    def build(self) -> None:
+        obj = self.obj
+        self.add_properties("Reading", relevant=lambda: not obj.SolidLength.Value > 0)
+        self.add_properties("Thickness")
+        for index in range(_GROUP_ROWS):
+            self._add_group_row(index)
+        self.picked_thickness = obj.Thickness.Value
+
+        def has_walls() -> bool:
+            return bool(obj.Reading == CENTRE_LINES)
+
+        hint = tr("For walls of another thickness, pick their edges in the 3D view (Ctrl+click).")
+        self.add_row("Hint", "", plain_label(hint), relevant=has_walls)
+        field = MeasureField("length", lambda value: setattr(self, "picked_thickness", value))
+        self.add_row(
+            "PickedThickness", "Picked walls", field, lambda: self.picked_thickness, has_walls
+        )
+        self.add_button("SetThickness", "Apply to picked edges", self._set_thickness, has_walls)
+        self.add_properties("Part", relevant=lambda: obj.Part or "unconnected" in obj.Status)
+        self.add_properties(
+            "CutAtStation", "Station", relevant=lambda: obj.CutAtStation or "prism" in obj.Status
+        )
+        self.add_properties("GapTolerance")
+
+    def _add_group_row(self, index: int) -> None:
+        """Groups come and go while the panel is open, so a row serves whichever is at `index`."""
+
+        def name() -> str:
+            groups = group_properties(self.obj)
+            return groups[index].name if index < len(groups) else "Thickness"
+
+        self.add_row(
+            f"Group{index + 1}",
+            tr("Thickness {0}").format(index + 2),
+            MeasureField("length", lambda value: self.change(name(), value), expressions=True),
+            lambda: getattr(self.obj, name()).Value,
+            lambda: self.obj.Reading == CENTRE_LINES and name() != "Thickness",
+        )
+
+    def change(self, name: str, value: object) -> None:
+        values = {name: value}
+        if value == CENTRE_LINES and not self.obj.Thickness.Value:
+            values["Thickness"] = self.picked_thickness = default_thickness(self.obj.Sources)
+        self.change_all(values)
+
+    def _set_thickness(self) -> None:
+        sources = [source for source, _ in self.obj.Sources]
+        edges = [pick for pick in picked(self.document, "Edge") if pick[0] in sources]
+        if not edges:
+            raise ThinWallError(tr("First pick the walls' edges in the 3D view."))
+        names = [name for _, name in edges] if len(sources) == 1 else edges
+        FreeCADGui.Selection.clearSelection()
+        self.do(Call("set_thickness", self.obj, names, self.picked_thickness))

@@ -1,0 +1,55 @@
+"""A dialog with a Cancel button for solves that take more than a moment."""
+
+from __future__ import annotations
+
+import time
+from contextlib import contextmanager
+from typing import Any, Iterator
+
+import FreeCADGui
+from PySide import QtCore, QtGui
+
+from thinwall.basics import Progress
+from thinwall.errors import ThinWallError
+
+from ..objects import progress
+from ..resources import tr
+
+PATIENCE = 0.7  # seconds
+
+
+@contextmanager
+def _progress_dialog(title: str) -> Iterator[Progress]:
+    start, shown = time.monotonic(), []
+
+    def report(share: float) -> None:
+        if time.monotonic() - start < PATIENCE:
+            return
+        if not shown:
+            shown.append(_dialog(title))
+        shown[0].setValue(min(99, round(100 * share)))
+        QtGui.QApplication.processEvents()
+        if shown[0].wasCanceled():
+            raise ThinWallError("the solve was cancelled: recompute to start it again")
+
+    try:
+        yield report
+    finally:
+        for dialog in shown:
+            dialog.close()
+            dialog.deleteLater()
+
+
+def _dialog(title: str) -> Any:
+    dialog = QtGui.QProgressDialog("", tr("Cancel"), 0, 100, FreeCADGui.getMainWindow())
+    text = QtGui.QLabel(tr("Solving {0}").format(title))
+    text.setTextFormat(QtCore.Qt.PlainText)
+    dialog.setLabel(text)
+    dialog.setWindowTitle("ThinWall")
+    dialog.setWindowModality(QtCore.Qt.ApplicationModal)
+    dialog.show()
+    return dialog
+
+
+def install_progress_dialog() -> None:
+    progress.displays.append(_progress_dialog)

@@ -1,0 +1,69 @@
+"""The panels of colour maps and of diagrams over the section."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+from PySide import QtCore, QtGui
+
+from thinwall.tables import station_entries
+
+from ..objects.base import is_a
+from ..objects.member import Member
+from ..resources import tr
+from ..summaries import as_rows
+from ..units import user_units
+from .base import Panel
+
+_SLIDER_STEPS = 200
+
+
+class StressMapPanel(Panel):
+    title = "Colour map"
+    rows = ("Field", "Deformed", "Magnification")
+
+    def reporter(self) -> Any:
+        return self.obj.Member if self.obj.Fingerprint else self.obj
+
+    def summary(self) -> list[tuple[str, str]]:
+        field, show = self.obj.Proxy.field(self.obj), user_units().show
+        return [
+            (tr("Peak"), show(field.peak_value, field.quantity.kind)),
+            *(
+                (f"{tr('at')} {axis}", show(v, "length"))
+                for axis, v in zip("xyz", field.peak_position)
+            ),
+        ]
+
+
+class _StationSlider(QtGui.QSlider):
+    def __init__(self, changed: Callable[[float], None]) -> None:
+        super().__init__(QtCore.Qt.Horizontal)
+        self.setRange(0, _SLIDER_STEPS)
+        self.valueChanged.connect(lambda *_: changed(self.value() / _SLIDER_STEPS))
+
+    def show_value(self, share: float) -> None:
+        self.blockSignals(True)
+        self.setValue(round(min(max(share, 0), 1) * _SLIDER_STEPS))
+        self.blockSignals(False)
+
+
+class DiagramPanel(Panel):
+    title = "Section diagram"
+    captions = {"Station": "Station z"}
+
+    def build(self) -> None:
+        obj = self.obj
+        self.add_properties("Quantity", "Station")
+        if is_a(obj.Source, Member):
+            length = obj.Source.Length.Value or 1.0
+            slider = _StationSlider(lambda share: self.change("Station", share * length))
+            self.add_row("Slider", "", slider, lambda: obj.Station.Value / length)
+
+    def summary(self) -> list[tuple[str, str]]:
+        obj, show = self.obj, user_units().show
+        rows = [(tr("Largest"), show(obj.Peak, obj.Proxy.ordinates(obj)[1].quantity.kind))]
+        if is_a(obj.Source, Member):
+            result = obj.Source.Proxy.result(obj.Source)
+            rows += as_rows(station_entries(result, obj.Station.Value))
+        return rows

@@ -1,0 +1,1 @@
+"""From sketches, faces and solids to the input of the core."""

@@ -1,0 +1,58 @@
+"""Where objects are in the document, and points between there and a section's own axes."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+import numpy as np
+import Part
+
+from thinwall.basics import Array
+
+
+def container_placement(obj: Any) -> Any:
+    """The placement of the Bodies and Parts that hold the object, taken together."""
+    placement = FreeCAD.Placement()
+    container = obj.getParentGeoFeatureGroup()
+    while container is not None:
+        placement = container.Placement.multiply(placement)
+        container = container.getParentGeoFeatureGroup()
+    return placement
+
+
+def global_placement(obj: Any) -> Any:
+    return container_placement(obj).multiply(getattr(obj, "Placement", FreeCAD.Placement()))
+
+
+def place(obj: Any, frame: Any) -> None:
+    """Puts the object's own axes on the global `frame`."""
+    obj.Placement = container_placement(obj).inverse().multiply(frame)
+
+
+def global_shape(obj: Any, element: str = "") -> Any:
+    shape = Part.getShape(obj, element, needSubElement=bool(element))
+    if not shape.isNull():
+        shape.Placement = container_placement(obj).multiply(shape.Placement)
+    return shape
+
+
+def as_array(vectors: Any) -> Array:
+    return np.array([(v.x, v.y, v.z) for v in vectors])
+
+
+def into_frame(frame: Any, points: Array) -> Array:
+    rotation = np.array(frame.toMatrix().A).reshape(4, 4)[:3, :3]
+    return (points - tuple(frame.Base)) @ rotation
+
+
+def frame_along(axis: Any, through: Any, hint: Any) -> Any:
+    """A frame with z along ±`axis` and its x-y plane through a point, as like `hint` as can be."""
+    x, y, z = (hint.Rotation.multVec(FreeCAD.Vector(*unit)) for unit in np.eye(3))
+    leading = max((z, x, y), key=lambda own: round(abs(own.dot(axis)), 6))
+    axis = axis * (1 / axis.Length if leading.dot(axis) > 0 else -1 / axis.Length)
+    # Seen along the hint's x or y, its z is up, as FreeCAD's front and side views have it.
+    across = x if leading is z else z.cross(axis)
+    across = (across - axis * across.dot(axis)).normalize()
+    rotation = FreeCAD.Rotation(across, axis.cross(across), axis, "ZXY")
+    return FreeCAD.Placement(hint.Base + axis * (through - hint.Base).dot(axis), rotation)

@@ -1,0 +1,74 @@
+"""A sketch's walls, and the numbers that identify them however the sketch is edited.
+
+Edge numbers shift when an edge is deleted, so a wall that has its own thickness carries a
+number in a geometry extension, which survives editing, splitting and reloading.
+"""
+
+from __future__ import annotations
+
+from typing import Any, Iterable
+
+import Part
+
+from thinwall.errors import ThinWallError
+
+_EXTENSION = "ThinWallWall"
+
+
+def is_sketch(obj: Any) -> bool:
+    return bool(obj.isDerivedFrom("Sketcher::SketchObject"))
+
+
+def wall_geometry(sketch: Any) -> dict[int, Any]:
+    """The curves that are not construction geometry, by their index in the sketch."""
+    return {
+        index: curve
+        for index, curve in enumerate(sketch.Geometry)
+        if not isinstance(curve, Part.Point) and not sketch.getConstruction(index)
+    }
+
+
+def wall_number(curve: Any) -> str:
+    if not curve.hasExtensionOfName(_EXTENSION):
+        return ""
+    return str(round(curve.getExtensionOfName(_EXTENSION).Value))
+
+
+def has_defining_external_geometry(sketch: Any) -> bool:
+    """From FreeCAD 1.1 a sketch's shape can include edges that are not in its own geometry."""
+    return bool(sketch.ExternalGeometry) and len(sketch.Shape.Edges) > len(wall_geometry(sketch))
+
+
+def geometry_index(sketch: Any, edge: Any) -> int | None:
+    """The index of the curve that gives an edge of the sketch's shape."""
+    inverse = sketch.Placement.inverse()
+    middle = inverse.multVec(edge.valueAt((edge.FirstParameter + edge.LastParameter) / 2))
+    misfit = {}
+    for index, curve in wall_geometry(sketch).items():
+        own = curve.value((curve.FirstParameter + curve.LastParameter) / 2)
+        misfit[index] = (own - middle).Length + abs(curve.length() - edge.Length)
+    best = min(misfit, key=misfit.__getitem__, default=None)
+    return best if best is not None and misfit[best] < 1e-3 * edge.Length else None
+
+
+def picked_edge(obj: Any, name: str) -> Any:
+    edges = Part.getShape(obj).Edges
+    number = name[4:] if name.startswith("Edge") else ""
+    if not (number.isdigit() and 1 <= int(number) <= len(edges)):
+        raise ThinWallError(f"{obj.Label} has no edge {name!r}: it has Edge1 to Edge{len(edges)}")
+    return edges[int(number) - 1]
+
+
+def number_walls(sketch: Any, indices: Iterable[int], taken: Iterable[str]) -> list[str]:
+    """The curves' numbers. One that has none, or shares its own with another, gets a new one."""
+    geometry, chosen = sketch.Geometry, list(indices)
+    numbers = [wall_number(curve) for curve in geometry]
+    others = {number for index, number in enumerate(numbers) if index not in chosen}
+    last = max((int(number) for number in (*numbers, *taken) if number.isdigit()), default=0)
+    unnumbered = [index for index in chosen if not numbers[index] or numbers[index] in others]
+    for number, index in enumerate(unnumbered, last + 1):
+        geometry[index].setExtension(Part.GeometryDoubleExtension(float(number), _EXTENSION))
+        numbers[index] = str(number)
+    if unnumbered:
+        sketch.Geometry = geometry
+    return [numbers[index] for index in chosen]

@@ -1,0 +1,124 @@
+"""The axis, length and cross-section of a solid."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import FreeCAD
+import numpy as np
+import Part
+
+from thinwall.errors import ThinWallError
+
+from .placement import as_array, frame_along, into_frame
+
+_PARALLEL = 1e-5
+
+
+@dataclass(frozen=True)
+class Cut:
+    """`frame` lies at the solid's start. `edges` bound the section, wherever along z they are."""
+
+    frame: Any
+    length: float
+    edges: list[Any]
+    is_prismatic: bool
+
+
+def cut_solid(shape: Any, hint: Any, station: float | None, label: str) -> Cut:
+    """The section at `station` from the start; without one, the solid must be a prism."""
+    samples = [_normals(face) for face in shape.Faces]
+    axes = _candidate_axes(shape, samples, hint)
+    extents = {axis: _extent(shape, axis, hint) for axis in axes}
+    faults = {axis: _odd_face(shape, samples, *extents[axis]) for axis in axes}
+    prisms = [axis for axis in axes if faults[axis] is None]
+    # A box is a prism three ways. Its sketch's normal wins unless that way it is only a slab.
+    axis = max(prisms, key=lambda a: round(extents[a][1], 6)) if prisms else axes[0]
+    frame, length = extents[axis]
+    if station is None and not prisms:
+        raise ThinWallError(
+            f"{label} is not prismatic: its section changes at Face{faults[axis]}. Choose a "
+            "station at which to cut it"
+        )
+    if station is not None and not 0 <= station <= length * (1 + 1e-9):
+        raise ThinWallError(f"the station {station:g} is off {label}, which is {length:g} long")
+    if prisms:
+        edges = [edge for face in _start_faces(shape, frame, length) for edge in face.Edges]
+    else:
+        inside = min(max(station or 0.0, 1e-6 * length), (1 - 1e-6) * length)
+        normal = frame.Rotation.multVec(FreeCAD.Vector(0, 0, 1))
+        level = normal.dot(frame.Base) + inside
+        edges = [e for solid in shape.Solids for w in solid.slice(normal, level) for e in w.Edges]
+        if not edges:
+            raise ThinWallError(f"{label} has no material at the station {station:g}")
+    return Cut(frame, length, edges, bool(prisms))
+
+
+def _normals(face: Any) -> np.ndarray:
+    u0, u1, v0, v1 = face.ParameterRange
+    shares = (0.5,) if isinstance(face.Surface, Part.Plane) else (0.07, 0.31, 0.58, 0.94)
+    grid = [(u0 + a * (u1 - u0), v0 + b * (v1 - v0)) for a in shares for b in shares]
+    return as_array(face.normalAt(u, v) for u, v in grid)
+
+
+def _candidate_axes(shape: Any, samples: list[np.ndarray], hint: Any) -> list[tuple[float, ...]]:
+    """Directions, by how much of the surface runs along each."""
+    faces = shape.Faces
+    areas = np.array([face.Area for face in faces])
+    flat = [normals[0] for normals in samples if np.ptp(normals, axis=0).max() < _PARALLEL]
+    normals = np.concatenate(samples)
+    weights = np.concatenate([[area / len(n)] * len(n) for area, n in zip(areas, samples)])
+    straight = [edge for edge in shape.Edges if isinstance(getattr(edge, "Curve", 0), Part.Line)]
+    longest = sorted(straight, key=lambda edge: -edge.Length)[:8]
+    candidates = [
+        np.array(tuple(hint.Rotation.multVec(FreeCAD.Vector(0, 0, 1)))),
+        *(np.array(tuple(edge.Curve.Direction)) for edge in longest),
+        *flat,
+        np.linalg.eigh((normals.T * weights) @ normals)[1][:, 0],
+    ]
+    distinct: list[np.ndarray] = []
+    for axis in candidates:
+        if all(np.linalg.norm(np.cross(axis, known)) > _PARALLEL for known in distinct):
+            distinct.append(axis)
+    distinct.sort(
+        key=lambda axis: -round(weights @ (np.abs(normals @ axis) < 0.02) / areas.sum(), 6)
+    )
+    return [tuple(axis.tolist()) for axis in distinct[:4]]
+
+
+def _extent(shape: Any, axis: tuple[float, ...], hint: Any) -> tuple[Any, float]:
+    """The frame at the solid's start along an axis, and its length."""
+    frame = frame_along(FreeCAD.Vector(*axis), hint.Base, hint)
+    points = [vertex.Point for vertex in shape.Vertexes]
+    for edge in shape.Edges:
+        if not edge.Degenerated and not isinstance(edge.Curve, Part.Line):
+            points += edge.discretize(9)
+    levels = into_frame(frame, as_array(points))[:, 2]
+    frame.Base = frame.multVec(FreeCAD.Vector(0, 0, levels.min()))
+    return frame, float(np.ptp(levels))
+
+
+def _levels(face: Any, frame: Any) -> np.ndarray:
+    return into_frame(frame, as_array(vertex.Point for vertex in face.Vertexes))[:, 2]
+
+
+def _odd_face(shape: Any, samples: list[np.ndarray], frame: Any, length: float) -> int | None:
+    """The number of a face that is neither a side of a prism nor one of its two ends."""
+    axis = tuple(frame.Rotation.multVec(FreeCAD.Vector(0, 0, 1)))
+    for number, (face, normals) in enumerate(zip(shape.Faces, samples), 1):
+        slopes = np.abs(normals @ axis)
+        if slopes.max() > _PARALLEL:
+            from_end = length / 2 - np.abs(_levels(face, frame) - length / 2)
+            if slopes.min() < 1 - _PARALLEL**2 * 100 or from_end.max() > 1e-6 * length:
+                return number
+    return None
+
+
+def _start_faces(shape: Any, frame: Any, length: float) -> list[Any]:
+    axis = frame.Rotation.multVec(FreeCAD.Vector(0, 0, 1))
+    return [
+        face
+        for face in shape.Faces
+        if _levels(face, frame).max() < 1e-6 * length and abs(_normals(face)[0] @ tuple(axis)) > 0.5
+    ]

@@ -1,0 +1,75 @@
+"""Between FreeCAD's quantities, the core's N, mm and radians, and what the user reads."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import FreeCAD
+
+from thinwall import units
+from thinwall.errors import ThinWallError
+
+# By the number of FreeCAD's unit schema. Its own texts would give a moment as kJ or mm²·kg/s².
+_SCHEMAS = {
+    1: units.METRES,
+    2: units.KIPS,
+    3: units.POUNDS,
+    4: units.CENTIMETRES,
+    5: units.KIPS,
+    7: units.KIPS,
+    8: units.NEWTON_MILLIMETRES,
+    9: units.METRES,
+}
+
+
+def user_units() -> units.Units:
+    return _SCHEMAS.get(FreeCAD.Units.getSchema(), units.MILLIMETRES)
+
+
+def freecad_unit(kind: str) -> Any:
+    if kind == "angle":
+        return FreeCAD.Units.Unit(0, 0, 0, 0, 0, 0, 0, 1)
+    if kind == "density":
+        return FreeCAD.Units.Unit(-3, 1, 0, 0, 0, 0, 0, 0)
+    force, length = units.DIMENSIONS[kind]
+    return FreeCAD.Units.Unit(length + force, force, -2 * force, 0, 0, 0, 0, 0)
+
+
+def internal_size(kind: str) -> float:
+    """One core unit in FreeCAD's own, which are mN, kPa and degrees. A density stays in kg/mm³."""
+    if kind == "angle":
+        return 180 / math.pi
+    return 1.0 if kind == "density" else 1000.0 ** units.DIMENSIONS[kind][0]
+
+
+def core_value(value: Any, kind: str, what: str) -> float:
+    """A number as it is, or a FreeCAD quantity or its text in the core's units."""
+    try:
+        quantity = FreeCAD.Units.Quantity(value) if isinstance(value, str) else value
+        if not isinstance(quantity, FreeCAD.Units.Quantity):
+            return float(value)
+    except (ValueError, TypeError, RuntimeError, OSError):
+        raise ThinWallError(f"{what} must be a number or a quantity, not {value!r}") from None
+    if quantity.Unit == FreeCAD.Units.Unit():
+        return float(quantity.Value)
+    if quantity.Unit != freecad_unit(kind):
+        raise ThinWallError(f"{what} must be a {kind}, not {value}")
+    return float(quantity.Value) / internal_size(kind)
+
+
+def as_freecad(value: float, kind: str) -> Any:
+    """A core value as a property takes it: with its unit, where a bare number would mislead."""
+    force, length = units.DIMENSIONS.get(kind, (0, 0))
+    if not force:
+        return value * internal_size(kind)
+    unit = {0: "N", 1: "N*mm", -1: "N/mm"}.get(
+        length, f"N{'*' if length > 0 else '/'}mm^{abs(length)}"
+    )
+    return f"{value:.15g} {unit}"
+
+
+def round_value(value: float, kind: str) -> float:
+    """A default near `value` that is a round number in the user's units."""
+    size = user_units().of(kind).size
+    return float(f"{value / size:.0e}") * size

@@ -1,0 +1,63 @@
+"""A member in the 3D view: its edges and its torsion axis."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from thinwall.field import Skin, prism_positions, sweep
+from thinwall.figures.twist_axis import curved_twist_axis
+from thinwall.quantities import STRESSES
+from thinwall.section.section import model_of
+
+from ..resources import tr
+from . import nodes
+from .base import View
+from .pictures import label
+
+_EDGE = (0.45, 0.48, 0.54)
+
+
+class MemberView(View):
+    icon = "Member"
+    panel = "member.MemberPanel"
+
+    def style(self, view_object: Any) -> None:
+        view_object.LineColor = view_object.PointColor = nodes.SHEAR_CENTRE
+        view_object.LineWidth, view_object.PointSize = 2, 5
+
+    def owned(self, obj: Any) -> list[Any]:
+        inputs = [*obj.Supports, *obj.Diaphragms, *obj.Loads, *obj.Combinations]
+        return inputs + super().owned(obj)
+
+    def stamp(self, obj: Any) -> Any:
+        """Without results the edges still show, so that supports have something to stand under."""
+        if obj.Profile is None or not getattr(obj.Profile, "Fingerprint", ""):
+            return None
+        return obj.Fingerprint, obj.Profile.Fingerprint, obj.Length.Value
+
+    def draw(self, obj: Any) -> list[Any]:
+        section, length = obj.Profile.Proxy.reading(obj.Profile).section, obj.Length.Value
+        drawn = [nodes.unpickable(), nodes.lines(_edges(model_of(section).skin, length), _EDGE, 1)]
+        if not obj.Fingerprint:
+            return drawn
+        axis = nodes.in_space([section.properties.shear_centre] * 2)
+        axis[:, 2] = 0, length
+        # In a closed section both axes lie inside, so they are also drawn through the walls.
+        marks = [
+            nodes.lines([axis], nodes.SHEAR_CENTRE, 1.5, dashed=True),
+            label(axis[1], tr("Torsion axis"), nodes.SHEAR_CENTRE, "above", 50),
+        ]
+        curves = curved_twist_axis(obj.Proxy.result(obj))
+        marks += [nodes.lines(nodes.path(curve), nodes.SECOND_CENTRE, 2.5) for curve in curves]
+        for curve in curves[:1]:
+            middle = curve[np.abs(curve[:, 2] - curve[[0, -1], 2].mean()).argmin()]
+            marks.append(label(middle, tr("Axis of twist"), nodes.SECOND_CENTRE, "lower left"))
+        return [*drawn, nodes.on_top(*marks)]
+
+
+def _edges(skin: Skin, length: float) -> np.ndarray:
+    positions = prism_positions(skin, np.array([0.0, length]))
+    prism = sweep(STRESSES[0], skin, positions, positions[..., 0], positions)
+    return prism.points[prism.lines]

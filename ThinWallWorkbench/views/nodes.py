@@ -1,0 +1,116 @@
+"""Coin nodes from arrays."""
+
+from __future__ import annotations
+
+from typing import Any, Sequence
+
+import numpy as np
+from pivy import coin
+
+from thinwall.basics import Array
+
+Colour = Sequence[float]
+CENTROID = (0.10, 0.45, 0.85)
+SHEAR_CENTRE = (0.86, 0.12, 0.45)
+SECOND_CENTRE = (0.95, 0.55, 0.05)
+INK = (0.10, 0.11, 0.14)
+FAULT = (0.90, 0.10, 0.10)
+
+
+def group(*children: Any, kind: Any = coin.SoSeparator) -> Any:
+    node = kind()
+    for child in children:
+        node.addChild(child)
+    return node
+
+
+def on_top(*children: Any) -> Any:
+    """Drawn over everything, never picked, and left out when the view is fitted."""
+    skipped = coin.SoType.fromName("SoSkipBoundingGroup").createInstance()
+    skipped.mode = 1
+    skipped.addChild(group(unpickable(), *children, kind=coin.SoAnnotation))
+    return skipped
+
+
+def unpickable() -> Any:
+    style = coin.SoPickStyle()
+    style.style = coin.SoPickStyle.UNPICKABLE
+    return style
+
+
+def transform(placement: Any) -> Any:
+    node = coin.SoTransform()
+    node.translation.setValue(*placement.Base)
+    node.rotation.setValue(*placement.Rotation.Q)
+    return node
+
+
+def in_space(points: Any, z: float = 0.0) -> Array:
+    array = np.asarray(points, dtype=float)
+    if array.shape[-1] == 3:
+        return array
+    return np.concatenate([array, np.full((*array.shape[:-1], 1), z)], axis=-1)
+
+
+def coordinates(points: Array) -> Any:
+    node = coin.SoCoordinate3()
+    node.point.setValues(0, len(points), in_space(points).tolist())
+    return node
+
+
+def indexed(kind: Any, cells: Array) -> Any:
+    node = kind()
+    indices = np.column_stack([cells, np.full(len(cells), -1)]).ravel().tolist()
+    node.coordIndex.setValues(0, len(indices), indices)
+    return node
+
+
+def paint(colour: Colour, glow: float = 0.5, transparency: float = 0.0) -> Any:
+    """`glow` is the share of the colour that does not depend on the light."""
+    material = coin.SoMaterial()
+    material.diffuseColor.setValue(*(part * (1 - glow) for part in colour))
+    material.emissiveColor.setValue(*(part * glow for part in colour))
+    material.ambientColor.setValue(0, 0, 0)
+    material.transparency = transparency
+    return material
+
+
+def two_sided(depth_offset: float = 1.0) -> list[Any]:
+    """Lights faces from both sides, and sets them back so that lines on them show."""
+    hints, offset = coin.SoShapeHints(), coin.SoPolygonOffset()
+    hints.vertexOrdering = coin.SoShapeHints.COUNTERCLOCKWISE
+    hints.creaseAngle = 0.4
+    offset.factor, offset.units = depth_offset, depth_offset
+    return [hints, offset]
+
+
+def pen(colour: Colour, width: float, dashed: bool = False) -> list[Any]:
+    style, light, base = coin.SoDrawStyle(), coin.SoLightModel(), coin.SoBaseColor()
+    style.lineWidth, style.linePattern = width, 0xFF0F if dashed else 0xFFFF
+    light.model = coin.SoLightModel.BASE_COLOR
+    base.rgb.setValue(*colour)
+    return [style, light, base]
+
+
+def lines(segments: Any, colour: Colour, width: float = 1.5, dashed: bool = False) -> Any:
+    """`segments` is (n, 2) points."""
+    if not len(segments):
+        return group()
+    points = in_space(segments).reshape(-1, 3)
+    cells = indexed(coin.SoIndexedLineSet, np.arange(len(points)).reshape(-1, 2))
+    return group(*pen(colour, width, dashed), coordinates(points), cells)
+
+
+def faces(triangles: Any, colour: Colour, transparency: float = 0.0, offset: float = 1.0) -> Any:
+    """`triangles` is (n, 3) points."""
+    if not len(triangles):
+        return group()
+    points = in_space(triangles).reshape(-1, 3)
+    cells = indexed(coin.SoIndexedFaceSet, np.arange(len(points)).reshape(-1, 3))
+    return group(*two_sided(offset), paint(colour, 0.6, transparency), coordinates(points), cells)
+
+
+def path(points: Any) -> Array:
+    """A polyline as segments."""
+    array = np.asarray(points, dtype=float)
+    return np.stack([array[:-1], array[1:]], axis=1)

@@ -1,0 +1,157 @@
+"""Labels, markers and legends. Qt paints them, since Coin's own text lacks ω, ² and a backing."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from typing import Any, Callable, Sequence
+
+import FreeCADGui
+import numpy as np
+from pivy import coin
+from PySide import QtCore, QtGui
+
+from thinwall.figures.colours import colour_scale
+from thinwall.units import number
+
+from .nodes import INK, Colour, group, in_space, on_top
+
+_PAD, _MARKER = 5, 15
+_Qt = QtCore.Qt
+# For each corner at which a label can stand: how its picture is aligned to the point.
+_CORNERS = {
+    "upper right": (coin.SoImage.LEFT, coin.SoImage.BOTTOM),
+    "above": (coin.SoImage.CENTER, coin.SoImage.BOTTOM),
+    "below": (coin.SoImage.CENTER, coin.SoImage.TOP),
+    "lower right": (coin.SoImage.LEFT, coin.SoImage.TOP),
+    "lower left": (coin.SoImage.RIGHT, coin.SoImage.TOP),
+    "centre": (coin.SoImage.CENTER, coin.SoImage.HALF),
+}
+
+
+def _font(bold: bool = False) -> Any:
+    font = QtGui.QFont(QtGui.QApplication.font())
+    font.setPixelSize(13)
+    font.setBold(bold)
+    return font
+
+
+def _colour(colour: Colour, alpha: float = 1.0) -> Any:
+    return QtGui.QColor.fromRgbF(*colour, alpha)
+
+
+def _picture(width: int, height: int, draw: Callable[[Any], None], corner: str) -> Any:
+    ratio = FreeCADGui.getMainWindow().devicePixelRatioF()
+    size = round(width * ratio), round(height * ratio)
+    image = QtGui.QImage(*size, QtGui.QImage.Format_RGBA8888)
+    image.fill(_Qt.transparent)
+    painter = QtGui.QPainter(image)
+    painter.setRenderHint(QtGui.QPainter.Antialiasing)
+    painter.scale(ratio, ratio)
+    painter.setFont(_font())
+    draw(painter)
+    painter.end()
+    pixels = np.frombuffer(image.constBits(), np.uint8, 4 * size[0] * size[1])
+    node = coin.SoImage()
+    node.image.setValue(coin.SbVec2s(*size), 4, pixels.reshape(size[1], -1)[::-1].tobytes())
+    node.horAlignment, node.vertAlignment = _CORNERS[corner]
+    return node
+
+
+def _card(painter: Any, box: Any, edge: Colour) -> None:
+    painter.setPen(_colour(edge))
+    painter.setBrush(_colour((1, 1, 1), 0.9))
+    painter.drawRoundedRect(QtCore.QRectF(box).adjusted(0.5, 0.5, -0.5, -0.5), 3, 3)
+    painter.setPen(_colour(INK))
+
+
+def _text_size(text: str, bold: bool = False) -> Any:
+    return QtGui.QFontMetrics(_font(bold)).size(0, text)
+
+
+@lru_cache(maxsize=64)
+def _label_picture(text: str, colour: tuple[float, ...], corner: str, stem: int) -> Any:
+    size, gap = _text_size(text), 7 if " " in corner else 0
+    top = gap + stem * (corner == "below")
+    box = QtCore.QRect(gap, top, size.width() + 2 * _PAD, size.height() + 4)
+    height = box.height() + 2 * gap + stem
+
+    def draw(painter: Any) -> None:
+        if stem:
+            painter.setPen(QtGui.QPen(_colour(colour), 1.5))
+            ends = (0, top) if corner == "below" else (box.bottom(), height)
+            painter.drawLine(box.center().x(), ends[0], box.center().x(), ends[1])
+        _card(painter, box, colour)
+        painter.drawText(box.left() + _PAD, box.top() + 2, box.width(), box.height(), 0, text)
+
+    return _picture(box.width() + 2 * gap, height, draw, corner)
+
+
+@lru_cache(maxsize=None)
+def _marker_picture(colour: tuple[float, ...], size: int) -> Any:
+    def draw(painter: Any) -> None:
+        painter.setPen(QtGui.QPen(_colour((1, 1, 1)), 2))
+        painter.setBrush(_colour(colour))
+        painter.drawEllipse(1, 1, size - 2, size - 2)
+
+    return _picture(size, size, draw, "centre")
+
+
+def _at(point: Any, picture: Any) -> Any:
+    shift = coin.SoTranslation()
+    shift.translation.setValue(*in_space(point).tolist())
+    return group(shift, picture)
+
+
+def label(
+    point: Any, text: str, colour: Colour = INK, corner: str = "upper right", stem: int = 0
+) -> Any:
+    """A label "above" or "below" its point stands on a `stem` of so many pixels."""
+    return _at(point, _label_picture(text, tuple(colour), corner, stem))
+
+
+def marker(point: Any, colour: Colour, size: int = _MARKER) -> Any:
+    return _at(point, _marker_picture(tuple(colour), size))
+
+
+def legend(
+    title: str, notes: Sequence[str], limits: tuple[float, float], signed: bool, slot: int
+) -> Any:
+    """A colour scale at the left edge of the view. Each further `slot` stands to the right."""
+    ticks = [number(value, 3) for value in np.linspace(limits[1], limits[0], 9)]
+    if signed:
+        ticks[4] = "0"
+    line, bar = _text_size("0").height(), 216
+    footer = "\n".join(notes)
+    width = max(_text_size(title, True).width(), _text_size(footer).width(), 90) + 4 * _PAD
+    top = 2 * line + _PAD
+    height = top + bar + line + _text_size(footer).height() + _PAD
+    margin = 10 + slot * 230
+
+    def draw(painter: Any) -> None:
+        painter.translate(margin, 0)
+        _card(painter, QtCore.QRect(0, 0, width, height), (0.6, 0.6, 0.6))
+        for row, colour in enumerate(colour_scale(signed, bar)[::-1].tolist()):
+            painter.fillRect(QtCore.QRectF(2 * _PAD, top + row, 22, 1.5), _colour(colour))
+        for row, text in enumerate(ticks):
+            y = top + row * bar // 8
+            painter.drawLine(2 * _PAD + 18, y, 2 * _PAD + 26, y)
+            painter.drawText(2 * _PAD + 31, y - line // 2, width, line, 0, text)
+        painter.drawText(2 * _PAD, top + bar + line, width, height, 0, footer)
+        painter.setFont(_font(True))
+        painter.drawText(2 * _PAD, _PAD, width, line, 0, title)
+
+    picture = _picture(margin + width, height, draw, "centre")
+    picture.horAlignment = coin.SoImage.LEFT
+    return _on_screen((-0.999, 0.0, 0.0), picture)
+
+
+def corner_note(text: str) -> Any:
+    """A card in the upper left corner of the view."""
+    return _on_screen((-0.995, 0.99, 0.0), _label_picture(text, (0.6, 0.6, 0.6), "lower right", 0))
+
+
+def _on_screen(place: tuple[float, float, float], picture: Any) -> Any:
+    camera = coin.SoOrthographicCamera()
+    camera.viewportMapping = coin.SoCamera.LEAVE_ALONE
+    camera.position.setValue(0, 0, 5)
+    return on_top(coin.SoResetTransform(), camera, _at(place, picture))

@@ -1,0 +1,70 @@
+"""A profile in the 3D view: its walls, centres and principal axes."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from thinwall.section.section import model_of, plates_of
+
+from ..objects.marks import principal_axes
+from ..objects.profile import Reading
+from ..resources import tr
+from . import nodes
+from .base import View
+from .pictures import label, marker
+
+_WALL, _MIDLINE = (0.62, 0.70, 0.80), (0.95, 0.45, 0.05)
+
+
+class ProfileView(View):
+    icon = "Profile"
+    panel = "profile.ProfilePanel"
+    # While its sketch is edited: what the live preview draws in place of the last results.
+    is_live = False
+
+    def style(self, view_object: Any) -> None:
+        view_object.LineColor = view_object.PointColor = nodes.CENTROID
+        view_object.LineWidth, view_object.PointSize = 1.5, 4
+        view_object.DrawStyle = "Dashdot"
+
+    def stamp(self, obj: Any) -> Any:
+        return obj.Fingerprint or (None if obj.Shape.isNull() else obj.Status)
+
+    def is_shown(self, obj: Any) -> bool:
+        return super().is_shown(obj) and not self.is_live
+
+    def draw(self, obj: Any) -> list[Any]:
+        if obj.Fingerprint:
+            return profile_nodes(obj.Proxy.reading(obj))
+        place = tuple(obj.Placement.inverse().multVec(obj.Shape.Vertexes[0].Point))
+        fault = obj.Status.split(":")[0].split(" at (")[0].split(". ")[0]
+        return [nodes.on_top(marker(place, nodes.FAULT), label(place, fault, nodes.FAULT))]
+
+
+def profile_nodes(reading: Reading) -> list[Any]:
+    section = reading.section
+    model, properties = model_of(section), section.properties
+    skin = model.skin
+    drawn = [nodes.unpickable(), nodes.lines(skin.points[skin.boundary], nodes.INK, 1)]
+    if reading.plates is section:
+        # Set well back, so that a colour map's end face covers it.
+        drawn.append(nodes.faces(skin.points[skin.triangles], _WALL, offset=4))
+    elif reading.plates is not None:
+        walls = plates_of(section).walls
+        drawn.append(nodes.lines(walls.nodes[walls.ends], _MIDLINE, 2))
+
+    # Stems of unlike length keep the labels apart from whichever side they are seen.
+    centres = [
+        (properties.centroid, tr("Centroid"), nodes.CENTROID, "above", 62),
+        (properties.shear_centre, tr("Shear centre"), nodes.SHEAR_CENTRE, "below", 62),
+    ]
+    if reading.plates is not None and properties.cells:
+        second = properties.second_shear_centre
+        if math.dist(second, properties.shear_centre) > 5e-3 * model.size:
+            centres.append((second, tr("Second shear centre"), nodes.SECOND_CENTRE, "below", 30))
+    axes = zip("12", principal_axes(section))
+    marks = [label(axis[1], name, nodes.CENTROID, "centre") for name, axis in axes]
+    marks += [label(*centre) for centre in centres]
+    marks += [marker(centre[0], centre[2], size) for centre, size in zip(centres, (17, 13, 11))]
+    return [*drawn, nodes.on_top(*marks)]

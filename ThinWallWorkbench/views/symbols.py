@@ -1,0 +1,203 @@
+"""Supports, diaphragms and loads in the 3D view."""
+
+from __future__ import annotations
+
+from typing import Any, ClassVar
+
+import numpy as np
+from scipy.spatial import ConvexHull
+
+from thinwall.basics import Array
+from thinwall.errors import ThinWallError
+from thinwall.member import loads
+from thinwall.member.supports import LineSupport
+from thinwall.section.section import Section, model_of
+
+from ..objects.base import declaration, users_of
+from ..objects.load import TYPES, case_of
+from ..objects.member import Member
+from ..reading.placement import global_placement
+from ..resources import tr
+from ..units import user_units
+from . import nodes
+from .base import View
+from .glyphs import Glyphs
+from .pictures import label
+
+_X, _Y, _Z = np.eye(3)
+
+
+class Surroundings:
+    """The member as far as a symbol needs it."""
+
+    def __init__(self, section: Section, length: float) -> None:
+        self.properties, self.length = section.properties, length
+        self.points = model_of(section).skin.points
+        self.low, self.high = self.points.min(axis=0), self.points.max(axis=0)
+        # Symbols must still be seen when a long member is fitted into the view.
+        self.size = max(float((self.high - self.low).max()), length / 25)
+
+    def stations(self, given: Any, count: int) -> Array:
+        if hasattr(given, "z"):
+            return np.array([given.z])
+        start, end = getattr(given, "start", None) or 0.0, getattr(given, "end", None)
+        end = self.length if end is None else end
+        return np.linspace(
+            start, end, max(2, round(count * min((end - start) / self.length, 1)) + 1)
+        )
+
+    def frame(self, z: float, margin: float) -> Array:
+        """Upper left, lower left, lower right and upper right, around the section."""
+        (x0, y0), (x1, y1) = self.low - margin * self.size, self.high + margin * self.size
+        return np.array([(x0, y1, z), (x0, y0, z), (x1, y0, z), (x1, y1, z)])
+
+
+class SymbolView(View):
+    colour: ClassVar[nodes.Colour]
+
+    def sketch(self, obj: Any, given: Any, around: Surroundings, glyphs: Glyphs) -> list[Any]:
+        """Adds to the glyphs, and returns any labels."""
+        raise NotImplementedError
+
+    def owned(self, obj: Any) -> list[Any]:
+        return []
+
+    def is_shown(self, obj: Any) -> bool:
+        return super().is_shown(obj) and any(m.Visibility for m in users_of(obj, Member))
+
+    def stamp(self, obj: Any) -> Any:
+        member = users_of(obj, Member)[0]
+        profile, length = member.Profile, member.Length.Value
+        if not getattr(profile, "Fingerprint", "") or not length > 0:
+            return None
+        try:
+            given = obj.Proxy.to_core(obj, profile, length)
+        except ThinWallError:
+            return None
+        frame = global_placement(obj).inverse() * global_placement(profile)
+        return given, profile.Fingerprint, length, frame.toMatrix().A
+
+    def draw(self, obj: Any) -> list[Any]:
+        member = users_of(obj, Member)[0]
+        profile, length = member.Profile, member.Length.Value
+        around = Surroundings(profile.Proxy.reading(profile).section, length)
+        glyphs = Glyphs(0.2 * around.size)
+        labels = self.sketch(obj, obj.Proxy.to_core(obj, profile, length), around, glyphs)
+        frame = global_placement(obj).inverse() * global_placement(profile)
+        return [nodes.transform(frame), *glyphs.drawn(self.colour), nodes.on_top(*labels)]
+
+
+class SupportView(SymbolView):
+    icon = "Support"
+    panel = "inputs.SupportPanel"
+    colour = (0.13, 0.55, 0.30)
+
+    def sketch(self, obj: Any, given: Any, around: Surroundings, glyphs: Glyphs) -> list[Any]:
+        is_line = isinstance(given, LineSupport)
+        length = around.size * (0.2 if is_line else 0.4)
+        middle = (around.low + around.high) / 2
+        for z in around.stations(given, 12):
+            if not is_line and (given.rx or given.ry or given.warping):
+                glyphs.sheet(around.frame(z, 0.3))
+                if all(held is True for held in (given.ux, given.uy, given.rx, given.ry)):
+                    continue
+            if given.twist:
+                glyphs.line(*around.frame(z, 0.04))
+            # Without a point of its own a support holds the whole section, so it stands outside.
+            outside = ((around.low[0], middle[1]), (middle[0], around.low[1]), middle)
+            for direction, name, spot in zip((_X, _Y, _Z), ("ux", "uy", "uz"), outside):
+                restraint, tip = getattr(given, name, False), np.array([*(given.at or spot), z])
+                if restraint is True:
+                    glyphs.cone(tip, direction, length, 0.5)
+                elif restraint:
+                    glyphs.spring(tip, direction, 1.5 * length)
+        return []
+
+
+class DiaphragmView(SymbolView):
+    icon = "Diaphragm"
+    panel = "inputs.DiaphragmPanel"
+    colour = (0.45, 0.30, 0.70)
+
+    def sketch(self, obj: Any, given: Any, around: Surroundings, glyphs: Glyphs) -> list[Any]:
+        hull = around.points[ConvexHull(around.points, qhull_options="QJ").vertices]
+        # A little proud of the walls, so that it shows on a closed box.
+        hull = hull.mean(axis=0) + 1.03 * (hull - hull.mean(axis=0))
+        glyphs.sheet(nodes.in_space(hull, given.z))
+        return []
+
+
+class LoadView(SymbolView):
+    icon = "Load"
+    panel = "inputs.LoadPanel"
+    colour = (0.80, 0.15, 0.10)
+
+    def is_shown(self, obj: Any) -> bool:
+        """Loads that take no part in the shown loading are not drawn."""
+        if not super().is_shown(obj):
+            return False
+        member = users_of(obj, Member)[0]
+        try:
+            return bool(member.Proxy.loadings(member)[member.Loading].get(case_of(obj)))
+        except (ThinWallError, KeyError):
+            return True
+
+    def sketch(self, obj: Any, given: Any, around: Surroundings, glyphs: Glyphs) -> list[Any]:
+        anchors = [self._sketch_part(part, around, glyphs) for part in given]
+        return [label(anchors[0], _describe(obj), self.colour)]
+
+    def _sketch_part(self, load: Any, around: Surroundings, glyphs: Glyphs) -> Array:
+        """Returns where the label goes."""
+        stations, properties = around.stations(load, 14), around.properties
+        centre = getattr(load, "at", None) or properties.shear_centre
+        axial = getattr(load, "at", None) or properties.centroid
+        if isinstance(load, (loads.PointTorque, loads.LineTorque)):
+            radius = 0.75 * around.size
+            last = getattr(load, "torque_end", None)
+            sizes = np.linspace(load.torque, load.torque if last is None else last, len(stations))
+            for z, size in list(zip(stations, sizes))[:: 2 if len(stations) > 4 else 1]:
+                if size:
+                    glyphs.turning_arrow(np.array([*centre, z]), radius, size)
+            return np.array([centre[0], centre[1] + radius, stations.mean()])
+        if isinstance(load, loads.Bimoment):
+            corners = around.frame(load.z, 0)
+            for corner, sign in zip(corners, (1, -1, 1, -1)):
+                glyphs.arrow(
+                    corner, corner + sign * np.sign(load.bimoment) * 0.6 * around.size * _Z
+                )
+            return corners[0]
+        if isinstance(load, loads.PointLoad):
+            forces, reach = np.array([[load.fx, load.fy, load.fz]]), 1.4 * around.size
+            moment = np.array([load.mx, load.my, 0])
+            if moment.any():
+                tail = np.array([*properties.centroid, load.z])
+                glyphs.arrow(tail, tail + reach * moment / np.linalg.norm(moment), heads=2)
+        elif isinstance(load, loads.SelfWeight):
+            forces = np.tile(load.factor * np.array(load.direction), (len(stations), 1))
+            centre, reach = properties.centroid, 0.9 * around.size
+        else:
+            first, last = [load.qx, load.qy, load.qz], [load.qx_end, load.qy_end, load.qz_end]
+            last = [a if b is None else b for a, b in zip(first, last)]
+            forces, reach = np.linspace(first, last, len(stations)), 0.8 * around.size
+        tails = nodes.in_space([centre] * len(stations)) + np.outer(stations, _Z)
+        for part, spot in ((forces * _Z, axial), (forces * (1 - _Z), centre)):
+            if part.any():
+                tips = nodes.in_space([spot] * len(stations)) + np.outer(stations, _Z)
+                tails = tips - reach * part / np.linalg.norm(part, axis=1).max()
+                glyphs.line(*tails)
+                for tail, tip in zip(tails, tips):
+                    glyphs.arrow(tail, tip)
+        return tails[len(tails) // 3]
+
+
+def _describe(obj: Any) -> str:
+    if obj.LoadType == "Self-weight":
+        return tr("Self-weight") + ("" if obj.Factor == 1 else f" × {obj.Factor:g}")
+    units, parts = user_units(), []
+    for name in TYPES[obj.LoadType][2].values():
+        names = [name, f"{name}End"] if obj.Varying and hasattr(obj, f"{name}End") else [name]
+        values = [declaration(obj, own).read(obj) for own in names]
+        if any(values):
+            text = " → ".join(units.show(value, declaration(obj, name).kind) for value in values)
+            parts.append(f"{name} = {text}" if len(name) == 2 else text)
+    return ", ".join(parts) or "0"

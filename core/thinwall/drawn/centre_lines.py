@@ -1,0 +1,45 @@
+"""A section from drawn centre lines."""
+
+from __future__ import annotations
+
+import re
+from typing import Sequence
+
+import numpy as np
+
+from ..basics import Array
+from ..errors import ThinWallError, positive
+from ..section.section import Section
+from .network import extent, join
+
+# A gap is closed when it is below both: this share of the size, and of the thinnest wall.
+GAP_OF_SIZE, _GAP_OF_THICKNESS = 5e-4, 0.2
+
+
+def section_from_centre_lines(
+    curves: Sequence[Array], names: Sequence[str], thicknesses: Sequence[float], tolerance: float
+) -> tuple[Section, list[str], list[str]]:
+    """The section, each plate's name, and notes on what was mended. Tolerance 0 is automatic."""
+    for name, thickness in zip(names, thicknesses):
+        positive(thickness, f"the thickness of {name}")
+    tolerance = tolerance or min(GAP_OF_SIZE * extent(curves), _GAP_OF_THICKNESS * min(thicknesses))
+    network = join(curves, names, tolerance)
+    nodes, plates, plate_names = [network.nodes], [], []
+    count = len(network.nodes)
+    for piece in network.pieces:
+        chain = [piece.start, *range(count, count + len(piece.inner)), piece.end]
+        count += len(piece.inner)
+        nodes.append(piece.inner)
+        plates += [(a, b, thicknesses[piece.curve]) for a, b in zip(chain, chain[1:])]
+        plate_names += [names[piece.curve]] * (len(chain) - 1)
+    try:
+        return Section(np.concatenate(nodes), plates), plate_names, network.notes
+    except ThinWallError as error:
+        raise ThinWallError(with_plate_names(str(error), plate_names), error.place) from None
+
+
+def with_plate_names(message: str, names: Sequence[str]) -> str:
+    """The message with "plate 3" replaced by the name of the edge that it was drawn as."""
+    if not names:
+        return message
+    return re.sub(r"\b[Pp]late (\d+)", lambda found: names[int(found[1])], message)

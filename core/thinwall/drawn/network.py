@@ -1,0 +1,181 @@
+"""Joins polylines into a network: gaps closed, junctions given nodes, duplicates dropped."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Sequence
+
+import numpy as np
+
+from ..basics import Array, connected_parts, cross
+from ..errors import ThinWallError, at_most, show_point
+from .contacts import Contacts, box_pairs, find_contacts
+
+MAX_POINTS = 50_000
+_NOTES_OF_A_KIND = 4
+
+
+@dataclass(eq=False)
+class Piece:
+    """The part of a `curve` from node `start` to node `end`, drawn `copies` times."""
+
+    curve: int
+    start: int
+    end: int
+    inner: Array
+    copies: int = 1
+
+
+@dataclass(frozen=True, eq=False)
+class Network:
+    """`notes` say what was mended."""
+
+    nodes: Array
+    pieces: list[Piece]
+    notes: list[str] = field(default_factory=list)
+
+    def points(self, piece: Piece) -> Array:
+        return np.vstack([self.nodes[piece.start], piece.inner, self.nodes[piece.end]])
+
+    @property
+    def degree(self) -> Array:
+        ends = [node for piece in self.pieces for node in (piece.start, piece.end)]
+        return np.bincount(ends, minlength=len(self.nodes))
+
+
+def extent(curves: Sequence[Array]) -> float:
+    """Twice the reach from the middle, which unlike a bounding box does not depend on the axes."""
+    points = np.concatenate(curves)
+    far = points[np.linalg.norm(points - points.mean(axis=0), axis=1).argmax()]
+    return float(np.linalg.norm(points - far, axis=1).max())
+
+
+def join(curves: Sequence[Array], names: Sequence[str], tolerance: float) -> Network:
+    """The network of `curves`, in which whatever comes within `tolerance` is joined."""
+    at_most(sum(len(curve) for curve in curves), MAX_POINTS, "points along the edges")
+    real = [i for i, curve in enumerate(curves) if np.ptp(curve, axis=0).max() > tolerance * 1e-3]
+    if not real:
+        raise ThinWallError("there are no edges of any length to read")
+    specks = [
+        f"Ignored {names[i]}, which has no length." for i in set(range(len(curves))) - {*real}
+    ]
+    lines = [_without_repeats(curves[i], tolerance * 1e-6) for i in real]
+    sags = np.array([_sag(line) for line in lines])
+    contacts = find_contacts(lines, sags, tolerance)
+    nodes, node_of = _cluster(contacts, tolerance)
+
+    pieces = _split(lines, contacts, nodes, node_of, tolerance)
+    network = Network(nodes, [])
+    duplicates = _keep_distinct(network, pieces, sags, tolerance)
+    if not network.pieces:
+        raise ThinWallError(f"all edges are shorter than the gap tolerance of {tolerance:.3g}")
+    named = [names[i] for i in real]
+    lost = sorted(set(range(len(lines))) - {piece.curve for piece in pieces})
+    specks += [f"Ignored {named[i]}, which is shorter than {tolerance:.3g}." for i in lost]
+    repeats = [f"Dropped {named[a]} where it repeats {named[b]}." for a, b in duplicates]
+    for notes in (*_joint_notes(network, contacts, node_of, named, tolerance), repeats, specks):
+        distinct = list(dict.fromkeys(notes))
+        network.notes.extend(distinct[:_NOTES_OF_A_KIND])
+        if len(distinct) > _NOTES_OF_A_KIND:
+            network.notes.append(f"The same at {len(distinct) - _NOTES_OF_A_KIND} more places.")
+    for piece in network.pieces:
+        piece.curve = real[piece.curve]
+    return network
+
+
+def _without_repeats(points: Array, least: float) -> Array:
+    if len(points) == 2:
+        return points
+    return points[np.append(True, np.hypot(*np.diff(points, axis=0).T) > least)]
+
+
+def _sag(points: Array) -> float:
+    """How far a chord may lie from the smooth curve through the points."""
+    if len(points) == 2:
+        return 0.0
+    spans = np.diff(points, axis=0)
+    lengths = np.hypot(*spans.T)
+    return float((np.abs(cross(spans[:-1], spans[1:])) / (lengths[:-1] + lengths[1:])).max()) / 3
+
+
+def _cluster(contacts: Contacts, tolerance: float) -> tuple[Array, Array]:
+    """The nodes, each at the first of its contact points, and each contact's node."""
+    points = contacts.points
+    a, b = box_pairs(points - tolerance / 2, points + tolerance / 2)
+    close = np.column_stack([a, b])[np.hypot(*(points[a] - points[b]).T) <= tolerance]
+    first = connected_parts(len(points), np.concatenate([close, contacts.links]))
+    used, node_of = np.unique(first, return_inverse=True)
+    nodes = points[used]
+    # An end that stops short of a wall moves onto it, so that the wall stays straight.
+    last = np.zeros(contacts.curve.max() + 1)
+    np.maximum.at(last, contacts.curve, contacts.position)
+    tips = node_of[: 2 * len(last)].reshape(-1, 2)[contacts.curve]
+    passing = (tips != node_of[:, None]).all(axis=1)
+    nodes[node_of[passing]] = points[passing]
+    return nodes, node_of
+
+
+def _split(
+    lines: list[Array], contacts: Contacts, nodes: Array, node_of: Array, tolerance: float
+) -> list[Piece]:
+    order = np.lexsort((contacts.position, contacts.curve))
+    rows = np.column_stack([contacts.curve, node_of, contacts.position])[order].tolist()
+    pieces = []
+    for (curve, start, low), (next_curve, end, high) in zip(rows, rows[1:]):
+        if curve != next_curve or (start == end and high - low < 2):
+            continue
+        inner = lines[int(curve)][int(low) + 1 : int(np.ceil(high))]
+        if len(inner):
+            tips = nodes[[int(start), int(end)]]
+            inner = inner[np.linalg.norm(inner[:, None] - tips, axis=-1).min(axis=1) > tolerance]
+        if start != end or len(inner) > 1:
+            pieces.append(Piece(int(curve), int(start), int(end), inner))
+    return pieces
+
+
+def _keep_distinct(
+    network: Network, pieces: list[Piece], sags: Array, tolerance: float
+) -> list[tuple[int, int]]:
+    """Adds the pieces to the network, and returns the curve of each duplicate and its twin."""
+    between: dict[tuple[int, int], list[Piece]] = {}
+    duplicates = []
+    for piece in pieces:
+        rivals = between.setdefault((min(piece.start, piece.end), max(piece.start, piece.end)), [])
+        for rival in rivals:
+            reach = tolerance + sags[piece.curve] + sags[rival.curve]
+            a, b = network.points(piece), network.points(rival)
+            if max(_strays(a, b), _strays(b, a)) <= reach:
+                rival.copies += 1
+                duplicates.append((piece.curve, rival.curve))
+                break
+        else:
+            rivals.append(piece)
+            network.pieces.append(piece)
+    return duplicates
+
+
+def _strays(points: Array, line: Array) -> float:
+    """The largest distance from some of the points to a polyline."""
+    arms = points[:: max(1, len(points) // 16), None] - line[:-1]
+    spans = np.diff(line, axis=0)
+    share = ((arms * spans).sum(axis=-1) / (spans**2).sum(axis=1)).clip(0, 1)
+    return float(np.linalg.norm(arms - share[..., None] * spans, axis=-1).min(axis=1).max())
+
+
+def _joint_notes(
+    network: Network, contacts: Contacts, node_of: Array, names: list[str], tolerance: float
+) -> tuple[list[str], list[str]]:
+    gaps, junctions = {}, {}
+    tips, degree = node_of[: 2 * len(names)].reshape(-1, 2), network.degree
+    nodes, curves = node_of[contacts.links[:, 0]], contacts.curve[contacts.links]
+    passing = (tips[curves] != nodes[:, None, None]).all(axis=-1).any(axis=1) & (degree[nodes] > 2)
+    is_gap = contacts.gaps > 1e-3 * tolerance
+    for link in np.flatnonzero(is_gap | passing):
+        first, second = (names[curve] for curve in sorted(curves[link]))
+        place = show_point(network.nodes[nodes[link]])
+        if is_gap[link]:
+            gap = f"a gap of {contacts.gaps[link]:.2g}"
+            gaps[nodes[link]] = f"Closed {gap} between {first} and {second} at {place}."
+        if passing[link]:
+            junctions[nodes[link]] = f"Joined {first} and {second} where they meet at {place}."
+    return list(gaps.values()), list(junctions.values())

@@ -1,0 +1,158 @@
+"""Results as named values, for every table, panel, report and export."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from .errors import ThinWallError
+from .section.section import Section, model_of
+from .units import DIMENSIONS, Units
+
+if TYPE_CHECKING:
+    from .member.result import MemberResult
+
+# A value this small beside others of its kind is rounding, and is shown as zero.
+_NOISE = 1e-7
+# Attribute of `SectionProperties`, symbol, kind, description.
+SECTION_CONSTANTS = (
+    ("area", "A", "area", "Area"),
+    ("ixx", "Ixx", "inertia", "Second moment about x"),
+    ("iyy", "Iyy", "inertia", "Second moment about y"),
+    ("ixy", "Ixy", "inertia", "Product moment"),
+    ("i1", "I1", "inertia", "Major second moment"),
+    ("i2", "I2", "inertia", "Minor second moment"),
+    ("principal_angle", "α", "angle", "Angle of the major axis"),
+    ("radius_of_gyration_1", "i1", "length", "Major radius of gyration"),
+    ("radius_of_gyration_2", "i2", "length", "Minor radius of gyration"),
+    ("elastic_modulus_x", "Wel,x", "modulus", "Elastic modulus about x"),
+    ("elastic_modulus_y", "Wel,y", "modulus", "Elastic modulus about y"),
+    ("plastic_modulus_x", "Wpl,x", "modulus", "Plastic modulus about x"),
+    ("plastic_modulus_y", "Wpl,y", "modulus", "Plastic modulus about y"),
+    ("shear_area_x", "As,x", "area", "Shear area along x"),
+    ("shear_area_y", "As,y", "area", "Shear area along y"),
+    ("torsion_constant", "J", "inertia", "Torsion constant"),
+    ("secondary_torsion_constant", "Js", "inertia", "Secondary torsion constant"),
+    ("warping_constant", "Cw", "warping constant", "Warping constant"),
+    ("polar_radius", "r0", "length", "Polar radius"),
+    ("monosymmetry_x", "βx", "length", "Monosymmetry about x"),
+    ("monosymmetry_y", "βy", "length", "Monosymmetry about y"),
+)
+_REACTIONS = (
+    ("fx", "Fx", "force"),
+    ("fy", "Fy", "force"),
+    ("fz", "Fz", "force"),
+    ("mx", "Mx", "moment"),
+    ("my", "My", "moment"),
+    ("torque", "T", "moment"),
+    ("bimoment", "B", "bimoment"),
+)
+
+
+class Entry(NamedTuple):
+    """`value` is a number of the physical `kind` in N, mm and radians, or a "text".
+
+    `key` is a lasting name for programs, and `where` the station of a peak.
+    """
+
+    key: str
+    label: str
+    symbol: str
+    value: Any
+    kind: str
+    where: float | None = None
+
+    def show(self, units: Units) -> str:
+        return str(self.value) if self.kind == "text" else units.show(self.value, self.kind)
+
+
+def plates_or_none(section: Section) -> Section | None:
+    try:
+        return section.plate_model
+    except ThinWallError:
+        return None
+
+
+def section_entries(section: Section) -> list[Entry]:
+    """Centres in the input's coordinates, constants, and an outline's thin-wall values."""
+    properties, size = section.properties, model_of(section).size
+    plates = plates_or_none(section)
+
+    def centre(key: str, label: str, symbol: str, point: Any) -> list[Entry]:
+        return [
+            Entry(
+                f"{key}_{axis}", f"{label} {axis}", axis + symbol, _clean(v, 100 * size), "length"
+            )
+            for axis, v in zip("xy", point)
+        ]
+
+    entries = centre("centroid", "Centroid", "C", properties.centroid)
+    entries += centre("shear_centre", "Shear centre", "S", properties.shear_centre)
+    if properties.cells and plates is not None:
+        second = properties.second_shear_centre
+        entries += centre("second_shear_centre", "Second shear centre", "S2", second)
+    entries.append(Entry("cells", "Closed cells", "", properties.cells, "ratio"))
+    scales = {"ixy": properties.i2, "monosymmetry_x": 1e3 * size, "monosymmetry_y": 1e3 * size}
+    for key, symbol, kind, label in SECTION_CONSTANTS:
+        entries.append(
+            Entry(key, label, symbol, _clean(getattr(properties, key), scales.get(key, 0)), kind)
+        )
+    if plates is not None and plates is not section:
+        thin = plates.properties
+        entries += [
+            Entry("plate_torsion_constant", "Plate model", "J", thin.torsion_constant, "inertia"),
+            Entry(
+                "plate_warping_constant",
+                "Plate model",
+                "Cw",
+                thin.warping_constant,
+                "warping constant",
+            ),
+            *centre("plate_shear_centre", "Plate model: shear centre", "S", thin.shear_centre),
+        ]
+    return entries
+
+
+def peak_entries(result: MemberResult, names: Any = None) -> list[Entry]:
+    """The peak of each of the named quantities, by default of all."""
+    entries = []
+    for quantity in result.quantities:
+        if names is None or quantity.name in names:
+            peak = result.peak(quantity.name)
+            value = _clean(peak.value, _scale(result, quantity.kind))
+            key = quantity.name.lower().replace(" ", "_")
+            entries.append(
+                Entry(key, quantity.label, "", value, quantity.kind, peak.z if value else None)
+            )
+    return entries
+
+
+def station_entries(result: MemberResult, z: float) -> list[Entry]:
+    """Movements and internal forces at a station."""
+    return [
+        Entry(q.name, q.label, "", _clean(result.value(q.name, z), _scale(result, q.kind)), q.kind)
+        for q in result.quantities
+        if q not in result.field_quantities
+    ]
+
+
+def reaction_entries(result: MemberResult, support: int) -> list[Entry]:
+    reaction = result.reactions[support]
+    return [
+        Entry(key, "Reaction", symbol, _clean(getattr(reaction, key), _scale(result, kind)), kind)
+        for key, symbol, kind in _REACTIONS
+    ]
+
+
+def _scale(result: MemberResult, kind: str) -> float:
+    """The size that a value of this kind has under the member's loads, at the least."""
+    section = result.member.section
+    size = model_of(section).size
+    if kind in ("length", "angle"):
+        return result.peak("displacement").value / (size if kind == "angle" else 1) / 100
+    area = section.properties.area
+    stress = result.peak("von Mises").value / 100
+    return stress if kind == "stress" else stress * area * size ** DIMENSIONS[kind][1]
+
+
+def _clean(value: float, scale: float) -> float:
+    return 0.0 if abs(value) < _NOISE * scale else value

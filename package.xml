@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8" standalone="no" ?>
+<package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
+  <name>ThinWall</name>
+  <description>Thin-walled beams: shear centre, torsion, stresses, distortion and buckling from a sketch or a solid.</description>
+  <version>0.1.0</version>
+  <date>2026-12-20</date>
+  <license file="LICENSE">LGPL-2.1-or-later</license>
+  <icon>icons/ThinWall.svg</icon>
+  <content>
+    <workbench>
+      <name>ThinWall</name>
+      <classname>ThinWallWorkbench</classname>
+      <subdirectory>./</subdirectory>
+      <icon>icons/ThinWall.svg</icon>
+      <freecadmin>0.20.0</freecadmin>
+      <depend type="python">numpy</depend>
+      <depend type="python">scipy</depend>
+      <depend type="python">matplotlib</depend>
+    </workbench>
+  </content>
+</package>
