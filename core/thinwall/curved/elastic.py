@@ -15,6 +15,7 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 
 from ..basics import Array, gauss
+from ..errors import ThinWallError
 from ..section.strips import integral
 from ..section.walls import Walls, between
 from .ring import Fineness, Ring, ring_strips, rolling_field
@@ -35,7 +36,8 @@ class ElasticState(State):
     def __init__(self, walls: Walls, ring: Ring, nu: float, fineness: Fineness = FINENESS) -> None:
         self._set(ring=ring, strips=ring_strips(walls, ring, fineness), nu=nu)
         strips, count = self.strips, self.strips.freedoms
-        stiffness = self._stiffness()
+        strains, weights = self._energy()
+        stiffness = integral(strains, weights, strains)
         # Nothing moves along the member, and the first node takes up the rigid motions.
         nodal = np.arange(4, 4 * len(strips.nodes))
         free = np.append(nodal[nodal % 4 != 2], np.arange(nodal[-1] + 2, count, 2))
@@ -56,6 +58,12 @@ class ElasticState(State):
 
         freedoms = np.append(np.zeros(count), beam[:3])
         freedoms[free] = -response @ beam
+        # The strain energy is a sum of squares, so it shows what rounding did to the equations.
+        if not abs(weights @ (strains @ freedoms) ** 2 - beam[1]) < 2e-3 * beam[1]:
+            raise ThinWallError(
+                "the elastic solution is lost in rounding: the section's walls differ too much "
+                "in size"
+            )
         self._set(_freedoms=freedoms, curvature=float(beam[1]), lateral_moment=-float(beam[3]))
 
     def stresses(self, strip: Array, position: Array, side: Array) -> tuple[Array, Array]:
@@ -80,7 +88,11 @@ class ElasticState(State):
         radial = along @ (shapes.v - times(offset) @ shapes.dw) + across @ shapes.w
         hoop, relative_radius = self._hoop_strain(points, radial)
         transverse = shapes.dv - times(offset) @ shapes.ddw
-        return hoop, sparse.hstack([transverse, sparse.csr_matrix((len(strip), 3))]), relative_radius
+        return (
+            hoop,
+            sparse.hstack([transverse, sparse.csr_matrix((len(strip), 3))]),
+            relative_radius,
+        )
 
     def _hoop_strain(self, points: Array, radial: Any) -> tuple[Any, Array]:
         ring = self.ring
@@ -90,21 +102,22 @@ class ElasticState(State):
         strain = sparse.hstack([radial / ring.radius, sparse.csr_matrix(plane)], format="csr")
         return sparse.diags(1 / relative_radius) @ strain, relative_radius
 
-    def _stiffness(self) -> Any:
-        """Per length of the centroid's arc."""
+    def _energy(self) -> tuple[Any, Array]:
+        """Strains whose weighted squares are twice the energy per length of the centroid's arc."""
         strips, nu = self.strips, self.nu
         strip, position, length = (np.repeat(values, 3) for values in strips.gauss_points)
         depth, share = (np.tile(values, len(strip) // 3) for values in gauss(3))
         hoop, transverse, relative_radius = self._strains(strip, position, 2 * depth - 1)
         volume = length * share * between(strips.thickness[strip], position) * relative_radius
-        excess = transverse + nu * hoop
-        walls = integral(hoop, volume, hoop) + integral(excess, volume / (1 - nu**2), excess)
 
         radial = sparse.kron(sparse.identity(len(strips.nodes)), [[*self.ring.outward, 0, 0]])
         radial = radial.tocsr()
         radial.resize(len(strips.nodes), strips.freedoms)
-        hoop, relative_radius = self._hoop_strain(strips.nodes, radial)
-        return (walls + integral(hoop, strips.lumped_areas * relative_radius, hoop)).tocsr()
+        lumps, relative_radius = self._hoop_strain(strips.nodes, radial)
+        return (
+            sparse.vstack([hoop, transverse + nu * hoop, lumps], format="csr"),
+            np.concatenate([volume, volume / (1 - nu**2), strips.lumped_areas * relative_radius]),
+        )
 
     def _twist(self) -> Array:
         """The row that gives the distortion's twist over R, which κ′ cancels when it is held."""

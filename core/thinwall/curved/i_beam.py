@@ -1,4 +1,4 @@
-"""The curved I-beam of Massonnet and Save, in closed form.
+"""The curved I-beam of Massonnet and Save (1963), in closed form.
 
 Their symbols: l is half the flange width, e the flange thickness, a the web thickness and h the
 distance between the flanges' centres. Forces are worked out for fy = 1, and radii as heights
@@ -145,12 +145,13 @@ class CurvedIBeam:
             return (height - neutral) / (1 + height / self.radius) / inertia
 
         mean, edges = hoop(flanges), np.array([1, -1]) * self._half_web
-        root = bending * mean
+        # Both flanges curl towards the web, which stretches their outside faces at the root.
+        root = bending * np.abs(mean)
         radial = -np.abs(mean) * areas / ((self.radius + edges) * self.web_thickness)
-        # A flange's outside face, its inside face, and the web's edge. The inside face gets no
-        # credit for lying nearer the neutral axis.
-        normal = [hoop(np.array([0.5, -0.5]) * self.depth) + nu * root, mean - nu * root]
-        stress = Stress(np.array([*normal, hoop(edges)]), 0, 0, 0, np.array([root, -root, radial]))
+        outside, inside = hoop(np.array([0.5, -0.5]) * self.depth), hoop(edges)
+        # Rows: the flanges' outside faces, their inside faces, and the web's edges.
+        normal = np.array([outside + nu * root, inside - nu * root, inside + nu * radial])
+        stress = Stress(normal, 0.0, 0.0, 0.0, np.array([root, -root, radial]))
         return self._fy / float(stress.von_mises.max())
 
     @property
@@ -185,6 +186,10 @@ class CurvedIBeam:
             found.append(
                 f"The {'flanges are' if slender else 'web is'} slender enough to buckle before "
                 "yielding, which these moments leave out."
+            )
+        if self.flange_thickness > self.depth / 4:
+            found.append(
+                "The flanges are thicker than a quarter of the depth: the beam is not thin-walled."
             )
         if self.radius < self.depth:
             found.append(

@@ -29,7 +29,9 @@ def maximise(objective: Array, equations: Any) -> tuple[Array, Array]:
     c = objective / unit
     norms = np.sqrt(np.asarray(equations.multiply(equations).sum(axis=1)).ravel())
     a = (sparse.diags(1 / norms) @ equations).tocsr()
-    order = np.argsort(_factorised(a, np.ones(len(c)), "COLAMD").perm_c)
+    # Order the equations once, on a pattern from which no terms cancel.
+    pattern = sparse.hstack([abs(a), sparse.identity(a.shape[0])], format="csr")
+    order = np.argsort(_factorised(pattern, np.ones(pattern.shape[1]), "MMD_AT_PLUS_A").perm_c)
     a = a[order]
 
     x, y = np.zeros(len(c)), np.zeros(len(order))

@@ -40,7 +40,10 @@ class Statics:
         self.owner, self.sides = _layers(strips, ring)
         layers = len(self.owner)
         self.lumped = np.flatnonzero(strips.lumped_areas)
-        unknowns = sparse.identity(12 * layers + len(self.lumped) + ring.twist_held, format="csr")
+        count = len(strips.ends)
+        unknowns = sparse.identity(
+            12 * layers + len(self.lumped) + count * ring.twist_held, format="csr"
+        )
         a, b, c = (
             [unknowns[k * layers : (k + 1) * layers] / 2 for k in range(first, first + 4)]
             for first in (0, 4, 8)
@@ -48,10 +51,11 @@ class Statics:
         self.lumped_forces = _times(
             strips.lumped_areas[self.lumped], unknowns[12 * layers :][: len(self.lumped)]
         )
-        # No stress field has a lateral moment as large as this unit.
+        # The lateral moment of a held twist, in a unit that no stress field reaches. Each strip
+        # has a copy: one unknown in every equation would fill the solver's matrix.
         area = strips.lengths @ strips.thickness[:, 0] + strips.lumped_areas.sum()
         reach = np.abs(ring.lateral(strips.nodes)).max() + strips.thickness.max()
-        self.lateral_moment = unknowns[-1] * (area * reach * ring.twist_held)
+        self.lateral_moment = unknowns[-count:] * (area * reach * ring.twist_held)
 
         ends = 1 + ring.height(strips.nodes[strips.ends[self.owner]]) / ring.radius
         radii = [ends[:, 0] + at * (ends[:, 1] - ends[:, 0]) for at in _CONTROLS]
@@ -68,7 +72,9 @@ class Statics:
         self.offsets = thickness * self.sides.mean(axis=1) / 2
         self.moment = self._resultant(ring.height).toarray().ravel()
         whole = [self._resultant(lambda points: np.ones(points.shape[:-1]))]
-        whole.append(self._resultant(ring.lateral) - self.lateral_moment)
+        whole.append(self._resultant(ring.lateral) - self.lateral_moment[0])
+        if ring.twist_held:
+            whole.append(self.lateral_moment[1:] - self.lateral_moment[:-1])
         self.equations = sparse.vstack([*whole, *linear_hoop, *self._walls()], format="csr")
         self.equations.eliminate_zeros()
 
@@ -96,8 +102,8 @@ class Statics:
             """The hoop force's pull towards the axis, less the forces that hold the twist."""
             pull = _times(direction @ ring.outward, to_force @ self.hoop[end])
             holding = (direction * rolling[strips.ends[:, end]]).sum(axis=1) / polar
-            holding = sparse.csr_matrix((holding * strips.thickness[:, 0])[:, None])
-            return (pull - holding @ self.lateral_moment) / ring.radius
+            holding = _times(holding * strips.thickness[:, 0], self.lateral_moment)
+            return (pull - holding) / ring.radius
 
         start, end = load(tangents, 0), load(tangents, 1)
         rows = [
@@ -112,7 +118,7 @@ class Statics:
 
         count = len(strips.nodes)
         pull = _gather(self.lumped, count, np.ones(len(self.lumped))) @ self.lumped_forces
-        nodal = [pull * (ring.outward[0] / ring.radius), pull * (ring.outward[1] / ring.radius), 0]
+        nodal = [pull * (share / ring.radius) for share in (*ring.outward, 0.0)]
         for k, sign in ((0, -1.0), (1, 1.0)):
             to_node = _gather(strips.ends[:, k], count, np.full(len(width), sign))
             shear = _times(3 / width, m[2 * k + 1] - m[2 * k]) - hoop_shear[k]

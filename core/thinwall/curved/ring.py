@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..basics import Array, cross, left_of, ranks
+from ..basics import Array, connected_parts, cross, left_of, ranks
 from ..errors import at_most
 from ..section.model import SectionModel
 from ..section.plastic import plastic_modulus
@@ -86,7 +86,7 @@ def ring_strips(walls: Walls, ring: Ring, fineness: Fineness) -> Strips:
     )
     even = divide(walls, width, turn=math.radians(fineness.turn), kept=kept, quadratic=True)
     at_most(len(even.ends), MAX_STRIPS, "strips in a curved beam's section")
-    strips = _graded(even, ring, fineness)
+    strips = _graded(_without_slivers(even, 1e-4 * size), ring, fineness)
     at_most(len(strips.ends), MAX_STRIPS, "strips in a curved beam's section")
     return strips
 
@@ -121,6 +121,22 @@ def _folds_and_haunches(walls: Walls) -> Array:
     fold = np.abs(cross(walls.tangents[a // 2], walls.tangents[b // 2]))
     haunch = np.abs(sum((thickness[k ^ 1] - thickness[k]) / walls.lengths[k // 2] for k in (a, b)))
     return nodes[(fold * reach > 0.25 * thickness[a]) | (haunch * reach > 0.02 * thickness[a])]
+
+
+def _without_slivers(strips: Strips, least: float) -> Strips:
+    """A strip narrower than `least` is so stiff that rounding would pin its nodes: join them."""
+    sliver = strips.lengths < least
+    joined = connected_parts(len(strips.nodes), strips.ends[sliver])
+    remaining, number = np.unique(joined, return_inverse=True)
+    return replace(
+        strips,
+        nodes=strips.nodes[remaining],
+        ends=number[strips.ends[~sliver]],
+        thickness=strips.thickness[~sliver],
+        shear_thickness=strips.shear_thickness[~sliver],
+        lumped_areas=np.bincount(number, strips.lumped_areas),
+        plate=np.unique(strips.plate[~sliver], return_inverse=True)[1],
+    )
 
 
 def _graded(strips: Strips, ring: Ring, fineness: Fineness) -> Strips:
