@@ -188,7 +188,10 @@ def _delaunay(points: Array) -> Array:
         triangles = Delaunay(np.concatenate([shaken, _FRAME])).simplices
     except QhullError:
         raise ThinWallError("the outline has details that are too fine for its size") from None
-    return triangles[(triangles < len(points)).all(axis=1)].astype(np.int64)
+    triangles = triangles[(triangles < len(points)).all(axis=1)].astype(np.int64)
+    # Shaking can open a sliver in the air beside three points of one edge.
+    first, second = (points[triangles[:, k]] - points[triangles[:, 0]] for k in (1, 2))
+    return triangles[np.abs(cross(first, second)) > 1e-10 * (norm(first) + norm(second))]
 
 
 def refine(mesh: Mesh, chosen: Array) -> Mesh:

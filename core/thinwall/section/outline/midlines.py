@@ -8,7 +8,7 @@ import numpy as np
 
 from ...basics import Array, left_of
 from .segments import angle_between, dot, nearest_on, norm
-from .stations import Stretch
+from .stations import TIE, Stretch
 
 # Shares of the wall's thickness.
 OFF_MIDLINE = 0.08
@@ -46,6 +46,10 @@ def fit_midlines(stretch: Stretch) -> list[Midline]:
     if stretch.blocks is None:
         first = int(np.flatnonzero(faces != np.roll(faces, 1))[0])
         centres, thickness, faces = (np.roll(v, -first, 0) for v in (centres, thickness, faces))
+    elif stretch.is_ligament and 0 < norm(np.diff(centres, axis=0)).sum() < 3 * thickness.min():
+        ligament = _ligament(centres, thickness)
+        if ligament is not None:
+            return [ligament]
     runs = _Runs(centres, thickness, faces)
     found, waiting = [], [(0, len(runs.lengths))]
     while waiting:
@@ -58,13 +62,27 @@ def fit_midlines(stretch: Stretch) -> list[Midline]:
             found.append(fitted)
     if not found:
         return []
-    longest = max(found, key=lambda midline: midline.length)
-    if stretch.closes_cell:
-        longest = min(found, key=lambda midline: midline.thickness.max())
+    merits = [-m.thickness.max() if stretch.is_ligament else m.length for m in found]
+    main = found[_first_largest(np.array(merits))]
     for end in (0, 1) if stretch.blocks else ():
-        while found[-end] is not longest and _is_runout(found[-end], end):
+        while found[-end] is not main and _is_runout(found[-end], end):
             found.pop(-end)
-    return [m for m in found if m is longest or m.length > 0.5 * m.thickness.min()]
+    return [m for m in found if m is main or m.length > 0.5 * m.thickness.min()]
+
+
+def _first_largest(lengths: Array) -> int:
+    return int((lengths >= lengths.max() - 10 * TIE).argmax())
+
+
+def _ligament(centres: Array, thickness: Array) -> Midline | None:
+    """One even plate that is as stiff in shear as a short neck beside a hole, if that is flat."""
+    steps, span = norm(np.diff(centres, axis=0)), centres[-1] - centres[0]
+    if norm(span) < 0.9 * steps.sum():
+        return None
+    compliance = 2 * steps / (thickness[1:] + thickness[:-1])
+    middle = compliance @ (centres[1:] + centres[:-1]) / (2 * compliance.sum())
+    ends = middle + np.outer(dot(centres[[0, -1]] - middle, span) / dot(span, span), span)
+    return Midline(ends, np.full(2, steps.sum() / compliance.sum()))
 
 
 def _is_runout(midline: Midline, end: int) -> bool:
@@ -86,7 +104,7 @@ class _Runs:
         """One midline for the runs from `low` up to `high`, or the runs to cut before."""
         points, thickness = self.centres[low:high].reshape(-1, 2), self.thickness[low:high].ravel()
         lengths = self.lengths[low:high]
-        main = int(lengths.argmax())
+        main = _first_largest(lengths)
         if len(lengths) == 1:
             return Midline(points, _evened(thickness))
         # A run that is far longer than its neighbours lies between flat faces, and is exact.
@@ -100,7 +118,7 @@ class _Runs:
         if is_flat:
             return [low + main, low + main + 1]
         arc = _arc(points, thickness) if len(lengths) > 2 else None
-        return arc or [low + int(np.clip((misfit.argmax() + 1) // 2, 1, len(lengths) - 1))]
+        return arc or [low + int(np.clip((_first_largest(misfit) + 1) // 2, 1, len(lengths) - 1))]
 
 
 def _evened(thickness: Array) -> Array:

@@ -103,7 +103,7 @@ class OutlineSection(Section):
                 f"{others}: the value shown is that at a small distance, here {radius:.3g}. Draw "
                 "the fillet to get the true peak."
             )
-        if self.stress_accuracy > 3 * STRESS_ERROR:
+        if self.stress_accuracy > 2 * STRESS_ERROR:
             found.append(
                 "The outline is too intricate to be resolved everywhere: shear stresses may be "
                 f"{self.stress_accuracy:.0%} off in places."

@@ -14,10 +14,11 @@ from ..section import Section
 from ..walls import Plate
 from .midlines import OFF_MIDLINE, Midline, fit_midlines
 from .polygon import Polygon
-from .segments import angle_between, distance_out, dot, encloses, norm
+from .segments import angle_between, distance_out, dot, encloses, nearest_on, norm
 from .stations import find_stretches
 
 _SLENDER = 2.9  # the walls' whole length over their mean thickness
+_LONGEST_OVERLAP = 6  # thicknesses, where two walls meet at a sharp angle
 _LEAST_AREA = 0.5  # of the section's, in the walls
 # Midlines that differ in direction by less are joined end to end, not where they cross.
 _PARALLEL = math.radians(4)
@@ -66,7 +67,66 @@ def _walls_and_joints(polygon: Polygon) -> tuple[list[Midline], list[list[_End]]
             for end in (0, 1):
                 joints[names[i + end]].append(_End(len(midlines), end))
             midlines.append(midline)
-    return midlines, list(joints.values())
+    kept = list(joints.values())
+    for ends in kept:
+        _bridge(midlines, kept, ends)
+    for wall in sorted(range(len(midlines)), key=lambda wall: round(midlines[wall].length, 8)):
+        if midlines[wall].length < _LONGEST_OVERLAP * midlines[wall].thickness.max():
+            _absorb(midlines, kept, wall)
+    return midlines, [ends for ends in kept if ends]
+
+
+def _bridge(midlines: list[Midline], joints: list[list[_End]], ends: list[_End]) -> None:
+    """Makes one straight wall of two stubby ones that meet at `ends`, as beside a groove."""
+    walls = [midlines[wall] for wall, _ in ends]
+    if len(ends) != 2 or walls[0] is walls[1] or any(w.length > w.thickness.max() for w in walls):
+        return
+    far = [_End(wall, 1 - end) for wall, end in ends]
+    tips, _, thickness = _tips(midlines, far)
+    near, _, near_thickness = _tips(midlines, ends)
+    mean = np.append(thickness, near_thickness).mean()
+    if norm(near - nearest_on(tips[0], tips[1], near)).max() > 0.25 * mean:
+        return
+    wall, end = far[0]
+    midlines[wall] = Midline(tips[::-1] if end else tips, np.full(2, mean))
+    beyond = next(joint for joint in joints if far[1] in joint)
+    beyond[beyond.index(far[1])] = ends[0]
+    ends.clear()
+
+
+def _absorb(midlines: list[Midline], joints: list[list[_End]], wall: int) -> None:
+    """Makes one joint of a short wall and its two joints, if it is no wall in its own right."""
+    both = [ends for end in (0, 1) for ends in joints if _End(wall, end) in ends]
+    if not both or both[0] is both[1]:
+        return
+    midline = midlines[wall]
+    others = [[end for end in ends if end.wall != wall] for ends in both]
+    is_scrap = midline.length < 0.5 * midline.thickness.min() and 1 in map(len, others)
+    if is_scrap or any(_is_overlap(midline, end, _tips(midlines, others[end])) for end in (0, 1)):
+        both[0][:], both[1][:] = others[0] + others[1], []
+
+
+def _is_overlap(midline: Midline, end: int, others: tuple[Array, Array, Array]) -> bool:
+    """Whether the walls at one end merge at so sharp an angle that they meet at the other."""
+    tips, outwards, thickness = others
+    if len(tips) < 2:
+        return False
+    normals = left_of(outwards)
+    point = np.linalg.lstsq(normals, dot(tips, normals), rcond=None)[0]
+    if (np.abs(dot(point - tips, normals)) > OFF_MIDLINE * thickness).any():
+        return False
+    beyond = point - midline.ends[1 - end]
+    along, wall = dot(beyond, midline.outwards(1 - end)), midline.thickness.max()
+    return bool(along > -min(0.6 * wall, 0.6 * midline.length) and norm(beyond) < 3 * wall)
+
+
+def _tips(midlines: list[Midline], ends: list[_End]) -> tuple[Array, Array, Array]:
+    """Where each wall stops, the direction in which it runs on, and its thickness there."""
+    return (
+        np.array([midlines[wall].ends[end] for wall, end in ends]),
+        np.array([midlines[wall].outwards(end) for wall, end in ends]),
+        np.array([midlines[wall].thickness[end] for wall, end in ends]),
+    )
 
 
 class _Network:
@@ -85,9 +145,7 @@ class _Network:
 
     def join(self, ends: list[_End]) -> None:
         walls = [self._midlines[wall] for wall, _ in ends]
-        tips = np.array([wall.ends[end] for wall, (_, end) in zip(walls, ends)])
-        outwards = np.array([wall.outwards(end) for wall, (_, end) in zip(walls, ends)])
-        thickness = np.array([wall.thickness[end] for wall, (_, end) in zip(walls, ends)])
+        tips, outwards, thickness = _tips(self._midlines, ends)
         if len(ends) == 1:
             reach = distance_out(self._polygon.edges, tips, outwards, np.ones(1))
             self._node_of[ends[0]] = self._add(tips[0] + reach * outwards[0])
@@ -136,8 +194,9 @@ class _Network:
     def plates(self) -> list[Plate]:
         plates = []
         for number, wall in enumerate(self._midlines):
-            start, end = (self._node_of[_End(number, end)] for end in (0, 1))
-            plates += self._wall_plates(wall, start, end)
+            if _End(number, 0) in self._node_of:
+                start, end = (self._node_of[_End(number, end)] for end in (0, 1))
+                plates += self._wall_plates(wall, start, end)
         for start, end, thickness in self._links:
             plates.append(self._plate(start, end, thickness, thickness))
         return plates

@@ -86,6 +86,10 @@ class Polygon(Immutable):
     def moments(self) -> AreaMoments:
         return area_moments(self.edges)
 
+    @property
+    def mean_thickness(self) -> float:
+        return 2 * self.moments.area / float(self.lengths.sum())
+
     @cached_property
     def turns(self) -> Array:
         """The angle by which the outline turns at each point: negative at an inner corner."""
@@ -106,7 +110,9 @@ class Polygon(Immutable):
     @cached_property
     def chord_angles(self) -> Array:
         """The angle of the arc that each edge stands for: zero for a flat face."""
-        gentle = np.where(self.is_sharp, 0, np.abs(self.turns))
+        turns = np.where(self.is_sharp, 0, self.turns)
+        curved = (turns * turns[self.following] > 0) | (turns * turns[self.preceding] > 0)
+        gentle = np.abs(turns) * curved
         at_start = gentle * (self.lengths < 2.9 * self.lengths[self.preceding])
         at_end = gentle[self.following] * (self.lengths < 2.9 * self.lengths[self.following])
         return np.maximum(at_start, at_end)

@@ -17,7 +17,7 @@ from .elements import SIDE_NODES, Elements
 from .mesh import Mesh, Spacing, refine, triangulate
 from .polygon import Polygon
 
-MAX_TRIANGLES = 80_000
+MAX_TRIANGLES = 60_000
 # J is the mean of its bounds, so its error is at most half of this gap.
 _GAP = 1e-3
 _MAX_PASSES = 14
@@ -96,7 +96,7 @@ def solve_to_accuracy(polygon: Polygon) -> tuple[Solution, float]:
         lower = float(elements.energies(stress).sum())
         errors = elements.energies(solution.twisting_stress - stress)
         # The error of Cw goes with the gap over Js, which in a closed section is far below J.
-        allowed = _GAP * lower / np.clip(lower * solution.flexibility[2, 2] / 4, 1, 1e3)
+        allowed = _GAP * lower / np.clip(lower * solution.flexibility[2, 2] / 4, 1, 100)
         gap = abs(upper - lower) if polygon.is_round else max(abs(upper - lower), errors.sum())
         if gap <= allowed:
             return solution, lower
@@ -115,12 +115,7 @@ def _first_spacing(polygon: Polygon) -> Spacing:
     sizes = np.minimum(1.9 * polygon.shorter_edge, thickness / np.maximum(2.1 * turns, 1e-9))
     sizes = np.where(polygon.is_sharp, 0.21 * thickness, sizes)
     sizes[polygon.is_sharp_inner] *= 0.5
-    return Spacing(polygon, sizes.clip(detail_floor(polygon)), 1.07, 0.23)
-
-
-def detail_floor(polygon: Polygon) -> float:
-    """A fiftieth of the mean thickness: a first mesh does not grade down to lesser details."""
-    return max(polygon.moments.area / float(polygon.lengths.sum()) / 25, 1e-6)
+    return Spacing(polygon, sizes.clip(1e-6), 1.07, 0.23)
 
 
 def _worst(errors: Array, share_allowed: float) -> Array:

@@ -138,7 +138,9 @@ class SolidModel(SectionModel):
         around = np.unique(mesh.triangles[(mesh.triangles == skin_point).any(axis=1)])
         spokes = mesh.points[around[around != skin_point]] - centre
         steps = (spokes[:, None] * _CLOSER[:, None]).reshape(-1, 2)
-        return self._samples(np.vstack([centre, centre + steps]))
+        # The skin shows only one face of each sharp corner, and the peak may be on the other.
+        corners = self.polygon.points[self.polygon.is_sharp_inner]
+        return self._samples(np.vstack([centre, centre + steps, corners]))
 
     def samples_at(self, point: Point) -> Samples | None:
         polygon = self.polygon

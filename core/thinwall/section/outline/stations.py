@@ -16,13 +16,15 @@ import numpy as np
 from ...basics import Array, connected_parts, left_of
 from .mesh import Spacing, triangulate
 from .polygon import Polygon
-from .saint_venant import detail_floor
 from .segments import angle_between, dot, norm
 
 # The faces of a wall may diverge by this much; flanges of rolled sections taper by up to 9.5°.
 _TAPER = math.radians(11.7)
 # Beside a hole, material that would be no wall elsewhere has to close the cell.
 _LIGAMENT_TAPER = math.radians(47)
+# Lengths that differ by less, as a share of the size, are taken as equal: rounding decides nothing.
+TIE = 1e-8
+_WRAPPED = 0.3  # of the hole's perimeter
 _SHORTEST_WALL = 0.35  # of its thickness
 
 
@@ -31,14 +33,14 @@ class Stretch:
     """Stations along an unbranched wall: inscribed circles' `centres`, and their diameters.
 
     `faces` numbers the pair of edges that each circle touches. `blocks` are those at the two
-    ends, or None for a wall that closes on itself.
+    ends, or None for a wall that closes on itself. A ligament is the neck beside a hole.
     """
 
     centres: Array
     thickness: Array
     faces: Array
     blocks: tuple[int, int] | None
-    closes_cell: bool
+    is_ligament: bool
 
 
 class _Row(NamedTuple):
@@ -49,23 +51,24 @@ class _Row(NamedTuple):
 def find_stretches(polygon: Polygon) -> list[Stretch]:
     stations = _Stations(polygon)
     is_wall = stations.divergence <= _TAPER + stations.allowance
-    rows = [row for row in stations.rows(is_wall) if stations.is_kept(row)]
-    block, holed = stations.blocks(rows)
-    ligament = holed & stations.between_rings & (stations.divergence <= _LIGAMENT_TAPER)
+    rows = [row for row in stations.rows(is_wall) if stations.is_long(row)]
+    block, wraps = stations.blocks(rows)
+    ligament = wraps & stations.between_rings & (stations.divergence <= _LIGAMENT_TAPER)
     if ligament.any():
         rows = [
             row
             for row in stations.rows(is_wall | ligament)
-            if stations.is_kept(row) or ligament[row.triangles].any()
+            if stations.is_long(row) or ligament[row.triangles].any()
         ]
         block = stations.blocks(rows)[0]
+    beside_bore = stations.between_rings & (stations.allowance > 0)
     return [
         Stretch(
             stations.centres[triangles],
             stations.thickness[triangles],
             stations.faces[triangles],
             beyond and (int(block[beyond[0]]), int(block[beyond[1]])),
-            bool(ligament[triangles].any()),
+            bool(ligament[triangles].any() or beside_bore[triangles].all()),
         )
         for triangles, beyond in rows
     ]
@@ -78,7 +81,7 @@ class _Stations:
     def __init__(self, polygon: Polygon) -> None:
         sizes = np.minimum(0.23 * polygon.thickness, 1.1 * polygon.shorter_edge)
         sizes = np.where(polygon.is_sharp, np.minimum(sizes, 0.31 * polygon.shorter_edge), sizes)
-        spacing = Spacing(polygon, sizes.clip(detail_floor(polygon)), 0.29, 0.031)
+        spacing = Spacing(polygon, sizes.clip(max(polygon.mean_thickness / 50, 1e-6)), 0.29, 0.031)
         mesh = triangulate(polygon, spacing, fill=False)
 
         each, side = np.arange(len(mesh.triangles)), mesh.on_boundary.argmax(axis=1)
@@ -86,7 +89,7 @@ class _Stations:
         foot = (mesh.points[start] + mesh.points[end]) / 2
         near, far, tangents = mesh.face[start], mesh.face[apex], polygon.tangents
         at_corner, before = apex < len(polygon.points), polygon.preceding[far]
-        behind = dot(foot - mesh.points[apex], tangents[far] + tangents[before]) < 0
+        behind = dot(foot - mesh.points[apex], tangents[far] + tangents[before]) < TIE
         sharp = at_corner & polygon.is_sharp[far]
         far = np.where(at_corner & behind, before, far)
 
@@ -101,6 +104,8 @@ class _Stations:
         self.faces = np.minimum(near, far) * len(tangents) + np.maximum(near, far)
         self.between_rings = polygon.ring[near] != polygon.ring[far]
 
+        hole = polygon.ring[mesh.face[mesh.triangles]] * mesh.on_boundary
+        self._hole_sides = np.nonzero(hole)[0], hole[hole > 0], norm(mesh.spans[hole > 0])
         inner = ~mesh.on_boundary
         self._links = np.nonzero(inner)[0][np.argsort(mesh.side_edges[inner])].reshape(-1, 2)
         sums = np.bincount(mesh.side_edges.ravel(), np.repeat(each, 3)).astype(int)
@@ -126,21 +131,22 @@ class _Stations:
             rows.append(_Row([*halves[0][::-1], first, *halves[1]], ends))
         return rows
 
-    def is_kept(self, row: _Row) -> bool:
-        """Whether a row is long enough for a wall, or is the neck beside a round hole."""
-        centres, thickness = self.centres[row.triangles], self.thickness[row.triangles]
-        if norm(centres - centres[0]).max() >= _SHORTEST_WALL * thickness.min():
-            return True
-        is_neck = min(thickness[0], thickness[-1]) > 1.002 * thickness.min()
-        return bool(is_neck and self.between_rings[row.triangles].all())
+    def is_long(self, row: _Row) -> bool:
+        centres = self.centres[row.triangles]
+        reach = norm(centres - centres[0]).max()
+        return bool(reach >= _SHORTEST_WALL * self.thickness[row.triangles].min())
 
     def blocks(self, rows: list[_Row]) -> tuple[Array, Array]:
-        """For each triangle outside `rows`: its block, and whether that surrounds a hole."""
+        """For each triangle outside `rows`: its block, and whether that wraps round a hole."""
         count = len(self.centres)
         free = np.ones(count, dtype=bool)
         for row in rows:
             free[row.triangles] = False
         links = self._links[free[self._links].all(axis=1)]
         block = connected_parts(count, links)
-        holed = np.bincount(block[links[:, 0]], minlength=count) >= np.bincount(block, None, count)
-        return block, holed[block]
+        wraps = np.bincount(block[links[:, 0]], minlength=count) >= np.bincount(block, None, count)
+        triangle, hole, length = self._hole_sides
+        keys, pair = np.unique(hole * count + block[triangle], return_inverse=True)
+        share = np.bincount(pair, free[triangle] * length / np.bincount(hole, length, 1)[hole])
+        wraps[keys[share > _WRAPPED] % count] = True
+        return block, wraps[block]

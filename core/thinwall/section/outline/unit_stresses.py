@@ -12,7 +12,7 @@ from .polygon import Polygon
 from .saint_venant import MAX_TRIANGLES, Solution, solve_on
 from .segments import dot, norm
 
-STRESS_ERROR = 0.01
+STRESS_ERROR = 0.015
 _MAX_PASSES = 10
 
 
@@ -27,6 +27,7 @@ class UnitStresses:
         self._polygon = polygon
         self._corners = np.flatnonzero(polygon.corner_radii)
         self._tree = cKDTree(polygon.points[self._corners]) if len(self._corners) else None
+        budget = 2 * MAX_TRIANGLES
         for passes_left in reversed(range(_MAX_PASSES)):
             errors = self._adopt(solution)
             mesh = solution.elements.mesh
@@ -38,8 +39,9 @@ class UnitStresses:
             self.error = float(errors.max())
             if not passes_left or (self.error <= STRESS_ERROR and not coarse.any()):
                 break
-            finer = refine(mesh, coarse | (errors > 0.7 * STRESS_ERROR))
-            if len(finer.triangles) > MAX_TRIANGLES:
+            finer = refine(mesh, coarse | (errors > 0.75 * STRESS_ERROR))
+            budget -= len(finer.triangles)
+            if len(finer.triangles) > MAX_TRIANGLES or budget < 0:
                 break
             solution = solve_on(polygon, finer)
 
@@ -70,8 +72,9 @@ class UnitStresses:
         # At an outer corner the stress falls to zero too steeply for any mesh, and harmlessly.
         outer = np.flatnonzero(self._polygon.corner_radii == 0)
         if len(outer):
+            wall = self._polygon.mean_thickness
             distance, nearest = cKDTree(self._polygon.points[outer]).query(elements.points)
-            counted &= distance > self._polygon.shorter_edge[outer][nearest] / 21
+            counted &= distance > self._polygon.shorter_edge[outer][nearest].clip(0, wall) / 21
         return (errors * counted[elements.nodes]).max(axis=1)
 
     def _near_corners(self, points: Array) -> tuple[Array, Array]:
