@@ -19,7 +19,7 @@ from ..member import Member, layout_of
 from ..result import MemberResult
 from .actions import IN_PLANE
 from .modes import Modes
-from .outline import Places, locate
+from .outline import MAX_STRIPS, Places, locate
 from .solver import Solution, solve_strips
 from .wall_stresses import DistortionalStress, WallStresses
 
@@ -210,12 +210,21 @@ class DistortionalResult(MemberResult):
                 break
         clamps = [r.z for r in layout.point_restraints if r.freedom == WARPING]
         held = np.array([*clamps, *(diaphragm.z for diaphragm in layout.diaphragms)])
-        peak = self.peak("von Mises")
-        if peak.value and (np.abs(held - peak.z) < self._modes.reach / 2).any():
+        for name in ("von Mises", "shear"):
+            peak = self.peak(name)
+            if peak.value and (np.abs(held - peak.z) < self._modes.reach / 2).any():
+                yield (
+                    f"The peak {name} stress lies at the diaphragm or built-in section near "
+                    f"z = {peak.z:.6g}. Shear lag and restrained contraction concentrate stress in "
+                    "its corners, so this is a local value that depends on the detail; stresses "
+                    f"from {self._modes.reach:.2g} away are those of the member."
+                )
+                break
+        is_alone = np.bincount(strips.plate)[strips.plate] == 1
+        if (is_alone & (strips.lengths > 2 * strips.thickness.max(axis=1))).sum() > MAX_STRIPS / 4:
             yield (
-                f"The peak stress lies at the diaphragm or built-in section near z = {peak.z:.6g}. "
-                "Shear lag and restrained contraction concentrate stress in its corners, so this "
-                f"is a local value; those from {self._modes.reach:.2g} away are the member's."
+                "The section has so many walls that most are a single strip: their own bending "
+                "and shear lag are rough."
             )
         if not np.allclose(strips.thickness, strips.shear_thickness, rtol=1e-9, atol=0):
             yield (
