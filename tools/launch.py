@@ -79,7 +79,7 @@ def launch(script, arguments=(), gui=False, install=link_add_on, timeout=1500, o
         starter.write_text(_STARTER.format(arguments=call, status=str(status)), encoding="utf-8")
         command = [program, str(starter)]
         if gui and shutil.which("xvfb-run"):
-            command = ["xvfb-run", "-a", "-s", "-screen 0 1380x860x24", *command]
+            command = ["xvfb-run", "-a", "-s", "-screen 0 1380x860x24 -dpi 96", *command]
         # FreeCAD embeds the system's Python, which another one on the PATH would lead astray.
         path = os.pathsep.join([str(Path(program).parent), os.environ["PATH"]])
         environment = {**os.environ, "FREECAD_USER_HOME": scratch, "PATH": path}

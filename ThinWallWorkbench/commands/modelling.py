@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+import FreeCAD
 import FreeCADGui
 
 from thinwall.member.loads import PointLoad
@@ -14,6 +15,7 @@ from ..macro import Call
 from ..objects.load import case_of
 from ..objects.profile import section_of
 from ..panels.base import create
+from ..reading.placement import global_placement
 from ..reading.sources import as_sources, default_thickness, is_outline
 from ..resources import tr
 from ..units import round_value
@@ -47,16 +49,22 @@ def member(profile: Any) -> None:
         Call("make_member", profile, **length),
         lambda made: [Call("set_supports", made, "Simply supported")],
     )
-    fit_view()
+    show_whole(profile)
 
 
-def fit_view() -> None:
-    """Turns a view that looks straight along a sketch's normal, in which no member can be seen."""
-    view = FreeCADGui.ActiveDocument.ActiveView
+def show_whole(obj: Any) -> None:
+    """Fits the view, turning it first if it looks along the member, which would hide its length."""
+    view, axes = FreeCADGui.ActiveDocument.ActiveView, global_placement(obj).Rotation
     if hasattr(view, "fitAll"):
-        if max(abs(part) for part in view.getViewDirection()) > 0.999:
-            view.viewIsometric()
+        was_animated = view.isAnimationEnabled()
+        view.setAnimationEnabled(False)
+        if abs(view.getViewDirection().dot(axes.multVec(FreeCAD.Vector(0, 0, 1)))) > 0.99:
+            oblique = FreeCAD.Rotation(FreeCAD.Vector(0, 1, 0), 125)
+            view.setCameraOrientation(
+                axes * oblique * FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), -22)
+            )
         view.fitAll()
+        view.setAnimationEnabled(was_animated)
 
 
 def support(member: Any) -> None:

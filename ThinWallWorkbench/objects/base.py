@@ -145,6 +145,10 @@ class Analysis(Item):
         """The current results, for tables. `brief` keeps to the main ones."""
         return []
 
+    def figures(self, obj: Any) -> list[Any]:
+        """Matplotlib figures of the current results, for the report."""
+        return []
+
     def execute(self, obj: Any) -> None:
         try:
             if obj.SchemaVersion > SCHEMA_VERSION:

@@ -12,7 +12,7 @@ from PySide import QtCore, QtGui
 
 from thinwall.errors import ThinWallError
 
-from ..compat import qt_flags
+from ..compat import abort_transaction, qt_flags
 from ..macro import Assign, Call, SetExpression, Step, record
 from ..objects.base import CURRENT, Analysis, declaration
 from ..resources import icon_path, tr, tr_message
@@ -40,7 +40,9 @@ class Panel:
     captions: ClassVar[dict[str, str]] = {}
     current: ClassVar[Panel | None] = None
 
-    def __init__(self, obj: Any, steps: Sequence[Step] = ()) -> None:
+    def __init__(self, obj: Any, steps: Sequence[Step], older: set[str]) -> None:
+        """`older` names the objects that were there before the panel's transaction."""
+        self.older = older
         self.obj, self.document, self.steps = obj, obj.Document, list(steps)
         self.is_closed = False
         self.fields: dict[str, Any] = {}
@@ -227,7 +229,7 @@ class Panel:
     def reject(self) -> bool:
         if not self.is_closed:
             self.close()
-            FreeCAD.closeActiveTransaction(True)
+            abort_transaction(self.document, self.older)
             self.document.recompute()
         return True
 
@@ -292,22 +294,23 @@ def _panel_class(obj: Any) -> Any:
     return getattr(import_module(f".{module}", __package__), name)
 
 
-def _begin(document: Any, title: str) -> None:
+def _begin(document: Any) -> set[str]:
     document.UndoMode = 1
-    FreeCAD.setActiveTransaction(title, True)
+    FreeCAD.setActiveTransaction(tr("Edit"), True)
+    return {obj.Name for obj in document.Objects}
 
 
 def edit(obj: Any) -> None:
     """Opens the panel of an existing object."""
     if not FreeCADGui.Control.activeDialog():
-        _begin(obj.Document, tr("Edit"))
+        older = _begin(obj.Document)
         recompute_quietly(obj.Document)
-        _panel_class(obj)(obj).present()
+        _panel_class(obj)(obj, (), older).present()
 
 
 def create(document: Any, call: Call, *further: Callable[[Any], Sequence[Step]]) -> None:
     """Makes an object and opens its panel. `further` give more steps for the new object."""
-    _begin(document, tr("Edit"))
+    older = _begin(document)
     try:
         obj = call.run()
         steps: list[Step] = [call]
@@ -316,8 +319,8 @@ def create(document: Any, call: Call, *further: Callable[[Any], Sequence[Step]])
                 step.run()
                 steps.append(step)
         recompute_quietly(document)
-        panel = _panel_class(obj)(obj, steps)
+        panel = _panel_class(obj)(obj, steps, older)
     except Exception:
-        FreeCAD.closeActiveTransaction(True)
+        abort_transaction(document, older)
         raise
     panel.present()

@@ -87,6 +87,7 @@ def test_from_sketch_to_colour_map_with_mouse_and_keys(doc):
         twb.section_of(doc.Profile), 3000, tw.Material(210e3), forks, [load]
     ).solve()
     assert doc.StressMap.Peak == approx(expected.peak().value)
+    assert doc.Profile.Label == "Profile"
     assert doc.UndoNames == ["Colour map", "Load", "Member", "Profile"]
     assert not troubled(doc)
     for _ in range(4):

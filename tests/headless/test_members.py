@@ -37,6 +37,8 @@ def test_every_support_and_load_survives_the_document(doc, tmp_path):
     assert not troubled(doc)
     member = doc.getObject(name)
     result = twb.result_of(member)
+    assert result.member.material.unit_weight == approx(material.unit_weight)
+    assert result.member.supports == expected.member.supports
     assert result.member.diaphragms == expected.member.diaphragms
     for quantity in expected.quantities:
         assert result.peak(quantity.name).value == approx(expected.peak(quantity.name).value)

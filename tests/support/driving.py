@@ -147,7 +147,7 @@ def on_screen(point):
 
 def hover(point):
     """Moves the mouse over a global 3D point, and returns its place in the viewport."""
-    position = QtCore.QPoint(*on_screen(point))
+    position = QtCore.QPoint(*on_screen(point)) / viewport().devicePixelRatioF()
     mouse(viewport(), QtCore.QEvent.MouseMove, position, Qt.NoButton)
     settle()
     return position

@@ -254,9 +254,9 @@ class MemberResult(Immutable, ABC):
         sizes = np.abs(self._extremes(quantity, z, before))
         # Sampling can rank two humps of nearly one height wrongly, so follow the best few.
         padded = np.pad(sizes, 1)
-        humps = np.flatnonzero(sizes >= np.maximum(padded[:-2], padded[2:]))
+        humps = np.flatnonzero(sizes * (1 + 1e-9) >= np.maximum(padded[:-2], padded[2:]))
         humps = humps[sizes[humps] >= 0.9 * sizes.max()]
-        best = humps[np.argsort(-sizes[humps], kind="stable")[:3]]
+        best = humps[np.argsort(-sizes[humps], kind="stable")[:4]]
         low, high = z[np.maximum(best - 1, 0)], z[np.minimum(best + 1, len(z) - 1)]
         size, station, side = sizes[best[0]], z[best[0]], before[best[0]]
         for _ in range(4):

@@ -23,7 +23,7 @@ from ..errors import (
 )
 
 MAX_PLATES = 1_000_000
-# Chords of this angle leave an arc's constants within 0.02%.
+# Chords of this angle leave an arc's constants within 0.03%.
 ARC_STEP = math.radians(1.5)
 # ω is taken as linear along a segment, which in a cell holds only where the thickness is even.
 _TAPER_STEP = 1.05
