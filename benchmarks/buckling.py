@@ -7,10 +7,12 @@ import sys
 from pathlib import Path
 
 import numpy as np
+
 from timing import best_time
 
 sys.path[:0] = [str(Path(__file__).parents[1] / folder) for folder in ("core", "validation")]
 
+import thinwall as tw  # noqa: E402
 from cases_buckling import (  # noqa: E402
     GUIDE_STEEL,
     STEEL,
@@ -20,8 +22,6 @@ from cases_buckling import (  # noqa: E402
     i_section,
 )
 from strip_peer import peer_factors, peer_model  # noqa: E402
-
-import thinwall as tw  # noqa: E402
 
 
 def signature(name, forces):

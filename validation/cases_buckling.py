@@ -3,9 +3,9 @@
 import math
 
 import numpy as np
-from case import Case
 
 import thinwall as tw
+from case import Case
 
 TITLE = "Buckling"
 STEEL = tw.Material(E=210e3, nu=0.3)

@@ -3,6 +3,12 @@ import pickle
 
 import numpy as np
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from pytest import approx
+from scipy.optimize import brentq
+
+import thinwall as tw
 from cases_buckling import (
     STEEL,
     chain,
@@ -15,12 +21,6 @@ from cases_buckling import (
     tee,
     uniform_moment,
 )
-from hypothesis import given, settings
-from hypothesis import strategies as st
-from pytest import approx
-from scipy.optimize import brentq
-
-import thinwall as tw
 
 E, G, L = STEEL.E, STEEL.G, 6000.0
 BEAM = i_section(300, 8, (150, 12), (150, 12))
@@ -328,7 +328,7 @@ def test_results_are_immutable_picklable_and_drawable():
 
 
 def test_refusals():
-    for modes in (0, 2.5, "3", 51):
+    for modes in (0, 2.5, "3", 31):
         with pytest.raises(tw.ThinWallError, match="modes"):
             buckle(BEAM, forks(L), PUSH, modes=modes)
     with pytest.raises(tw.ThinWallError, match="mechanism"):

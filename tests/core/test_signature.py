@@ -3,6 +3,11 @@ import pickle
 
 import numpy as np
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from pytest import approx
+
+import thinwall as tw
 from cases_buckling import (
     GUIDE_STEEL,
     STEEL,
@@ -14,12 +19,7 @@ from cases_buckling import (
     guide_channel_points,
     i_section,
 )
-from hypothesis import given, settings
-from hypothesis import strategies as st
-from pytest import approx
 from strip_peer import peer_factors, peer_model
-
-import thinwall as tw
 
 PLATE = math.pi**2 * STEEL.E / (12 * (1 - 0.3**2))
 

@@ -13,7 +13,7 @@ from ..errors import ThinWallError, at_most
 from .beam_elements import DEGREE, Mesh, blocks_of
 from .beam_stiffness import BeamStiffness
 from .pencil import lowest_modes
-from .prebuckling import Prebuckling
+from .prebuckling import Prebuckling, slope_terms
 
 MAX_SUPPORT_STATIONS = 500
 MAX_ELEMENTS = 2_500
@@ -43,7 +43,7 @@ class BeamModes:
         self._weights = np.outer(np.diff(cuts), weight)
         self._basis = basis = mesh.shapes(element, z)
         self._forces = forces = state.forces_at(z)
-        self._slope_terms = state.slope_terms(forces)
+        self._slope_terms = slope_terms(beam.model, forces)
         self._bedding = beam.bedding(z.ravel()).reshape(*z.shape, 3, 3)
 
         weights = self._weights[..., None, None]
@@ -94,7 +94,7 @@ class BeamModes:
 
         section = integral(curvatures, beam.curvature) + integral(slopes, beam.twisting)
         energy = section.sum(axis=0) + integral(values, self._bedding).sum(axis=0) + in_springs
-        axial_terms = self.state.slope_terms(self._forces * np.eye(8)[0])
+        axial_terms = slope_terms(beam.model, self._forces * np.eye(8)[0])
         shear_forces = rates * [1, 1, 0] @ beam.curvature
         flexibility = beam.model.shear_flexibility / self.state.member.material.G
         order = np.argsort(energy / work, kind="stable")
@@ -110,14 +110,19 @@ class BeamModes:
         self.axial_shares = (-integral(slopes, axial_terms).sum(axis=0) / work)[order]
         self.shear_shares = (integral(shear_forces, flexibility).sum(axis=0) / energy)[order]
 
-    def rough_elements(self) -> Array:
-        """Those in which the highest degrees still hold too much of a mode's energy."""
+    def rough_elements(self, previous: Array) -> Array:
+        """Those in which the highest degrees hold too much of the energy of a mode whose factor
+        still differs from the `previous` mesh's."""
         count = len(self.mesh.edges) - 1
         highest = self.mesh.freedoms(np.arange(count))[:, -4:-2]
         errors = (self.shapes[:, highest] ** 2 * self._diagonal[highest]).sum(axis=(2, 3))
-        allowed = np.where(np.arange(len(errors)), _TOLERANCE, _FIRST_TOLERANCE) * self._energy
-        errors /= allowed[:, None]
-        errors = errors[errors.sum(axis=1) > 1]
+        allowed = np.where(np.arange(len(errors)), _TOLERANCE, _FIRST_TOLERANCE)
+        errors /= (allowed * self._energy)[:, None]
+        rough = errors.sum(axis=1) > 1
+        # Tied modes mix at random, so their shapes never settle although their factors have.
+        if len(previous) == len(self.factors):
+            rough &= np.abs(previous / self.factors - 1) > allowed / 2
+        errors = errors[rough]
         return (errors > np.maximum(errors.max(axis=1, keepdims=True) / 30, 1 / count)).any(axis=0)
 
     def blind_elements(self) -> Array:
@@ -158,16 +163,13 @@ def solve_modes(state: Prebuckling, count: int, limit: float) -> BeamModes:
                 "the member is so nearly a mechanism that rounding would decide its buckling "
                 "load: stiffen its softest springs"
             ) from None
-        factors, coarse = modes.factors, modes.blind_elements()
-        # Tied modes mix at random, so their shapes never settle although their factors have.
-        if len(factors) != len(previous) or not np.allclose(factors, previous, 2e-6, 0):
-            coarse |= modes.rough_elements()
+        coarse = modes.blind_elements() | modes.rough_elements(previous)
         finer = _refined(edges, coarse, state.layout.stations, beam)
         if len(finer) == len(edges):
             return modes
         if len(finer) > MAX_ELEMENTS:
             break
-        edges, previous = finer, factors
+        edges, previous = finer, modes.factors
     raise ThinWallError(
         f"the member buckles in more waves than {MAX_ELEMENTS:,} elements can follow: analyse a "
         "shorter part, or make very stiff line supports rigid"

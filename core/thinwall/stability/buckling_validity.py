@@ -13,7 +13,7 @@ from ..section.section import plates_of
 from ..section.stresses import force_row
 from ..section.strips import smooth_walls
 from .beam_stiffness import BeamStiffness
-from .prebuckling import Prebuckling
+from .prebuckling import Prebuckling, slope_terms
 from .signature import SignatureCurve
 
 _SHEAR_SHARE = _DISTORTION_SHARE = 0.05
@@ -27,8 +27,10 @@ def member_warnings(state: Prebuckling, factor: float, shear_share: float) -> It
     torque = float(np.abs(state.forces[:, 6:].sum(axis=1)).max())
     twisted = torque > 1e-6 * state.stress_scale * p.area * state.model.size
     helix = math.pi * member.material.E * math.sqrt(p.i1 * p.i2) / member.length
+    if member.length < state.model.size:
+        yield "The member is shorter than its section is wide: its global factors mean nothing."
     if factor == math.inf:
-        yield "These loads cannot buckle the member as a whole, however large they become."
+        yield "These loads cannot buckle the member as a whole."
     if twisted and factor * torque > _TORQUE_SHARE * helix:
         yield (
             "Buckling by torque is left out. Torque alone would wind the member into a helix at "
@@ -61,8 +63,10 @@ def member_warnings(state: Prebuckling, factor: float, shear_share: float) -> It
 def distortion_warnings(curve: SignatureCurve, factor: float, state: Prebuckling) -> Iterator[str]:
     """Sets the strips against the rigid outline, in the half-wave at which that buckles at
     `factor` under the forces of the curve."""
-    beam, forces = BeamStiffness(state.member), force_row(curve.forces)
-    unstable = -beam.twisting - factor * state.slope_terms(forces)
+    # Both on the plates, or an outline's fillets would pass for distortion.
+    beam = BeamStiffness(state.member.replace(section=curve.section.plate_model))
+    forces = force_row(curve.forces)
+    unstable = -beam.twisting - factor * slope_terms(beam.model, forces)
     k_squared = linalg.eigh(unstable, beam.curvature, eigvals_only=True)[-1]
     if not (math.pi / (3 * state.member.length)) ** 2 < k_squared < (2 / state.model.size) ** 2:
         return

@@ -22,7 +22,7 @@ from .critical_sections import CriticalSection, critical_sections
 from .prebuckling import Prebuckling
 from .strip_mode import MODE_SHAPE, STRAIN_LIMIT, StripMode
 
-MAX_MODES = 50
+MAX_MODES = 30
 _PURE = 1e-3  # A mode with less of its energy in twist, or in bending, has none.
 
 

@@ -15,8 +15,21 @@ from ..member.kinematics import TWIST, UX, UY
 from ..member.member import Member, layout_of
 from ..member.rigid_equations import RigidEquations
 from ..member.supports import Support
+from ..section.model import SectionModel
 from ..section.properties import wagner_coefficients
 from ..section.section import model_of
+
+
+def slope_terms(model: SectionModel, forces: Array) -> Array:
+    """S, (..., 3, 3), from forces in the order of `InternalForces`."""
+    n, mx, my = np.moveaxis(forces[..., :3], -1, 0)
+    x, y = model.moments.centroid - model.torsion.shear_centre
+    terms = np.zeros((*n.shape, 3, 3))
+    terms[..., 0, 0] = terms[..., 1, 1] = n
+    terms[..., 0, 2] = terms[..., 2, 0] = -mx - n * y
+    terms[..., 1, 2] = terms[..., 2, 1] = n * x - my
+    terms[..., 2, 2] = forces[..., :4] @ wagner_coefficients(model)
+    return terms
 
 
 class Prebuckling:
@@ -27,7 +40,6 @@ class Prebuckling:
         self.member, self.layout, self.model = member, layout_of(member), model_of(member.section)
         self.result = member.solve()
         self.stations = np.unique(self.result.diagram("twist")[0])
-        self.wagner = wagner_coefficients(self.model)
         shares = np.linspace(0, 1, 5)
         z = np.outer(self.stations[:-1], 1 - shares) + np.outer(self.stations[1:], shares)
         self.z = z.ravel()
@@ -47,17 +59,6 @@ class Prebuckling:
         largest += [(np.abs(a.sizes) / levers).max() for a in self.layout.point_actions]
         largest += [(np.abs(a.sizes) / levers).max() * size for a in self.layout.line_actions]
         return float(max(largest)) / self.model.moments.area
-
-    def slope_terms(self, forces: Array) -> Array:
-        """S, (..., 3, 3)."""
-        n, mx, my = np.moveaxis(forces[..., :3], -1, 0)
-        x, y = self.model.moments.centroid - self.model.torsion.shear_centre
-        terms = np.zeros((*n.shape, 3, 3))
-        terms[..., 0, 0] = terms[..., 1, 1] = n
-        terms[..., 0, 2] = terms[..., 2, 0] = -mx - n * y
-        terms[..., 1, 2] = terms[..., 2, 1] = n * x - my
-        terms[..., 2, 2] = forces[..., :4] @ self.wagner
-        return terms
 
     def line_heights(self, z: Array) -> Array:
         """p·a of the line loads and of the reactions of line supports, at rising stations."""

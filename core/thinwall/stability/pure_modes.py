@@ -1,9 +1,9 @@
 """Where local and distortional buckling would each be critical if it occurred alone.
 
-This gives the half-wavelength at which to read a curve that has no minimum (the idea of Li and
-Schafer 2010). Walls that neither stretch across nor shear leave the section a set of natural
-deformations: rigid ones, distortional ones, which move fold lines and so warp the section, and
-local ones, which only bend plates. The split needs no sharp corners.
+This gives the half-wavelength at which to read a curve that has no minimum. Walls that neither
+stretch across nor shear leave the section a set of natural deformations: rigid ones, distortional
+ones, which move fold lines and so warp the section, and local ones, which only bend plates. The
+split needs no sharp corners.
 """
 
 from __future__ import annotations

@@ -18,6 +18,7 @@ _MAX_SEGMENTS = 50_000
 # A curved wall buckles over about √(R·t), so its chords must stay close to it.
 _SAG_PER_THICKNESS, _SAG_PER_SIZE = 1 / 60, 1 / 4000
 _SLIVER = 2e-4  # of the size; a narrower strip is so stiff that it drowns its neighbours' digits
+_GRADING = 0.7  # Edge strips tend to 0.3 of the mean width, middle ones to 1.7.
 _ACROSS_SLENDER_WALL, _ACROSS_SECTION, _ACROSS_COMPRESSION = 8, 12, 4
 
 
@@ -29,10 +30,11 @@ class LoadedStrips:
     stress: Array
 
     def split(self, counts: Array) -> LoadedStrips:
-        """Each strip cut into equal ones."""
+        """Each strip cut into several, narrowest at its edges, where short waves gather."""
         old = self.strips
         owner, rank = ranks(counts)
-        low, high, inner = rank / counts[owner], (rank + 1) / counts[owner], rank > 0
+        even, inner = np.stack([rank, rank + 1]) / counts[owner], rank > 0
+        low, high = even - _GRADING * np.sin(2 * np.pi * even) / (2 * np.pi)
         start = old.ends[owner, 0]
         start[inner] = len(old.nodes) + np.arange(np.count_nonzero(inner))
         end = np.where(rank == counts[owner] - 1, old.ends[owner, 1], np.roll(start, -1))

@@ -20,7 +20,7 @@ from .strip_mesh import LoadedStrips
 
 # The strains: of the midline along the member, along the wall and in shear, then the curvatures.
 AXIAL, STRETCH, SHEAR, BEND_ALONG, BEND_ACROSS, TWIST = range(6)
-MAX_WORK = 2e8  # freedoms times the square of the band's depth
+MAX_WORK = 3e7  # freedoms times the square of the band's depth
 
 
 class StripModel:
