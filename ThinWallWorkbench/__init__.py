@@ -17,12 +17,24 @@ if os.path.isdir(os.path.join(_CORE, "thinwall")) and _CORE not in sys.path:
 
 # Imported on first use, so that the add-on costs FreeCAD's start nothing.
 _HOMES = {
+    "drawing.exports": ("export_results",),
+    "drawing.report": ("write_report",),
+    "drawing.sheet": ("make_sheet",),
+    "drawing.spreadsheet": ("make_spreadsheet",),
+    "objects.buckling": ("buckling_of", "make_buckling"),
+    "objects.check": ("add_check", "run_checks"),
+    "objects.comparison": ("make_comparison",),
+    "objects.curved_beam": ("curved_beam_of", "make_curved_beam"),
+    "objects.drawing": ("add_figure", "annotate_view"),
     "objects.diagram": ("make_diagram",),
     "objects.load": ("add_combination", "add_load"),
-    "objects.member": ("make_member", "result_of", "set_supports"),
+    "objects.member": ("make_member", "result_of", "set_diaphragms", "set_supports"),
     "objects.profile": ("make_profile", "section_of", "set_thickness"),
     "objects.stress_map": ("make_stress_map",),
     "objects.support": ("add_diaphragm", "add_support"),
+    "sketching.centre_lines": ("make_centre_lines",),
+    "sketching.shapes": ("make_shape",),
+    "sweeps": ("sweep",),
 }
 _HOME_OF = {name: home for home, names in _HOMES.items() for name in names}
 __all__ = sorted(_HOME_OF)

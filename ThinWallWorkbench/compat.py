@@ -64,3 +64,7 @@ def material_card(source: Any) -> dict[str, str]:
 def qt_flags(*flags: Any) -> int:
     """Qt 6's enumerations are not integers, but FreeCAD's task view wants one."""
     return sum(int(getattr(flag, "value", flag)) for flag in flags)
+
+
+def mouse_position(event: Any) -> Any:
+    return event.position() if hasattr(event, "position") else event.pos()

@@ -64,10 +64,10 @@ class SetExpression(Step):
 
 
 def literal(value: Any) -> str:
-    if hasattr(value, "InList"):
-        return f"doc.getObject({value.Name!r})"
     if isinstance(value, FreeCAD.Document):
         return "doc"
+    if isinstance(value, FreeCAD.DocumentObject):
+        return f"doc.getObject({value.Name!r})"
     if isinstance(value, (list, tuple)):
         items = ", ".join(map(literal, value))
         return f"[{items}]" if isinstance(value, list) else f"({items}{',' * (len(value) == 1)})"

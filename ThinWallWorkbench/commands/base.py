@@ -51,11 +51,39 @@ def _geometry() -> Any:
     return [selection for selection in selections if not kind_of(selection.Object)] or None
 
 
+def _revolved() -> Any:
+    selection = FreeCADGui.Selection.getSelection()
+    if len(selection) != 1 or kind_of(selection[0]) or any(map(kind_of, selection[0].InList)):
+        return None
+    return selection[0] if getattr(getattr(selection[0], "Shape", None), "Solids", None) else None
+
+
+def _document_with(name: str) -> Any:
+    """The active document, if one of its ThinWall objects has a property of this name."""
+    document = FreeCAD.ActiveDocument
+    found = document and any(kind_of(obj) and hasattr(obj, name) for obj in document.Objects)
+    return document if found else None
+
+
 NOTHING = Need(lambda: True, "")
 DOCUMENT = Need(lambda: FreeCAD.ActiveDocument, "Open or create a document first.")
 GEOMETRY = Need(_geometry, "Select a sketch, a face, a solid or edges first.")
 PROFILE = Need(lambda: chosen("Profile"), "Select a ThinWall profile first.")
 MEMBER = Need(lambda: chosen("Member"), "Select a ThinWall member first.")
+ANYTHING = Need(
+    lambda: next(iter(FreeCADGui.Selection.getSelection()), None),
+    "Select the sketch or object whose dimension is to vary.",
+)
+CHECKABLE = Need(
+    lambda: chosen("Member", "CurvedBeam", "Profile"),
+    "Select a ThinWall member, curved beam or profile first.",
+)
+BENDABLE = Need(
+    lambda: _revolved() or chosen("Profile"),
+    "Select a profile, with or without an arc, or a revolved solid first.",
+)
+FIELD = Need(lambda: _document_with("Deformed"), "Make a colour map first.")
+RESULTS_AT_HAND = Need(lambda: _document_with("Fingerprint"), "Make a ThinWall profile first.")
 MODEL = Need(lambda: chosen("Member", "Profile"), "Select a ThinWall profile or member first.")
 
 

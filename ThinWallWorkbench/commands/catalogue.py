@@ -2,20 +2,49 @@
 
 from __future__ import annotations
 
-from typing import Any
+from functools import partial
+from typing import Any, Sequence
 
 import FreeCADGui
 
 from ..resources import tr
-from .base import GEOMETRY, MEMBER, MODEL, PROFILE, Command
+from .base import (
+    ANYTHING,
+    BENDABLE,
+    CHECKABLE,
+    FIELD,
+    GEOMETRY,
+    MEMBER,
+    MODEL,
+    NOTHING,
+    PROFILE,
+    RESULTS_AT_HAND,
+    Command,
+    Need,
+)
+from .drawing_catalogue import DRAWING
 
 MODELLING = (
+    Command(
+        "Shape",
+        "Standard shape",
+        "Draws an I, channel, tube, box girder or other usual shape.",
+        NOTHING,
+        "modelling.shape",
+    ),
     Command(
         "Profile",
         "Profile",
         "Finds the shear centre and constants of a cross-section.",
         GEOMETRY,
         "modelling.profile",
+    ),
+    Command(
+        "CentreLines",
+        "Centre-line sketch",
+        "Turns the midlines of an outline into a sketch that can be edited.",
+        PROFILE,
+        "modelling.centre_lines",
     ),
     Command(
         "Member",
@@ -58,16 +87,98 @@ RESULTS = (
         MODEL,
         "results.diagram",
     ),
+    Command(
+        "Probe",
+        "Probe",
+        "Shows the value under the cursor on a colour map.",
+        FIELD,
+        "results.probe",
+    ),
+    Command(
+        "Compare",
+        "Compare theories",
+        "Shows twist and stresses by all four theories.",
+        MEMBER,
+        "analyses.comparison",
+    ),
+    Command(
+        "Spacing",
+        "Diaphragm spacing",
+        "Finds how many diaphragms keep distortion in bounds.",
+        MEMBER,
+        "analyses.spacing",
+    ),
+    Command(
+        "Buckling",
+        "Buckling",
+        "Finds the global, local and distortional buckling loads.",
+        MEMBER,
+        "analyses.buckling",
+    ),
+    Command(
+        "CurvedBeam",
+        "Curved beam",
+        "Finds the elastic and plastic strength of a beam bent in its plane.",
+        BENDABLE,
+        "analyses.curved_beam",
+    ),
+    Command("Check", "Check", "Checks a result against a limit.", CHECKABLE, "analyses.check"),
+    Command(
+        "Sweep",
+        "Sweep…",
+        "Tabulates and plots the results over a range of one dimension.",
+        ANYTHING,
+        "analyses.sweep",
+    ),
 )
-TOOLBARS = {"ThinWall model": MODELLING, "ThinWall results": RESULTS}
+OUTPUT = (
+    *DRAWING,
+    Command(
+        "Spreadsheet",
+        "Spreadsheet",
+        "Makes a live spreadsheet of all results.",
+        RESULTS_AT_HAND,
+        "output.spreadsheet",
+    ),
+    Command(
+        "Export",
+        "Export results…",
+        "Writes all results as CSV or JSON.",
+        RESULTS_AT_HAND,
+        "output.export",
+    ),
+)
+TOOLBARS = {"ThinWall model": MODELLING, "ThinWall results": RESULTS, "ThinWall output": OUTPUT}
+EXAMPLES = tuple(
+    Command(
+        f"Example_{name}",
+        text,
+        "Opens an example.",
+        Need(partial(str, name), ""),
+        "modelling.example",
+        "Example",
+    )
+    for name, text in (
+        ("channel", "Channel with an eccentric load"),
+        ("bridge_box", "Bridge box with diaphragms"),
+        ("purlin", "Buckling of a purlin"),
+        ("curved_box", "Curved box"),
+    )
+)
 
 
 def install(workbench: Any) -> None:
     menu: list[str] = []
     for title, commands in TOOLBARS.items():
-        names = [f"ThinWall_{command.name}" for command in commands]
-        for name, command in zip(names, commands):
-            FreeCADGui.addCommand(name, command)
+        names = _register(commands)
         workbench.appendToolbar(tr(title), names)
         menu += [*names, "Separator"]
-    workbench.appendMenu("&ThinWall", menu[:-1])
+    workbench.appendMenu("&ThinWall", menu)
+    workbench.appendMenu(["&ThinWall", tr("Examples")], _register(EXAMPLES))
+
+
+def _register(commands: Sequence[Command]) -> list[str]:
+    names = [f"ThinWall_{command.name}" for command in commands]
+    for name, command in zip(names, commands):
+        FreeCADGui.addCommand(name, command)
+    return names

@@ -2,23 +2,28 @@
 
 from __future__ import annotations
 
+import os
+import runpy
 from typing import Any
 
 import FreeCAD
 import FreeCADGui
+import Part
 
 from thinwall.member.loads import PointLoad
 from thinwall.member.supports import Support
 from thinwall.section.section import model_of
 
-from ..macro import Call
+from ..macro import Assign, Call
+from ..objects.base import all_of
 from ..objects.load import case_of
-from ..objects.profile import section_of
+from ..objects.profile import Profile, section_of
 from ..panels.base import create
-from ..reading.placement import global_placement
+from ..panels.shape import SHAPES, ShapePanel
 from ..reading.sources import as_sources, default_thickness, is_outline
-from ..resources import tr
+from ..resources import ROOT, tr
 from ..units import round_value
+from ..views.camera import face_view, oblique_view
 
 
 def profile(selections: list[Any]) -> None:
@@ -32,13 +37,25 @@ def profile(selections: list[Any]) -> None:
 
 def _source(selection: Any) -> Any:
     """A click on a sketch's edge, or anywhere on a solid, means the whole of it."""
-    import Part
-
     obj, faces = selection.Object, [n for n in selection.SubElementNames if n.startswith("Face")]
     shape = Part.getShape(obj)
     if not shape.Solids and 0 < len(faces) < len(shape.Faces):
         return obj, faces
     return obj
+
+
+def shape(_: Any) -> None:
+    document = FreeCAD.ActiveDocument or FreeCAD.newDocument()
+    function, dimensions = next(iter(SHAPES.values()))
+    call = Call("make_shape", document, function, **dimensions)
+    face_view(
+        create(document, call, lambda sketch: [Call("make_profile", sketch)], kind=ShapePanel)
+    )
+
+
+def centre_lines(profile: Any) -> None:
+    hide = Assign(profile, "Visibility", False)
+    create(profile.Document, Call("make_centre_lines", profile), lambda _: [hide])
 
 
 def member(profile: Any) -> None:
@@ -49,22 +66,7 @@ def member(profile: Any) -> None:
         Call("make_member", profile, **length),
         lambda made: [Call("set_supports", made, "Simply supported")],
     )
-    show_whole(profile)
-
-
-def show_whole(obj: Any) -> None:
-    """Fits the view, turning it first if it looks along the member, which would hide its length."""
-    view, axes = FreeCADGui.ActiveDocument.ActiveView, global_placement(obj).Rotation
-    if hasattr(view, "fitAll"):
-        was_animated = view.isAnimationEnabled()
-        view.setAnimationEnabled(False)
-        if abs(view.getViewDirection().dot(axes.multVec(FreeCAD.Vector(0, 0, 1)))) > 0.99:
-            oblique = FreeCAD.Rotation(FreeCAD.Vector(0, 1, 0), 125)
-            view.setCameraOrientation(
-                axes * oblique * FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), -22)
-            )
-        view.fitAll()
-        view.setAnimationEnabled(was_animated)
+    oblique_view(profile)
 
 
 def support(member: Any) -> None:
@@ -84,3 +86,10 @@ def diaphragm(member: Any) -> None:
 def combination(member: Any) -> None:
     factors = dict.fromkeys(map(case_of, member.Loads), 1.0)
     create(member.Document, Call("add_combination", member, tr("Combination"), factors))
+
+
+def example(name: str) -> None:
+    document = FreeCAD.newDocument(name.title().replace("_", ""))
+    runpy.run_path(os.path.join(ROOT, "examples", f"{name}.py"))["build"](document)
+    FreeCADGui.updateGui()
+    oblique_view(all_of(document, Profile)[0], always=True)

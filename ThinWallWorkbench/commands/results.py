@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from typing import Any, Sequence
 
+from thinwall.errors import ThinWallError
+
 from ..macro import Assign, Call, Step
 from ..objects.base import all_of, is_a
 from ..objects.member import Member
 from ..objects.stress_map import FieldAnalysis
-from ..panels.base import create
+from ..panels.base import create, edit
+from ..resources import tr
 
 
 def hide_other_fields(obj: Any) -> Sequence[Step]:
@@ -22,6 +25,15 @@ def hide_other_fields(obj: Any) -> Sequence[Step]:
 
 def stress_map(member: Any) -> None:
     create(member.Document, Call("make_stress_map", member), hide_other_fields)
+
+
+def probe(document: Any) -> None:
+    shown = [obj for obj in all_of(document, FieldAnalysis) if obj.Visibility and obj.Fingerprint]
+    if not shown:
+        raise ThinWallError(
+            tr("No colour map is shown: select one in the tree and press the space bar.")
+        )
+    edit(shown[-1])
 
 
 def diagram(source: Any) -> None:

@@ -126,7 +126,7 @@ class Analysis(Item):
     `Fingerprint` identifies the input that they belong to, and is empty without results.
     """
 
-    # Set while a sketch is being edited: unfinished geometry is then no error.
+    # Set in a preview, and while a sketch is being edited: unfinished input is then no error.
     quiet: ClassVar[bool] = False
     _STATE = (
         result("Status", "String", "Status", "Current, or why there are no results"),
@@ -197,6 +197,16 @@ class Analysis(Item):
         """The solution behind the object's results, if it is still in memory."""
         key, value = self.__dict__.get("_held", (None, None))
         return value if key == obj.Fingerprint else None
+
+
+@contextmanager
+def quietly() -> Iterator[None]:
+    """Inside, an object without results says why in its status, but does not raise."""
+    was_quiet, Analysis.quiet = Analysis.quiet, True
+    try:
+        yield
+    finally:
+        Analysis.quiet = was_quiet
 
 
 def recall(key: str, make: Callable[[], Value]) -> Value:

@@ -12,6 +12,7 @@ from thinwall.errors import ThinWallError, listed, positive
 from thinwall.figures.twist_axis import curved_twist_axis
 from thinwall.member import member as core
 from thinwall.member.result import MemberResult
+from thinwall.member.supports import Diaphragm as CoreDiaphragm
 from thinwall.member.supports import Support as CoreSupport
 from thinwall.quantities import spelling_key
 from thinwall.tables import Entry, peak_entries
@@ -227,13 +228,27 @@ def set_supports(member: Any, layout: str) -> None:
     found = [name for name in LAYOUTS if spelling_key(name) == spelling_key(layout)]
     if not found:
         raise ThinWallError(f"there is no layout {layout!r}: choose from {', '.join(LAYOUTS)}")
-    length, old = length_of(expect(member, Member)), member.Supports
-    member.Supports = []
-    for support in old:
-        if not support.InList:
-            member.Document.removeObject(support.Name)
+    length = length_of(expect(member, Member))
+    _remove_all(member, "Supports")
     for kind, share in LAYOUTS[found[0]]:
         add_support(member, getattr(CoreSupport, kind)(share * length))
+
+
+def set_diaphragms(member: Any, diaphragms: Sequence[Any]) -> None:
+    """Replaces the member's diaphragms, as by the `stations` of `thinwall.diaphragm_spacing`."""
+    given = listed(diaphragms, "diaphragms")
+    checked = [d if isinstance(d, CoreDiaphragm) else CoreDiaphragm(d) for d in given]
+    _remove_all(expect(member, Member), "Diaphragms")
+    for diaphragm in checked:
+        add_diaphragm(member, diaphragm)
+
+
+def _remove_all(member: Any, link: str) -> None:
+    old = getattr(member, link)
+    setattr(member, link, [])
+    for item in old:
+        if not item.InList:
+            member.Document.removeObject(item.Name)
 
 
 def result_of(member: Any, loading: str | None = None) -> MemberResult:

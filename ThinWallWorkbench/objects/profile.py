@@ -15,7 +15,7 @@ from thinwall.section.section import Section
 from thinwall.tables import SECTION_CONSTANTS, Entry, section_entries
 
 from ..reading.placement import place
-from ..reading.sources import Drawn, OffPlaneError, as_sources, read_sources
+from ..reading.sources import Drawn, OffPlaneError, as_sources, read_revolved, read_sources
 from ..units import core_value
 from . import wall_groups
 from .base import Analysis, expect, fingerprint, up_to_date
@@ -58,6 +58,8 @@ class Profile(Analysis):
         Property("Part", "Integer", "Profile", "Which of several separate parts; 0 if only one"),
         Property("CutAtStation", "Bool", "Profile", "Cut a solid that is not prismatic"),
         Property("Station", "length", "Profile", "Where to cut, from the solid's start"),
+        Property("Revolved", "Bool", "Profile", "The source is a solid of revolution"),
+        result("RevolvedAngle", "angle", "Section", "The angle of a solid of revolution"),
         result("Notes", "StringList", "Status", "What was mended while reading the edges"),
         result("Centroid", "point", "Centres", "The centroid, in global coordinates"),
         result("ShearCentre", "point", "Centres", "The shear centre, in global coordinates"),
@@ -72,11 +74,15 @@ class Profile(Analysis):
         return super().declared(obj) + wall_groups.group_properties(obj)
 
     def irrelevant(self, obj: Any) -> set[str]:
+        hidden = set() if obj.Revolved else {"RevolvedAngle"}
         if obj.Reading == CENTRE_LINES:
-            return {"Part", "CutAtStation", "Station", *(p.name for p in _PLATE_MODEL)}
-        return {"Thickness"} if obj.CutAtStation else {"Thickness", "Station"}
+            solid = {"Part", "CutAtStation", "Station", "Revolved", "SolidLength"}
+            return hidden | solid | {declared.name for declared in _PLATE_MODEL}
+        return hidden | ({"Thickness"} if obj.CutAtStation else {"Thickness", "Station"})
 
     def drawn(self, obj: Any) -> Drawn:
+        if obj.Revolved:
+            return read_revolved(obj.Sources)
         station = obj.Station.Value if obj.CutAtStation else None
         return read_sources(obj.Sources, obj.Reading == OUTLINE, station)
 
@@ -89,6 +95,15 @@ class Profile(Analysis):
         thicknesses = wall_groups.thicknesses(obj, drawn.walls)
         key = fingerprint(thicknesses, tolerance, drawn.names, *drawn.curves)
         return key, self.remembered(key, lambda: _read_walls(drawn, thicknesses, tolerance))
+
+    def part_count(self, obj: Any) -> int:
+        """How many separate parts an outline has; one, if it cannot be read."""
+        try:
+            drawn = self.drawn(obj)
+            regions = outline_regions(drawn.curves, drawn.names, obj.GapTolerance.Value)[0]
+        except ThinWallError:
+            return 1
+        return len(regions) if obj.Reading == OUTLINE else 1
 
     def reading(self, obj: Any) -> Reading:
         return self.held(obj) or self.read(obj, self.drawn(obj))[1]
@@ -118,6 +133,7 @@ class Profile(Analysis):
             **{name: drawn.frame.multVec(vector(point)) for name, point in centres.items()},
             "Cells": properties.cells,
             "SolidLength": drawn.length,
+            "RevolvedAngle": drawn.angle,
             "Notes": reading.notes,
             "Warnings": drawn.warnings + warnings,
             "Fingerprint": key,

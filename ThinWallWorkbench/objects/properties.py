@@ -38,6 +38,7 @@ class Property:
     default: Any = None
     result: bool = False
     hidden: bool = False
+    any_unit: bool = False  # The kind may change, so the type must be able to hold any.
 
     @property
     def is_measure(self) -> bool:
@@ -45,6 +46,8 @@ class Property:
 
     @property
     def type_name(self) -> str:
+        if self.any_unit:
+            return "App::PropertyQuantity"
         return "App::Property" + _TYPES.get(self.kind, "Quantity" if self.is_measure else self.kind)
 
     def add_to(self, obj: Any) -> None:

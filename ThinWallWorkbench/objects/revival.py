@@ -8,20 +8,34 @@ from typing import Any
 from ..startup import TYPE_PROPERTY
 from .base import Item, is_a
 
-_MODULES = ("profile", "member", "support", "load", "stress_map", "diagram")
+_MODULES = (
+    "profile",
+    "member",
+    "support",
+    "load",
+    "stress_map",
+    "diagram",
+    "comparison",
+    "buckling",
+    "curved_beam",
+    "check",
+    "drawing",
+)
 
 
-def revive(document: Any) -> None:
-    orphans = [o for o in document.Objects if hasattr(o, TYPE_PROPERTY) and not is_a(o, Item)]
-    if not orphans:
-        return
-    # The file only picks among these classes; it never names something to import.
-    kinds = {
+def proxy_classes() -> dict[str, type[Item]]:
+    """A file only picks among these; it never names something to import."""
+    return {
         name: value
         for module in _MODULES
         for name, value in vars(import_module(f".{module}", __package__)).items()
         if isinstance(value, type) and issubclass(value, Item) and hasattr(value, "view")
     }
+
+
+def revive(document: Any) -> None:
+    orphans = [o for o in document.Objects if hasattr(o, TYPE_PROPERTY) and not is_a(o, Item)]
+    kinds = proxy_classes() if orphans else {}
     known = [obj for obj in orphans if getattr(obj, TYPE_PROPERTY) in kinds]
     for obj in known:
         kinds[getattr(obj, TYPE_PROPERTY)]().attach_to(obj)

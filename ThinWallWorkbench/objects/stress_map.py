@@ -7,11 +7,11 @@ from typing import Any
 import FreeCAD
 
 from thinwall.field import Field
-from thinwall.quantities import MOVEMENTS, STRESSES, Quantity, find_quantity
+from thinwall.quantities import DISTORTIONS, MOVEMENTS, STRESSES, find_quantity
 
 from ..reading.placement import global_placement, place
 from .base import Analysis, expect, fingerprint, linked
-from .member import Member, result_of
+from .member import Member
 from .properties import Property, choices, result, set_choices
 
 DEFORMATION = (
@@ -23,7 +23,11 @@ DEFORMATION = (
 class FieldAnalysis(Analysis):
     """An object that shows a coloured surface. Its view asks for nothing but `field`."""
 
+    def irrelevant(self, obj: Any) -> set[str]:
+        return set() if obj.Deformed else {"Magnification"}
+
     def field(self, obj: Any) -> Field:
+        """Raises a `ThinWallError` if there is nothing to show."""
         raise NotImplementedError
 
     def caption(self, obj: Any) -> str:
@@ -41,9 +45,6 @@ class StressMap(FieldAnalysis):
         result("Peak", "ratio", "Results", "The value of the largest size, in N, mm or MPa"),
         result("PeakPosition", "point", "Results", "Where it is, in global coordinates"),
     )
-
-    def irrelevant(self, obj: Any) -> set[str]:
-        return set() if obj.Deformed else {"Magnification"}
 
     def field(self, obj: Any) -> Field:
         solved = obj.Member.Proxy.result(obj.Member)
@@ -70,11 +71,10 @@ class StressMap(FieldAnalysis):
 def make_stress_map(member: Any, field: str = "von Mises", deformed: bool = False) -> Any:
     """A colour map: "normal", "warping", "shear", "von Mises", "displacement" or "deflection".
 
-    The distortional theory adds the `field_quantities` of its result.
+    Distortion adds "transverse moment", "transverse", "distortional", "distortion".
     """
-    known: tuple[Quantity, ...] = STRESSES + MOVEMENTS
-    if expect(member, Member).Theory == "distortional":
-        known = result_of(member).field_quantities
+    is_distortional = expect(member, Member).Theory == "distortional"
+    known = STRESSES + MOVEMENTS + DISTORTIONS * is_distortional
     name = find_quantity(field, known).name
     obj = StressMap.create_under(member)
     set_choices(obj, "Field", choices(known))

@@ -49,8 +49,11 @@ def assign(profile: Any, edges: Sequence[Any], thickness: float) -> None:
             obj.recompute()
         picked_edge(obj, name)
     keys = [key for obj in sources for key in _keys(obj, [n for o, n in picks if o == obj])]
+    assign_keys(profile, keys, thickness)
 
-    groups = dict(profile.WallGroups)
+
+def assign_keys(profile: Any, keys: Sequence[str], thickness: float) -> None:
+    sources, groups = [obj for obj, _ in profile.Sources], dict(profile.WallGroups)
     if len(sources) == 1:
         groups = {f"{sources[0].Name}.{_own_part(key)}": name for key, name in groups.items()}
     before = set(groups.values())

@@ -33,6 +33,10 @@ class _Watch:
                 if is_a(user, Analysis) and (user.Fingerprint or not user.Status):
                     reason = f"{culprit.Label} is invalid: {culprit.getStatusString()}"
                     user.Proxy.invalidate(user, reason)
+        # A spreadsheet is skipped too, and would go on showing the last numbers.
+        for sheet in document.findObjects("Spreadsheet::Sheet"):
+            if any(is_a(source, Analysis) and not source.Fingerprint for source in sheet.OutList):
+                sheet.recompute()
         for listener in after_recompute:
             listener(document)
 

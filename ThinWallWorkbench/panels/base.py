@@ -14,7 +14,7 @@ from thinwall.errors import ThinWallError
 
 from ..compat import abort_transaction, qt_flags
 from ..macro import Assign, Call, SetExpression, Step, record
-from ..objects.base import CURRENT, Analysis, declaration
+from ..objects.base import CURRENT, Analysis, declaration, quietly
 from ..resources import icon_path, tr, tr_message
 from ..summaries import headline
 from ..units import as_freecad
@@ -179,12 +179,16 @@ class Panel:
         recompute_quietly(self.document)
         self.refresh()
 
-    def guarded(self, action: Callable[[], None]) -> None:
+    def guarded(self, action: Callable[[], Any]) -> bool:
+        """Whether the action could be done. If not, the panel says why."""
         try:
-            self.commit_fields()
+            if not self.commit_fields():
+                return False
             action()
         except ThinWallError as error:
             _show_text(self.error, [str(error)])
+            return False
+        return True
 
     def refresh(self) -> None:
         for update in self._updates:
@@ -278,11 +282,8 @@ def _show_text(label: Any, messages: Sequence[str]) -> None:
 
 def recompute_quietly(document: Any) -> None:
     """In a preview the panel shows what is wrong, and the report view stays clean."""
-    was_quiet, Analysis.quiet = Analysis.quiet, True
-    try:
+    with quietly():
         document.recompute()
-    finally:
-        Analysis.quiet = was_quiet
     # Quiet objects count as recomputed, so make sure that the real recompute visits them.
     for obj in document.Objects:
         if isinstance(getattr(obj, "Proxy", None), Analysis) and not obj.Fingerprint:
@@ -300,27 +301,34 @@ def _begin(document: Any) -> set[str]:
     return {obj.Name for obj in document.Objects}
 
 
-def edit(obj: Any) -> None:
+def edit(obj: Any, kind: Any = None) -> None:
     """Opens the panel of an existing object."""
     if not FreeCADGui.Control.activeDialog():
         older = _begin(obj.Document)
         recompute_quietly(obj.Document)
-        _panel_class(obj)(obj, (), older).present()
+        (kind or _panel_class(obj))(obj, (), older).present()
 
 
-def create(document: Any, call: Call, *further: Callable[[Any], Sequence[Step]]) -> None:
-    """Makes an object and opens its panel. `further` give more steps for the new object."""
+def create(
+    document: Any, call: Call, *further: Callable[[Any], Sequence[Step]], kind: Any = None
+) -> Any:
+    """Makes an object and opens its panel, or one of another `kind`.
+
+    Each of `further` is given the object and returns more steps. The panel is for the last
+    object that any step makes.
+    """
     older = _begin(document)
     try:
         obj = call.run()
         steps: list[Step] = [call]
         for more in further:
             for step in more(obj):
-                step.run()
+                obj = step.run() or obj
                 steps.append(step)
         recompute_quietly(document)
-        panel = _panel_class(obj)(obj, steps, older)
+        panel = (kind or _panel_class(obj))(obj, steps, older)
     except Exception:
         abort_transaction(document, older)
         raise
     panel.present()
+    return obj

@@ -44,7 +44,7 @@ class ProfilePanel(Panel):
         self.add_properties(
             "CutAtStation", "Station", relevant=lambda: obj.CutAtStation or "prism" in obj.Status
         )
-        self.add_properties("GapTolerance")
+        self.add_properties("GapTolerance", relevant=lambda: not obj.SolidLength.Value > 0)
 
     def _add_group_row(self, index: int) -> None:
         """Groups come and go while the panel is open, so a row serves whichever is at `index`."""

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any, Callable
 
+import FreeCADGui
 from PySide import QtCore, QtGui
 
 from thinwall.tables import station_entries
@@ -13,14 +15,40 @@ from ..objects.member import Member
 from ..resources import tr
 from ..summaries import as_rows
 from ..units import user_units
+from ..views.probe import Probe
 from .base import Panel
+from .fields import plain_label
 
 _SLIDER_STEPS = 200
 
 
-class StressMapPanel(Panel):
+class FieldPanel(Panel):
+    """While the panel of a coloured surface is open, the cursor probes it."""
+
+    _probe: Probe | None = None
+
+    def add_probe(self) -> None:
+        hint = tr("Move the cursor over the colours to read a value.")
+        readout = plain_label(hint)
+        readout.setMinimumHeight(3 * readout.fontMetrics().lineSpacing())
+        self.add_row("Probe", "", readout)
+        view = FreeCADGui.getDocument(self.document.Name).ActiveView
+        if hasattr(view, "addEventCallback"):
+            self._probe = Probe(view, self.document, lambda text: readout.setText(text or hint))
+
+    def close(self) -> None:
+        if self._probe is not None:
+            with suppress(RuntimeError, ReferenceError):  # The view may have been closed.
+                self._probe.stop()
+        super().close()
+
+
+class StressMapPanel(FieldPanel):
     title = "Colour map"
-    rows = ("Field", "Deformed", "Magnification")
+
+    def build(self) -> None:
+        self.add_properties("Field", "Deformed", "Magnification")
+        self.add_probe()
 
     def reporter(self) -> Any:
         return self.obj.Member if self.obj.Fingerprint else self.obj

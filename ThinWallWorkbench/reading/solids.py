@@ -28,7 +28,7 @@ class Cut:
 
 def cut_solid(shape: Any, hint: Any, station: float | None, label: str) -> Cut:
     """The section at `station` from the start; without one, the solid must be a prism."""
-    samples = [_normals(face) for face in shape.Faces]
+    samples = [face_samples(face)[1] for face in shape.Faces]
     axes = _candidate_axes(shape, samples, hint)
     extents = {axis: _extent(shape, axis, hint) for axis in axes}
     faults = {axis: _odd_face(shape, samples, *extents[axis]) for axis in axes}
@@ -55,11 +55,12 @@ def cut_solid(shape: Any, hint: Any, station: float | None, label: str) -> Cut:
     return Cut(frame, length, edges, bool(prisms))
 
 
-def _normals(face: Any) -> np.ndarray:
+def face_samples(face: Any) -> tuple[np.ndarray, np.ndarray]:
+    """Points of a face's surface, and its normals there."""
     u0, u1, v0, v1 = face.ParameterRange
     shares = (0.5,) if isinstance(face.Surface, Part.Plane) else (0.07, 0.31, 0.58, 0.94)
     grid = [(u0 + a * (u1 - u0), v0 + b * (v1 - v0)) for a in shares for b in shares]
-    return as_array(face.normalAt(u, v) for u, v in grid)
+    return as_array(face.valueAt(*uv) for uv in grid), as_array(face.normalAt(*uv) for uv in grid)
 
 
 def _candidate_axes(shape: Any, samples: list[np.ndarray], hint: Any) -> list[tuple[float, ...]]:
@@ -120,5 +121,6 @@ def _start_faces(shape: Any, frame: Any, length: float) -> list[Any]:
     return [
         face
         for face in shape.Faces
-        if _levels(face, frame).max() < 1e-6 * length and abs(_normals(face)[0] @ tuple(axis)) > 0.5
+        if _levels(face, frame).max() < 1e-6 * length
+        and abs(face_samples(face)[1][0] @ tuple(axis)) > 0.5
     ]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Sequence, Tuple
 
 import FreeCAD
@@ -17,6 +17,7 @@ from thinwall.errors import ThinWallError, at_most
 from ..units import round_value
 from .curves import polyline
 from .placement import as_array, frame_along, global_placement, global_shape, into_frame
+from .revolved import cut_revolved
 from .sketches import (
     geometry_index,
     has_defining_external_geometry,
@@ -43,6 +44,7 @@ class Drawn:
     walls: list[str]
     length: float = 0.0
     warnings: list[str] = field(default_factory=list)
+    angle: float = 0.0  # of a revolved solid
 
 
 class OffPlaneError(ThinWallError):
@@ -95,6 +97,20 @@ def read_sources(sources: Sequence[Source], outline: bool, station: float | None
     points = _polylines(edges, outline)
     frame = _plane_frame(points, names, hint)
     return Drawn(frame, [into_frame(frame, line)[:, :2] for line in points], names, walls)
+
+
+def read_revolved(sources: Sequence[Source]) -> Drawn:
+    solids = [solid for obj, _ in sources for solid in global_shape(obj).Solids]
+    if not solids:
+        raise ThinWallError("the profile has no revolved solid as its source")
+    label = sources[0][0].Label
+    frame, angle, edges = cut_revolved(Part.makeCompound(solids), label)
+    return replace(_cut_through(frame, edges, label), angle=angle)
+
+
+def _cut_through(frame: Any, edges: list[Any], label: str) -> Drawn:
+    curves = [into_frame(frame, line)[:, :2] for line in _polylines(edges, outline=True)]
+    return Drawn(frame, curves, [f"an edge of {label}"] * len(curves), [""] * len(curves))
 
 
 def wall_key(obj: Any, name: str, global_edge: Any) -> str:
@@ -151,13 +167,11 @@ def _read_solids(
     if not outline:
         raise ThinWallError(f"{label} is a solid, which is read as an outline with no thickness")
     cut = cut_solid(Part.makeCompound(solids), hint, station, label)
-    curves = [into_frame(cut.frame, line)[:, :2] for line in _polylines(cut.edges, outline)]
-    names = [f"an edge of {label}"] * len(curves)
     warning = (
         f"{label} is not prismatic: the results hold for its section at {station or 0:g} only."
     )
     warnings = [] if cut.is_prismatic else [warning]
-    return Drawn(cut.frame, curves, names, [""] * len(curves), cut.length, warnings)
+    return replace(_cut_through(cut.frame, cut.edges, label), length=cut.length, warnings=warnings)
 
 
 def base_sketch(obj: Any) -> Any:

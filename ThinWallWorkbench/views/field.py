@@ -90,6 +90,22 @@ class StressMapView(FieldView):
         return solids_of(obj.Member.Profile)
 
 
+class BucklingView(FieldView):
+    icon = "Buckling"
+    panel = "analyses.BucklingPanel"
+
+    def veiled(self, obj: Any) -> list[Any]:
+        return solids_of(obj.Member.Profile)
+
+
+class CurvedBeamView(FieldView):
+    icon = "CurvedBeam"
+    panel = "analyses.CurvedBeamPanel"
+
+    def veiled(self, obj: Any) -> list[Any]:
+        return solids_of(obj.Profile) if obj.Profile.Revolved else []
+
+
 def solids_of(profile: Any) -> list[Any]:
     """The solids that a profile was read from, or that were extruded from its sketch."""
     from ..reading.sources import base_sketch

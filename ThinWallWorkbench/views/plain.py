@@ -28,3 +28,19 @@ class CombinationView(PlainView):
 
     def owned(self, obj: Any) -> list[Any]:
         return []
+
+
+class ComparisonView(PlainView):
+    icon = "Compare"
+    panel = "analyses.ComparisonPanel"
+
+    def icon_name(self, obj: Any) -> str:
+        return self.icon
+
+
+class CheckView(PlainView):
+    icon = "Check"
+    panel = "check.CheckPanel"
+
+    def icon_name(self, obj: Any) -> str:
+        return "Check-passed" if getattr(obj, "Passed", False) else "Check-failed"

@@ -31,6 +31,7 @@ _HOMES = {
     "member.rectangle": ("RectangularBox",),
     "member.result": ("MemberResult", "Reaction"),
     "member.supports": ("Diaphragm", "LineSupport", "Support"),
+    "plot": ("plot",),
     "section.properties": ("SectionProperties",),
     "section.section": ("Section",),
     "section.stresses": ("InternalForces", "Stress"),

@@ -57,6 +57,30 @@ class Field:
         top = max(abs(self.peak_value), float(np.abs(self.values).max()))
         return (-top if self.quantity.signed else 0.0), top
 
+    def probe(
+        self, start: Array, direction: Array, scale: float = 0.0
+    ) -> tuple[float, float, Array] | None:
+        """Where a line first meets the surface, deformed `scale` times.
+
+        Returns the multiple of `direction` from `start`, the value, and the undeformed point.
+        """
+        a, b, c = (self.points + scale * self.displacements)[self.triangles].transpose(1, 0, 2)
+        normals, swept = np.cross(b - a, c - a), np.cross(start - a, direction)
+        facing = -normals @ direction
+        facing[facing == 0] = np.inf
+        u, v = ((c - a) * swept).sum(axis=1) / facing, -((b - a) * swept).sum(axis=1) / facing
+        hits = np.flatnonzero((u >= 0) & (v >= 0) & (u + v <= 1) & np.isfinite(facing))
+        if not len(hits):
+            return None
+        reach = ((start - a) * normals).sum(axis=1) / facing
+        hit = hits[reach[hits].argmin()]
+        weights, corners = np.array([1 - u[hit] - v[hit], u[hit], v[hit]]), self.triangles[hit]
+        return (
+            float(reach[hit]),
+            float(weights @ self.values[corners]),
+            weights @ self.points[corners],
+        )
+
 
 def sweep(
     quantity: Quantity,

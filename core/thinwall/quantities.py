@@ -28,6 +28,13 @@ MOVEMENTS = (
     Quantity("displacement", "Displacement", "length", signed=False),
     Quantity("deflection", "Deflection", "length", signed=False),
 )
+# What the distortional theory adds.
+DISTORTIONS = (
+    Quantity("transverse moment", "Transverse bending moment", "moment per length"),
+    Quantity("transverse", "Transverse stress", "stress"),
+    Quantity("distortional", "Distortional normal stress", "stress"),
+    Quantity("distortion", "Distortional displacement", "length", signed=False),
+)
 ALONG_MEMBER = (
     Quantity("ux", "Deflection ux", "length"),
     Quantity("uy", "Deflection uy", "length"),

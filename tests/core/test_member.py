@@ -264,6 +264,14 @@ def test_warnings_outside_the_theory():
     assert "yield stress" in weak.solve().warnings[0]
 
 
+def test_a_nearly_flat_section_is_no_softer_in_shear_than_a_flat_one():
+    vee = tw.Section([(-100, 0), (0, 0.5), (100, 0)], [(0, 1, 5), (1, 2, 5)])
+    bending, both = (
+        solve(FORKS, tw.LineLoad(qy=-1), section=vee, theory=t) for t in RIGID_THEORIES[1:]
+    )
+    assert both.peak("uy").value == approx(bending.peak("uy").value, rel=1e-3)
+
+
 def test_results_are_picklable():
     result = solve(FORKS, tw.PointTorque(1000, 1e5))
     assert pickle.loads(pickle.dumps(result)).peak() == result.peak()

@@ -34,7 +34,9 @@ def profile_of(doc, geometry, thickness=2):
 def test_channel_has_the_closed_form_shear_centre(doc):
     _, profile, _ = channel_member(doc)
     assert tuple(profile.ShearCentre) == approx((-channel_offset(75, 200, 11.5, 8.5), 0, 0))
-    assert profile.TorsionConstant.getValueAs("mm^4") == approx((150 * 11.5**3 + 200 * 8.5**3) / 3)
+    assert profile.TorsionConstant.getValueAs("mm^4").Value == approx(
+        (150 * 11.5**3 + 200 * 8.5**3) / 3
+    )
     assert profile.Shape.Vertex2.Point.isEqual(profile.ShearCentre, 1e-9)
     assert "ReadOnly" in profile.getTypeOfProperty("ShearCentre")
     assert not troubled(doc)

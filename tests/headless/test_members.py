@@ -42,10 +42,10 @@ def test_every_support_and_load_survives_the_document(doc, tmp_path):
     assert result.member.diaphragms == expected.member.diaphragms
     for quantity in expected.quantities:
         assert result.peak(quantity.name).value == approx(expected.peak(quantity.name).value)
-    assert member.PeakBimoment.getValueAs("N*mm^2") == approx(expected.peak("bimoment").value)
-    assert member.PeakVonMises.getValueAs("MPa") == approx(expected.peak().value)
-    assert member.PeakTwist.getValueAs("rad") == approx(expected.peak("twist").value)
-    assert member.Loads[0].Mx.getValueAs("N*m") == approx(400)
+    assert member.PeakBimoment.getValueAs("N*mm^2").Value == approx(expected.peak("bimoment").value)
+    assert member.PeakVonMises.getValueAs("MPa").Value == approx(expected.peak().value)
+    assert member.PeakTwist.getValueAs("rad").Value == approx(expected.peak("twist").value)
+    assert member.Loads[0].Mx.getValueAs("N*m").Value == approx(400)
 
 
 def test_reactions_meet_statics_and_the_end_support_follows_the_length(doc):

@@ -63,9 +63,10 @@ def tool_button(command):
     return next(b for b in buttons if b.defaultAction() and b.defaultAction().objectName() == name)
 
 
-def use_tool(command, *selection):
+def use_tool(command, *selection, keep=False):
     """Selects the objects and clicks the command's toolbar button."""
-    Gui.Selection.clearSelection()
+    if not keep:
+        Gui.Selection.clearSelection()
     for obj in selection:
         Gui.Selection.addSelection(obj)
     settle()

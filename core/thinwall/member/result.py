@@ -137,7 +137,7 @@ class MemberResult(Immutable, ABC):
         values = self._extremes(found, stations.ravel(), np.full(stations.size, before))
         return plain(values.reshape(stations.shape))
 
-    def forces(self, z: Any, before: bool = False) -> InternalForces:
+    def forces(self, z: Any, before: Any = False) -> InternalForces:
         stations = self._stations(z)
         columns = self._forces(stations.ravel(), before).T
         return InternalForces(*(plain(column.reshape(stations.shape)) for column in columns))

@@ -25,7 +25,10 @@ def common_warnings(result: MemberResult) -> tuple[str, ...]:
 
 
 def rigid_outline_warnings(result: MemberResult, decay_length: float) -> tuple[str, ...]:
-    return (*_theory_range(result, decay_length), *_axial_loads_off_walls(result))
+    from .distortion_warning import distortion_warning
+
+    distortion = filter(None, [distortion_warning(result)])
+    return (*_theory_range(result, decay_length), *distortion, *_axial_loads_off_walls(result))
 
 
 def _beyond_linear(result: MemberResult) -> Iterator[str]:

@@ -13,6 +13,7 @@ from .plate_skin import PlateSkin, face_points, mitres, plate_skin
 from .walls import Walls, between
 
 _PIECES_ACROSS_SECTION = 16
+NEARLY_FLAT = 0.15  # of `own_thickness_share`
 
 
 class PlateModel(SectionModel):
@@ -94,11 +95,22 @@ class PlateModel(SectionModel):
         compliance = gauss_lengths(walls) / at_gauss_points(walls.shear_thickness)
         flexibility = np.einsum("sag,sbg,sg->ab", flows, flows, compliance)
         normal = self.midline.flat_normal
-        if normal.any():
+        if self.own_thickness_share > NEARLY_FLAT:
+            # The walls' own bending takes its share of a shear force, and the flows only the rest.
+            by_flows = np.eye(3)
+            by_flows[:2, :2] = self.midline.inertia @ np.linalg.inv(self.moments.inertia)
+            across = np.outer(normal, normal) if normal.any() else np.eye(2) - by_flows[:2, :2]
+            flexibility = flexibility if normal.any() else by_flows.T @ flexibility @ by_flows
             thickness, ds = at_gauss_points(walls.thickness), gauss_lengths(walls)
             crosswise = 1.2 * (thickness**5 * ds).sum() / (thickness**3 * ds).sum() ** 2
-            flexibility[:2, :2] += crosswise * np.outer(normal, normal)
+            flexibility[:2, :2] += crosswise * across.T @ across
         return flexibility
+
+    @cached_property
+    def own_thickness_share(self) -> float:
+        """How much of the minor second moment the midline leaves out."""
+        midline, whole = (np.linalg.eigvalsh(m.inertia)[0] for m in (self.midline, self.moments))
+        return float(1 - midline / whole)
 
     @cached_property
     def _pieces(self) -> Array:

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..basics import cross
 from ..errors import show_point
-from .plate_model import PlateModel
+from .plate_model import NEARLY_FLAT, PlateModel
 from .walls import Walls
 
 _STOCKY = 5  # size over thickness
@@ -32,15 +32,12 @@ def _thick_walls(model: PlateModel) -> str | None:
 
 
 def _nearly_flat(model: PlateModel) -> str | None:
-    if model.midline.flat_normal.any():
-        return None
-    midline, whole = (np.linalg.eigvalsh(m.inertia)[0] for m in (model.midline, model.moments))
-    if midline >= 0.85 * whole:
+    if model.midline.flat_normal.any() or model.own_thickness_share <= NEARLY_FLAT:
         return None
     return (
-        f"The walls' own thickness gives {1 - midline / whole:.0%} of the minor second moment, "
-        "which midline theory leaves out of the shear centre and the shear flows. Analyse the "
-        "outline instead."
+        f"The walls' own thickness gives {model.own_thickness_share:.0%} of the minor second "
+        "moment, which midline theory leaves out of the shear centre and the shear flows. "
+        "Analyse the outline instead."
     )
 
 

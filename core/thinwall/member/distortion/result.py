@@ -10,7 +10,7 @@ import numpy as np
 from ...basics import Array, Point, Progress, left_of, plain
 from ...errors import ThinWallError, finite_point, show_point
 from ...field import Skin
-from ...quantities import Quantity
+from ...quantities import DISTORTIONS, Quantity
 from ...section.plate_skin import PlateSkin, plate_skin
 from ...section.stresses import Stress, stress_named, unit_normal_stresses
 from ..collocation import Piecewise
@@ -23,10 +23,7 @@ from .outline import MAX_STRIPS, Places, locate
 from .solver import Solution, solve_strips
 from .wall_stresses import DistortionalStress, WallStresses
 
-TRANSVERSE_MOMENT = Quantity("transverse moment", "Transverse bending moment", "moment per length")
-TRANSVERSE = Quantity("transverse", "Transverse stress", "stress")
-DISTORTIONAL = Quantity("distortional", "Distortional normal stress", "stress")
-DISTORTION = Quantity("distortion", "Distortional displacement", "length", signed=False)
+TRANSVERSE_MOMENT, TRANSVERSE, DISTORTIONAL, DISTORTION = DISTORTIONS
 _PIECES_IN_STRIP = 4
 
 

@@ -1,0 +1,119 @@
+"""The command line."""
+
+from __future__ import annotations
+
+import argparse
+import glob
+import io
+import math
+import os
+import sys
+from concurrent.futures import ThreadPoolExecutor, as_completed
+from typing import Any, Sequence
+
+import thinwall
+
+from . import reports
+from .runner import find_freecad, run_job
+
+PASSED, FAILED, NOT_CHECKED = 0, 1, 2
+
+
+def _positive(text: str) -> float:
+    if not 0 < float(text) < math.inf:
+        raise argparse.ArgumentTypeError("it must be greater than zero")
+    return float(text)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="thinwall", description="Thin-walled beams, in FreeCAD.")
+    parser.add_argument("--version", action="version", version=thinwall.__version__)
+    tasks = parser.add_subparsers(dest="task", required=True)
+    check = tasks.add_parser(
+        "check",
+        help="recompute FreeCAD documents, without changing them, and run their checks",
+        epilog="Exit status: 0 if all pass, 1 if a check fails, 2 if a file could not be "
+        "checked or holds no checks.",
+    )
+    section = tasks.add_parser("section", help="print the profiles of .FCStd, DXF or STEP files")
+    for task in (check, section):
+        task.add_argument("files", nargs="+", metavar="FILE")
+        task.add_argument("--json", metavar="PATH", help="also write the results as JSON")
+        task.add_argument(
+            "--jobs",
+            "-j",
+            type=_positive,
+            default=os.cpu_count() or 1,
+            metavar="N",
+            help="files at a time",
+        )
+        task.add_argument(
+            "--timeout", type=_positive, default=600, metavar="SECONDS", help="for each file"
+        )
+        task.add_argument(
+            "--freecad", metavar="PROGRAM", help="FreeCAD's freecadcmd, if it is not found"
+        )
+    check.add_argument("--junit", metavar="PATH", help="also write the results as JUnit XML")
+    section.add_argument(
+        "--thickness", type=_positive, metavar="MM", help="read the edges as centre lines"
+    )
+    section.add_argument(
+        "--units", choices=("mm", "cm", "m", "in", "ft"), help="of a DXF, whatever it states"
+    )
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    given = _parser().parse_args(arguments)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # Some consoles lack ⁴ and 梁.
+    freecad = find_freecad(given.freecad)
+    if freecad is None:
+        print(
+            "thinwall: FreeCAD was not found: name its freecadcmd with --freecad", file=sys.stderr
+        )
+        return NOT_CHECKED
+    answers = _run_all(freecad, given)
+    if given.task == "check":
+        print(reports.check_table(answers))
+    else:
+        print("\n\n".join("\n".join(reports.section_text(*item)) for item in answers.items()))
+    outputs = {given.json: reports.as_json, getattr(given, "junit", None): reports.as_junit}
+    written = [_write(path, render(answers)) for path, render in outputs.items() if path]
+    parts = [part for answer in answers.values() for part in (answer, *answer.get("profiles", []))]
+    if not all(written) or any("error" in part for part in parts):
+        return NOT_CHECKED
+    checks = [check for answer in answers.values() for check in answer.get("checks", [])]
+    return PASSED if all(check["passed"] for check in checks) else FAILED
+
+
+def _run_all(freecad: str, given: Any) -> reports.Answers:
+    # Windows leaves wildcards to the program.
+    found = [
+        [name] if os.path.exists(name) else sorted(glob.glob(name)) or [name]
+        for name in given.files
+    ]
+    paths = list(dict.fromkeys(path for matches in found for path in matches))
+    options = {name: getattr(given, name, None) for name in ("thickness", "units")}
+    with ThreadPoolExecutor(math.ceil(given.jobs)) as pool:
+        jobs = {
+            pool.submit(run_job, freecad, given.task, p, given.timeout, **options): p for p in paths
+        }
+        for done, job in enumerate(as_completed(jobs), 1):
+            if len(paths) > 1:
+                print(f"[{done}/{len(paths)}] {jobs[job]}", file=sys.stderr, flush=True)
+    return {path: job.result() for job, path in jobs.items()}
+
+
+def _write(path: str, text: str) -> bool:
+    # With "--json *.FCStd" the first model would be taken for the output.
+    if path.lower().endswith((".fcstd", ".dxf", ".step", ".stp")):
+        print(f"thinwall: {path} is a model, and is not overwritten", file=sys.stderr)
+        return False
+    try:
+        with open(path, "w", encoding="utf-8") as file:
+            file.write(text)
+    except OSError as error:
+        print(f"thinwall: {path} cannot be written: {error.strerror}", file=sys.stderr)
+        return False
+    return True

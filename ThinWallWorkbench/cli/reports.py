@@ -1,0 +1,110 @@
+"""What the command prints and writes."""
+
+from __future__ import annotations
+
+import json
+import math
+import re
+from typing import Any, Dict, Iterator
+from xml.etree import ElementTree
+
+from thinwall.tables import Entry
+from thinwall.units import MILLIMETRES, NEWTON_MILLIMETRES, number
+
+Answers = Dict[str, Dict[str, Any]]
+_CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
+
+
+def _printable(text: str) -> str:
+    """Without what a terminal would obey, or XML cannot hold."""
+    return _CONTROLS.sub("\ufffd", text)
+
+
+def _aligned(rows: list[list[str]]) -> str:
+    cells = [[" ".join(_printable(cell).split("\n")) for cell in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*cells)]
+    return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in cells)
+
+
+def _against_limit(check: dict[str, Any]) -> tuple[str, str]:
+    value, limit = (MILLIMETRES.show(check[key], check["kind"]) for key in ("value", "limit"))
+    return value, f"{'>=' if check['at_least'] else '<='} {limit}"
+
+
+def _where(check: dict[str, Any]) -> str:
+    return check["error"] or "; ".join(filter(None, (check["loading"], check["place"])))
+
+
+def check_table(answers: Answers) -> str:
+    rows = [["File", "Check", "Value", "Limit", "Use", "Result", "Where"]]
+    remarks = []
+    for path, answer in answers.items():
+        if "error" in answer:
+            rows.append([path, "", "", "", "", "ERROR", answer["error"]])
+        for check in answer.get("checks", []):
+            use, verdict = number(check["utilisation"], 3), "pass" if check["passed"] else "FAIL"
+            rows.append([path, check["label"], *_against_limit(check), use, verdict, _where(check)])
+            remarks += [f"Warning, {path}, {check['target']}: {text}" for text in check["warnings"]]
+    verdicts = [row[5] for row in rows]
+    total = (
+        f"Checks: {verdicts.count('pass')} pass, {verdicts.count('FAIL')} fail. "
+        f"Files that could not be checked: {verdicts.count('ERROR')}."
+    )
+    return "\n".join([_aligned(rows), "", *map(_printable, dict.fromkeys(remarks)), total])
+
+
+def section_text(path: str, answer: dict[str, Any]) -> Iterator[str]:
+    yield _printable(f"{path}: {answer.get('error') or 'units ' + answer['units']}")
+    for profile in answer.get("profiles", []):
+        if "error" in profile:
+            yield _printable(f"\n{profile['label']}: {profile['error']}")
+            continue
+        size = " x ".join(f"{extent:.5g}" for extent in profile["size"])
+        length = f", {profile['length']:.6g} mm long" if profile["length"] else ""
+        yield _printable(f"\n{profile['label']}: size {size} mm{length}")
+        entries = [Entry(**entry) for entry in profile["entries"]]
+        yield _aligned(
+            [["", e.label, e.symbol, MILLIMETRES.show(e.value, e.kind, 6)] for e in entries]
+        )
+        yield from (_printable(f"  Note: {warning}") for warning in profile["warnings"])
+
+
+def as_json(answers: Answers) -> str:
+    """Values are in N, mm, MPa and radians, with null for what is not a finite number."""
+
+    def plain(value: Any) -> Any:
+        if isinstance(value, dict):
+            unit = {"unit": _core_unit(value["kind"])} if "kind" in value else {}
+            return {**{key: plain(item) for key, item in value.items()}, **unit}
+        if isinstance(value, list):
+            return [plain(item) for item in value]
+        return None if isinstance(value, float) and not math.isfinite(value) else value
+
+    files = [{"file": _printable(path), **plain(answer)} for path, answer in answers.items()]
+    return json.dumps({"files": files}, indent=2, ensure_ascii=False) + "\n"
+
+
+def _core_unit(kind: str) -> str:
+    return "rad" if kind == "angle" else NEWTON_MILLIMETRES.of(kind).symbol
+
+
+def as_junit(answers: Answers) -> str:
+    root = ElementTree.Element("testsuites", name="thinwall")
+    for file, answer in answers.items():
+        path = _printable(file)
+        suite = ElementTree.SubElement(root, "testsuite", name=path)
+        if "error" in answer:
+            case = ElementTree.SubElement(suite, "testcase", classname=path, name="open and check")
+            ElementTree.SubElement(case, "error", message=_printable(answer["error"]))
+        for check in answer.get("checks", []):
+            name = _printable(check["label"])
+            case = ElementTree.SubElement(suite, "testcase", classname=path, name=name)
+            outcome = _printable("{}, limit {}; {}".format(*_against_limit(check), _where(check)))
+            if not check["passed"]:
+                ElementTree.SubElement(case, "failure", message=outcome)
+            ElementTree.SubElement(case, "system-out").text = outcome
+    for element in (root, *root):
+        for name, tag in (("tests", "testcase"), ("failures", "failure"), ("errors", "error")):
+            element.set(name, str(len(list(element.iter(tag)))))
+    declaration = '<?xml version="1.0" encoding="UTF-8"?>\n'
+    return declaration + ElementTree.tostring(root, encoding="unicode") + "\n"

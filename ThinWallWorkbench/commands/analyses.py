@@ -1,0 +1,69 @@
+"""Commands that add further analyses, and checks."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCADGui
+import Part
+
+from thinwall.section.section import model_of
+
+from ..macro import Assign, Call
+from ..objects import measures
+from ..objects.base import is_a, read, up_to_date
+from ..objects.member import Member
+from ..objects.profile import Profile, section_of
+from ..panels.analyses import SpacingPanel
+from ..panels.base import create, edit
+from ..panels.picking import picked
+from ..panels.sweep import SweepWindow
+from ..units import round_value
+from ..views.camera import oblique_view
+from .results import hide_other_fields
+
+
+def comparison(member: Any) -> None:
+    create(member.Document, Call("make_comparison", member))
+
+
+def spacing(member: Any) -> None:
+    edit(up_to_date(member, Member), SpacingPanel)
+
+
+def buckling(member: Any) -> None:
+    create(member.Document, Call("make_buckling", member), hide_other_fields)
+
+
+def curved_beam(source: Any) -> None:
+    given: dict[str, Any] = {}
+    if is_a(source, Profile) and not source.Revolved:
+        arcs = [
+            (obj, name)
+            for obj, name in picked(source.Document, "Edge")
+            if isinstance(Part.getShape(obj, name, needSubElement=True).Curve, Part.Circle)
+        ]
+        radius = round_value(4 * model_of(section_of(source)).size, "length")
+        given = {"arc": arcs[0]} if arcs else {"radius": radius}
+    FreeCADGui.Selection.clearSelection()
+    made = create(
+        source.Document,
+        Call("make_curved_beam", source, **given),
+        lambda beam: [Assign(beam, "YieldStress", "235 MPa")],
+        hide_other_fields,
+    )
+    oblique_view(made.Profile)
+
+
+def check(target: Any) -> None:
+    """Starts from the yield stress, or else from the present value."""
+    measure = measures.measures_of(target)[0]
+    limit = read(target, "YieldStress") if is_a(target, Member) else 0.0
+    if not limit:
+        value = measure.take(up_to_date(target, type(target.Proxy)), None).value
+        limit = round_value(value, measure.kind) or 1.0
+    create(target.Document, Call("add_check", target, measure.name, limit=limit))
+
+
+def sweep(obj: Any) -> None:
+    SweepWindow(obj)

@@ -1,0 +1,28 @@
+"""Commands that put results out."""
+
+from __future__ import annotations
+
+import os
+from typing import Any
+
+import FreeCADGui
+from PySide import QtGui
+
+from ..macro import Call, record
+from ..resources import tr
+
+
+def spreadsheet(document: Any) -> None:
+    record(document, tr("Spreadsheet"), [Call("make_spreadsheet", document)])
+    document.Objects[-1].ViewObject.doubleClicked()
+
+
+def export(document: Any) -> None:
+    start = os.path.splitext(document.FileName or document.Name)[0] + ".csv"
+    path, kind = QtGui.QFileDialog.getSaveFileName(
+        FreeCADGui.getMainWindow(), tr("Export results"), start, "CSV (*.csv);;JSON (*.json)"
+    )
+    if path:
+        if not path.lower().endswith((".csv", ".json")):
+            path += ".json" if "json" in kind else ".csv"
+        record(document, tr("Export results"), [Call("export_results", document, path)])

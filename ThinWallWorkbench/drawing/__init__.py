@@ -1,0 +1,1 @@
+"""Results on paper: TechDraw, spreadsheet, exports and the report."""

@@ -1,0 +1,173 @@
+"""The buckling of a member."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from typing import Any
+
+from thinwall.errors import ThinWallError
+from thinwall.field import Field
+from thinwall.figures.curves import signature_figure
+from thinwall.stability.member_buckling import BucklingResult
+from thinwall.tables import Entry
+
+from ..reading.placement import global_placement, place
+from ..resources import tr
+from ..units import user_units
+from .base import expect, fingerprint, linked, recall, up_to_date
+from .member import Member
+from .properties import Property, result
+from .stress_map import DEFORMATION, FieldAnalysis
+
+GOVERNING, GLOBAL, LOCAL, DISTORTIONAL, ON_CURVE = (
+    "governing",
+    "global",
+    "local",
+    "distortional",
+    "point of the curve",
+)
+MODES = 4
+_FACTORS = (
+    result("GlobalFactor", "ratio", "Results", "Global buckling factor"),
+    result("LocalFactor", "ratio", "Results", "Local buckling factor"),
+    result("DistortionalFactor", "ratio", "Results", "Distortional buckling factor"),
+)
+
+
+class Buckling(FieldAnalysis):
+    """A factor is infinite where the loads cannot cause that kind of buckling."""
+
+    view = "field.BucklingView"
+    owner_link = "Member"
+    properties = (
+        Property("Member", "LinkGlobal", "Buckling", "The member, under its shown loading"),
+        Property(
+            "Show",
+            "Enumeration",
+            "Display",
+            "The mode that is drawn",
+            (GOVERNING, GLOBAL, LOCAL, DISTORTIONAL, ON_CURVE),
+        ),
+        Property("Mode", "Integer", "Display", "Which global mode, counted from the lowest", 1),
+        Property("HalfWavelength", "length", "Display", "The point of the signature curve"),
+        *DEFORMATION,
+        *_FACTORS,
+        result("LoadFactor", "ratio", "Results", "The lowest of the three factors"),
+        result("Governing", "String", "Results", "Which kind of buckling has the lowest factor"),
+        result("CriticalForce", "force", "Results", "Ncr of the lowest global mode"),
+        result("CriticalMoment", "moment", "Results", "Mcr of the lowest global mode"),
+        result("ModeFactors", "FloatList", "Results", "The factors of the global modes"),
+        result("ModeNames", "StringList", "Results", "The names of the global modes"),
+    )
+
+    def irrelevant(self, obj: Any) -> set[str]:
+        needs = {"Mode": GLOBAL, "HalfWavelength": ON_CURVE}
+        return super().irrelevant(obj) | {name for name in needs if obj.Show != needs[name]}
+
+    def solution(self, obj: Any) -> BucklingResult:
+        member = linked(obj, "Member", Member)
+        modes = max(MODES, obj.Mode) if obj.Show == GLOBAL else MODES
+        return member_buckling(member, None, modes)
+
+    def shown(self, obj: Any) -> tuple[str, Any, Any]:
+        """The shown mode's name, the mode or None, and the critical section of a wall mode."""
+        solution = self.solution(obj)
+        kind = solution.governing or GLOBAL if obj.Show == GOVERNING else obj.Show
+        if kind == GLOBAL:
+            number = obj.Mode if obj.Show == GLOBAL else 1
+            mode = solution.modes[number - 1] if 0 < number <= len(solution.modes) else None
+            return mode.name if mode else kind, mode, None
+        section = solution.critical_section(DISTORTIONAL if kind == DISTORTIONAL else LOCAL)
+        if section is not None and kind == ON_CURVE and obj.HalfWavelength.Value > 0:
+            return "signature curve", section.curve.mode(obj.HalfWavelength.Value), section
+        return kind, getattr(solution, kind, None), section
+
+    def field(self, obj: Any) -> Field:
+        def make() -> Field:
+            name, mode, section = self.shown(obj)
+            if mode is None:
+                raise ThinWallError(f"there is no {name} mode to show")
+            field = mode.field()
+            if section is None:
+                return field
+            room = max(obj.Member.Length.Value - mode.half_wavelength, 0)
+            start = min(max(section.z - mode.half_wavelength / 2, 0), room)
+            return replace(field, points=field.points + (0, 0, start))
+
+        return self.remembered(obj.Fingerprint, make)
+
+    def caption(self, obj: Any) -> str:
+        name, mode, section = self.shown(obj)
+        if mode is None:
+            return ""
+        units = user_units()
+        lines = [tr(name), tr("Load factor {0}").format(units.show(mode.load_factor, "ratio"))]
+        if section is not None:
+            lines.append(
+                tr("Half-wavelength {0}").format(units.show(mode.half_wavelength, "length"))
+            )
+        return "\n".join(lines)
+
+    def compute(self, obj: Any) -> dict[str, Any]:
+        solution = self.solution(obj)
+        place(obj, global_placement(obj.Member))
+        walls = [m.load_factor if m else math.inf for m in (solution.local, solution.distortional)]
+        lowest = solution.modes[0] if solution.modes else None
+        name, mode, _ = self.shown(obj)
+        missing = (
+            [f"There is no {name} mode to show."] if mode is None and solution.governing else []
+        )
+        return {
+            **{p.name: factor for p, factor in zip(_FACTORS, (solution.load_factor, *walls))},
+            "LoadFactor": solution.governing_factor,
+            "Governing": solution.governing or "none",
+            "CriticalForce": lowest.critical_force if lowest else math.inf,
+            "CriticalMoment": lowest.critical_moment if lowest else math.inf,
+            "ModeFactors": [mode.load_factor for mode in solution.modes],
+            "ModeNames": [mode.name for mode in solution.modes],
+            "Warnings": [*solution.warnings, *missing],
+            "Fingerprint": fingerprint(
+                obj.Member.Fingerprint, obj.Show, obj.Mode, obj.HalfWavelength.Value
+            ),
+        }
+
+    def entries(self, obj: Any, brief: bool = False) -> list[Entry]:
+        entries = [Entry("governing", "Governing", "", obj.Governing, "text")]
+        for declared, kind in zip(_FACTORS, (GLOBAL, LOCAL, DISTORTIONAL)):
+            entries.append(Entry(f"{kind}_factor", declared.tip, "", declared.read(obj), "ratio"))
+        modes = self.solution(obj).modes
+        for mode in modes[:1]:
+            sizes = (
+                Entry("critical_force", "Critical force", "Ncr", mode.critical_force, "force"),
+                Entry("critical_moment", "Critical moment", "Mcr", mode.critical_moment, "moment"),
+            )
+            entries += [size for size in sizes if size.value]
+        for number, mode in enumerate(modes, 1):
+            entries.append(
+                Entry(f"mode_{number}", mode.name, f"({number})", mode.load_factor, "ratio")
+            )
+        return entries
+
+    def figures(self, obj: Any) -> list[Any]:
+        _, mode, section = self.shown(obj)
+        picked = mode if section is not None else None
+        section = section or self.solution(obj).critical_section(LOCAL)
+        return [signature_figure(section.curve, user_units(), picked)] if section else []
+
+
+def member_buckling(member: Any, loading: str | None, modes: int = MODES) -> BucklingResult:
+    key, model = member.Proxy.model(member, loading)
+    return recall(fingerprint("buckling", key, modes), lambda: model.buckling(modes))
+
+
+def make_buckling(member: Any) -> Any:
+    """The global, local and distortional buckling of a member under its shown loading."""
+    obj = Buckling.create_under(expect(member, Member))
+    obj.Deformed = True
+    return obj
+
+
+def buckling_of(buckling: Any) -> BucklingResult:
+    """The core's result behind a buckling object."""
+    return up_to_date(buckling, Buckling).Proxy.solution(buckling)

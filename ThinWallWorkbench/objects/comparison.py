@@ -1,0 +1,75 @@
+"""A member solved by all four theories."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from thinwall.figures.curves import comparison_figure
+from thinwall.member import comparison as core
+from thinwall.tables import Entry
+
+from ..units import user_units
+from .base import Analysis, expect, fingerprint, linked
+from .member import Member
+from .progress import reporting
+from .properties import Property, result
+
+_COLUMNS = {
+    "twist": result("Twists", "FloatList", "Results", "Largest twist by each theory, in radians"),
+    "warping": result("WarpingStresses", "FloatList", "Results", "By each theory, in MPa"),
+    "shear": result("ShearStresses", "FloatList", "Results", "By each theory, in MPa"),
+    "von Mises": result("VonMisesStresses", "FloatList", "Results", "By each theory, in MPa"),
+}
+
+
+class Comparison(Analysis):
+    type_id = "App::FeaturePython"
+    view = "plain.ComparisonView"
+    owner_link = "Member"
+    properties = (
+        Property("Member", "LinkGlobal", "Comparison", "The member, under its shown loading"),
+        result("Theories", "StringList", "Results", "The theories that could solve the member"),
+        *_COLUMNS.values(),
+    )
+
+    def solution(self, obj: Any) -> core.Comparison:
+        member = linked(obj, "Member", Member)
+
+        def compare() -> core.Comparison:
+            with reporting(obj.Label) as progress:
+                return core.compare_theories(member.Proxy.model(member)[1], progress)
+
+        return self.remembered(fingerprint("comparison", member.Fingerprint), compare)
+
+    def compute(self, obj: Any) -> dict[str, Any]:
+        solution = self.solution(obj)
+        table = solution.table
+        return {
+            **{p.name: [row[name].value for row in table.values()] for name, p in _COLUMNS.items()},
+            "Theories": list(table),
+            "Warnings": [f"{theory}: {why}." for theory, why in solution.refusals.items()],
+            "Fingerprint": fingerprint("comparison", obj.Member.Fingerprint),
+        }
+
+    def entries(self, obj: Any, brief: bool = False) -> list[Entry]:
+        solution = self.solution(obj)
+        return [
+            Entry(
+                f"{q.name} {theory}",
+                q.label,
+                f"({theory})",
+                row[q.name].value,
+                q.kind,
+                row[q.name].z,
+            )
+            for q in solution.quantities
+            for theory, row in solution.table.items()
+        ]
+
+    def figures(self, obj: Any) -> list[Any]:
+        return [comparison_figure(self.solution(obj), user_units())]
+
+
+def make_comparison(member: Any) -> Any:
+    """Twist and stresses of a member by all four theories."""
+    return Comparison.create_under(expect(member, Member))

@@ -1,0 +1,236 @@
+"""A profile bent into an arc."""
+
+from __future__ import annotations
+
+import math
+from typing import Any, NamedTuple
+
+import FreeCAD
+import numpy as np
+import Part
+
+from thinwall.basics import Array, left_of
+from thinwall.curved import curved_beam as core
+from thinwall.errors import ThinWallError, positive
+from thinwall.field import Field
+from thinwall.figures.curves import efficiency_figure
+from thinwall.tables import Entry
+
+from ..reading.placement import as_array, global_placement, global_shape, into_frame, place
+from ..resources import tr
+from ..units import core_value, user_units
+from . import material as materials
+from .base import fingerprint, is_a, linked, nothing_left_on_error, read, recall, up_to_date, write
+from .marks import vector
+from .profile import Profile, make_profile
+from .progress import reporting
+from .properties import Property, camel, choices, result
+from .stress_map import DEFORMATION, FieldAnalysis
+
+ELASTIC, PLASTIC = "Elastic", "Plastic limit"
+_TOWARDS = {"-y": (0.0, -1.0), "+y": (0.0, 1.0), "-x": (-1.0, 0.0), "+x": (1.0, 0.0)}
+# Attribute of the core's beam, kind, description.
+_RESULTS = (
+    ("straight_moment", "moment", "Plastic moment if straight"),
+    ("limit_moment", "moment", "Limit moment (lower bound)"),
+    ("elastic_moment", "moment", "First-yield moment"),
+    ("efficiency", "ratio", "Plastic efficiency"),
+    ("flexibility_factor", "ratio", "Flexibility factor"),
+)
+_I_BEAM = (
+    ("lower_bound", "moment", "Massonnet and Save: lower bound"),
+    ("upper_bound", "moment", "Massonnet and Save: upper bound"),
+    ("outer_flange_efficiency", "ratio", "Efficiency of the outer flange"),
+    ("inner_flange_efficiency", "ratio", "Efficiency of the inner flange"),
+    ("neutral_radius", "length", "Neutral radius"),
+)
+
+
+class _Bend(NamedTuple):
+    """`start` is the angle from the section's plane at which the arc begins."""
+
+    radius: float
+    towards: tuple[float, float]
+    angle: float
+    start: float = 0.0
+
+
+class CurvedBeam(FieldAnalysis):
+    view = "field.CurvedBeamView"
+    owner_link = "Profile"
+    properties = (
+        Property("Profile", "LinkGlobal", "Beam", "The cross-section"),
+        Property("Arc", "LinkSubGlobal", "Beam", "A circular edge that gives the curvature"),
+        Property("Radius", "length", "Beam", "From the centre of curvature to the centroid"),
+        Property(
+            "Centre", "Enumeration", "Beam", "Side of the centre of curvature", tuple(_TOWARDS)
+        ),
+        Property("Angle", "angle", "Beam", "How much of the arc is drawn", math.pi / 2),
+        Property("TwistHeld", "Bool", "Beam", "An unsymmetric section is held all along", True),
+        *materials.PROPERTIES,
+        Property("Solution", "Enumeration", "Display", "Which stresses", (ELASTIC, PLASTIC)),
+        Property("Moment", "moment", "Display", "Positive closes the arc; 0 is at first yield"),
+        Property("Field", "Enumeration", "Display", "What is shown", choices(core.QUANTITIES)),
+        *DEFORMATION,
+        *(result(camel(key), kind, "Results", tip) for key, kind, tip in _RESULTS),
+        result("ElasticEfficiency", "ratio", "Results", "First-yield over straight plastic moment"),
+        result("EffectiveWidths", "FloatList", "Results", "Of each flange from outside in, in mm"),
+        *(result(camel(key), kind, "I-beam", tip) for key, kind, tip in _I_BEAM),
+        result("FieldType", "String", "I-beam", "The type of the stress field: A, B or C"),
+    )
+
+    def irrelevant(self, obj: Any) -> set[str]:
+        hidden = super().irrelevant(obj) | ({"Moment"} if obj.Solution == PLASTIC else set())
+        is_given = obj.Arc or getattr(obj.Profile, "Revolved", False)
+        return hidden | ({"Radius", "Centre", "Angle"} if is_given else set())
+
+    def solution(self, obj: Any) -> tuple[str, core.CurvedBeam, _Bend]:
+        profile = linked(obj, "Profile", Profile)
+        section = profile.Proxy.reading(profile).section
+        bend, material = (
+            _bend(obj, np.array(section.properties.centroid)),
+            materials.material_of(obj),
+        )
+        key = fingerprint(profile.Fingerprint, bend.radius, bend.towards, material, obj.TwistHeld)
+        options = {"towards": bend.towards, "twist_held": obj.TwistHeld}
+        return (
+            key,
+            recall(key, lambda: core.CurvedBeam(section, bend.radius, material, **options)),
+            bend,
+        )
+
+    def field(self, obj: Any) -> Field:
+        def make() -> Field:
+            _, beam, bend = self.solution(obj)
+            if obj.Solution == PLASTIC:
+                return beam.limit_field(obj.Field, bend.angle)
+            return beam.field(_shown_moment(obj), obj.Field, bend.angle)
+
+        return self.remembered(obj.Fingerprint, make)
+
+    def caption(self, obj: Any) -> str:
+        moment = user_units().show(_shown_moment(obj), "moment")
+        return f"{obj.Label}\n{tr(obj.Solution)}, M = {moment}"
+
+    def compute(self, obj: Any) -> dict[str, Any]:
+        key, beam, bend = self.solution(obj)
+        if not 0 < bend.angle <= math.tau * (1 + 1e-9):
+            raise ThinWallError("the angle must lie between 0° and 360°")
+        axis, centre = vector(left_of(np.array(bend.towards))), vector(beam.centre_of_curvature)
+        turn = FreeCAD.Rotation(axis, math.degrees(bend.start))
+        place(
+            obj, global_placement(obj.Profile) * FreeCAD.Placement(FreeCAD.Vector(), turn, centre)
+        )
+        if not math.isclose(obj.Radius.Value, bend.radius):
+            obj.Radius = bend.radius
+        results = {camel(name): getattr(beam, name) for name, *_ in _RESULTS}
+        warnings = list(beam.warnings)
+        if beam.i_beam is not None:
+            results.update({camel(name): getattr(beam.i_beam, name) for name, *_ in _I_BEAM})
+            results["FieldType"] = beam.i_beam.field_type
+            warnings += beam.i_beam.warnings
+        if obj.Solution == ELASTIC and abs(read(obj, "Moment")) > beam.elastic_moment:
+            warnings.append(
+                "The moment is beyond first yield: the stresses shown are elastic only."
+            )
+        return {
+            **results,
+            "ElasticEfficiency": beam.elastic_moment / beam.straight_moment,
+            "EffectiveWidths": [flange.effective_width for flange in beam.flanges],
+            "Warnings": list(dict.fromkeys(warnings)),
+            "Fingerprint": fingerprint(key, bend, obj.Solution, obj.Moment.Value, obj.Field),
+        }
+
+    def entries(self, obj: Any, brief: bool = False) -> list[Entry]:
+        _, beam, _ = self.solution(obj)
+        entries = [Entry("radius", "Radius", "R", beam.radius, "length")]
+        entries += [Entry(key, tip, "", getattr(beam, key), kind) for key, kind, tip in _RESULTS]
+        entries += [
+            Entry(
+                f"effective_width_{n}",
+                "Effective width of flange",
+                str(n),
+                f.effective_width,
+                "length",
+            )
+            for n, f in enumerate(beam.flanges, 1)
+        ]
+        if beam.i_beam is not None:
+            entries += [
+                Entry(key, tip, "", getattr(beam.i_beam, key), kind) for key, kind, tip in _I_BEAM
+            ]
+            entries.append(Entry("field_type", "Type of stress field", "", obj.FieldType, "text"))
+        return entries
+
+    def figures(self, obj: Any) -> list[Any]:
+        key, beam, _ = self.solution(obj)
+        with reporting(obj.Label) as progress:
+            curve = recall(fingerprint("curve", key), lambda: beam.efficiency_curve(None, progress))
+        return [efficiency_figure(curve, user_units(), beam.radius)]
+
+
+def _shown_moment(obj: Any) -> float:
+    if obj.Solution == PLASTIC:
+        return float(read(obj, "LimitMoment"))
+    return float(read(obj, "Moment") or read(obj, "ElasticMoment"))
+
+
+def _bend(obj: Any, centroid: Array) -> _Bend:
+    if obj.Arc:
+        return _bend_of_arc(obj, centroid)
+    if obj.Profile.Revolved:
+        return _Bend(float(centroid[1]), _TOWARDS["-y"], read(obj.Profile, "RevolvedAngle"))
+    return _Bend(obj.Radius.Value, _TOWARDS[obj.Centre], read(obj, "Angle"))
+
+
+def _bend_of_arc(obj: Any, centroid: Array) -> _Bend:
+    source, names = obj.Arc
+    edges = global_shape(source, names[0] if names else "").Edges
+    if len(edges) != 1 or not isinstance(edges[0].Curve, Part.Circle):
+        raise ThinWallError(f"the picked edge of {source.Label} is not a circular arc")
+    edge, circle, frame = edges[0], edges[0].Curve, global_placement(obj.Profile)
+    angle = edge.LastParameter - edge.FirstParameter
+    middle = edge.valueAt(edge.FirstParameter + angle / 2)
+    centre, tip, middle = into_frame(
+        frame, as_array([circle.Center, circle.Center + circle.Axis, middle])
+    )
+    axis = tip - centre
+    if abs(axis[2]) > 1e-6 or abs(centre[2]) > 1e-6 * circle.Radius:
+        raise ThinWallError(
+            f"the arc of {source.Label} is not square to the profile: its axis must lie in the "
+            "profile's plane. Move one of them, or give a radius instead"
+        )
+    inward = left_of(axis[:2]) * ((centre[:2] - centroid) @ left_of(axis[:2]))
+    radius = positive(np.hypot(*inward), "the radius of curvature")
+    x, y = inward / radius
+    start = math.atan2(middle[2], (centre - middle)[:2] @ (x, y)) - angle / 2
+    return _Bend(radius, (float(x), float(y)), angle, start)
+
+
+def make_curved_beam(source: Any, radius: Any = None, material: Any = None, arc: Any = None) -> Any:
+    """A curved beam of a profile with a `radius` or an `arc`, or of a revolved solid.
+
+    `radius` runs to the centroid from a centre of curvature below it. `arc` is (object, edge
+    name). `material` is as for a member, and needs a yield stress.
+    """
+    is_profile = is_a(source, Profile)
+    if (radius is not None) + (arc is not None) != (is_profile and not source.Revolved):
+        raise ThinWallError(
+            "a curved beam needs a profile with either a radius or an arc, or a revolved solid"
+        )
+    if not hasattr(source, "InList"):
+        raise ThinWallError(f"expected a profile or a revolved solid, not {source!r}")
+    with nothing_left_on_error(source.Document):
+        profile = source if is_profile else make_profile(source)
+        if not is_profile:
+            profile.Revolved = True
+        obj = CurvedBeam.create_under(profile)
+        materials.give_material(obj, material)
+        write(obj, Radius=core_value(radius or 0, "length", "the radius"), Field="von Mises")
+        obj.Arc, obj.Deformed = arc, True
+    return obj
+
+
+def curved_beam_of(curved_beam: Any) -> core.CurvedBeam:
+    """The core's beam behind a curved-beam object."""
+    return up_to_date(curved_beam, CurvedBeam).Proxy.solution(curved_beam)[1]

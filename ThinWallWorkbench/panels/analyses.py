@@ -1,0 +1,175 @@
+"""The panels of buckling, curved beams, the comparison of theories and diaphragm spacing."""
+
+from __future__ import annotations
+
+import math
+import time
+from typing import Any, Callable
+
+from PySide import QtCore
+
+from thinwall.member.diaphragm_spacing import diaphragm_spacing
+from thinwall.tables import Entry
+
+from ..macro import Call
+from ..objects.buckling import ON_CURVE
+from ..objects.progress import reporting
+from ..resources import tr
+from ..summaries import as_rows
+from ..units import user_units
+from .base import Panel
+from .fields import MeasureField, SwitchField, plain_label
+from .material import CAPTIONS, add_material_rows
+from .plots import PlotView, open_window
+from .results import FieldPanel
+
+_FRAME, _PERIOD = 40, 1.6  # ms, s
+
+
+class PlotPanel(FieldPanel):
+    """A panel whose object has a figure. Its plots follow the object, and close with the panel."""
+
+    _window: Any = None
+
+    def follow(self) -> Callable[[], Any]:
+        """A function that gives a figure for one plot, drawn anew only when the results change."""
+        drawn: dict[str, Any] = {}
+
+        def figure() -> Any:
+            obj = self.obj
+            if obj.Fingerprint not in drawn:
+                drawn.clear()
+                figures = obj.Proxy.figures(obj) if obj.Fingerprint else []
+                drawn[obj.Fingerprint] = figures[0] if figures else None
+            return drawn[obj.Fingerprint]
+
+        return figure
+
+    def open_plot(self, picked: Any = None) -> None:
+        if self._window is None:
+            plot = PlotView(picked)
+            figure = self.follow()
+            plot.show_value(figure())
+            self._window = open_window(self.obj.Label, plot)
+            self._window.setAttribute(QtCore.Qt.WA_DeleteOnClose, False)
+            self._updates.append(lambda: plot.show_value(figure()) if plot.isVisible() else None)
+        self._window.show()
+        self.refresh()
+
+    def close(self) -> None:
+        if self._window is not None:
+            self._window.close()
+            self._window.deleteLater()
+        super().close()
+
+
+class BucklingPanel(PlotPanel):
+    title = "Buckling"
+    captions = {"HalfWavelength": "Half-wavelength"}
+
+    def build(self) -> None:
+        self.add_properties("Show", "Mode", "HalfWavelength", "Deformed", "Magnification")
+        self.timer = QtCore.QTimer(self.form)
+        self.timer.timeout.connect(self._next_frame)
+        self.add_row(
+            "Animate", "Animate", SwitchField(self._animate), relevant=lambda: self.obj.Deformed
+        )
+        plot = PlotView(self._pick)
+        figure = self.follow()
+
+        def has_curve() -> bool:
+            return figure() is not None
+
+        hint = plain_label(tr("Click the signature curve to see the mode at that length."))
+        self.add_row("Hint", "", hint, relevant=has_curve)
+        self.add_row("Curve", "", plot, figure, has_curve)
+        self.add_button(
+            "Enlarge", "Enlarge the curve", lambda: self.open_plot(self._pick), has_curve
+        )
+
+    def _pick(self, length: float) -> None:
+        size = user_units().length.size
+        self.change_all({"HalfWavelength": float(f"{length:.3g}") * size, "Show": ON_CURVE})
+
+    def _animate(self, is_on: bool) -> None:
+        if is_on:
+            self.timer.start(_FRAME)
+        else:
+            self.timer.stop()
+            self.obj.ViewObject.Proxy.swing(self.obj, 1.0)
+
+    def _next_frame(self) -> None:
+        if not self.is_closed:
+            self.obj.ViewObject.Proxy.swing(
+                self.obj, math.sin(math.tau * time.monotonic() / _PERIOD)
+            )
+
+    def reject(self) -> bool:
+        if not self.is_closed:
+            self._animate(False)
+        return super().reject()
+
+
+class CurvedBeamPanel(PlotPanel):
+    title = "Curved beam"
+    captions = {**CAPTIONS, "Centre": "Centre towards"}
+
+    def build(self) -> None:
+        self.add_properties("Radius", "Centre", "Angle", "TwistHeld")
+        add_material_rows(self)
+        self.add_properties("Solution", "Moment", "Field", "Deformed", "Magnification")
+        self.add_button("Plot", "Plot efficiency against radius", self.open_plot)
+        self.add_probe()
+
+
+class ComparisonPanel(PlotPanel):
+    title = "Compare theories"
+
+    def build(self) -> None:
+        self.add_button("Plot", "Show the table and diagrams", self.open_plot)
+
+    def present(self) -> None:
+        super().present()
+        if self.obj.Fingerprint:
+            self.open_plot()
+
+    def summary(self) -> list[tuple[str, str]]:
+        solution, show, rows = self.obj.Proxy.solution(self.obj), user_units().show, []
+        for quantity in solution.quantities:
+            rows.append((tr(quantity.label), ""))
+            for theory, peaks in solution.table.items():
+                rows.append(
+                    (f"    {tr(theory)}", show(abs(peaks[quantity.name].value), quantity.kind))
+                )
+        return rows
+
+
+class SpacingPanel(Panel):
+    title = "Diaphragm spacing"
+
+    def build(self) -> None:
+        self.percent = 10.0
+        self.found: list[Entry] = []
+        text = tr(
+            "Finds the fewest equally spaced diaphragms that keep the distortional stress below a "
+            "share of the bending stress. They replace the member's own."
+        )
+        self.add_row("Hint", "", plain_label(text))
+        share = MeasureField("ratio", lambda value: setattr(self, "percent", value))
+        self.add_row("Share", "Share in %", share, lambda: self.percent)
+        self.add_button("Find", "Find and place diaphragms", self._find)
+
+    def _find(self) -> None:
+        with reporting(self.obj.Label) as progress:
+            found = diaphragm_spacing(
+                self.obj.Proxy.model(self.obj)[1], self.percent / 100, progress
+            )
+        self.found = [
+            Entry("count", "Diaphragms added", "", found.count, "ratio"),
+            Entry("spacing", "Spacing", "", found.spacing, "length"),
+            Entry("share", "Share reached in %", "", 100 * found.share, "ratio"),
+        ]
+        self.do(Call("set_diaphragms", self.obj, list(found.stations)))
+
+    def summary(self) -> list[tuple[str, str]]:
+        return as_rows(self.found)

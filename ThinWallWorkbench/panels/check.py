@@ -1,0 +1,61 @@
+"""The panel of a check."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..macro import Assign
+from ..objects import measures
+from ..objects.base import is_a
+from ..objects.check import AT_LEAST, AT_MOST
+from ..objects.member import Member
+from ..resources import tr
+from .base import Panel
+from .fields import ChoiceField, TextField
+
+_EVERY = "All cases and combinations"
+
+
+class CheckPanel(Panel):
+    title = "Check"
+
+    def build(self) -> None:
+        obj = self.obj
+        name = TextField(lambda text: self.do(Assign(obj, "Label", text)))
+        self.add_row("Label", "Name", name, lambda: obj.Label)
+        self.add_properties("Quantity", "Bound", "Limit")
+        self.add_row(
+            "Loadings",
+            "Under",
+            ChoiceField(
+                self._loadings, lambda name: self.change("Loadings", [name] * (name != _EVERY))
+            ),
+            lambda: ", ".join(obj.Loadings) or _EVERY,
+            lambda: len(self._loadings()) > 2,
+        )
+
+    def _loadings(self) -> list[str]:
+        target = self.obj.Target
+        known = target.getEnumerationsOfProperty("Loading") if is_a(target, Member) else []
+        return list(dict.fromkeys([_EVERY, *known, ", ".join(self.obj.Loadings) or _EVERY]))
+
+    def change(self, name: str, value: Any) -> None:
+        if name != "Quantity":
+            super().change(name, value)
+            return
+        obj, old, new = (
+            self.obj,
+            *(measures.find_measure(n, measures.ALL) for n in (self.obj.Quantity, value)),
+        )
+        renamed = [Assign(obj, "Label", tr(new.label))] * obj.Label.startswith(
+            (old.label, tr(old.label))
+        )
+        self.do(
+            Assign(obj, name, value),
+            Assign(obj, "Bound", AT_LEAST if new.at_least else AT_MOST),
+            *renamed,
+        )
+        self.fields["Limit"].kind = new.kind
+        # The old limit means nothing in another unit, and none may be guessed for the user.
+        if new.kind != old.kind:
+            super().change("Limit", 0.0)

@@ -1,0 +1,66 @@
+"""The axis, angle and cross-section of a solid of revolution."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import FreeCAD
+import numpy as np
+import Part
+
+from thinwall.errors import ThinWallError
+
+from .placement import as_array, into_frame
+from .solids import face_samples
+
+_SQUARE = 1e-5
+
+
+def cut_revolved(shape: Any, label: str) -> tuple[Any, float, list[Any]]:
+    """The frame, the angle and the edges of the section at which the solid starts.
+
+    The frame's origin and x lie on the axis, y points outwards, and z along the arc.
+    """
+    circles = [e for e in shape.Edges if not e.Degenerated and isinstance(e.Curve, Part.Circle)]
+    for edge in sorted(circles, key=lambda edge: -edge.Curve.Radius)[:4]:
+        found = _about(shape, edge)
+        if found is not None:
+            return found
+    raise ThinWallError(f"{label} is not a solid of revolution with one section all along")
+
+
+def _about(shape: Any, edge: Any) -> tuple[Any, float, list[Any]] | None:
+    centre, axis = edge.Curve.Center, edge.Curve.Axis
+    starts, ends = [], []
+    for face in shape.Faces:
+        points, normals = face_samples(face)
+        onward = np.cross(tuple(axis), points - tuple(centre))
+        # The middle of a flat ring's surface lies on the axis, where no direction is onward.
+        reach = np.linalg.norm(onward, axis=1).clip(1e-6 * edge.Curve.Radius)
+        slopes = (normals * onward).sum(axis=1) / reach
+        if np.abs(slopes).max() > _SQUARE:
+            if np.abs(slopes).min() < 1 - _SQUARE:
+                return None
+            (starts if slopes[0] < 0 else ends).append(face)
+
+    def frame_at(point: Any) -> Any:
+        outward = (point - centre - axis * axis.dot(point - centre)).normalize()
+        return FreeCAD.Placement(
+            centre, FreeCAD.Rotation(axis, outward, axis.cross(outward), "ZXY")
+        )
+
+    if not starts:
+        frame = frame_at(edge.valueAt(edge.FirstParameter + 0.1))
+        normal = frame.Rotation.multVec(FreeCAD.Vector(0, 0, 1))
+        wires = shape.slice(normal, normal.dot(centre))
+        near = [w for w in wires if frame.inverse().multVec(w.Vertexes[0].Point).y > 0]
+        return frame, math.tau, [own for wire in near for own in wire.Edges]
+    frame = frame_at(starts[0].CenterOfMass)
+    first, last = (
+        np.arctan2(*into_frame(frame, as_array(f.CenterOfMass for f in faces)).T[:0:-1])
+        for faces in (starts, ends)
+    )
+    if not len(last) or np.abs(first).max() > _SQUARE or np.ptp(np.cos(last)) > _SQUARE:
+        return None
+    return frame, float(last[0] % math.tau), [own for face in starts for own in face.Edges]

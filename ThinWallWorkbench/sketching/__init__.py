@@ -1,0 +1,1 @@
+"""Sketches that the workbench draws for the user."""

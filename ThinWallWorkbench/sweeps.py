@@ -1,0 +1,208 @@
+"""Results for a row of values of one dimension or property."""
+
+from __future__ import annotations
+
+import math
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any, Callable, Iterator, Sequence
+
+import FreeCAD
+
+from thinwall.basics import Progress
+from thinwall.errors import ThinWallError, listed
+from thinwall.figures.curves import sweep_figure
+from thinwall.units import DIMENSIONS
+
+from .drawing.exports import csv_text, write_text
+from .objects.base import Analysis, is_a, quietly
+from .objects.check import Check
+from .objects.revival import revive
+from .reading.sketches import is_sketch
+from .units import core_value, freecad_unit, internal_size, user_units
+
+_HEADLINES = {
+    "Profile": ("Area", "Ixx", "TorsionConstant", "WarpingConstant"),
+    "Member": ("PeakVonMises", "PeakDeflection", "PeakTwist"),
+    "Buckling": ("LoadFactor",),
+    "CurvedBeam": ("LimitMoment", "ElasticMoment"),
+    Check.__name__: ("Utilisation",),
+}
+
+
+@dataclass(frozen=True)
+class Column:
+    """`values` are in N, mm, MPa and radians, and NaN where the model was invalid."""
+
+    label: str
+    kind: str
+    values: tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class Sweep:
+    """`errors` says for each value of the `parameter` why it gave no result, or is empty."""
+
+    parameter: Column
+    columns: tuple[Column, ...]
+    errors: tuple[str, ...]
+
+    def __getitem__(self, label: str) -> tuple[float, ...]:
+        """The values of the column with a label such as "Profile.Area"."""
+        return {column.label: column.values for column in self.columns}[label]
+
+    def table(self) -> list[list[Any]]:
+        """A heading and a row for each value, in the user's units."""
+        columns, units = (self.parameter, *self.columns), user_units()
+        symbols = [units.of(column.kind).symbol for column in columns]
+        heading = [
+            f"{c.label} [{symbol}]" if symbol else c.label for c, symbol in zip(columns, symbols)
+        ]
+        sized = [[value / units.of(c.kind).size for value in c.values] for c in columns]
+        return [[*heading, "Error"], *map(list, zip(*sized, self.errors))]
+
+    def figure(self) -> Any:
+        """A matplotlib figure with a plot of each column."""
+        return sweep_figure(self.parameter, self.columns, user_units())
+
+    def write_csv(self, path: Any) -> None:
+        blanked = [["" if cell != cell else cell for cell in row] for row in self.table()]
+        write_text(path, csv_text(blanked))
+
+
+def sweep(
+    obj: Any,
+    name: str,
+    values: Sequence[Any],
+    results: Sequence[tuple[Any, str]] | None = None,
+    progress: Progress | None = None,
+) -> Sweep:
+    """Sets a named dimension of a sketch, or a property of any object, to each value in turn.
+
+    `results` are pairs (object, property name); by default, the main results of all that depends
+    on `obj`. The document is restored afterwards, also after an error.
+    """
+    revive(obj.Document)
+    kind = parameter_kind(obj, name)
+    numbers = tuple(core_value(v, kind, f"a value of {name}") for v in listed(values, "values"))
+    wanted = _main_results(obj) if results is None else list(results)
+    if not numbers or not wanted:
+        raise ThinWallError(
+            f"a sweep needs values, and ThinWall results that depend on {obj.Label}"
+        )
+    kinds = [parameter_kind(source, own) for source, own in wanted]
+    rows, errors = [], []
+    with _restored(obj, name) as set_value:
+        for number in numbers:
+            errors.append(_try(obj, lambda: set_value(number * internal_size(kind), kind)))  # noqa: B023
+            row = [
+                _number(source, own) / internal_size(k) for (source, own), k in zip(wanted, kinds)
+            ]
+            rows.append([math.nan] * len(row) if errors[-1] else row)
+            blank = [
+                source for source, _ in wanted if is_a(source, Analysis) and not source.Fingerprint
+            ]
+            errors[-1] = errors[-1] or next((source.Status for source in blank), "")
+            if progress is not None:
+                progress(len(rows) / len(numbers))
+    labels = [f"{source.Label}.{own}" for source, own in wanted]
+    columns = tuple(Column(*column) for column in zip(labels, kinds, zip(*rows)))
+    return Sweep(Column(f"{obj.Label}.{name}", kind, numbers), columns, tuple(errors))
+
+
+def parameters_of(obj: Any) -> list[str]:
+    """The names that can be swept."""
+    if is_sketch(obj):
+        return [c.Name for c in obj.Constraints if c.Name and c.Driving]
+    if hasattr(getattr(obj, "Proxy", None), "declared"):
+        hidden = obj.Proxy.irrelevant(obj) | {"Density"}
+        inputs = [p for p in obj.Proxy.declared(obj) if p.is_measure and not p.result]
+        return [declared.name for declared in inputs if declared.name not in hidden]
+    numbers = (FreeCAD.Units.Quantity, float)
+    names = [name for name in obj.PropertiesList if isinstance(getattr(obj, name), numbers)]
+    return [name for name in names if not obj.getEditorMode(name)]
+
+
+def _is_dimension(obj: Any, name: str) -> bool:
+    return is_sketch(obj) and name in parameters_of(obj)
+
+
+def _quantity(obj: Any, name: str) -> Any:
+    if not _is_dimension(obj, name) and name not in obj.PropertiesList:
+        known = ", ".join(parameters_of(obj)) or "none"
+        raise ThinWallError(f"{obj.Label} has no dimension or property {name!r}; it has: {known}")
+    value = obj.getDatum(name) if _is_dimension(obj, name) else getattr(obj, name)
+    if not isinstance(value, (FreeCAD.Units.Quantity, float, int)):
+        raise ThinWallError(f"{name} of {obj.Label} is not a number")
+    return value
+
+
+def _number(obj: Any, name: str) -> float:
+    value = _quantity(obj, name)
+    return float(getattr(value, "Value", value))
+
+
+def current_value(obj: Any, name: str) -> float:
+    return _number(obj, name) / internal_size(parameter_kind(obj, name))
+
+
+def parameter_kind(obj: Any, name: str) -> str:
+    unit = getattr(_quantity(obj, name), "Unit", FreeCAD.Units.Unit())
+    for kind in DIMENSIONS:
+        if freecad_unit(kind) == unit:
+            return kind
+    raise ThinWallError(f"{name} of {obj.Label} has a unit that cannot be swept")
+
+
+def _main_results(obj: Any) -> list[tuple[Any, str]]:
+    users = sorted({obj, *obj.InListRecursive}, key=lambda user: user.ID)
+    analyses = [user for user in users if is_a(user, Analysis)]
+    return [(a, name) for a in analyses for name in _HEADLINES.get(type(a.Proxy).__name__, ())]
+
+
+def _try(obj: Any, change: Callable[[], None]) -> str:
+    """Makes the change and recomputes. Returns why FreeCAD could not, if so."""
+    try:
+        change()
+    except (ValueError, RuntimeError) as error:
+        return str(error)
+    with quietly():
+        obj.Document.recompute()
+    return ""
+
+
+@contextmanager
+def _restored(obj: Any, name: str) -> Iterator[Callable[[float, str], None]]:
+    is_dimension, original = _is_dimension(obj, name), _quantity(obj, name)
+    path = f"Constraints.{name}" if is_dimension else name
+    formula = {key.lstrip("."): text for key, text in obj.ExpressionEngine}.get(path)
+    # A sketch that is not fully constrained does not find its way back by the dimension alone.
+    sketches = {s: s.Geometry for s in (obj, *obj.InListRecursive) if is_sketch(s)}
+
+    def assign(value: Any) -> None:
+        if is_dimension:
+            obj.setDatum(name, value)
+        else:
+            setattr(obj, name, round(value) if isinstance(original, int) else value)
+
+    def set_value(number: float, kind: str) -> None:
+        assign(
+            FreeCAD.Units.Quantity(number, freecad_unit(kind))
+            if hasattr(original, "Unit")
+            else number
+        )
+
+    try:
+        if formula:
+            obj.setExpression(path, None)
+        yield set_value
+    finally:
+        assign(original)
+        if formula:
+            obj.setExpression(path, formula)
+        with quietly():
+            obj.Document.recompute()
+        for sketch, geometry in sketches.items():
+            sketch.Geometry = geometry
+        obj.touch()
+        obj.Document.recompute()

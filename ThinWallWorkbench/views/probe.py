@@ -1,0 +1,62 @@
+"""Shows the value under the cursor on any colour map."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+import numpy as np
+from pivy import coin
+from PySide import QtGui
+
+from thinwall.errors import ThinWallError
+
+from ..panels.fields import as_rich
+from ..reading.placement import global_placement
+from ..resources import tr
+from ..units import user_units
+from .field import FieldView, magnification
+
+
+def reading_at(view: Any, document: Any, position: tuple[int, int]) -> str:
+    """The text for a pixel of the view, counted from its lower left corner; empty off all maps."""
+    width, height = view.getSize()
+    volume = view.getCameraNode().getViewVolume(width / height)
+    if width < height:
+        volume.scale(height / width)
+    share = coin.SbVec2f((position[0] + 0.5) / width, (position[1] + 0.5) / height)
+    near, far = (FreeCAD.Vector(*end.getValue()) for end in volume.projectPointToLine(share))
+    hits = []
+    for obj in document.Objects:
+        shown = getattr(obj.ViewObject, "Proxy", None)
+        if isinstance(shown, FieldView) and shown.is_drawn(obj):
+            try:
+                field = obj.Proxy.field(obj)
+            except ThinWallError:
+                continue
+            start, end = (np.array(global_placement(obj).inverse().multVec(p)) for p in (near, far))
+            hit = field.probe(start, end - start, magnification(obj, field))
+            if hit is not None:
+                hits.append((*hit, field.quantity))
+    if not hits:
+        return ""
+    _, value, point, quantity = min(hits, key=lambda hit: hit[0])
+    show = user_units().show
+    place = ", ".join(f"{axis} = {show(round(v, 6), 'length')}" for axis, v in zip("xyz", point))
+    return f"{tr(quantity.label)}: {show(value, quantity.kind, 3)}\n{place}"
+
+
+class Probe:
+    """Follows the mouse in one 3D view until it is stopped."""
+
+    def __init__(self, view: Any, document: Any, listener: Any) -> None:
+        self.view, self.document, self.listener = view, document, listener
+        self.callback = view.addEventCallback("SoLocation2Event", self._moved)
+
+    def _moved(self, event: dict[str, Any]) -> None:
+        text = reading_at(self.view, self.document, event["Position"])
+        self.listener(text)
+        QtGui.QToolTip.showText(QtGui.QCursor.pos(), as_rich(text) if text else "")
+
+    def stop(self) -> None:
+        self.view.removeEventCallback("SoLocation2Event", self.callback)

@@ -1,0 +1,154 @@
+"""Plots of curves: signature, efficiency, the theories side by side, and sweeps.
+
+Each function returns a matplotlib figure, and takes its values to be in N and mm.
+"""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING, Any, Sequence
+
+import numpy as np
+
+from ..units import MILLIMETRES, Units, number
+
+if TYPE_CHECKING:
+    from ..curved.curved_beam import EfficiencyCurve
+    from ..member.comparison import Comparison
+    from ..stability.signature import SignatureCurve
+
+# Told apart in black and white by their dashes.
+_LINES = (("#1f5fbf", "-"), ("#c62828", "--"), ("#2e7d32", "-."), ("#222222", ":"))
+
+
+def _figure(width: float, height: float) -> Any:
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
+    from matplotlib.figure import Figure
+
+    figure = Figure(figsize=(width, height), constrained_layout=True)
+    FigureCanvasAgg(figure)
+    return figure
+
+
+def _caption(label: str, kind: str, units: Units) -> str:
+    symbol = units.of(kind).symbol
+    return (f"{label} [{symbol}]" if symbol else label).replace("$", r"\$")
+
+
+def _dress(axes: Any, x: str, y: str) -> None:
+    axes.set_xlabel(x, fontsize=9)
+    axes.set_ylabel(y, fontsize=9)
+    axes.tick_params(labelsize=8, which="both")
+    axes.grid(color="#dddddd", linewidth=0.6)
+
+
+def _draw(axes: Any, index: int, x: Any, y: Any, label: str) -> None:
+    colour, dashes = _LINES[index]
+    axes.plot(x, y, color=colour, linestyle=dashes, linewidth=1.5, label=label)
+
+
+def signature_figure(curve: SignatureCurve, units: Units = MILLIMETRES, mode: Any = None) -> Any:
+    """Load factor against half-wavelength. A `mode` of the curve is ringed, and its shape drawn."""
+    figure, size = _figure(6.4, 3.8), units.length.size
+    axes = figure.add_subplot()
+    known = np.isfinite(curve.load_factors)
+    _draw(axes, 0, curve.half_wavelengths[known] / size, curve.load_factors[known], "")
+    axes.set_xscale("log")
+    _dress(axes, _caption("Half-wavelength", "length", units), "Load factor")
+    marked = (("local", curve.local, "o"), ("distortional", curve.distortional, "s"))
+    factors = [point.load_factor for point in (curve.local, curve.distortional, mode) if point]
+    for name, point, symbol in marked:
+        if point is not None:
+            text = f"{name} {number(point.load_factor, 3)}"
+            axes.plot(
+                point.half_wavelength / size, point.load_factor, symbol, color="#c62828", label=text
+            )
+    if known.any():
+        axes.set_ylim(0, 2.6 * max(factors or [float(np.median(curve.load_factors[known]))]))
+    if curve.local or curve.distortional:
+        axes.legend(fontsize=8, loc="lower left")
+    if mode is not None:
+        axes.plot(
+            mode.half_wavelength / size, mode.load_factor, "ko", markersize=11, fillstyle="none"
+        )
+        _draw_shape(axes.inset_axes([0.68, 0.55, 0.3, 0.42]), *mode.outline())
+    return figure
+
+
+def _draw_shape(axes: Any, points: Any, movement: Any) -> None:
+    reach = np.ptp(points.reshape(-1, 2), axis=0).max()
+    moved = points + 0.12 * reach * movement / (np.abs(movement).max() or 1)
+    for strips, colour, width in ((points, "#aaaaaa", 0.8), (moved, "#c62828", 1.4)):
+        broken = np.pad(strips, ((0, 0), (0, 1), (0, 0)), constant_values=np.nan)
+        axes.plot(*broken.reshape(-1, 2).T, color=colour, linewidth=width)
+    axes.set_aspect("equal", adjustable="datalim")
+    axes.set(xticks=[], yticks=[])
+
+
+def efficiency_figure(
+    curve: EfficiencyCurve, units: Units = MILLIMETRES, radius: float | None = None
+) -> Any:
+    """Moments over the straight beam's plastic moment against the radius, with one marked."""
+    figure, size = _figure(6.4, 3.8), units.length.size
+    axes = figure.add_subplot()
+    lines = {
+        "limit moment": curve.plastic,
+        "first yield": curve.elastic,
+        "lower bound of the I": curve.lower_bound,
+        "upper bound of the I": curve.upper_bound,
+    }
+    for index, (label, values) in enumerate(lines.items()):
+        if values is not None:
+            _draw(axes, index, curve.radii / size, values, label)
+    if radius is not None:
+        axes.axvline(radius / size, color="#777777", linewidth=0.9)
+    axes.set(xscale="log", ylim=(0, 1.05))
+    _dress(axes, _caption("Radius", "length", units), "Efficiency")
+    axes.legend(fontsize=8, loc="lower right")
+    return figure
+
+
+def comparison_figure(comparison: Comparison, units: Units = MILLIMETRES) -> Any:
+    """A table of each theory's peaks over diagrams along the member. Stresses are sizes."""
+    figure = _figure(8.0, 7.0)
+    grid = figure.add_gridspec(3, 2, height_ratios=(0.62, 1, 1))
+    quantities, peaks = comparison.quantities, comparison.table
+    top = figure.add_subplot(grid[0, :])
+    top.axis("off")
+    rows = [
+        [theory, *(units.show(abs(row[q.name].value), q.kind) for q in quantities)]
+        for theory, row in peaks.items()
+    ]
+    heading = ["Largest by theory", *(q.label.replace(" normal", "") for q in quantities)]
+    table = top.table(rows, colLabels=heading, bbox=(0, 0, 1, 1), cellLoc="center")
+    table.auto_set_font_size(False)
+    table.set_fontsize(9)
+    for index, quantity in enumerate(quantities):
+        axes = figure.add_subplot(grid[1 + index // 2, index % 2])
+        for line, (theory, (z, values)) in enumerate(comparison.diagrams(quantity.name).items()):
+            shown = np.abs(values) if quantity.kind == "stress" else values
+            _draw(axes, line, z / units.length.size, shown / units.of(quantity.kind).size, theory)
+        _dress(axes, _caption("z", "length", units), _caption(quantity.label, quantity.kind, units))
+        if not index:
+            axes.legend(fontsize=8)
+    return figure
+
+
+def sweep_figure(parameter: Any, columns: Sequence[Any], units: Units = MILLIMETRES) -> Any:
+    """A plot of each column against the parameter. Each has a label, a kind and values."""
+    across = min(len(columns), 2 if len(columns) <= 6 else 3)
+    down = math.ceil(len(columns) / across)
+    figure = _figure(3.6 * across, 2.5 * down)
+    x = np.array(parameter.values) / units.of(parameter.kind).size
+    for index, column in enumerate(columns, 1):
+        axes = figure.add_subplot(down, across, index)
+        axes.plot(
+            x,
+            np.array(column.values) / units.of(column.kind).size,
+            "o-",
+            color=_LINES[0][0],
+            markersize=3,
+        )
+        _dress(axes, _caption(parameter.label, parameter.kind, units), "")
+        axes.set_title(_caption(column.label, column.kind, units), fontsize=9)
+    return figure

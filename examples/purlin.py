@@ -1,0 +1,34 @@
+"""A cold-formed purlin: its buckling, and checks under two load combinations."""
+
+import FreeCAD as App
+
+import ThinWallWorkbench as twb
+
+
+def build(doc):
+    import thinwall as tw
+
+    sketch = twb.make_shape(
+        doc, "lipped_channel", depth=200, width=75, lip=20, thickness=2, inner_radius=3
+    )
+    sketch.Placement = App.Placement(App.Vector(), App.Rotation(0.5, 0.5, 0.5, 0.5))
+    member = twb.make_member(
+        twb.make_profile(sketch),
+        length=4000,
+        material=tw.Material(E=210e3, nu=0.3, fy=350),
+        supports=[tw.Support.fork(0), tw.Support.brace(2000), tw.Support.fork(4000)],
+    )
+    twb.add_load(member, tw.LineLoad(qy=-0.5, at=(1, 200)), case="Dead")
+    twb.add_load(member, tw.LineLoad(qy=-1.5, at=(1, 200)), case="Snow")
+    twb.add_combination(member, "Strength", {"Dead": 1.35, "Snow": 1.5})
+    twb.add_combination(member, "Service", {"Dead": 1, "Snow": 1})
+    twb.make_buckling(member)
+    twb.add_check(member, "von Mises", limit=350)
+    twb.add_check(member, "buckling factor", limit=1.5)
+    twb.add_check(member, "deflection", limit=4000 / 200, loadings=["Service"])
+    doc.recompute()
+    return member
+
+
+if __name__ == "__main__":
+    build(App.newDocument("Purlin"))
