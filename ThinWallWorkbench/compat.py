@@ -5,7 +5,6 @@ from __future__ import annotations
 import configparser
 import glob
 import os
-import uuid
 from typing import Any
 
 import FreeCAD
@@ -14,14 +13,6 @@ import FreeCAD
 def is_restoring(document: Any) -> bool:
     """Whether objects are being read from a file, pasted, undone or redone."""
     return bool(document.Restoring or document.Importing or document.Transacting)
-
-
-def abort_transaction(document: Any, older: set[str]) -> None:
-    """FreeCAD 1.1 keeps the labels of aborted objects reserved, so they give them up first."""
-    for obj in document.Objects:
-        if obj.Name not in older:
-            obj.Label = uuid.uuid4().hex
-    FreeCAD.closeActiveTransaction(True)
 
 
 def material_cards() -> dict[str, dict[str, str]]:

@@ -19,7 +19,7 @@ def girder(doc, label, offset, diaphragms):
     import thinwall as tw
 
     sketch = doc.addObject("Sketcher::SketchObject", "Sketch")
-    sketch.Placement = App.Placement(App.Vector(0, offset, 0), App.Rotation(0.5, 0.5, 0.5, 0.5))
+    sketch.Placement = App.Placement(App.Vector(0, 0, offset), App.Rotation(0.5, 0.5, 0.5, 0.5))
     sketch.addGeometry([Part.LineSegment(App.Vector(*a), App.Vector(*b)) for a, b in WALLS])
     sketch.Visibility = False
     profile = twb.make_profile(sketch, thickness=22)
@@ -40,7 +40,7 @@ def girder(doc, label, offset, diaphragms):
 
 def build(doc):
     bare = girder(doc, "Without diaphragms", 0, [])
-    braced = girder(doc, "With diaphragms", 13_000, [SPAN * bay / 4 for bay in (1, 2, 3)])
+    braced = girder(doc, "With diaphragms", -12_000, [SPAN * bay / 4 for bay in (1, 2, 3)])
     twb.make_comparison(bare)
     doc.recompute()
     return bare, braced

@@ -58,16 +58,26 @@ else:
 """
 
 
+def find_program(gui):
+    names = ("freecad", "FreeCAD") if gui else ("freecadcmd", "FreeCADCmd")
+    program = next(filter(None, map(shutil.which, names)), None)
+    return program or sys.exit(f"{names[0]} is not on the PATH: run tools/install-system-packages")
+
+
+def system_environment(program):
+    """FreeCAD embeds the system's Python, which another one on the PATH would lead astray."""
+    path = os.pathsep.join([str(Path(program).parent), os.environ["PATH"]])
+    kept = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    return {**kept, "PATH": path, "OPENBLAS_NUM_THREADS": "1", "PYTHONUTF8": "1"}
+
+
 def link_add_on(mod_folder):
     (mod_folder / "ThinWall").symlink_to(PROJECT, target_is_directory=True)
 
 
 def launch(script, arguments=(), gui=False, install=link_add_on, timeout=1500, output=None):
     """The script's exit status. `install` is given the Mod folder; `output` takes its text."""
-    names = ("freecad", "FreeCAD") if gui else ("freecadcmd", "FreeCADCmd")
-    program = next(filter(None, map(shutil.which, names)), None)
-    if program is None:
-        sys.exit(f"{names[0]} is not on the PATH: run tools/install-system-packages")
+    program = find_program(gui)
     with tempfile.TemporaryDirectory(prefix="thinwall-") as scratch:
         home = Path(scratch)
         (home / "Mod").mkdir()
@@ -80,11 +90,8 @@ def launch(script, arguments=(), gui=False, install=link_add_on, timeout=1500, o
         command = [program, str(starter)]
         if gui and shutil.which("xvfb-run"):
             command = ["xvfb-run", "-a", "-s", "-screen 0 1380x860x24 -dpi 96", *command]
-        # FreeCAD embeds the system's Python, which another one on the PATH would lead astray.
-        path = os.pathsep.join([str(Path(program).parent), os.environ["PATH"]])
-        environment = {**os.environ, "FREECAD_USER_HOME": scratch, "PATH": path}
-        environment.update(XDG_RUNTIME_DIR=scratch, OPENBLAS_NUM_THREADS="1", PYTHONUTF8="1")
-        environment.pop("PYTHONPATH", None)
+        environment = system_environment(program)
+        environment.update(FREECAD_USER_HOME=scratch, XDG_RUNTIME_DIR=scratch)
         if shutil.which("timeout"):
             command = ["timeout", "-k", "5", str(timeout), *command]
         subprocess.run(

@@ -12,6 +12,7 @@ from ..objects.member import Member
 from ..objects.stress_map import FieldAnalysis
 from ..panels.base import create, edit
 from ..resources import tr
+from ..views.field import drawn_fields
 
 
 def hide_other_fields(obj: Any) -> Sequence[Step]:
@@ -28,7 +29,7 @@ def stress_map(member: Any) -> None:
 
 
 def probe(document: Any) -> None:
-    shown = [obj for obj in all_of(document, FieldAnalysis) if obj.Visibility and obj.Fingerprint]
+    shown = drawn_fields(document)
     if not shown:
         raise ThinWallError(
             tr("No colour map is shown: select one in the tree and press the space bar.")

@@ -17,8 +17,16 @@ STEEL = Material(E=210e3, nu=0.3, unit_weight=7850e-9 * _GRAVITY)
 VALUES = (
     Property("YoungsModulus", "stress", "Material", "Young's modulus E"),
     Property("PoissonRatio", "ratio", "Material", "Poisson's ratio ν"),
-    Property("YieldStress", "stress", "Material", "Yield stress fy; 0 if it is not known"),
-    Property("Density", "density", "Material", "For self-weight; 0 if it is not known"),
+    Property(
+        "YieldStress",
+        "stress",
+        "Material",
+        "Yield stress fy; 0 if it is not known",
+        zero="not known",
+    ),
+    Property(
+        "Density", "density", "Material", "For self-weight; 0 if it is not known", zero="not known"
+    ),
 )
 PROPERTIES = (
     Property(

@@ -38,6 +38,7 @@ class Property:
     default: Any = None
     result: bool = False
     hidden: bool = False
+    zero: str = ""  # What a panel shows for a zero that has a meaning of its own.
     any_unit: bool = False  # The kind may change, so the type must be able to hold any.
 
     @property

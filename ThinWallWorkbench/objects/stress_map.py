@@ -16,7 +16,13 @@ from .properties import Property, choices, result, set_choices
 
 DEFORMATION = (
     Property("Deformed", "Bool", "Display", "Draw the deformed shape"),
-    Property("Magnification", "ratio", "Display", "Factor on the displacements; 0 is automatic"),
+    Property(
+        "Magnification",
+        "ratio",
+        "Display",
+        "Factor on the displacements; 0 is automatic",
+        zero="automatic",
+    ),
 )
 
 

@@ -12,7 +12,7 @@ from PySide import QtCore, QtGui
 
 from thinwall.errors import ThinWallError
 
-from ..compat import abort_transaction, qt_flags
+from ..compat import qt_flags
 from ..macro import Assign, Call, SetExpression, Step, record
 from ..objects.base import CURRENT, Analysis, declaration, quietly
 from ..resources import icon_path, tr, tr_message
@@ -40,9 +40,7 @@ class Panel:
     captions: ClassVar[dict[str, str]] = {}
     current: ClassVar[Panel | None] = None
 
-    def __init__(self, obj: Any, steps: Sequence[Step], older: set[str]) -> None:
-        """`older` names the objects that were there before the panel's transaction."""
-        self.older = older
+    def __init__(self, obj: Any, steps: Sequence[Step]) -> None:
         self.obj, self.document, self.steps = obj, obj.Document, list(steps)
         self.is_closed = False
         self.fields: dict[str, Any] = {}
@@ -134,6 +132,7 @@ class Panel:
 
         if declared.is_measure:
             field = MeasureField(declared.kind, changed, expressions=True)
+            field.setPlaceholderText(tr(declared.zero))
         elif declared.kind == "Enumeration":
             field = ChoiceField(lambda: obj.getEnumerationsOfProperty(name), changed)
         else:
@@ -233,7 +232,7 @@ class Panel:
     def reject(self) -> bool:
         if not self.is_closed:
             self.close()
-            abort_transaction(self.document, self.older)
+            FreeCAD.closeActiveTransaction(True)
             self.document.recompute()
         return True
 
@@ -295,18 +294,17 @@ def _panel_class(obj: Any) -> Any:
     return getattr(import_module(f".{module}", __package__), name)
 
 
-def _begin(document: Any) -> set[str]:
+def _begin(document: Any) -> None:
     document.UndoMode = 1
     FreeCAD.setActiveTransaction(tr("Edit"), True)
-    return {obj.Name for obj in document.Objects}
 
 
 def edit(obj: Any, kind: Any = None) -> None:
     """Opens the panel of an existing object."""
     if not FreeCADGui.Control.activeDialog():
-        older = _begin(obj.Document)
+        _begin(obj.Document)
         recompute_quietly(obj.Document)
-        (kind or _panel_class(obj))(obj, (), older).present()
+        (kind or _panel_class(obj))(obj, ()).present()
 
 
 def create(
@@ -317,7 +315,7 @@ def create(
     Each of `further` is given the object and returns more steps. The panel is for the last
     object that any step makes.
     """
-    older = _begin(document)
+    _begin(document)
     try:
         obj = call.run()
         steps: list[Step] = [call]
@@ -326,9 +324,9 @@ def create(
                 obj = step.run() or obj
                 steps.append(step)
         recompute_quietly(document)
-        panel = (kind or _panel_class(obj))(obj, steps, older)
+        panel = (kind or _panel_class(obj))(obj, steps)
     except Exception:
-        abort_transaction(document, older)
+        FreeCAD.closeActiveTransaction(True)
         raise
     panel.present()
     return obj

@@ -85,7 +85,7 @@ class MeasureField(QtGui.QLineEdit):
         self.timer.stop()
         if not self.is_pending:
             return
-        self.is_pending, text = False, self.text()
+        self.is_pending, text = False, self.text() or ("0" if self.placeholderText() else "")
         try:
             is_expression = self.expressions and text.startswith("=")
             value = (
@@ -109,7 +109,7 @@ class MeasureField(QtGui.QLineEdit):
             return
         symbol, size = shown_unit(self.kind)
         digits = f"{value / size + 0.0:.7g}".replace(".", QtCore.QLocale().decimalPoint())
-        self.setText(f"{digits} {symbol}".strip())
+        self.setText("" if self.placeholderText() and not value else f"{digits} {symbol}".strip())
 
 
 class ChoiceField(QtGui.QComboBox):

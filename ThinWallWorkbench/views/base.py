@@ -30,14 +30,9 @@ class View(Stateless):
     def attach_to(self, view_object: Any) -> None:
         # A document saved without the GUI keeps the objects' visibility but nothing else.
         visible = view_object.Object.Visibility
-        view_object.Proxy = self
-        self.attach(view_object)
+        self.view_object, view_object.Proxy = view_object, self
         self.style(view_object)
         view_object.Visibility = visible
-
-    def attach(self, view_object: Any) -> None:
-        self.view_object = view_object
-        _refresher().schedule()
 
     def style(self, view_object: Any) -> None:
         """Sets the look of the object's own shape."""
@@ -102,6 +97,8 @@ class View(Stateless):
         return True
 
     def updateData(self, obj: Any, name: str) -> None:
+        # In place of `attach`, with which FreeCAD 1.1 reserves the object's label for good.
+        self.view_object = obj.ViewObject
         _refresher().schedule()
 
     def onChanged(self, view_object: Any, name: str) -> None:

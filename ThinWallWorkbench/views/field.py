@@ -79,7 +79,7 @@ class FieldView(View):
         if self.is_drawn(obj) and self._points is not None:
             field = obj.Proxy.field(obj)
             points = field.points + share * magnification(obj, field) * field.displacements
-            self._points.point.setValues(0, len(points), points.tolist())
+            nodes.fill(self._points.point, points)
 
 
 class StressMapView(FieldView):
@@ -128,12 +128,15 @@ def magnification(obj: Any, field: Field) -> float:
     return max(step for step in (1, 2, 5) if step * decade <= wanted * (1 + 1e-9)) * decade
 
 
-def _slot(obj: Any) -> int:
-    """How many other legends stand to the left of this object's."""
-    views = [
-        (o, getattr(o.ViewObject, "Proxy", None)) for o in obj.Document.Objects if o.ID < obj.ID
-    ]
-    return sum(isinstance(view, FieldView) and view.is_drawn(other) for other, view in views)
+def drawn_fields(document: Any) -> list[Any]:
+    views = [(obj, getattr(obj.ViewObject, "Proxy", None)) for obj in document.Objects]
+    return [obj for obj, view in views if isinstance(view, FieldView) and view.is_drawn(obj)]
+
+
+def _slot(obj: Any) -> tuple[int, int]:
+    """The number of the object's legend among those in view, and their count."""
+    drawn = drawn_fields(obj.Document)
+    return drawn.index(obj), len(drawn)
 
 
 def _colours(field: Field) -> list[Any]:
@@ -149,5 +152,5 @@ def _colours(field: Field) -> list[Any]:
         [(0.5 + shares * (_COLOURS - 1)) / _COLOURS, np.full(len(shares), 0.5)]
     )
     lookup = coin.SoTextureCoordinate2()
-    lookup.point.setValues(0, len(places), places.tolist())
+    nodes.fill(lookup.point, places)
     return [*nodes.two_sided(), nodes.paint((1, 1, 1), 0.68), texture, lookup]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from typing import Any, Sequence
 
 import numpy as np
@@ -54,14 +55,24 @@ def in_space(points: Any, z: float = 0.0) -> Array:
 
 def coordinates(points: Array) -> Any:
     node = coin.SoCoordinate3()
-    node.point.setValues(0, len(points), in_space(points).tolist())
+    fill(node.point, in_space(points))
     return node
+
+
+def fill(field: Any, rows: Array) -> None:
+    # Thousands of short-lived lists would set off full garbage collections.
+    was_collecting = gc.isenabled()
+    gc.disable()
+    try:
+        field.setValues(0, len(rows), rows.tolist())
+    finally:
+        if was_collecting:
+            gc.enable()
 
 
 def indexed(kind: Any, cells: Array) -> Any:
     node = kind()
-    indices = np.column_stack([cells, np.full(len(cells), -1)]).ravel().tolist()
-    node.coordIndex.setValues(0, len(indices), indices)
+    fill(node.coordIndex, np.column_stack([cells, np.full(len(cells), -1)]).ravel())
     return node
 
 

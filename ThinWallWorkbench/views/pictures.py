@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import textwrap
 from functools import lru_cache
 from typing import Any, Callable, Sequence
 
@@ -15,7 +16,7 @@ from thinwall.units import number
 
 from .nodes import INK, Colour, group, in_space, on_top
 
-_PAD, _MARKER = 5, 15
+_PAD, _MARKER, _LEGEND_LETTERS = 5, 15, 22
 _Qt = QtCore.Qt
 # For each corner at which a label can stand: how its picture is aligned to the point.
 _CORNERS = {
@@ -114,18 +115,24 @@ def marker(point: Any, colour: Colour, size: int = _MARKER) -> Any:
 
 
 def legend(
-    title: str, notes: Sequence[str], limits: tuple[float, float], signed: bool, slot: int
+    title: str,
+    notes: Sequence[str],
+    limits: tuple[float, float],
+    signed: bool,
+    slot: tuple[int, int],
 ) -> Any:
-    """A colour scale at the left edge of the view. Each further `slot` stands to the right."""
-    ticks = [number(value, 3) for value in np.linspace(limits[1], limits[0], 9)]
+    """A colour scale at the left edge of the view. `slot` is its number, and how many there are."""
+    number_in_view, is_alone = slot[0], slot[1] == 1
+    steps, bar = (8, 216) if is_alone else (4, 112)
+    ticks = [number(value, 3) for value in np.linspace(limits[1], limits[0], steps + 1)]
     if signed:
-        ticks[4] = "0"
-    line, bar = _text_size("0").height(), 216
-    footer = "\n".join(notes)
-    width = max(_text_size(title, True).width(), _text_size(footer).width(), 90) + 4 * _PAD
-    top = 2 * line + _PAD
+        ticks[steps // 2] = "0"
+    heading = textwrap.fill(title, _LEGEND_LETTERS)
+    footer = "\n".join(textwrap.fill(note, _LEGEND_LETTERS + 5) for note in notes)
+    line, top = _text_size("0").height(), _text_size(heading, True).height() + 4 * _PAD
+    width = max(_text_size(heading, True).width(), _text_size(footer).width(), 90) + 4 * _PAD
     height = top + bar + line + _text_size(footer).height() + _PAD
-    margin = 10 + slot * 230
+    margin = 10 + number_in_view // 2 * 215
 
     def draw(painter: Any) -> None:
         painter.translate(margin, 0)
@@ -133,16 +140,20 @@ def legend(
         for row, colour in enumerate(colour_scale(signed, bar)[::-1].tolist()):
             painter.fillRect(QtCore.QRectF(2 * _PAD, top + row, 22, 1.5), _colour(colour))
         for row, text in enumerate(ticks):
-            y = top + row * bar // 8
+            y = top + row * bar // steps
             painter.drawLine(2 * _PAD + 18, y, 2 * _PAD + 26, y)
             painter.drawText(2 * _PAD + 31, y - line // 2, width, line, 0, text)
         painter.drawText(2 * _PAD, top + bar + line, width, height, 0, footer)
         painter.setFont(_font(True))
-        painter.drawText(2 * _PAD, _PAD, width, line, 0, title)
+        painter.drawText(2 * _PAD, _PAD, width, top, 0, heading)
 
     picture = _picture(margin + width, height, draw, "centre")
     picture.horAlignment = coin.SoImage.LEFT
-    return _on_screen((-0.999, 0.0, 0.0), picture)
+    if is_alone:
+        return _on_screen((-0.999, 0.0, 0.0), picture)
+    is_upper = number_in_view % 2 == 0
+    picture.vertAlignment = coin.SoImage.BOTTOM if is_upper else coin.SoImage.TOP
+    return _on_screen((-0.999, 0.01 if is_upper else -0.01, 0.0), picture)
 
 
 def corner_note(text: str) -> Any:

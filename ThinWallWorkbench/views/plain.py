@@ -4,22 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from pivy import coin
-
 from .base import View
 
 
 class PlainView(View):
-    def attach(self, view_object: Any) -> None:
-        super().attach(view_object)
-        # Without a display mode, the tree would grey the object out as if it were hidden.
-        view_object.addDisplayMode(coin.SoGroup(), "Default")
-
-    def getDisplayModes(self, view_object: Any) -> list[str]:
-        return ["Default"]
-
-    def getDefaultDisplayMode(self) -> str:
-        return "Default"
+    def isShow(self) -> bool:
+        """Or the tree would grey the object out as if it were hidden."""
+        return True
 
 
 class CombinationView(PlainView):

@@ -15,7 +15,7 @@ from ..panels.fields import as_rich
 from ..reading.placement import global_placement
 from ..resources import tr
 from ..units import user_units
-from .field import FieldView, magnification
+from .field import drawn_fields, magnification
 
 
 def reading_at(view: Any, document: Any, position: tuple[int, int]) -> str:
@@ -27,17 +27,15 @@ def reading_at(view: Any, document: Any, position: tuple[int, int]) -> str:
     share = coin.SbVec2f((position[0] + 0.5) / width, (position[1] + 0.5) / height)
     near, far = (FreeCAD.Vector(*end.getValue()) for end in volume.projectPointToLine(share))
     hits = []
-    for obj in document.Objects:
-        shown = getattr(obj.ViewObject, "Proxy", None)
-        if isinstance(shown, FieldView) and shown.is_drawn(obj):
-            try:
-                field = obj.Proxy.field(obj)
-            except ThinWallError:
-                continue
-            start, end = (np.array(global_placement(obj).inverse().multVec(p)) for p in (near, far))
-            hit = field.probe(start, end - start, magnification(obj, field))
-            if hit is not None:
-                hits.append((*hit, field.quantity))
+    for obj in drawn_fields(document):
+        try:
+            field = obj.Proxy.field(obj)
+        except ThinWallError:
+            continue
+        start, end = (np.array(global_placement(obj).inverse().multVec(p)) for p in (near, far))
+        hit = field.probe(start, end - start, magnification(obj, field))
+        if hit is not None:
+            hits.append((*hit, field.quantity))
     if not hits:
         return ""
     _, value, point, quantity = min(hits, key=lambda hit: hit[0])

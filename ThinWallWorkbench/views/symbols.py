@@ -35,7 +35,8 @@ class Surroundings:
         self.points = model_of(section).skin.points
         self.low, self.high = self.points.min(axis=0), self.points.max(axis=0)
         # Symbols must still be seen when a long member is fitted into the view.
-        self.size = max(float((self.high - self.low).max()), length / 25)
+        narrow, self.width = np.sort(self.high - self.low).tolist()
+        self.size = max(min(self.width, 2.5 * narrow, length / 12), length / 25)
 
     def stations(self, given: Any, count: int) -> Array:
         if hasattr(given, "z"):
@@ -152,7 +153,7 @@ class LoadView(SymbolView):
         centre = getattr(load, "at", None) or properties.shear_centre
         axial = getattr(load, "at", None) or properties.centroid
         if isinstance(load, (loads.PointTorque, loads.LineTorque)):
-            radius = 0.75 * around.size
+            radius = 0.75 * max(around.size, around.width)
             last = getattr(load, "torque_end", None)
             sizes = np.linspace(load.torque, load.torque if last is None else last, len(stations))
             for z, size in list(zip(stations, sizes))[:: 2 if len(stations) > 4 else 1]:

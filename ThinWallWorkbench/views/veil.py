@@ -11,17 +11,14 @@ from typing import Any
 from pivy import coin
 
 from . import nodes
+from .field import drawn_fields
 
 _NAME = "ThinWallVeil"
 _veiled: dict[str, set[str]] = {}
 
 
 def update_veils(document: Any) -> None:
-    wanted = set()
-    for obj in document.Objects:
-        view = getattr(obj.ViewObject, "Proxy", None)
-        if hasattr(view, "veiled") and view.is_drawn(obj):
-            wanted |= {solid.Name for solid in view.veiled(obj)}
+    wanted = {s.Name for obj in drawn_fields(document) for s in obj.ViewObject.Proxy.veiled(obj)}
     # A deleted solid stays on the list, since undo brings it back with its nodes.
     known = _veiled.setdefault(document.Name, set())
     known |= wanted

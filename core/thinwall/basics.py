@@ -66,7 +66,7 @@ def ranks(counts: Array) -> tuple[Array, Array]:
 def connected_parts(node_count: int, links: Array) -> Array:
     """For each node, the lowest node that `links` (pairs of nodes) connect it to."""
     root = list(range(node_count))
-    for a, b in links.tolist():
+    for a, b in zip(*links.T.tolist()):
         while root[a] != a:
             root[a] = a = root[root[a]]
         while root[b] != b:

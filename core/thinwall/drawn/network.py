@@ -101,9 +101,13 @@ def _sag(points: Array) -> float:
 def _cluster(contacts: Contacts, tolerance: float) -> tuple[Array, Array]:
     """The nodes, each at the first of its contact points, and each contact's node."""
     points = contacts.points
-    a, b = box_pairs(points - tolerance / 2, points + tolerance / 2)
-    close = np.column_stack([a, b])[np.hypot(*(points[a] - points[b]).T) <= tolerance]
-    first = connected_parts(len(points), np.concatenate([close, contacts.links]))
+    # Most joints are exact, so merging equal points first leaves few to compare.
+    _, distinct, equal = np.unique(points @ [1, 1j], return_index=True, return_inverse=True)
+    spots = points[distinct]
+    a, b = box_pairs(spots - tolerance / 2, spots + tolerance / 2)
+    close = distinct[np.column_stack([a, b])[np.hypot(*(spots[a] - spots[b]).T) <= tolerance]]
+    links = np.concatenate([close, distinct[equal][contacts.links]])
+    first = connected_parts(len(points), links[links[:, 0] != links[:, 1]])[distinct[equal]]
     used, node_of = np.unique(first, return_inverse=True)
     nodes = points[used]
     # An end that stops short of a wall moves onto it, so that the wall stays straight.

@@ -19,6 +19,10 @@ DEGREE = 12
 _FIRST_ELEMENT, _GROWTH, _DECAYED = 3.0, 2.3, 34.0  # in decay lengths
 # Legendre coefficients 1 to DEGREE of an integral, from coefficients 0 to DEGREE − 1.
 _INTEGRAL = legendre.legint(np.eye(DEGREE))[1:]
+# Column k holds the power series of the Legendre polynomial k.
+_POWERS = np.array(
+    [np.pad(legendre.leg2poly([0] * k + [1]), (0, DEGREE - k)) for k in range(DEGREE + 1)]
+).T
 _AT_START = (-1.0) ** np.arange(DEGREE + 1)
 
 
@@ -35,7 +39,7 @@ class Piecewise:
         element = np.where(before, np.searchsorted(self.edges, z, side="left"), after_edge) - 1
         element = element.clip(0, len(self.edges) - 2)
         low, high = self.edges[element], self.edges[element + 1]
-        basis = legendre.legvander(2 * (z - low) / (high - low) - 1, DEGREE)
+        basis = np.vander(2 * (z - low) / (high - low) - 1, DEGREE + 1, increasing=True) @ _POWERS
         return np.einsum("zk,zk...->z...", basis, self.coefficients[element])
 
     def derivative(self) -> Piecewise:

@@ -108,13 +108,11 @@ def _modes(plates: PlateModel, strips: Strips, material: Material, loaded: list[
     under = np.hypot(ahead - positions * strips.lengths, beside).argmin(axis=1)
     along = positions[np.arange(len(under)), under]
     shapes = strips.shapes(np.append(strip, under), np.append(position, along))
-    u, du, v, dv, w, ddw = (
-        getattr(shapes, name).toarray() for name in ("u", "du", "v", "dv", "w", "ddw")
-    )
+    u, du, v, dv, w, ddw = shapes.u, shapes.du, shapes.v, shapes.dv, shapes.w, shapes.ddw
     at_gauss, one_each, at_loads = slice(len(ds)), slice(0, len(ds), 4), slice(len(ds), None)
     # Axial freedoms are taken per slope a′, so they have one more length than the others.
     units = np.tile([1, 1, plates.size, 1 / plates.size], len(strips.nodes))
-    strains = np.vstack([dv[one_each] * plates.size, (du + v)[one_each]])
+    strains = np.vstack([dv[one_each].toarray() * plates.size, (du + v)[one_each].toarray()])
     basis = units[:, None] * linalg.null_space(strains * units, 1e-9)
     u, v, w, ddw = u[at_gauss] @ basis, v[at_loads] @ basis, w @ basis, ddw[at_gauss] @ basis
     booms = basis[2::4]

@@ -20,7 +20,7 @@ from .validity import common_warnings
 if TYPE_CHECKING:
     from .member import Member
 
-_STEPS_ALONG_MEMBER = 48
+_STEPS_ALONG_MEMBER = 40
 _VALUES_AT_ONCE = 2_000_000
 
 
@@ -259,14 +259,20 @@ class MemberResult(Immutable, ABC):
         best = humps[np.argsort(-sizes[humps], kind="stable")[:4]]
         low, high = z[np.maximum(best - 1, 0)], z[np.minimum(best + 1, len(z) - 1)]
         size, station, side = sizes[best[0]], z[best[0]], before[best[0]]
-        for _ in range(4):
+        for _ in range(4 if size else 0):
             tried = np.linspace(low, high, 13, axis=1)
             sides = np.broadcast_to(np.arange(13) == 12, tried.shape)
             sizes = np.abs(self._extremes(quantity, tried.ravel(), sides.ravel()))
             if sizes.max() > size * (1 + 1e-12):
                 top = sizes.argmax()
                 size, station, side = sizes[top], tried.flat[top], sides.flat[top]
-            step, rows = sizes.reshape(tried.shape).argmax(axis=1), np.arange(len(tried))
+            sizes = sizes.reshape(tried.shape)
+            # A hump that its own rise between two samples cannot lift past the best is done with.
+            hope = sizes.max(axis=1) + np.abs(np.diff(sizes, 2)).max(axis=1)
+            tried, sizes = (rows[hope > size * (1 + 1e-12)] for rows in (tried, sizes))
+            if not len(tried):
+                break
+            step, rows = sizes.argmax(axis=1), np.arange(len(tried))
             low, high = tried[rows, np.maximum(step - 1, 0)], tried[rows, np.minimum(step + 1, 12)]
         if quantity in ALONG_MEMBER:
             return Peak(self._along(quantity.name, station, side), float(station))

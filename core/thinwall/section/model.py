@@ -43,6 +43,11 @@ class Samples:
     warping: Array
     shear: Array
 
+    @cached_property
+    def shear_parts(self) -> Array:
+        """`shear` as (2, 4, points), which is quicker to multiply."""
+        return np.ascontiguousarray(self.shear.T)
+
 
 class SectionModel(Immutable, ABC):
     """All points are in the input's coordinates. A section that does not warp has ω = Cw = 0."""

@@ -116,7 +116,9 @@ class PlateModel(SectionModel):
     def _pieces(self) -> Array:
         """Enough to see a parabola of shear flow in every plate that is not just a chord."""
         share = self.walls.lengths / self.size * _PIECES_ACROSS_SECTION
-        return np.where(share > 0.5, 2 * np.ceil(share / 2 - 1e-9).clip(2), 1).astype(int)
+        return np.where(share > 0.5, 2 * np.ceil(share / 2 - 1e-9).clip(1 + (share > 1)), 1).astype(
+            int
+        )
 
     @cached_property
     def _mitres(self) -> Array:

@@ -24,7 +24,14 @@ from .stresses import (
     worst_wall,
 )
 from .validity import plate_warnings
-from .walls import Plate, build_walls, checked_lumped_areas, checked_nodes, checked_plates
+from .walls import (
+    Plate,
+    as_plates,
+    build_walls,
+    checked_lumped_areas,
+    checked_nodes,
+    checked_plates,
+)
 
 
 class Section(Immutable):
@@ -35,7 +42,7 @@ class Section(Immutable):
     """
 
     nodes: Array
-    plates: tuple[Plate, ...]
+    _plate_table: Array
     _lumped_areas: dict[int, float]
     _model: SectionModel
 
@@ -49,7 +56,7 @@ class Section(Immutable):
         checked = checked_plates(plates, len(points))
         lumped = checked_lumped_areas(lumped_areas, len(points))
         model = PlateModel(build_walls(points, checked, lumped))
-        self._set(nodes=points, plates=checked, _lumped_areas=lumped, _model=model)
+        self._set(nodes=points, _plate_table=checked, _lumped_areas=lumped, _model=model)
 
     @staticmethod
     def from_outline(outer: Any, holes: Sequence[Any] = ()) -> Section:
@@ -60,6 +67,10 @@ class Section(Immutable):
 
     def __repr__(self) -> str:
         return f"<Section of {len(self.plates)} plates and {self._model.cells} cells>"
+
+    @cached_property
+    def plates(self) -> tuple[Plate, ...]:
+        return as_plates(self._plate_table)
 
     @property
     def lumped_areas(self) -> dict[int, float]:

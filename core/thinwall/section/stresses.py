@@ -70,7 +70,7 @@ def force_row(forces: InternalForces) -> Array:
 def unit_normal_stresses(model: SectionModel, points: Array, warping: Array) -> Array:
     """(points, 4): σ for a unit N, Mx, My and bimoment."""
     moments = model.moments
-    slopes = np.linalg.solve(moments.inertia, (points - moments.centroid).T)
+    slopes = np.linalg.inv(moments.inertia) @ (points - moments.centroid).T
     return np.column_stack(
         [
             np.full(len(points), 1 / moments.area),
@@ -87,8 +87,7 @@ def stresses(model: SectionModel, samples: Samples, forces: Array) -> Stress:
     return Stress(
         forces[:, :4] @ unit.T,
         forces[:, 3:4] * unit[:, 3],
-        forces[:, 4:] @ samples.shear[..., 0].T,
-        forces[:, 4:] @ samples.shear[..., 1].T,
+        *(forces[:, 4:] @ samples.shear_parts),
     )
 
 

@@ -171,6 +171,12 @@ def _cut(
     walls: Walls, segments: Array, against: Array, width: float, least: int, turn: float
 ) -> tuple[tuple[int, int], Array]:
     """A run's end nodes, and rows (x, y, thickness, shear thickness) at the cuts along it."""
+    if len(segments) == 1 and least == 1 and walls.lengths[segments[0]] <= width:
+        # Most walls of a coarse model are one strip as they stand.
+        order = slice(None, None, -1 if against[0] else 1)
+        ends = walls.ends[segments[0], order]
+        sizes = (values[segments[0], order] for values in (walls.thickness, walls.shear_thickness))
+        return (ends[0], ends[1]), np.column_stack([walls.nodes[ends], *sizes])
     tangents = walls.tangents[segments] * np.where(against, -1, 1)[:, None]
     kinks = np.abs(np.arcsin(cross(tangents[:-1], tangents[1:])))
     lengths = walls.lengths[segments]

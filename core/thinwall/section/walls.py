@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import math
 import operator
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Mapping, NamedTuple, Sequence
+from typing import Any, Mapping, NamedTuple
 
 import numpy as np
 
@@ -113,12 +114,30 @@ def checked_nodes(nodes: Any) -> Array:
     return read_only(np.array(rows, dtype=float).reshape(-1, 2))
 
 
-def checked_plates(plates: Any, node_count: int) -> tuple[Plate, ...]:
+def checked_plates(plates: Any, node_count: int) -> Array:
+    """A row for each plate with the fields of `Plate`, and NaN for None."""
     given = listed(plates, "plates")
     if not given:
         raise ThinWallError("a section needs at least one plate")
     at_most(len(given), MAX_PLATES, "plates")
-    return tuple(_checked_plate(plate, i, node_count) for i, plate in enumerate(given))
+    table = np.full((len(given), 6), np.nan)
+    with suppress(TypeError, ValueError, OverflowError):
+        # The usual input is checked all at once; anything else is gone through to name the fault.
+        if set(map(len, given)) == {3} and (plain := np.array(given)).dtype.kind in "fiu":
+            ends, thickness = plain[:, :2], plain[:, 2]
+            is_node = (ends >= 0) & (ends < node_count) & (ends == np.floor(ends))
+            if is_node.all() and thickness.min() > 0 and thickness.max() < math.inf:
+                table[:, :3], table[:, 5] = plain, 0.0
+                return table
+    table[:] = [_checked_plate(plate, i, node_count) for i, plate in enumerate(given)]
+    return table
+
+
+def as_plates(table: Array) -> tuple[Plate, ...]:
+    return tuple(
+        Plate(int(start), int(end), *(None if math.isnan(size) else size for size in sizes))  # type: ignore[arg-type]
+        for start, end, *sizes in table.tolist()
+    )
 
 
 def _checked_plate(given: Any, index: int, node_count: int) -> Plate:
@@ -172,8 +191,7 @@ def checked_lumped_areas(areas: Any, node_count: int) -> dict[int, float]:
     }
 
 
-def build_walls(nodes: Array, plates: Sequence[Plate], lumped: Mapping[int, float]) -> Walls:
-    table = np.array(plates, dtype=float)  # None becomes NaN
+def build_walls(nodes: Array, table: Array, lumped: Mapping[int, float]) -> Walls:
     ends, sweep = table[:, :2].astype(int), table[:, 5]
     thickness = np.where(np.isnan(table[:, 2:4]), table[:, 2:3], table[:, 2:4])
     shear_thickness = np.where(np.isnan(table[:, 4:5]), thickness, table[:, 4:5])
@@ -209,14 +227,16 @@ def _check_plates(walls: Walls, sweep: Array) -> None:
             f"{show_point(walls.nodes[a])}",
             walls.nodes[a],
         )
-    seen: dict[tuple[int, int, float], int] = {}
-    for plate, ((a, b), angle) in enumerate(zip(walls.ends.tolist(), sweep.tolist())):
-        first = seen.setdefault((a, b, angle) if a < b else (b, a, -angle), plate)
-        if first != plate:
-            raise ThinWallError(
-                f"plate {plate} repeats plate {first} between nodes {a} and {b}",
-                walls.nodes[[a, b]].mean(axis=0),
-            )
+    start, end = walls.ends.T
+    pairs = np.minimum(start, end) * len(walls.nodes) + np.maximum(start, end)
+    keys = pairs + 1j * sweep * np.sign(end - start)
+    order = np.argsort(keys, kind="stable")
+    for twin in np.flatnonzero(keys[order[1:]] == keys[order[:-1]])[:1]:
+        first, plate = order[twin : twin + 2]
+        raise ThinWallError(
+            f"plate {plate} repeats plate {first} between nodes {start[plate]} and {end[plate]}",
+            walls.nodes[walls.ends[plate]].mean(axis=0),
+        )
     for node in np.flatnonzero((walls.lumped_areas > 0) & (walls.degree == 0))[:1]:
         raise ThinWallError(
             f"the lumped area at node {node} is not connected to any plate", walls.nodes[node]

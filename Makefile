@@ -1,0 +1,48 @@
+# FreeCAD comes from the system's packages, and the tools for testing go into .venv.
+PYTHON := .venv/bin/python
+SYSTEM_PYTHON ?= /usr/bin/python3
+export OPENBLAS_NUM_THREADS := 1
+
+.PHONY: demo test lint benchmarks docs install archive system
+
+demo: install
+	$(SYSTEM_PYTHON) tools/launch.py --gui tools/demo.py build/demo
+
+install: system
+	$(SYSTEM_PYTHON) tools/install_add_on.py
+
+system:
+	@tools/install-system-packages
+
+.venv/ready: pyproject.toml | system
+	$(SYSTEM_PYTHON) -m venv .venv
+	$(PYTHON) tools/install_requirements.py
+	touch $@
+
+test: .venv/ready system
+	$(MAKE) --jobs=2 --output-sync --keep-going --no-print-directory test-gui test-core test-headless test-install
+
+test-core test-install: test-%: .venv/ready
+	$(PYTHON) -m pytest -q tests/$*
+
+test-gui test-headless: test-%:
+	$(SYSTEM_PYTHON) tools/freecad_tests.py $*
+
+lint: .venv/ready
+	$(PYTHON) -m ruff check .
+	$(PYTHON) -m ruff format --check .
+	$(PYTHON) -m mypy
+
+benchmarks: .venv/ready
+	for topic in sections outlines distortion buckling curved_beams; do \
+		PYTHONPATH=core:validation $(PYTHON) benchmarks/$$topic.py || exit; done
+	$(SYSTEM_PYTHON) tools/launch.py --gui benchmarks/workbench.py
+
+# The files that are made by a command.
+docs: .venv/ready
+	PYTHONPATH=core $(PYTHON) validation/make_page.py
+	$(PYTHON) tools/extract_texts.py
+
+archive:
+	mkdir -p dist
+	git archive --format=zip --prefix=ThinWall/ --output=dist/ThinWall.zip HEAD

@@ -1,0 +1,40 @@
+import FreeCAD as App
+import pytest
+from pytest import approx
+
+import ThinWallWorkbench as twb
+from saved_documents import SAVED, numbers
+from sketching import troubled
+from ThinWallWorkbench.objects.base import SCHEMA_VERSION, Item, all_of
+from ThinWallWorkbench.objects.revival import proxy_classes
+
+
+@pytest.mark.parametrize("path", SAVED, ids=lambda path: path.stem)
+def test_a_saved_document_opens_whole_and_gives_the_same_results(doc, path):
+    doc = App.openDocument(str(path))
+    ours = [obj for obj in doc.Objects if hasattr(obj, "ThinWallType")]
+    assert all_of(doc, Item) == ours
+    assert all(1 <= obj.SchemaVersion <= SCHEMA_VERSION for obj in ours)
+    stored = {key: value for key, value in numbers(doc).items() if value == value}
+    for obj in doc.Objects:
+        obj.touch()
+    doc.recompute()
+    assert not troubled(doc)
+    found = numbers(doc)
+    for key, value in stored.items():
+        # An outline's mesh, and so its last digits, may differ with the version of scipy.
+        loose = key[0] == "Profile001"
+        assert found[key] == approx(value, rel=1e-3 if loose else 1e-5, abs=1e-6), key
+    assert twb.run_checks(doc)[0].loading == "Träger 梁"
+
+
+def test_the_kept_document_holds_every_kind_of_object(doc):
+    kinds = {getattr(obj, "ThinWallType", None) for obj in App.openDocument(str(SAVED[0])).Objects}
+    assert kinds >= set(proxy_classes())
+
+
+def test_an_object_from_a_newer_release_is_refused(doc):
+    doc = App.openDocument(str(SAVED[0]))
+    doc.Member.SchemaVersion = SCHEMA_VERSION + 1
+    doc.Member.touch()
+    assert "newer ThinWall" in twb.run_checks(doc)[0].error

@@ -1,0 +1,41 @@
+"""Saves a document with every kind of object into a folder, named after FreeCAD's version."""
+
+import sys
+from pathlib import Path
+
+import FreeCAD as App
+
+import ThinWallWorkbench as twb
+
+sys.path.insert(0, str(Path(__file__).parent))
+
+
+def build(doc):
+    import thinwall as tw
+    from sketching import STEEL, channel_member
+
+    _, profile, member = channel_member(doc)
+    twb.add_load(member, tw.LineLoad(qy=-1, qy_end=-3, start=200), "Dead")
+    twb.add_load(member, tw.Bimoment(3000, 2e7), "Dead")
+    twb.add_support(member, tw.LineSupport(twist=500))
+    twb.add_diaphragm(member, tw.Diaphragm(1500, 8))
+    twb.add_combination(member, "Träger 梁", {"Dead": 1.35, "Default": 1.5})
+    twb.make_stress_map(member, "normal")
+    twb.make_diagram(profile)
+    twb.make_comparison(member)
+    twb.make_buckling(member).Visibility = False
+    twb.make_curved_beam(profile, radius=2000, material=STEEL).Visibility = False
+    twb.add_check(member, "twist", limit="5 deg")
+    angle = twb.make_shape(doc, "angle", depth=100, width=80, thickness=8, root_radius=9)
+    angle.Placement.Base = App.Vector(400, 0, 0)
+    twb.make_profile(angle)
+    doc.recompute()
+    twb.make_spreadsheet(doc)
+    twb.make_sheet(profile)
+    doc.recompute()
+
+
+if __name__ == "__main__":
+    document = App.newDocument("Everything")
+    build(document)
+    document.saveAs(str(Path(sys.argv[1]) / f"saved-on-{'.'.join(App.Version()[:2])}.FCStd"))
