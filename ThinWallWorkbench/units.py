@@ -10,6 +10,8 @@ import FreeCAD
 from thinwall import units
 from thinwall.errors import ThinWallError
 
+# From units as they are printed to how FreeCAD's parser spells them.
+AS_TYPED = str.maketrans({"·": "*", "²": "^2", "³": "^3", "⁴": "^4", "⁶": "^6", "−": "-"})
 # By the number of FreeCAD's unit schema. Its own texts would give a moment as kJ or mm²·kg/s².
 _SCHEMAS = {
     1: units.METRES,

@@ -26,9 +26,8 @@ def start_up():
     start = time.perf_counter()
     for name in ("Init.py", "InitGui.py"):
         exec((PROJECT / name).read_text(), {})
-    print(
-        f"Start-up: {1e3 * (time.perf_counter() - start):.1f} ms; loaded by then: {loaded or 'no numpy or scipy'}"
-    )
+    taken = 1e3 * (time.perf_counter() - start)
+    print(f"Start-up: {taken:.1f} ms; loaded by then: {loaded or 'no numpy or scipy'}")
 
 
 def sheeting(doc, closed):

@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import Any, Iterator
 
 from thinwall.errors import ThinWallError
-from thinwall.units import DIMENSIONS
+from thinwall.units import KIPS, POUNDS
 
 from ..objects.base import Analysis, all_of
 from ..objects.properties import Property
 from ..objects.revival import revive
 from ..resources import tr
-from ..units import user_units
+from ..units import AS_TYPED, user_units
 
 
 def make_spreadsheet(document: Any) -> Any:
@@ -31,11 +31,12 @@ def make_spreadsheet(document: Any) -> Any:
         for declared in obj.Proxy.declared(obj):
             for caption, formula, unit in _cells(obj, declared):
                 row += 1
-                for column, content in zip("ABC", (f"'{caption}", formula, unit and f"'{unit}")):
-                    if content:
-                        sheet.set(f"{column}{row}", content)
+                sheet.set(f"A{row}", f"'{caption}")
+                sheet.set(f"B{row}", formula)
+                if unit:
+                    sheet.setDisplayUnit(f"B{row}", unit)
         row += 2
-    for column, width in zip("ABC", (360, 170, 80)):
+    for column, width in zip("AB", (360, 240)):
         sheet.setColumnWidth(column, width)
     return sheet
 
@@ -52,18 +53,16 @@ def _cells(obj: Any, declared: Property) -> Iterator[tuple[str, str, str]]:
     path, caption = f"{obj.Name}.{declared.name}", tr(declared.tip)
     if declared.kind == "point":
         for axis in "xyz":
-            yield (f"{caption}: {axis}", *_in_user_units(f"{path}.{axis}", "length"))
+            yield f"{caption}: {axis}", f"={path}.{axis}", _display_unit("length")
     elif declared.is_measure:
-        yield (caption, *_in_user_units(path, declared.kind))
+        yield caption, f"={path}", _display_unit(declared.kind)
     elif declared.kind == "Bool":
         yield tr(declared.name), f"={path} == 1 ? <<yes>> : <<NO>>", ""
     elif declared.kind in ("String", "Integer"):
         yield tr("Status") if declared.name == "Status" else caption, f"={path}", ""
 
 
-def _in_user_units(path: str, kind: str) -> tuple[str, str]:
-    symbol, size = user_units().of(kind)
-    force, length = DIMENSIONS[kind]
-    if kind in ("ratio", "angle"):
-        return f"={path}" + (" / (1 deg)" if kind == "angle" else ""), symbol
-    return f"={path} / ({size:.12g} * (1 N) ^ {force} * (1 mm) ^ ({length}))", symbol
+def _display_unit(kind: str) -> str:
+    """The user's unit as FreeCAD's parser spells it. It knows no kip."""
+    units = POUNDS if user_units() == KIPS else user_units()
+    return units.of(kind).symbol.translate(AS_TYPED).replace("°", "deg")

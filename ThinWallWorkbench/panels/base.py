@@ -296,6 +296,7 @@ def _panel_class(obj: Any) -> Any:
 
 def _begin(document: Any) -> None:
     document.UndoMode = 1
+    recompute_quietly(document)  # What was pending is no part of the edit.
     FreeCAD.setActiveTransaction(tr("Edit"), True)
 
 
@@ -303,7 +304,6 @@ def edit(obj: Any, kind: Any = None) -> None:
     """Opens the panel of an existing object."""
     if not FreeCADGui.Control.activeDialog():
         _begin(obj.Document)
-        recompute_quietly(obj.Document)
         (kind or _panel_class(obj))(obj, ()).present()
 
 

@@ -12,11 +12,10 @@ from PySide import QtCore, QtGui
 from thinwall.errors import ThinWallError
 
 from ..resources import tr
-from ..units import core_value, user_units
+from ..units import AS_TYPED, core_value, user_units
 
 Changed = Callable[[Any], None]
 _TYPING_PAUSE = 350  # ms
-_AS_TYPED = str.maketrans({"·": "*", "²": "^2", "³": "^3", "⁴": "^4", "⁶": "^6", "−": "-"})
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
 # Units that engineers write and FreeCAD's parser lacks.
 _SPELLINGS = {"kips": "lbf", "kip": "lbf", "kNm": "kN*m", "Nmm": "N*mm", "Nm": "N*m"}
@@ -41,10 +40,10 @@ def parse(text: str, kind: str, locale: Any) -> float:
         rf"(?<![\d.,])[1-9]\d{{0,2}}{re.escape(group)}\d{{3}}(?!\d)", text
     ):
         raise ThinWallError(tr('Leave out the "{0}" between thousands.').format(group))
-    text = text.translate(_AS_TYPED).replace(",", ".").strip()
+    text = text.translate(AS_TYPED).replace(",", ".").strip()
     symbol, size = shown_unit(kind)
     digits = _NUMBER.match(text)
-    if digits and text[digits.end() :].strip() in ("", symbol.translate(_AS_TYPED)):
+    if digits and text[digits.end() :].strip() in ("", symbol.translate(AS_TYPED)):
         value = float(digits[0]) * size
     else:
         thousands = 1000 ** text.count("kip")

@@ -47,7 +47,24 @@ SHAPES: dict[str, tuple[str, dict[str, Any]]] = {
         },
     ),
 }
-_ORDER = ("diameter", "depth", "width", "lip", "brim", "overhang", "cells")
+_DIMENSIONS = (
+    "Diameter",
+    "Depth",
+    "Width",
+    "Lip",
+    "Brim",
+    "Overhang",
+    "Cells",
+    "Thickness",
+    "Web thickness",
+    "Flange thickness",
+    "Top thickness",
+    "Bottom thickness",
+    "Root radius",
+    "Toe radius",
+    "Inner radius",
+    "Outer radius",
+)
 
 
 class ShapePanel(Panel):
@@ -61,18 +78,17 @@ class ShapePanel(Panel):
         self.add_row(
             "Shape", "Shape", ChoiceField(lambda: list(SHAPES), self._choose), lambda: self.name
         )
-        keys = [key for _, dimensions in SHAPES.values() for key in dimensions]
-        for key in dict.fromkeys([*_ORDER, *sorted(keys, key=lambda key: "radius" in key)]):
-            self._add_dimension(key)
+        for caption in _DIMENSIONS:
+            self._add_dimension(caption.lower().replace(" ", "_"), caption)
 
-    def _add_dimension(self, key: str) -> None:
+    def _add_dimension(self, key: str, caption: str) -> None:
         def changed(value: Any) -> None:
             self.dimensions[key] = value
             self.guarded(self._redraw)
 
         self.add_row(
             camel(key),
-            key.replace("_", " ").capitalize(),
+            caption,
             CountField(changed) if key == "cells" else MeasureField("length", changed),
             lambda: self.dimensions.get(key, 0),
             lambda: key in self.dimensions,

@@ -13,7 +13,7 @@ from thinwall.errors import ThinWallError
 from ..objects.base import Analysis, users_of
 from ..objects.marks import principal_axes
 from ..objects.profile import Profile
-from ..resources import tr
+from ..resources import gist, tr
 from ..units import user_units
 from . import nodes
 from .base import refresh_views
@@ -31,7 +31,7 @@ def preview(profile: Any) -> tuple[list[Any], str]:
         axes = nodes.lines(principal_axes(reading.section), nodes.CENTROID, 1, dashed=True)
         marks = nodes.group(nodes.transform(drawn.frame), *profile_nodes(reading), axes)
     except ThinWallError as error:
-        return [], f"{profile.Label}: {str(error).split(':')[0].split('. ')[0]}"
+        return [], f"{profile.Label}: {gist(str(error))}"
     return [marks], "\n".join(
         [
             profile.Label,

@@ -9,7 +9,7 @@ from thinwall.section.section import model_of, plates_of
 
 from ..objects.marks import principal_axes
 from ..objects.profile import Reading
-from ..resources import tr
+from ..resources import gist, tr
 from . import nodes
 from .base import View
 from .pictures import label, marker
@@ -38,7 +38,7 @@ class ProfileView(View):
         if obj.Fingerprint:
             return profile_nodes(obj.Proxy.reading(obj))
         place = tuple(obj.Placement.inverse().multVec(obj.Shape.Vertexes[0].Point))
-        fault = obj.Status.split(":")[0].split(" at (")[0].split(". ")[0]
+        fault = gist(obj.Status)
         return [nodes.on_top(marker(place, nodes.FAULT), label(place, fault, nodes.FAULT))]
 
 

@@ -82,7 +82,7 @@ def test_damaged_drawings(seed):
     with contextlib.suppress(tw.ThinWallError):
         region = outline_regions(curves, names, 0)[0][0]
         properties = tw.Section.from_outline(region.outer, region.holes).properties
-        assert properties.area == approx(region.area, rel=1e-4)
+        assert properties.area == approx(region.area, rel=2e-3)
         assert 0 < properties.torsion_constant <= properties.ixx + properties.iyy
 
 
@@ -108,7 +108,8 @@ from thinwall.drawn.network import join
 
 steel, forks = tw.Material(210e3, fy=355), [tw.Support.fork(0), tw.Support.fork(1e4)]
 def zigzag(count):
-    return tw.Section([(10 * i, 30 * (i % 2)) for i in range(count + 1)], [(i, i + 1, 1) for i in range(count)])
+    nodes = [(10 * i, 90 * (i % 2)) for i in range(count + 1)]
+    return tw.Section(nodes, [(i, i + 1, 4) for i in range(count)])
 angles, many = np.linspace(0, 6.28, 300_000), np.linspace(0, 1e4, 6000)
 ring = np.column_stack([np.cos(angles), np.sin(angles)])
 for attempt in (

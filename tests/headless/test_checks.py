@@ -140,7 +140,7 @@ def test_the_spreadsheet_is_live_and_goes_blank_with_its_model(doc, label):
     found = cells(sheet)
     assert sheet.get("A1") == label
     assert (found["Area"], found["Passed"]) == (approx(3725), "yes")
-    assert found["Largest bimoment"] == approx(twb.result_of(member).peak("bimoment").value / 1e9)
+    assert found["Largest bimoment"] == approx(twb.result_of(member).peak("bimoment").value * 1e3)
     redraw(sketch, lines([(75, 130), (0, 130)]))
     doc.recompute()
     found = cells(sheet)

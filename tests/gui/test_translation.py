@@ -1,0 +1,74 @@
+import re
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+from PySide import QtCore, QtGui
+
+from driving import cancel, double_click, panel, type_into, use_tool
+from saved_documents import SAVED
+from sketching import channel_member
+from ThinWallWorkbench.commands.catalogue import EXAMPLES, TOOLBARS
+
+PROJECT = Path(__file__).resolve().parents[2]
+CATALOGUE = {s.text for s in ElementTree.parse(PROJECT / "translations/ThinWall.ts").iter("source")}
+
+
+class Shouting(QtCore.QTranslator):
+    """A language in which every text of the catalogue is in capitals."""
+
+    def isEmpty(self):
+        return False
+
+    def translate(self, context, source, *_):
+        return source.upper() if context == "ThinWall" and source in CATALOGUE else source
+
+
+@pytest.fixture
+def shouting():
+    translator = Shouting()
+    QtCore.QCoreApplication.installTranslator(translator)
+    yield
+    QtCore.QCoreApplication.removeTranslator(translator)
+
+
+def untranslated():
+    """The panel's texts that still have a word in lower case."""
+    form = panel().form
+    texts = [
+        w.text() for kind in (QtGui.QLabel, QtGui.QPushButton) for w in form.findChildren(kind)
+    ]
+    texts += [widget.toolTip() for widget in form.findChildren(QtGui.QWidget)]
+    for name, box in panel().fields.items():
+        if isinstance(box, QtGui.QComboBox) and name not in ("Library", "Loading", "Loadings"):
+            texts += [box.itemText(index) for index in range(box.count())]
+    return {text for text in [*texts, form.windowTitle()] if re.search(r"[a-z]{4}", text)}
+
+
+def test_every_panel_can_be_translated(doc, shouting):
+    import FreeCAD as App
+
+    opened, missed = App.openDocument(str(SAVED[0])), set()
+    for obj in opened.Objects:
+        if hasattr(obj, "ThinWallType"):
+            double_click(obj)
+            missed |= untranslated()
+            cancel()
+    use_tool("Shape")
+    missed |= untranslated()
+    for command in (
+        *EXAMPLES,
+        *(command for commands in TOOLBARS.values() for command in commands),
+    ):
+        missed |= {
+            text
+            for key, text in command.GetResources().items()
+            if key != "Pixmap" and not text.isupper()
+        }
+    assert missed == set()
+
+
+def test_a_message_of_the_solver_is_translated_with_its_numbers(doc, shouting):
+    double_click(channel_member(doc)[2].Loads[0])
+    type_into("Station", "9 m")
+    assert panel().error.text().endswith("AT Z = 9000 IS OFF THE MEMBER, WHICH RUNS FROM 0 TO 3000")

@@ -1,0 +1,22 @@
+import FreeCAD as App
+import pytest
+
+import ThinWallWorkbench as twb
+from manual import PAGES, pages, run
+
+
+@pytest.mark.parametrize("page", pages(in_freecad=True), ids=lambda page: page.stem)
+def test_code_runs_and_leaves_a_valid_document(doc, page, monkeypatch, tmp_path):
+    monkeypatch.chdir(tmp_path)
+    run(page)
+    App.ActiveDocument.recompute()
+    assert {obj.Status for obj in App.ActiveDocument.Objects if hasattr(obj, "Fingerprint")} == {
+        "Current"
+    }
+
+
+def test_every_public_function_is_in_the_manual():
+    manual = "".join(page.read_text(encoding="utf-8") for page in PAGES)
+    assert [
+        name for name in twb.__all__ if not callable(getattr(twb, name)) or name not in manual
+    ] == []
