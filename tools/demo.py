@@ -24,12 +24,12 @@ view = Gui.ActiveDocument.ActiveView
 view.setAnimationEnabled(False)
 doc.Sketch.Visibility = False
 view.setCameraOrientation(
-    App.Rotation(App.Vector(0, 0, 1), -52) * App.Rotation(App.Vector(1, 0, 0), 70)
+    App.Rotation(App.Vector(0, 0, 1), -42) * App.Rotation(App.Vector(1, 0, 0), 70)
 )
 Gui.updateGui()
 view.fitAll()
 camera = view.getCameraNode()
-camera.height = 0.52 * camera.height.getValue()
+camera.height = 0.47 * camera.height.getValue()
 doc.saveAs(str(folder / "channel.FCStd"))
 view.saveImage(str(folder / "channel.png"), 1400, 620, "White")
 print(f"\nWrote {folder / 'channel.FCStd'} and {folder / 'channel.png'}")

@@ -91,5 +91,4 @@ def combination(member: Any) -> None:
 def example(name: str) -> None:
     document = FreeCAD.newDocument(name.title().replace("_", ""))
     runpy.run_path(os.path.join(ROOT, "examples", f"{name}.py"))["build"](document)
-    FreeCADGui.updateGui()
     oblique_view(all_of(document, Profile)[0], always=True)

@@ -41,9 +41,9 @@ AUTOMATIC, ALL_LOADS = "automatic", "All loads"
 PEAKS = (
     ("PeakVonMises", "von Mises", "stress", "Largest von Mises stress"),
     ("PeakNormalStress", "normal", "stress", "Largest normal stress"),
-    ("PeakWarpingStress", "warping", "stress", "Largest warping normal stress"),
+    ("PeakWarpingStress", "warping", "stress", "Largest warping stress"),
     ("PeakShearStress", "shear", "stress", "Largest shear stress"),
-    ("PeakDeflection", "deflection", "length", "Largest deflection of any point"),
+    ("PeakDeflection", "deflection", "length", "Largest deflection"),
     ("PeakTwist", "twist", "angle", "Largest twist"),
     ("PeakBimoment", "bimoment", "bimoment", "Largest bimoment"),
 )
@@ -130,9 +130,11 @@ class Member(Analysis):
         return recall(key, lambda: _solve(obj, member))
 
     def entries(self, obj: Any, brief: bool = False) -> list[Entry]:
-        main = [quantity for _, quantity, *_ in PEAKS] if brief else None
-        theory = Entry("theory", "Theory", "", obj.TheoryUsed, "text")
-        return [theory, *peak_entries(self.result(obj), main)]
+        theory, solved = Entry("theory", "Theory", "", obj.TheoryUsed, "text"), self.result(obj)
+        if not brief:
+            return [theory, *peak_entries(solved)]
+        main = [peak_entries(solved, [name])[0]._replace(label=tip) for _, name, _, tip in PEAKS]
+        return [theory, *main]
 
     def _solved(self, obj: Any) -> tuple[str, MemberResult]:
         key, member = self.model(obj)

@@ -6,6 +6,7 @@ from typing import Any
 
 import FreeCAD
 import FreeCADGui
+from PySide import QtGui
 
 from ..reading.placement import global_placement
 
@@ -31,6 +32,7 @@ def oblique_view(profile: Any, always: bool = False) -> None:
 
 
 def _show(orientation: Any) -> None:
+    FreeCADGui.updateGui()  # A panel that has just opened may change the view's size.
     view = FreeCADGui.ActiveDocument.ActiveView
     if hasattr(view, "fitAll"):
         was_animated = view.isAnimationEnabled()
@@ -39,3 +41,17 @@ def _show(orientation: Any) -> None:
             view.setCameraOrientation(orientation)
         view.fitAll()
         view.setAnimationEnabled(was_animated)
+        _clear_of_panel(view)
+
+
+def _clear_of_panel(view: Any) -> None:
+    """From FreeCAD 1.1 the task panel can lie over the right part of the view."""
+    window, camera = FreeCADGui.getMainWindow(), view.getCameraNode()
+    area, panel = window.findChild(QtGui.QMdiArea), window.findChild(QtGui.QDockWidget, "Tasks")
+    if panel is None or not panel.isVisible() or not hasattr(camera, "height"):
+        return
+    left = area.mapFromGlobal(panel.mapToGlobal(panel.rect().topLeft())).x()
+    if area.width() / 2 < left < area.width():
+        hidden = (area.width() - left) / area.height() * camera.height.getValue()
+        shift = view.getCameraOrientation().multVec(_X * (hidden / 2))
+        camera.position.setValue(*(FreeCAD.Vector(*camera.position.getValue()) + shift))

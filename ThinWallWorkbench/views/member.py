@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from thinwall.field import Skin, prism_positions, sweep
+from thinwall.field import Field, Skin, prism_positions, sweep
 from thinwall.figures.twist_axis import curved_twist_axis
 from thinwall.quantities import STRESSES
 from thinwall.section.section import model_of
@@ -14,9 +14,10 @@ from thinwall.section.section import model_of
 from ..resources import tr
 from . import nodes
 from .base import View
+from .field import drawn_fields, solids_of
 from .pictures import label
 
-_EDGE = (0.45, 0.48, 0.54)
+_EDGE, _WALL = (0.36, 0.38, 0.44), (0.78, 0.82, 0.88)
 
 
 class MemberView(View):
@@ -35,11 +36,14 @@ class MemberView(View):
         """Without results the edges still show, so that supports have something to stand under."""
         if obj.Profile is None or not getattr(obj.Profile, "Fingerprint", ""):
             return None
-        return obj.Fingerprint, obj.Profile.Fingerprint, obj.Length.Value
+        return obj.Fingerprint, obj.Profile.Fingerprint, obj.Length.Value, _is_bare(obj)
 
     def draw(self, obj: Any) -> list[Any]:
         section, length = obj.Profile.Proxy.reading(obj.Profile).section, obj.Length.Value
-        drawn = [nodes.unpickable(), nodes.lines(_edges(model_of(section).skin, length), _EDGE, 1)]
+        prism = _prism(model_of(section).skin, length)
+        drawn = [nodes.unpickable(), nodes.lines(prism.points[prism.lines], _EDGE, 1)]
+        if _is_bare(obj):
+            drawn.append(nodes.faces(prism.points[prism.triangles], _WALL, 0.45, offset=8))
         if not obj.Fingerprint:
             return drawn
         axis = nodes.in_space([section.properties.shear_centre] * 2)
@@ -57,7 +61,12 @@ class MemberView(View):
         return [*drawn, nodes.on_top(*marks)]
 
 
-def _edges(skin: Skin, length: float) -> np.ndarray:
+def _is_bare(member: Any) -> bool:
+    """Whether neither a colour map nor the user's own solid stands in the member's place."""
+    mapped = any(obj.Proxy.owner(obj) == member for obj in drawn_fields(member.Document))
+    return not mapped and not any(solid.Visibility for solid in solids_of(member.Profile))
+
+
+def _prism(skin: Skin, length: float) -> Field:
     positions = prism_positions(skin, np.array([0.0, length]))
-    prism = sweep(STRESSES[0], skin, positions, positions[..., 0], positions)
-    return prism.points[prism.lines]
+    return sweep(STRESSES[0], skin, positions, positions[..., 0], positions)

@@ -21,10 +21,11 @@ _Qt = QtCore.Qt
 # For each corner at which a label can stand: how its picture is aligned to the point.
 _CORNERS = {
     "upper right": (coin.SoImage.LEFT, coin.SoImage.BOTTOM),
-    "above": (coin.SoImage.CENTER, coin.SoImage.BOTTOM),
-    "below": (coin.SoImage.CENTER, coin.SoImage.TOP),
+    "above": (coin.SoImage.LEFT, coin.SoImage.BOTTOM),
+    "below": (coin.SoImage.LEFT, coin.SoImage.TOP),
     "lower right": (coin.SoImage.LEFT, coin.SoImage.TOP),
     "lower left": (coin.SoImage.RIGHT, coin.SoImage.TOP),
+    "left": (coin.SoImage.RIGHT, coin.SoImage.HALF),
     "centre": (coin.SoImage.CENTER, coin.SoImage.HALF),
 }
 
@@ -80,7 +81,7 @@ def _label_picture(text: str, colour: tuple[float, ...], corner: str, stem: int)
         if stem:
             painter.setPen(QtGui.QPen(_colour(colour), 1.5))
             ends = (0, top) if corner == "below" else (box.bottom(), height)
-            painter.drawLine(box.center().x(), ends[0], box.center().x(), ends[1])
+            painter.drawLine(1, ends[0], 1, ends[1])
         _card(painter, box, colour)
         painter.drawText(box.left() + _PAD, box.top() + 2, box.width(), box.height(), 0, text)
 
@@ -106,7 +107,7 @@ def _at(point: Any, picture: Any) -> Any:
 def label(
     point: Any, text: str, colour: Colour = INK, corner: str = "upper right", stem: int = 0
 ) -> Any:
-    """A label "above" or "below" its point stands on a `stem` of so many pixels."""
+    """A label "above" or "below" its point flies like a flag from a `stem` of so many pixels."""
     return _at(point, _label_picture(text, tuple(colour), corner, stem))
 
 

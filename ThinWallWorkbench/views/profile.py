@@ -64,7 +64,7 @@ def profile_nodes(reading: Reading) -> list[Any]:
         if math.dist(second, properties.shear_centre) > 5e-3 * model.size:
             centres.append((second, tr("Second shear centre"), nodes.SECOND_CENTRE, "below", 30))
     axes = zip("12", principal_axes(section))
-    marks = [label(axis[1], name, nodes.CENTROID, "centre") for name, axis in axes]
+    marks = [label(axis[1], name, nodes.CENTROID, "left") for name, axis in axes]
     marks += [label(*centre) for centre in centres]
     marks += [marker(centre[0], centre[2], size) for centre, size in zip(centres, (17, 13, 11))]
     return [*drawn, nodes.on_top(*marks)]
