@@ -1,0 +1,84 @@
+"""The commands of drawings and the report. Like the catalogue, this imports no numpy."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from .base import MODEL, Command, Need, chosen, kind_of
+
+_WITHOUT_RESULTS = ("", "Support", "Load", "Diaphragm", "Combination", "Annotation", "Figure")
+
+
+def _selected(type_id: str) -> list[Any]:
+    return [obj for obj in FreeCADGui.Selection.getSelection() if obj.isDerivedFrom(type_id)]
+
+
+def _picked_model(*kinds: str) -> Any:
+    picked = [obj for obj in FreeCADGui.Selection.getSelection() if kind_of(obj) in kinds]
+    return picked[0] if len(picked) == 1 else None
+
+
+def _views_and_model() -> Any:
+    views = _selected("TechDraw::DrawViewPart")
+    if not views:
+        return None
+    model = _picked_model("Member", "Profile")
+    if model is None:
+        shown = set(views[0].OutListRecursive)
+        profiles = [obj for obj in views[0].Document.Objects if kind_of(obj) == "Profile"]
+        related = [profile for profile in profiles if shown & set(profile.OutList)] or profiles
+        model = related[0] if len(related) == 1 else None
+    return (views, model) if model else None
+
+
+def _page_and_source() -> Any:
+    """Or a selected figure alone, which is then edited."""
+    document, selection = FreeCAD.ActiveDocument, FreeCADGui.Selection.getSelection()
+    if document is None:
+        return None
+    if [kind_of(obj) for obj in selection] == ["Figure"]:
+        return None, selection[0]
+    pages = _selected("TechDraw::DrawPage") or document.findObjects("TechDraw::DrawPage")
+    sources = [obj for obj in selection if kind_of(obj) not in _WITHOUT_RESULTS]
+    source = sources[0] if len(sources) == 1 else chosen("Member", "Profile")
+    return (pages[0], source) if len(pages) == 1 and source else None
+
+
+def _document_with_results() -> Any:
+    document = FreeCAD.ActiveDocument
+    return document if document and any(map(kind_of, document.Objects)) else None
+
+
+DRAWING = (
+    Command(
+        "Sheet",
+        "Drawing sheet",
+        "Lays out a TechDraw page with the section, its tables and its diagrams.",
+        MODEL,
+        "drawing.sheet",
+    ),
+    Command(
+        "Annotate",
+        "Annotate view",
+        "Marks the centroid, shear centres and axes on a TechDraw view.",
+        Need(_views_and_model, "Select a view, and a profile or member if there are several."),
+        "drawing.annotate",
+    ),
+    Command(
+        "Figure",
+        "Figure on page",
+        "Places a table, diagram or colour map on a TechDraw page, or edits the selected one.",
+        Need(_page_and_source, "Select a page and the object whose results it is to show."),
+        "drawing.figure",
+    ),
+    Command(
+        "Report",
+        "Calculation report…",
+        "Writes the input, theory, results and checks into one HTML file.",
+        Need(_document_with_results, "Open a document with a ThinWall profile first."),
+        "drawing.report",
+    ),
+)

@@ -1,0 +1,74 @@
+"""The marks that are laid over a user's view."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from thinwall.errors import ThinWallError
+from thinwall.figures.canvas import Canvas
+from thinwall.figures.centre_marks import (
+    Projection,
+    draw_end_marks,
+    draw_side_marks,
+    end_key,
+    faces,
+)
+from thinwall.figures.lettering import SMALL
+from thinwall.figures.twist_axis import curved_twist_axis
+
+from ..objects.base import is_a
+from ..objects.member import Member
+from ..reading.placement import global_placement
+from ..resources import tr
+from . import compat
+from .contents import lettering, profile_of, section_in
+
+
+def overlay(view: Any, source: Any) -> Canvas:
+    """Its origin is the view's position on the page."""
+    compat.check_view(view)
+    page = compat.page_of(view)
+    if not page.KeepUpdated:
+        raise ThinWallError(f"{view.Label} may be out of date: turn on KeepUpdated of {page.Label}")
+    profile, scale = profile_of(source), compat.scale_of(view)
+    section, own_frame = section_in(profile), global_placement(profile)
+    paper_frame, shape = compat.view_frame(view)
+    matrix = np.array(paper_frame.inverse().multiply(own_frame).toMatrix().A).reshape(4, 4)
+    to_paper = Projection(scale * matrix[:2, :3].T, scale * matrix[:2, 3])
+
+    box, points = _box_in(shape, own_frame), faces(section).reshape(-1, 2)
+    is_beside = (points.max(axis=0) < (box.XMin, box.YMin)) | (
+        points.min(axis=0) > (box.XMax, box.YMax)
+    )
+    if is_beside.any():
+        raise ThinWallError(f"{view.Label} does not show the place where {profile.Label} is")
+    canvas, words = Canvas(), lettering(source)
+    if to_paper.is_end_view:
+        draw_end_marks(canvas, section, to_paper, words)
+        key = end_key(section, words)
+    else:
+        ends, curves = (box.ZMin, box.ZMax), []
+        if is_a(source, Member):
+            result = source.Proxy.result(source)
+            ends, curves = (0, result.member.length), curved_twist_axis(result)
+        elif profile.SolidLength.Value:
+            ends = (0, profile.SolidLength.Value)
+        key = draw_side_marks(canvas, section, ends, curves, to_paper, words)
+
+    seen = _box_in(shape, paper_frame)
+    middle, top = (
+        scale * seen.Center.x,
+        min(canvas.drawn_points()[:, 1].min(), scale * seen.YMin) - 4,
+    )
+    unit = tr("dimensions in {0}").format(words.units.length.symbol)
+    for row, line in enumerate([*key, f"{words.caption}; {unit}"]):
+        canvas.text((middle, top - 3.3 * row), line, SMALL, "middle")
+    return canvas
+
+
+def _box_in(shape: Any, frame: Any) -> Any:
+    moved = shape.copy(False)
+    moved.Placement = frame.inverse()
+    return moved.BoundBox

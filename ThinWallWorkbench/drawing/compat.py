@@ -1,0 +1,170 @@
+"""Where TechDraw puts things on paper, and how that differs between FreeCAD's versions."""
+
+from __future__ import annotations
+
+import math
+from contextlib import contextmanager
+from typing import Any, Iterator
+
+import FreeCAD
+import numpy as np
+import Part
+
+from thinwall.errors import ThinWallError
+from thinwall.figures.canvas import Canvas
+
+from ..reading.placement import global_shape
+
+_SECTIONS = ("TechDraw::DrawViewSection", "TechDraw::DrawViewSectionPython")
+_GROUPED = "TechDraw::DrawProjGroupItem"
+_PLAIN = ("TechDraw::DrawViewPart", "TechDraw::DrawViewPartPython", _GROUPED)
+# Qt reads millimetres at 90 pixels to the inch, and TechDraw takes 3.78 pixels for a millimetre.
+_QT_PIXELS, _TECHDRAW_PIXELS = 3.543307, 3.78
+_ABOVE_FACES = 100  # In 1.0 a view's faces, which are opaque, would cover its children.
+
+
+def symbol_text(canvas: Canvas) -> str:
+    """An SVG that is true to scale under both of TechDraw's rules.
+
+    The older rule goes by the stated size, and the newer by the view box. Both cut them to whole
+    numbers, so the paper grows to the next size at which that loses nothing.
+    """
+    least = np.ceil(np.diff(canvas.extent(), axis=0)[0])
+    sizes = least[:, None] + np.arange(9)
+    pixels = sizes * _TECHDRAW_PIXELS
+    size = least + (np.abs(pixels - pixels.round()) < 0.13).argmax(axis=1)
+    return canvas.svg(size, ((size * _TECHDRAW_PIXELS).round() + 0.25) / _QT_PIXELS)
+
+
+def prepare_symbol(view_object: Any) -> None:
+    """A symbol's view provider takes no proxy of its own accord, and 1.1 scales it by the size
+    of the SVG that it showed before."""
+    if "Proxy" not in view_object.PropertiesList:
+        hidden_and_unsaved = 4 | 32
+        view_object.addProperty("App::PropertyPythonObject", "Proxy", "", "", hidden_and_unsaved)
+    if not getattr(view_object, "LegacyScaling", True):
+        view_object.LegacyScaling = True
+
+
+def add_to_page(page: Any, symbol: Any, view: Any = None) -> None:
+    """In 1.1, `addView` does not take a symbol that has a proxy.
+
+    When a page is opened, each view snaps to the last one before it that is nearly in line. So
+    a symbol that lies on a `view` comes right after it, and snaps to where it is.
+    """
+    views = page.Views
+    views.insert(views.index(_group_of(view) or view) + 1 if view else len(views), symbol)
+    with _no_snapping():
+        page.Views = views
+
+
+def lay_on(symbol: Any, view: Any) -> None:
+    """From 1.0 a view may be painted beside its X and Y, so the symbol is made its child.
+
+    Only one link may lead to the view, or the tree would list the child twice.
+    """
+    placed = [o for o in (view, _group_of(view)) if o]
+    wanted: dict[str, Any] = {"LiesOn": view}
+    if hasattr(symbol, "Owner"):
+        # On opening a page, 1.0 loses the child of a group's view, and 1.1 covers a group's own.
+        placed = placed if FreeCAD.Version()[:2] == ["1", "0"] else [view]
+        wanted = {"LiesOn": None, "Owner": placed.pop()}
+    wanted.update({axis: float(sum(getattr(o, axis).Value for o in placed)) for axis in "XY"})
+    for name, value in wanted.items():
+        if getattr(getattr(symbol, name), "Value", getattr(symbol, name)) != value:
+            symbol.LockPosition = False  # Or 0.20 would not move it.
+            with _no_snapping():
+                setattr(symbol, name, value)
+    if not symbol.LockPosition:
+        symbol.LockPosition = True
+    if getattr(symbol.ViewObject, "StackOrder", _ABOVE_FACES) != _ABOVE_FACES:
+        symbol.ViewObject.StackOrder = _ABOVE_FACES
+
+
+@contextmanager
+def _no_snapping() -> Iterator[None]:
+    """From 1.0, TechDraw pulls a view into line with others even when it is not being dragged."""
+    settings = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/General")
+    was_set, was_on = "SnapViews" in settings.GetBools(), settings.GetBool("SnapViews", True)
+    settings.SetBool("SnapViews", False)
+    try:
+        yield
+    finally:
+        if was_set:
+            settings.SetBool("SnapViews", was_on)
+        else:
+            settings.RemBool("SnapViews")
+
+
+def is_page(obj: Any) -> bool:
+    return hasattr(obj, "TypeId") and bool(obj.isDerivedFrom("TechDraw::DrawPage"))
+
+
+def page_of(view: Any) -> Any:
+    """None for a view that is on no page, or in a clip group."""
+    placed = _group_of(view) or view
+    if any(o.isDerivedFrom("TechDraw::DrawViewClip") and placed in o.Views for o in placed.InList):
+        return None
+    return next((page for page in placed.InList if is_page(page) and placed in page.Views), None)
+
+
+def _group_of(view: Any) -> Any:
+    groups = [o for o in view.InList if o.isDerivedFrom("TechDraw::DrawProjGroup")]
+    return next((group for group in groups if view in group.Views), None)
+
+
+def check_view(view: Any) -> None:
+    label = getattr(view, "Label", view)
+    if getattr(view, "TypeId", None) not in _PLAIN + _SECTIONS:
+        raise ThinWallError(
+            f"{label} is not a plain view, a view of a projection group or a simple section view"
+        )
+    if view.Perspective:
+        raise ThinWallError(f"{label} is a perspective, which has no one scale")
+    if page_of(view) is None:
+        raise ThinWallError(f"{label} must lie directly on a page")
+
+
+def scale_of(view: Any) -> float:
+    if hasattr(view, "getScale"):
+        return float(view.getScale())
+    placed = _group_of(view) or view
+    return float(page_of(view).Scale if placed.ScaleType == "Page" else placed.Scale)
+
+
+def view_frame(view: Any) -> tuple[Any, Any]:
+    """The global frame whose origin lies at the view's position on the page, with x to the right
+    and y upwards on paper; and the shape that the view shows."""
+    import TechDraw
+
+    shape, towards = _shape_of(view), view.Direction
+    if towards.cross(view.XDirection).Length < 1e-9:
+        raise ThinWallError(f"{view.Label} needs an XDirection at an angle to its Direction")
+    upright = FreeCAD.Rotation(view.XDirection, towards.cross(view.XDirection), towards, "ZXY")
+    # The middle of TechDraw's own bounding box, which is not always the tightest.
+    turned = shape.copy(True, False)
+    turned.Placement = FreeCAD.Placement(FreeCAD.Vector(), upright.inverted())
+    centre = upright.multVec(TechDraw.findCentroid(turned, FreeCAD.Vector(0, 0, 1)))
+    turn = FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), -view.Rotation.Value)
+    return FreeCAD.Placement(centre, upright.multiply(turn)), shape
+
+
+def _shape_of(view: Any, whole: bool = False) -> Any:
+    """A compound without a placement of its own. `whole` leaves a section view's shape uncut."""
+    if view.TypeId not in _SECTIONS:
+        shapes = [global_shape(source) for source in (*view.Source, *view.XSource)]
+        shapes = [shape for shape in shapes if not shape.isNull() and shape.Edges]
+        if not shapes:
+            raise ThinWallError(f"{view.Label} shows nothing")
+        return Part.makeCompound(shapes)
+    if getattr(view.BaseView, "TypeId", None) not in _PLAIN + _SECTIONS:
+        raise ThinWallError(f"{view.Label} is not a section of a plain view or of another section")
+    shape = _shape_of(view.BaseView, whole=not getattr(view, "UsePreviousCut", False))
+    if whole:
+        return shape
+    reach = shape.BoundBox.DiagonalLength + (shape.BoundBox.Center - view.SectionOrigin).Length
+    tool = Part.makeCylinder(reach * math.sqrt(2), reach, view.SectionOrigin, view.SectionNormal)
+    rest = Part.makeCompound([solid.cut(tool) for solid in shape.Solids])
+    if not rest.Edges:
+        raise ThinWallError(f"the cut of {view.Label} leaves nothing")
+    return rest

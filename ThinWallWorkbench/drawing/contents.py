@@ -1,0 +1,169 @@
+"""What a figure can show of a document object, for drawings and the report alike."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from thinwall.figures import field_plot, member_plots, section_plots
+from thinwall.figures.canvas import Canvas, rectangle
+from thinwall.figures.lettering import HEADING, SMALL, Lettering, shortened, wrapped
+from thinwall.figures.ordinates import OF_MEMBER, OF_SECTION
+from thinwall.figures.table_plot import draw_table
+from thinwall.quantities import ALONG_MEMBER, DISTORTIONS, MOVEMENTS, STRESSES, Quantity
+from thinwall.section.section import Section
+from thinwall.tables import Entry
+
+from ..objects.base import is_a
+from ..objects.member import Member
+from ..objects.profile import Profile
+from ..objects.stress_map import FieldAnalysis
+from ..resources import tr, tr_message
+from ..units import user_units
+from .descriptions import input_rows, loading_behind, reaction_rows, sentence, theory_name
+
+SECTION, PROPERTIES, DIAGRAM = "Section", "Properties", "Section diagram"
+ALONG, COLOUR_MAP = "Member diagrams", "Colour map"
+INPUT, RESULTS, REACTIONS, WARNINGS = "Input", "Results", "Reactions", "Warnings"
+# The usual width and height of each, in mm.
+SIZES = {
+    SECTION: (130, 120),
+    PROPERTIES: (100, 130),
+    DIAGRAM: (90, 90),
+    ALONG: (150, 160),
+    COLOUR_MAP: (150, 90),
+    INPUT: (130, 70),
+    RESULTS: (110, 95),
+    REACTIONS: (130, 35),
+    WARNINGS: (110, 60),
+}
+AUTOMATIC = Quantity("automatic", "automatic", "ratio")
+
+
+def contents_of(source: Any) -> tuple[str, ...]:
+    """What can be shown of an object, the usual choice first."""
+    if is_a(source, Profile):
+        return PROPERTIES, SECTION, DIAGRAM, INPUT, WARNINGS
+    if is_a(source, Member):
+        return ALONG, COLOUR_MAP, DIAGRAM, RESULTS, REACTIONS, INPUT, WARNINGS, SECTION, PROPERTIES
+    return (*[COLOUR_MAP] * is_a(source, FieldAnalysis), RESULTS, INPUT, WARNINGS)
+
+
+def quantities_of(source: Any, content: str) -> tuple[Quantity, ...]:
+    """What there is to choose from for this content, the usual choice first."""
+    if content == DIAGRAM:
+        return OF_MEMBER if is_a(source, Member) else OF_SECTION
+    if content not in (ALONG, COLOUR_MAP) or not is_a(source, Member):
+        return (AUTOMATIC,)
+    fields = STRESSES + MOVEMENTS + DISTORTIONS * (source.Theory == "distortional")
+    fields = tuple(sorted(fields, key=lambda quantity: quantity.name != "von Mises"))
+    return fields if content == COLOUR_MAP else (AUTOMATIC, *ALONG_MEMBER, *fields)
+
+
+def profile_of(source: Any) -> Any:
+    return source.Profile if is_a(source, Member) else source
+
+
+def section_in(profile: Any) -> Section:
+    return profile.Proxy.reading(profile).section
+
+
+def warnings_of(source: Any) -> list[str]:
+    """With those of the plate model behind a profile's diagrams, and of a colour map's member."""
+    warnings = list(source.Warnings)
+    if is_a(source, (Profile, Member)):
+        profile = profile_of(source)
+        reading = profile.Proxy.reading(profile)
+        if reading.plates not in (None, reading.section):
+            warnings += reading.section.plate_model_warnings
+    elif is_a(source, FieldAnalysis) and not source.Proxy.entries(source):
+        warnings += getattr(source.Proxy.owner(source), "Warnings", [])
+    return [sentence(tr_message(warning)) for warning in dict.fromkeys(warnings)]
+
+
+def lettering(source: Any) -> Lettering:
+    """The caption says what the figure is of, and whether there are warnings to read."""
+    parts = [source.Label, *loading_behind(source)]
+    if is_a(source, Member):
+        parts.append(theory_name(source))
+    elif is_a(source, FieldAnalysis):
+        parts = list(dict.fromkeys([*parts, *source.Proxy.caption(source).splitlines()]))
+    count = len(warnings_of(source))
+    if count:
+        parts.insert(1, tr("1 warning") if count == 1 else tr("{0} warnings").format(count))
+    return Lettering(user_units(), tr, " · ".join(parts))
+
+
+def drawn(
+    source: Any, content: str, size: Any, quantity: str = "", station: float | None = None
+) -> Canvas:
+    """A figure of an object that has results."""
+    source = profile_of(source) if content in (SECTION, PROPERTIES) else source
+    canvas, words = Canvas(*size), lettering(source)
+    result: Any = source.Proxy.result(source) if is_a(source, Member) else None
+    if content == SECTION:
+        section_plots.draw_section(canvas, section_in(source), words, to_scale=True)
+    elif content == DIAGRAM and result:
+        section_plots.draw_stress_diagram(canvas, result, quantity, station, words)
+    elif content == DIAGRAM:
+        section_plots.draw_unit_diagram(canvas, section_in(source), quantity, words)
+    elif content == ALONG:
+        names = [] if quantity in ("", AUTOMATIC.name) else [quantity]
+        member_plots.draw_along(canvas, result, names, words)
+    elif content == COLOUR_MAP and result:
+        field_plot.draw_field(canvas, result.field(quantity), 0, words)
+    elif content == COLOUR_MAP:
+        field, factor = source.Proxy.field(source), 0.0
+        if getattr(source, "Deformed", False):
+            factor = source.Magnification or field_plot.readable_magnification(field)
+        field_plot.draw_field(canvas, field, factor, words)
+    else:
+        draw_table(canvas, *_table(source, content), words)
+    return canvas
+
+
+def entry_row(entry: Entry) -> list[str]:
+    """Description, symbol, value and unit."""
+    if entry.value == math.inf:
+        return [tr(entry.label), entry.symbol, "∞", ""]
+    if entry.kind == "text":
+        return [tr(entry.label), entry.symbol, tr(str(entry.value)), ""]
+    units = user_units()
+    value = units.number(entry.value, entry.kind)
+    return [tr(entry.label), entry.symbol, value, units.of(entry.kind).symbol]
+
+
+def place_of(entry: Entry) -> str:
+    return "" if entry.where is None else f"z = {user_units().show(entry.where, 'length')}"
+
+
+def _table(source: Any, content: str) -> tuple[str, Any, str]:
+    if content == INPUT:
+        return tr("Input"), input_rows(source), "lw"
+    if content == REACTIONS:
+        return tr("Support reactions"), reaction_rows(source), "lw"
+    if content == WARNINGS:
+        rows = [(f"{n}.", text) for n, text in enumerate(warnings_of(source), 1)]
+        noted = profile_of(source)
+        rows += [("–", tr_message(note)) for note in getattr(noted, "Notes", [])]
+        return tr("Warnings and notes"), rows or [("", tr("None."))], "lw"
+    entries = source.Proxy.entries(source)
+    if content == PROPERTIES:
+        return tr("Section properties"), [entry_row(entry) for entry in entries], "wlrl"
+    if is_a(source, Member):
+        entries = [entry for entry in entries if entry.kind != "text" and entry.value]
+    title = tr("Peak values" if is_a(source, Member) else "Results")
+    return title, [[*entry_row(entry), place_of(entry)] for entry in entries], "wlrll"
+
+
+def no_result(size: Any, reason: str) -> Canvas:
+    canvas = Canvas(*size)
+    width, height = size
+    canvas.lines([rectangle(0.3, 0.3, width - 0.6, height - 0.6)], 0.35)
+    canvas.text((2, height - 4), shortened(tr("No result"), width - 4, HEADING, True), bold=True)
+    canvas.clear_under_text()
+    lines = wrapped(sentence(tr_message(reason)), width - 4, SMALL)
+    for row, line in enumerate(lines[: max(int((height - 7) / 3.2), 0)]):
+        canvas.text((2, height - 8 - 3.2 * row), line, SMALL)
+        canvas.clear_under_text()
+    return canvas

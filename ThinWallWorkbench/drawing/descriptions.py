@@ -1,0 +1,183 @@
+"""A model's input in words, for sheets and the report."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from thinwall.tables import reaction_entries
+
+from ..objects import material as materials
+from ..objects import position
+from ..objects.base import declaration, is_a, read
+from ..objects.load import case_of
+from ..objects.member import Member
+from ..objects.properties import Property
+from ..objects.support import FREEDOMS, HELD, SPRING
+from ..resources import tr
+from ..summaries import Rows
+from ..units import user_units
+
+_DIGITS = 6  # Input is given as it was typed, not rounded like a result.
+_THEORIES = {
+    "saint-venant": "Saint-Venant",
+    "vlasov": "Vlasov",
+    "shear-deformable": "Shear-deformable",
+    "distortional": "Distortional",
+}
+
+
+def given(value: float, kind: str) -> str:
+    return user_units().show(value, kind, _DIGITS)
+
+
+def sentence(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def theory_name(member: Any) -> str:
+    return tr(_THEORIES.get(member.TheoryUsed, member.TheoryUsed))
+
+
+def has_loadings(member: Any) -> bool:
+    return len(member.getEnumerationsOfProperty("Loading")) > 1
+
+
+def input_rows(obj: Any) -> Rows:
+    """The input of an object with results."""
+    if is_a(obj, Member):
+        return _member_rows(obj)
+    rows = setting_rows(obj)
+    if hasattr(obj, "MaterialSource"):
+        rows.append((tr("Material"), _material_text(obj)))
+    return rows + [(tr("Loading"), loading) for loading in loading_behind(obj)]
+
+
+def loading_behind(obj: Any) -> list[str]:
+    """The loading that an object shows, if it is one of several."""
+    member = getattr(obj, "Member", None) or getattr(obj, "Source", obj)
+    return [member.Loading] if is_a(member, Member) and has_loadings(member) else []
+
+
+def setting_rows(obj: Any) -> Rows:
+    """The input properties, as far as they can be given without results."""
+    return [
+        (tr(re.sub(r"(?<=[a-z])(?=[A-Z\d])", " ", declared.name).capitalize()), text)
+        for declared in _inputs(obj)
+        if declared.group != "Display" or declared.kind.startswith("Link")
+        if declared.kind != "Bool" or declared.default or getattr(obj, declared.name)
+        if (text := _value_text(obj, declared))
+    ]
+
+
+def _inputs(obj: Any) -> list[Property]:
+    unused = obj.Proxy.irrelevant(obj)
+    unused |= {name for name in ("GapTolerance", "Part") if not _amount(obj, name)}
+    unused |= {declared.name for declared in materials.PROPERTIES}
+    return [p for p in obj.Proxy.declared(obj) if not (p.result or p.hidden or p.name in unused)]
+
+
+def _amount(obj: Any, name: str) -> Any:
+    value = getattr(obj, name, None)
+    return getattr(value, "Value", value)
+
+
+def _value_text(obj: Any, declared: Property) -> str:
+    value = declared.read(obj)
+    if declared.is_measure:
+        return given(value, declared.kind)
+    return tr(value) if declared.kind == "Enumeration" else _plain_text(value)
+
+
+def _plain_text(value: Any) -> str:
+    if hasattr(value, "Label"):
+        return str(value.Label)
+    if isinstance(value, bool):
+        return tr("yes" if value else "no")
+    if isinstance(value, (list, tuple)) or hasattr(value, "Length"):
+        return ", ".join(filter(None, map(_plain_text, value)))
+    return "" if value is None else f"{value:g}" if isinstance(value, float) else str(value)
+
+
+def _material_text(obj: Any) -> str:
+    material, source = materials.material_of(obj), obj.MaterialSource
+    values = [f"E = {given(material.E, 'stress')}", f"ν = {material.nu:g}"]
+    if material.fy:
+        values.append(f"fy = {given(material.fy, 'stress')}")
+    if material.unit_weight and any(o.LoadType == "Self-weight" for o in getattr(obj, "Loads", ())):
+        weight = material.unit_weight * read(obj.Profile, "Area")
+        values.append(f"{tr('weight')} {user_units().show(weight, 'force per length')}")
+    return (f"{source.Label}: " if source else "") + ", ".join(values)
+
+
+def _member_rows(member: Any) -> Rows:
+    length = member.Proxy.result(member).member.length
+    rows = [
+        (tr("Profile"), member.Profile.Label),
+        (tr("Length"), given(length, "length")),
+        (tr("Material"), _material_text(member)),
+        (tr("Theory"), theory_name(member)),
+    ]
+    rows += [(item.Label, _support_text(item, member, length)) for item in member.Supports]
+    for item in member.Diaphragms:
+        plate = tr("rigid") if item.Rigid else f"t = {given(item.Thickness.Value, 'length')}"
+        rows.append((item.Label, f"{_place_text(item, member, length)}: {plate}"))
+    rows += [(item.Label, _load_text(item, member, length)) for item in member.Loads]
+    for item in member.Combinations:
+        terms = (f"{factor:g} × {case}" for case, factor in zip(item.Cases, item.Factors))
+        rows.append((item.Label, " + ".join(terms)))
+    return rows
+
+
+def _place_text(item: Any, member: Any, length: float) -> str:
+    used, parts = {declared.name for declared in _inputs(item)}, []
+    if "Station" in used:
+        parts.append(f"z = {given(position.station(item, length), 'length')}")
+    if "Start" in used:
+        ends = (item.Start.Value, length if item.ToEnd else item.End.Value)
+        parts.append("z = " + " … ".join(given(end, "length") for end in ends))
+    if "ActsAt" in used and item.ActsAt in (position.COORDINATES, position.VERTEX):
+        point = position.point(item, member.Profile) or ()
+        parts += [f"{axis} = {given(round(v, 9), 'length')}" for axis, v in zip("xy", point)]
+    elif "ActsAt" in used:
+        parts.append(tr(item.ActsAt.lower()))
+    return ", ".join(parts)
+
+
+def _support_text(item: Any, member: Any, length: float) -> str:
+    used = {declared.name for declared in _inputs(item)}
+    states = {name: getattr(item, name) for name, *_ in FREEDOMS if name in used}
+    held = [tr(name.lower()) for name, state in states.items() if state == HELD]
+    parts = [tr("holds {0}").format(", ".join(held))] if held else []
+    for name in (name for name, state in states.items() if state == SPRING):
+        spring = declaration(item, name + ("Bedding" if item.Continuous else "Stiffness"))
+        per = "/rad" if name in ("Rx", "Ry", "Twist") else ""
+        parts.append(f"{tr('spring')} {tr(name.lower())} = {_value_text(item, spring)}{per}")
+    if "Diaphragm" in used and not item.Diaphragm:
+        parts.append(tr("no diaphragm"))
+    return f"{_place_text(item, member, length)}: {'; '.join(parts) or tr('free')}"
+
+
+def _load_text(item: Any, member: Any, length: float) -> str:
+    values = [p for p in _inputs(item) if p.group == "Load" and p.is_measure]
+    names, parts = {declared.name for declared in values}, []
+    for declared in values:
+        pair = [declared.name, f"{declared.name}End"][: 1 + (f"{declared.name}End" in names)]
+        if not declared.name.endswith("End") and any(read(item, name) for name in pair):
+            sizes = " … ".join(given(read(item, name), declared.kind) for name in pair)
+            parts.append(f"{tr(declared.name.replace('Line', ''))} = {sizes}")
+    place = _place_text(item, member, length)
+    if not place:
+        place = tr("self-weight along ({0})").format(_plain_text(item.Direction))
+    case = f" [{case_of(item)}]" if has_loadings(member) else ""
+    return f"{place}: {', '.join(parts) or '0'}{case}"
+
+
+def reaction_rows(member: Any) -> Rows:
+    result, rows = member.Proxy.result(member), []
+    for number, support in enumerate(member.Supports):
+        entries = [entry for entry in reaction_entries(result, number) if entry.value]
+        terms = (f"{entry.symbol} = {entry.show(user_units())}" for entry in entries)
+        text = ", ".join(term.replace(" ", "\N{NO-BREAK SPACE}") for term in terms)
+        rows.append((support.Label, text or "0"))
+    return rows

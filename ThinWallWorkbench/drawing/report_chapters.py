@@ -1,0 +1,159 @@
+"""The report's chapter on one object with results."""
+
+from __future__ import annotations
+
+import math
+from typing import Any, Iterator
+
+from thinwall.errors import ThinWallError
+from thinwall.figures import member_plots, section_plots
+from thinwall.figures.canvas import Canvas
+from thinwall.quantities import DISTORTIONS
+from thinwall.tables import peak_entries, reaction_entries
+
+from ..objects.base import is_a
+from ..objects.diagram import Diagram
+from ..objects.member import PEAKS, Member
+from ..objects.profile import CENTRE_LINES, Profile
+from ..objects.stress_map import FieldAnalysis
+from ..resources import tr, tr_message
+from ..units import user_units
+from . import contents as show
+from .descriptions import has_loadings, input_rows, sentence
+from .report_markup import Html, notice, plotted, table, tag
+
+_WIDE, _HALF, _PAGE = 176, 86, 250  # mm
+_MOST_WALLS = 80
+
+
+def chapter(obj: Any) -> Iterator[Html]:
+    warnings = show.warnings_of(obj)
+    if warnings:
+        yield notice("care", tag("b", tr("Warnings")), tag("ol", *(tag("li", w) for w in warnings)))
+    yield tag("h3", tr("Input"))
+    yield table((), input_rows(obj), "kl")
+    notes = getattr(obj, "Notes", [])
+    if notes:
+        yield tag("ul", *(tag("li", tr_message(note)) for note in notes))
+    if is_a(obj, Profile):
+        yield from _profile(obj)
+    elif is_a(obj, Member):
+        yield from _member(obj)
+    else:
+        yield from _results(tr("Results"), obj.Proxy.entries(obj))
+    if is_a(obj, Diagram):
+        yield _figure(obj.Source, show.DIAGRAM, (120, 100), obj.Quantity, obj.Station.Value)
+    if is_a(obj, FieldAnalysis):
+        yield _figure(obj, show.COLOUR_MAP, (_WIDE, 95))
+    try:
+        yield from (plotted(figure, obj.Label) for figure in obj.Proxy.figures(obj))
+    except ThinWallError as error:
+        yield _missing_figure(error)
+
+
+def _figure(source: Any, content: str, size: Any, *settings: Any) -> Html:
+    try:
+        return tag("figure", Html(show.drawn(source, content, size, *settings).svg()))
+    except ThinWallError as error:
+        return _missing_figure(error)
+
+
+def _missing_figure(error: ThinWallError) -> Html:
+    return notice("care", tr("A figure is left out: {0}.").format(tr_message(str(error))))
+
+
+def _results(title: str, entries: Any) -> Iterator[Html]:
+    if entries:
+        yield tag("h3", title)
+        rows = [[*show.entry_row(entry), show.place_of(entry)] for entry in entries]
+        yield table((), rows, "lnrnn")
+
+
+def _profile(profile: Any) -> Iterator[Html]:
+    reading = profile.Proxy.reading(profile)
+    section = reading.section
+    canvas = Canvas(_WIDE, 115)
+    # It states no scale, as a browser may print at any size.
+    section_plots.draw_section(canvas, section, show.lettering(profile), to_scale=False)
+    yield tag("figure", Html(canvas.svg()))
+    if profile.Reading == CENTRE_LINES:
+        yield from _walls(section, reading.plate_names)
+    yield tag("h3", tr("Section properties"))
+    rows = [show.entry_row(entry) for entry in profile.Proxy.entries(profile)]
+    half = (len(rows) + 1) // 2
+    yield tag("div", *(table((), r, "lnrn") for r in (rows[:half], rows[half:])), class_="columns")
+    if reading.plates is not None:
+        last = "flow for torque" if profile.Cells else "flow for Tw"
+        for name in ("warping function", "flow for Vx", "flow for Vy", last):
+            yield _figure(profile, show.DIAGRAM, (_HALF, 82), name)
+
+
+def _walls(section: Any, names: list[str]) -> Iterator[Html]:
+    """Chords of one drawn edge are listed as one wall."""
+    units = user_units()
+    walls: dict[str, list[Any]] = {}
+    for name, plate in zip(names, section.plates):
+        walls.setdefault(name, []).append(plate)
+    rows = []
+    for name, plates in list(walls.items())[:_MOST_WALLS]:
+        length = sum(math.dist(section.nodes[p.start], section.nodes[p.end]) for p in plates)
+        ends = (*section.nodes[plates[0].start], *section.nodes[plates[-1].end])
+        values = (*ends, length, plates[0].thickness)
+        rows.append([sentence(name), *(units.number(round(v, 6), "length", 6) for v in values)])
+    heads = (tr("Wall"), tr("From x"), "y", tr("To x"), "y", tr("Length"), tr("Thickness"))
+    yield tag("h3", f"{tr('Midlines of the walls')} [{units.length.symbol}]")
+    yield table(heads, rows, "lrrrrrr")
+    if len(walls) > _MOST_WALLS:
+        yield tag("p", tr("{0} more walls are not listed.").format(len(walls) - _MOST_WALLS))
+
+
+def _member(member: Any) -> Iterator[Html]:
+    result, units = member.Proxy.result(member), user_units()
+    shown = f": {member.Loading}" if has_loadings(member) else ""
+    if has_loadings(member):
+        yield from _loadings(member)
+    entries = [entry for entry in member.Proxy.entries(member) if entry.kind != "text"]
+    yield from _results(tr("Peak values") + shown, entries)
+
+    reactions = [reaction_entries(result, number) for number in range(len(member.Supports))]
+    heads = [f"{entry.symbol} [{units.of(entry.kind).symbol}]" for entry in reactions[0]]
+    rows = [
+        [support.Label, *(units.number(entry.value, entry.kind) for entry in own)]
+        for support, own in zip(member.Supports, reactions)
+    ]
+    yield tag("h3", tr("Support reactions") + shown)
+    yield table([tr("Support"), *heads], rows, "l" + "r" * len(heads))
+
+    height = min(member_plots.height_for(len(member_plots.acting_quantities(result))), _PAGE)
+    yield _figure(member, show.ALONG, (_WIDE, height))
+    if member.Profile.Proxy.reading(member.Profile).plates is not None:
+        for name in ("normal", "shear flow"):
+            yield _figure(member, show.DIAGRAM, (_HALF, 85), name)
+    distorted = [q.name for q in DISTORTIONS[1:3] if q in result.field_quantities]
+    for name in ("von Mises", *distorted):
+        yield _figure(member, show.COLOUR_MAP, (_WIDE, 95), name)
+
+
+def _loadings(member: Any) -> Iterator[Html]:
+    """The main peaks under every load case and combination, with what else they warn of."""
+    units, names = user_units(), [quantity for _, quantity, *_ in PEAKS]
+    shown = member.Proxy.result(member)
+    heads = [f"{tr(e.label)} [{units.of(e.kind).symbol}]" for e in peak_entries(shown, names)]
+    rows, remarks = [], []
+    for loading in member.Proxy.loadings(member):
+        try:
+            result = member.Proxy.result(member, loading)
+        except ThinWallError as error:
+            remarks.append(f"{loading}: {tr_message(str(error))}")
+            rows.append([loading, *"–" * len(heads)])
+            continue
+        rows.append(
+            [loading, *(units.number(e.value, e.kind) for e in peak_entries(result, names))]
+        )
+        remarks += [
+            f"{loading}: {tr_message(w)}" for w in result.warnings if w not in shown.warnings
+        ]
+    yield tag("h3", tr("Peak values of each loading"))
+    yield table([tr("Loading"), *heads], rows, "l" + "r" * len(heads))
+    if remarks:
+        yield notice("care", tag("ul", *(tag("li", remark) for remark in remarks)))

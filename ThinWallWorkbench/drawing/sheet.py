@@ -1,0 +1,66 @@
+"""A finished A3 sheet of a profile or member."""
+
+from __future__ import annotations
+
+import os
+from typing import Any
+
+import thinwall
+
+from ..objects.base import is_a, nothing_left_on_error, up_to_date
+from ..objects.drawing import add_figure
+from ..objects.member import Member
+from ..objects.profile import Profile
+from ..resources import tr
+from . import contents as show
+
+_TEMPLATE = os.path.join(os.path.dirname(os.path.abspath(__file__)), "A3.svg")
+# Content, quantity, and left, bottom, right and top in mm. The title block ends at a height of 46.
+# Middles are either in line or well apart, since TechDraw snaps those that are nearly in line.
+_MEMBER = (
+    (show.SECTION, None, (23, 175, 153, 284)),
+    (show.DIAGRAM, "normal", (23, 92, 86, 172)),
+    (show.DIAGRAM, "shear flow", (90, 92, 153, 172)),
+    (show.INPUT, None, (23, 42, 153, 89)),
+    (show.REACTIONS, None, (23, 13, 153, 39)),
+    (show.ALONG, None, (158, 100, 296, 284)),
+    (show.COLOUR_MAP, None, (158, 13, 296, 97)),
+    (show.PROPERTIES, None, (301, 175, 407, 284)),
+    (show.RESULTS, None, (301, 106, 407, 172)),
+    (show.WARNINGS, None, (301, 48, 407, 103)),
+)
+_PROFILE = (
+    (show.SECTION, None, (23, 116, 188, 284)),
+    (show.DIAGRAM, "warping function", (193, 160, 296, 284)),
+    (show.INPUT, None, (193, 116, 296, 157)),
+    (show.DIAGRAM, "flow for Vx", (23, 13, 111, 112)),
+    (show.DIAGRAM, "flow for Vy", (115, 13, 204, 112)),
+    (show.DIAGRAM, "flow for Tw", (208, 13, 296, 112)),
+    (show.PROPERTIES, None, (301, 140, 407, 284)),
+    (show.WARNINGS, None, (301, 48, 407, 137)),
+)
+
+
+def make_sheet(source: Any) -> Any:
+    """A TechDraw page with the section, tables and diagrams of a profile or member."""
+    document, profile = up_to_date(source, (Profile, Member)).Document, show.profile_of(source)
+    has_walls = profile.Proxy.reading(profile).plates is not None
+    with nothing_left_on_error(document):
+        page = document.addObject("TechDraw::DrawPage", "Sheet")
+        template = document.addObject("TechDraw::DrawSVGTemplate", "Template")
+        template.Template = _TEMPLATE
+        page.Template = template
+        texts = {name: tr(text) for name, text in template.EditableTexts.items()}
+        texts.update(Title=source.Label, Document=document.Label)
+        template.EditableTexts = {**texts, "Program": f"ThinWall {thinwall.__version__}"}
+        for content, quantity, box in _MEMBER if is_a(source, Member) else _PROFILE:
+            if content == show.DIAGRAM and not has_walls:
+                continue
+            if quantity == "flow for Tw" and profile.Cells:
+                quantity = "flow for torque"
+            left, bottom, right, top = box
+            middle, size = ((left + right) / 2, (bottom + top) / 2), (right - left, top - bottom)
+            figure = add_figure(page, source, content, quantity, position=middle, size=size)
+            figure.Label = tr(quantity or content)
+        document.recompute([page])
+    return page

@@ -1,0 +1,285 @@
+"""Figures on TechDraw pages, and marks over the user's views. Both follow the model."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from typing import Any
+
+import FreeCAD
+
+from thinwall.errors import ThinWallError, finite_point
+from thinwall.figures.canvas import Canvas
+from thinwall.quantities import find_quantity, spelling_key
+
+from ..compat import is_restoring
+from ..drawing import compat, contents
+from ..drawing.annotation import overlay
+from ..units import core_value, user_units
+from .base import (
+    Analysis,
+    all_of,
+    expect,
+    fingerprint,
+    is_a,
+    is_out_of_date,
+    linked,
+    nothing_left_on_error,
+)
+from .member import Member
+from .profile import Profile
+from .properties import Property, choices, result, set_choices
+
+_SMALLEST, _LARGEST = 20.0, 2000.0  # mm on paper
+_UNITS = result("ShownUnits", "String", "ThinWall", "The units that it was drawn in", True)
+
+
+class Drawing(Analysis):
+    """A TechDraw symbol that is drawn from another object's results. It has none of its own."""
+
+    type_id = "TechDraw::DrawViewSymbolPython"
+    # Any other value would falsify the scale that a figure states, or move a mark off its place.
+    fixed: dict[str, Any] = {"ScaleType": "Custom", "Scale": 1.0}
+
+    def onDocumentRestored(self, obj: Any) -> None:
+        _start_following()
+        if FreeCAD.GuiUp:
+            compat.prepare_symbol(obj.ViewObject)
+        super().onDocumentRestored(obj)
+        for name in (*self.fixed, "Symbol", "EditableTexts"):
+            obj.setPropertyStatus(name, "Hidden")
+
+    def onChanged(self, obj: Any, name: str) -> None:
+        super().onChanged(obj, name)
+        # Deleting an object is not always followed by a recompute.
+        is_lost = name in ("Source", "View") and getattr(obj, name) is None
+        if is_lost and obj.Fingerprint and not is_restoring(obj.Document):
+            self.invalidate(obj, f"its {name.lower()} was deleted")
+
+    def show(self, obj: Any, canvas: Canvas) -> dict[str, Any]:
+        for name, value in self.fixed.items():
+            _assign(obj, name, value)
+        text = compat.symbol_text(canvas)
+        _assign(obj, "Symbol", text)
+        return {"Fingerprint": fingerprint(text), "ShownUnits": fingerprint(user_units())}
+
+    def redraw(self, obj: Any) -> None:
+        """For what FreeCAD's recompute does not see: units, labels and a view's own doings."""
+        if obj.Source is None or is_out_of_date(obj.Source):
+            return
+        was_clean, was_valid = "Touched" not in obj.State, bool(obj.Fingerprint)
+        try:
+            self.execute(obj)
+        except ThinWallError:
+            return
+        if was_clean and was_valid:
+            obj.purgeTouched()
+
+    def follow_units(self, obj: Any) -> None:
+        if obj.Fingerprint and obj.ShownUnits != fingerprint(user_units()):
+            self.redraw(obj)
+
+
+def _assign(obj: Any, name: str, value: Any) -> None:
+    if getattr(obj, name) != value:
+        setattr(obj, name, value)
+
+
+class Figure(Drawing):
+    view = "drawing.FigureView"
+    properties = (
+        Property("Source", "LinkGlobal", "Figure", "The object whose results are shown"),
+        Property("Content", "Enumeration", "Figure", "What is shown", tuple(contents.SIZES)),
+        Property("Quantity", "Enumeration", "Figure", "What is plotted", ("automatic",)),
+        Property("AtPeak", "Bool", "Figure", "Cut the member where the stress is largest", True),
+        Property("Station", "length", "Figure", "Where the member is cut"),
+        Property("Width", "length", "Figure", "Width on paper", 100),
+        Property("Height", "length", "Figure", "Height on paper", 100),
+        _UNITS,
+    )
+
+    def irrelevant(self, obj: Any) -> set[str]:
+        is_cut = obj.Content == contents.DIAGRAM and is_a(obj.Source, Member)
+        unused = {"AtPeak", "Station"} if not is_cut else {"Station"} if obj.AtPeak else set()
+        has_choice = len(obj.getEnumerationsOfProperty("Quantity")) > 1
+        return unused if has_choice else unused | {"Quantity"}
+
+    def onChanged(self, obj: Any, name: str) -> None:
+        if name in ("Content", "Source") and not is_restoring(obj.Document):
+            self._offer_quantities(obj)
+        super().onChanged(obj, name)
+
+    def _offer_quantities(self, obj: Any) -> None:
+        if getattr(obj, "SchemaVersion", 0) and obj.Source is not None:
+            chosen, names = obj.Quantity, choices(contents.quantities_of(obj.Source, obj.Content))
+            obj.Quantity = list(names)
+            obj.Quantity = chosen if chosen in names else names[0]
+
+    def compute(self, obj: Any) -> dict[str, Any]:
+        source = linked(obj, "Source", Analysis)
+        _content_named(source, obj.Content)
+        set_choices(obj, "Content", contents.contents_of(source))
+        set_choices(obj, "Quantity", choices(contents.quantities_of(source, obj.Content)))
+        size = _checked_size((obj.Width.Value, obj.Height.Value))
+        station = None if obj.AtPeak else obj.Station.Value
+        return self.show(obj, contents.drawn(source, obj.Content, size, obj.Quantity, station))
+
+    def blank(self, obj: Any, error: ThinWallError | None) -> None:
+        size = [min(max(side.Value, _SMALLEST), _LARGEST) for side in (obj.Width, obj.Height)]
+        self.show(obj, contents.no_result(size, obj.Status))
+
+
+class Annotation(Drawing):
+    view = "drawing.AnnotationView"
+    fixed = {**Drawing.fixed, "Rotation": 0.0, "LockPosition": True}
+    properties = (
+        Property("Source", "LinkGlobal", "Annotation", "The profile or member"),
+        Property("View", "LinkHidden", "Annotation", "The view that is marked"),
+        Property("LiesOn", "LinkGlobal", "ThinWall", "The view, to recompute after", hidden=True),
+        _UNITS,
+    )
+
+    def onDocumentRestored(self, obj: Any) -> None:
+        super().onDocumentRestored(obj)
+        for name in {"X", "Y", "Owner"} & {*obj.PropertiesList}:
+            obj.setPropertyStatus(name, "Hidden")
+        self.follow_view(obj)  # The file may be another version's, which places it differently.
+
+    def compute(self, obj: Any) -> dict[str, Any]:
+        source = linked(obj, "Source", (Profile, Member))
+        if obj.View is None:
+            raise ThinWallError("its view was deleted: choose another in its properties")
+        canvas = overlay(obj.View, source)
+        if compat.page_of(obj) not in (None, compat.page_of(obj.View)):
+            raise ThinWallError(f"{obj.View.Label} is on another page")
+        self.follow_view(obj)
+        return self.show(obj, canvas)
+
+    def blank(self, obj: Any, error: ThinWallError | None) -> None:
+        self.show(obj, contents.no_result((70, 24), obj.Status))
+
+    def follow_view(self, obj: Any) -> None:
+        if hasattr(obj.View, "X"):
+            was_clean = "Touched" not in obj.State and obj.View in obj.OutListRecursive
+            compat.lay_on(obj, obj.View)
+            if was_clean:
+                obj.purgeTouched()
+
+
+class _Follower:
+    """TechDraw moves and rescales views without a recompute, and a new label causes none."""
+
+    def slotChangedObject(self, obj: Any, name: str) -> None:
+        if name not in ("X", "Y", "Scale", "KeepUpdated", "Label") or is_restoring(obj.Document):
+            return
+        if name == "Label":
+            users = [] if is_a(obj, Drawing) else obj.InListRecursive
+            for user in users:
+                if is_a(user, Drawing) and user.Fingerprint:
+                    user.touch()
+        elif obj.TypeId.startswith("TechDraw::") and not is_a(obj, Drawing):
+            for marks in all_of(obj.Document, Annotation):
+                view = marks.View
+                if view is not None and (obj == view or view in getattr(obj, "Views", ())):
+                    is_move = name in ("X", "Y")
+                    (marks.Proxy.follow_view if is_move else marks.Proxy.redraw)(marks)
+                elif view is not None and obj == compat.page_of(view):
+                    marks.Proxy.redraw(marks)
+
+
+@lru_cache(maxsize=None)
+def _start_following() -> None:
+    FreeCAD.addDocumentObserver(_Follower())
+
+
+def _content_named(source: Any, name: str) -> str:
+    offered = () if is_a(source, Drawing) else contents.contents_of(source)
+    for content in offered:
+        if spelling_key(content) == spelling_key(name):
+            return content
+    known = f": choose from {', '.join(offered).lower()}" if offered else ""
+    raise ThinWallError(f"{source.Label} has no figure {name!r}{known}")
+
+
+def _on_paper(pair: Any, what: str) -> tuple[float, float]:
+    if isinstance(pair, (list, tuple)):
+        pair = [core_value(part, "length", what) for part in pair]
+    return finite_point(pair, what)
+
+
+def _checked_size(size: Any) -> tuple[float, float]:
+    size = _on_paper(size, "the figure's size")
+    if not _SMALLEST <= min(size) <= max(size) <= _LARGEST:
+        raise ThinWallError(
+            f"a figure's sides must be {_SMALLEST:g} to {_LARGEST:g} mm long, "
+            f"not {size[0]:g} and {size[1]:g}"
+        )
+    return size
+
+
+def _check_document(source: Any, other: Any) -> None:
+    if source.Document != other.Document:
+        raise ThinWallError(f"{source.Label} and {other.Label} are in different documents")
+
+
+def add_figure(
+    page: Any,
+    source: Any,
+    content: str | None = None,
+    quantity: str | None = None,
+    *,
+    station: Any = None,
+    position: Any = None,
+    size: Any = None,
+) -> Any:
+    """A table or diagram on a TechDraw page.
+
+    `content` is "properties", "section", "section diagram", "input" or "warnings"; of a member
+    also "member diagrams", "colour map", "results" or "reactions". A member's section diagram is
+    cut at the `station`, or else where the stress is largest. `position` is the figure's middle
+    from the page's lower left corner, and `size` its width and height, both in mm on paper.
+    """
+    if not compat.is_page(page):
+        raise ThinWallError(f"expected a TechDraw page, not {getattr(page, 'Label', page)!r}")
+    _check_document(expect(source, Analysis), page)
+    content = _content_named(source, content or contents.contents_of(source)[0])
+    known = contents.quantities_of(source, content)
+    name = find_quantity(quantity or known[0].name, known).name
+    if station is not None and not (content == contents.DIAGRAM and is_a(source, Member)):
+        raise ThinWallError("only a member's section diagram has a station")
+    z = 0.0 if station is None else core_value(station, "length", "the station")
+    size = _checked_size(contents.SIZES[content] if size is None else size)
+    if position is None:
+        if page.Template is None:
+            raise ThinWallError(f"{page.Label} has no template, and so no middle: give a position")
+        position = (page.Template.Width.Value / 2, page.Template.Height.Value / 2)
+    middle = _on_paper(position, "the figure's position")
+    with nothing_left_on_error(page.Document):
+        figure = Figure.create(page.Document)
+        figure.Content = list(contents.contents_of(source))
+        figure.Source, figure.Content, figure.Quantity = source, content, name
+        figure.AtPeak, figure.Station = station is None, z
+        figure.Width, figure.Height = size
+        figure.Proxy.blank(figure, None)
+        figure.X, figure.Y = middle
+        compat.add_to_page(page, figure)
+    return figure
+
+
+def annotate_view(view: Any, source: Any) -> Any:
+    """Marks a TechDraw view with the centres of a profile or member.
+
+    An end view gets the centroid, the shear centres and the principal axes, and any other view
+    the torsion axis. Their offsets are dimensioned wherever the view shows them undistorted.
+    """
+    expect(source, (Profile, Member))
+    if hasattr(view, "InList"):
+        view = view.Document.getObject(view.Name)  # A projection group hands out unequal twins.
+    compat.check_view(view)
+    _check_document(source, view)
+    with nothing_left_on_error(view.Document):
+        marks = Annotation.create(view.Document)
+        marks.Source, marks.View = source, view
+        marks.Proxy.blank(marks, None)
+        marks.Proxy.follow_view(marks)
+        compat.add_to_page(compat.page_of(view), marks, view)
+    return marks

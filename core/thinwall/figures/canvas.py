@@ -1,0 +1,288 @@
+"""Lines and text on paper, in mm with y upwards, that become an SVG or a matplotlib figure.
+
+TechDraw's viewer reads only the plainest SVG, and matplotlib's own either loses the fonts there
+or turns text into outlines. So every figure is drawn once, here, and written out in both ways.
+"""
+
+from __future__ import annotations
+
+import math
+from typing import Any, NamedTuple, Sequence, Tuple
+
+import numpy as np
+
+from ..basics import Array, left_of, ranks
+from .lettering import HEADING, SMALL, TEXT, escaped, shortened, text_width
+
+Colour = Tuple[float, float, float]
+INK, GREY, PALE, WHITE = (0.0, 0.0, 0.0), (0.38, 0.38, 0.38), (0.86, 0.86, 0.86), (1.0, 1.0, 1.0)
+THIN, MEDIUM, THICK = 0.15, 0.25, 0.4
+DASHED, CHAIN = (1.6, 0.9), (5.0, 0.9, 0.5, 0.9)
+HEAD = 10.0  # the height of a title with its caption
+_BASELINE = 0.36  # below the middle of a line, in font sizes
+_POINTS = 72 / 25.4
+_ANCHORS = {"start": 0.0, "middle": 0.5, "end": 1.0}
+
+
+class Shape(NamedTuple):
+    """Polylines. They are closed if there is a `fill`, which follows the non-zero winding rule."""
+
+    paths: Sequence[Array]
+    width: float
+    colour: Colour
+    dash: tuple[float, ...]
+    fill: Colour | None
+
+
+class Text(NamedTuple):
+    """`at` lies halfway up the line. `angle` is in degrees, anticlockwise."""
+
+    at: Array
+    text: str
+    size: float
+    anchor: str
+    angle: float
+    bold: bool
+    colour: Colour
+
+    @property
+    def axes(self) -> Array:
+        along = np.array([math.cos(math.radians(self.angle)), math.sin(math.radians(self.angle))])
+        return np.array([along, left_of(along)])
+
+    @property
+    def baseline(self) -> Array:
+        return self.at - self.axes[1] * _BASELINE * self.size
+
+    @property
+    def corners(self) -> Array:
+        length, half = text_width(self.text, self.size, self.bold), self.size / 2
+        start = -_ANCHORS[self.anchor] * length
+        own = [(start, -half), (start + length, -half), (start + length, half), (start, half)]
+        return self.at + np.array(own) @ self.axes
+
+
+class Canvas:
+    """A piece of paper from (0, 0) to (width, height). Without a size it has no edges, and
+    its middle is the origin."""
+
+    def __init__(self, width: float = math.inf, height: float = math.inf) -> None:
+        self.width, self.height = width, height
+        self.shapes: list[Shape] = []
+        self.texts: list[Text] = []
+        self._clearings: list[Shape] = []
+        self._busy = [np.zeros((0, 2))]
+        self._boxes: list[Array] = []
+
+    def lines(
+        self,
+        paths: Any,
+        width: float = THIN,
+        colour: Colour = INK,
+        dash: tuple[float, ...] = (),
+        busy: bool = True,
+    ) -> None:
+        """Labels keep off `busy` lines."""
+        paths = [np.asarray(path, dtype=float) for path in paths]
+        if paths:
+            self.shapes.append(Shape(paths, width, colour, dash, None))
+            if busy:
+                self.keep_clear(paths)
+
+    def areas(self, paths: Any, fill: Colour, width: float = 0.0, colour: Colour = INK) -> None:
+        paths = [np.asarray(path, dtype=float) for path in paths]
+        if paths:
+            self.shapes.append(Shape(paths, width, colour, (), fill))
+
+    def arrow_head(self, tip: Any, towards: Any, length: float = 2.2, colour: Colour = INK) -> None:
+        along = np.asarray(towards, dtype=float) / np.linalg.norm(towards) * length
+        back, side = np.asarray(tip) - along, left_of(along) * 0.22
+        self.areas([[tip, back + side, back - side]], colour)
+
+    def arrow(self, tail: Any, tip: Any, width: float = MEDIUM, head: float = 2.0) -> None:
+        along = np.subtract(tip, tail)
+        self.lines([[tail, tip - along / np.linalg.norm(along) * head / 2]], width)
+        self.arrow_head(tip, along, head)
+
+    def text(
+        self,
+        at: Any,
+        text: str,
+        size: float = TEXT,
+        anchor: str = "start",
+        angle: float = 0.0,
+        bold: bool = False,
+        colour: Colour = INK,
+    ) -> None:
+        if text:
+            self.texts.append(Text(np.array(at, float), text, size, anchor, angle, bold, colour))
+            self.reserve(self.texts[-1].corners)
+
+    def clear_under_text(self) -> None:
+        """Breaks every line that crosses the last text, also those drawn later."""
+        self._clearings.append(Shape([self.texts[-1].corners], 0, INK, (), WHITE))
+
+    def heading(self, title: str, caption: str) -> None:
+        top, room = self.height, self.width - 1
+        size = float(np.clip(room / (text_width(title, 1, True) or 1), SMALL, HEADING)) - 1e-6
+        self.text((0.5, top - 2.4), shortened(title, room, size, True), size, bold=True)
+        self.lines([[(0.2, top - 4.9), (self.width - 0.2, top - 4.9)]], MEDIUM)
+        self.text((0.5, top - 7.1), shortened(caption, room, SMALL), SMALL, colour=GREY)
+        self.reserve([(0, top - 8), (self.width, top)])
+
+    def reserve(self, points: Any) -> None:
+        """No label will enter the box round these points."""
+        self._boxes.append(np.array([np.min(points, axis=0), np.max(points, axis=0)]))
+
+    def is_free(self, box: Any) -> bool:
+        return not any(((box[1] > low) & (box[0] < high)).all() for low, high in self._boxes)
+
+    def keep_clear(self, paths: Any) -> None:
+        starts = np.concatenate([path[:-1] for path in paths])
+        spans = np.concatenate([path[1:] for path in paths]) - starts
+        counts = np.clip(np.linalg.norm(spans, axis=1) / 0.8, 0, 2000).astype(int) + 1
+        owner, rank = ranks(counts)
+        self._busy.append(starts[owner] + spans[owner] * (rank / counts[owner])[:, None])
+
+    def label(
+        self,
+        point: Any,
+        text: str,
+        towards: Any = (1, 1),
+        size: float = TEXT,
+        gap: float = 0.8,
+        bold: bool = False,
+        colour: Colour = INK,
+        reach: float = 9.0,
+    ) -> None:
+        """Text in the freest place near a point, with a leader if that is not right beside it."""
+        point = np.asarray(point, dtype=float)
+        half = np.array([text_width(text, size, bold) / 2 + 0.3, size / 2 + 0.25])
+        turns = np.tile(np.radians(np.arange(-180, 180, 22.5)), 7)
+        extra = np.repeat(np.linspace(0, 1, 7) ** 1.3 * reach, 16)
+        angles = math.atan2(towards[1], towards[0]) + turns
+        rays = np.column_stack([np.cos(angles), np.sin(angles)])
+        feet = point + rays * (gap + extra)[:, None]
+        centres = feet + np.clip(2 * rays, -1, 1) * half
+        busy = np.concatenate(self._busy)
+        busy = busy[(np.abs(busy - point) < 2 * half + gap + reach).all(axis=1)]
+        cost = 0.9 * extra + 0.5 * np.abs(turns)
+        cost += 2.0 * (np.abs(busy - centres[:, None]) < half).all(axis=2).sum(axis=1)
+        leaders = point + rays[:, None] * (gap + np.outer(extra, (0.3, 0.6, 0.9)))[..., None]
+        for low, high in self._boxes:
+            if not ((point > low) & (point < high)).all():
+                cost += 15 * ((leaders > low) & (leaders < high)).all(axis=2).any(axis=1)
+            cost += 1e3 * ((centres + half > low) & (centres - half < high)).all(axis=1)
+        if math.isfinite(self.width):
+            corner = (self.width, self.height)
+            cost += 1e4 * ((centres < half) | (centres + half > corner)).any(axis=1)
+        best = int(cost.argmin())
+        if extra[best] > 1.5:
+            self.lines([[point + rays[best] * (gap - 0.8), feet[best]]], THIN, colour)
+        self.text(centres[best], text, size, "middle", bold=bold, colour=colour)
+        if (np.abs(busy - centres[best]) < half).all(axis=1).any():
+            self.clear_under_text()
+
+    def extent(self) -> Array:
+        """The lower left and upper right corners of the paper, or else round all that is drawn."""
+        if math.isfinite(self.width):
+            return np.array([(0, 0), (self.width, self.height)], dtype=float)
+        return np.outer((-1, 1), np.abs(self.drawn_points()).max(axis=0) + 1)
+
+    def drawn_points(self) -> Array:
+        paths = [path for shape in self.shapes for path in shape.paths]
+        return np.concatenate(paths + [text.corners for text in self.texts])
+
+    def svg(self, size: Any = None, stated: Any = None) -> str:
+        """On paper of `size` about the middle; `stated` is the size in mm that the SVG claims."""
+        low, high = self.extent()
+        size = high - low if size is None else np.asarray(size, dtype=float)
+        stated = size if stated is None else stated
+        corner, shapes = (low + high + size * (-1, 1)) / 2, self.shapes + self._clearings
+
+        def placed(points: Array) -> Array:
+            # Whole hundredths of a millimetre are short, and finer than any printer.
+            return np.rint((points - corner) * (100, -100)).astype(int)
+
+        return "\n".join(
+            [
+                f'<svg xmlns="http://www.w3.org/2000/svg" width="{stated[0]:.3f}mm" '
+                f'height="{stated[1]:.3f}mm" viewBox="0 0 {size[0]:g} {size[1]:g}">',
+                '<g transform="scale(0.01)" font-family="sans-serif" stroke-linejoin="round">',
+                *(_svg_shape(shape, [placed(p) for p in shape.paths]) for shape in shapes),
+                *(_svg_text(text, *placed(text.baseline)) for text in self.texts),
+                "</g></svg>",
+            ]
+        )
+
+    def figure(self) -> Any:
+        from matplotlib.figure import Figure
+        from matplotlib.patches import PathPatch
+        from matplotlib.path import Path
+
+        low, high = self.extent()
+        figure = Figure(figsize=tuple((high - low) / 25.4), dpi=130)
+        axes = figure.add_axes((0, 0, 1, 1), xlim=(low[0], high[0]), ylim=(low[1], high[1]))
+        axes.set_axis_off()
+        for paths, width, colour, dash, fill in self.shapes + self._clearings:
+            parts = [Path(np.vstack([p, p[:1]]), closed=True) if fill else Path(p) for p in paths]
+            patch = PathPatch(
+                Path.make_compound_path(*parts),
+                facecolor=fill or "none",
+                edgecolor=colour,
+                linewidth=width * _POINTS,
+                linestyle=(0, tuple(d / width for d in dash)) if dash else "-",
+                joinstyle="round",
+                snap=False,
+            )
+            axes.add_artist(patch)
+        for text in self.texts:
+            axes.text(
+                text.baseline[0],
+                text.baseline[1],
+                text.text,
+                fontsize=text.size * _POINTS,
+                fontweight="bold" if text.bold else "normal",
+                color=text.colour,
+                ha={"start": "left", "middle": "center", "end": "right"}[text.anchor],
+                rotation=text.angle,
+                rotation_mode="anchor",
+                parse_math=False,
+            )
+        return figure
+
+
+def circle(centre: Any, radius: float, start: float = 0.0, end: float = 360.0) -> Array:
+    angles = np.radians(np.linspace(start, end, int(abs(end - start) / 12) + 2))
+    return centre + radius * np.column_stack([np.cos(angles), np.sin(angles)])
+
+
+def rectangle(x: float, y: float, width: float, height: float) -> Array:
+    return np.array([(x, y), (x + width, y), (x + width, y + height), (x, y + height), (x, y)])
+
+
+def _hex(colour: Colour) -> str:
+    return "#" + "".join(f"{round(255 * part):02x}" for part in colour)
+
+
+def _svg_shape(shape: Shape, paths: list[Array]) -> str:
+    close = "Z" if shape.fill else ""
+    data = "".join(f"M{' '.join(map(str, path.ravel().tolist()))}{close}" for path in paths)
+    style = f'fill="{_hex(shape.fill)}" fill-rule="nonzero"' if shape.fill else 'fill="none"'
+    if shape.width:
+        style += f' stroke="{_hex(shape.colour)}" stroke-width="{100 * shape.width:.0f}"'
+    if shape.dash:
+        style += f' stroke-dasharray="{",".join(f"{100 * d:.0f}" for d in shape.dash)}"'
+    elif shape.width:
+        style += ' stroke-linecap="round"'
+    return f'<path d="{data}" {style}/>'
+
+
+def _svg_text(text: Text, x: int, y: int) -> str:
+    turn = f" rotate({-text.angle:.2f})" if text.angle else ""
+    weight = ' font-weight="bold"' if text.bold else ""
+    return (
+        f'<text transform="translate({x} {y}){turn} scale({text.size:.3f})" font-size="100" '
+        f'text-anchor="{text.anchor}" fill="{_hex(text.colour)}"{weight}>'
+        f"{escaped(text.text)}</text>"
+    )

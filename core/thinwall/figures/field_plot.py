@@ -1,0 +1,170 @@
+"""A field as bands of colour with a legend. The bands are lettered, so they read in grey too.
+
+The surface is sampled on a fine grid and its bands are traced there. That removes hidden faces
+exactly, and keeps the drawing small however many triangles the field has.
+"""
+
+from __future__ import annotations
+
+import itertools
+import math
+import string
+from typing import Any
+
+import numpy as np
+
+from ..basics import Array
+from ..errors import ThinWallError
+from ..field import Field
+from .canvas import GREY, HEAD, INK, MEDIUM, THIN, WHITE, Canvas, circle, rectangle
+from .colours import colour_scale
+from .hidden_surface import depth_below_surface, rasterise, visible_parts
+from .lettering import SMALL, Lettering, shortened
+
+_BANDS = 9  # odd, so that a signed field's zero lies inside a band
+_PIXEL = 0.14  # mm
+_MOST_PIXELS = 1200
+_LEGEND = 25.0
+_LONGEST = 5.0  # times the section's size: a longer member is drawn shortened
+_TURN, _TILT = math.radians(48), math.radians(20)
+
+
+def readable_magnification(field: Field) -> float:
+    """A round factor at which the displacements show without hiding the shape."""
+    largest = float(np.linalg.norm(field.displacements, axis=1).max())
+    if not largest:
+        return 1.0
+    _, middle, longest = np.sort(np.ptp(field.points, axis=0))
+    wanted = min(0.05 * longest, middle / 3) / largest
+    decade = 10.0 ** math.floor(math.log10(wanted))
+    return max(step for step in (1, 2, 5) if step * decade <= wanted * (1 + 1e-9)) * decade
+
+
+def draw_field(canvas: Canvas, field: Field, magnification: float, words: Lettering) -> None:
+    """`magnification` is the factor on the displacements; 0 draws the shape as it is."""
+    quantity, tr = field.quantity, words.tr
+    low, high = np.array([3, 10]), np.array([canvas.width - _LEGEND - 3, canvas.height - HEAD - 2])
+    if (high - low).min() < 3 * _BANDS:
+        raise ThinWallError("the figure is too small for a colour map: make it larger")
+    canvas.heading(words.title(quantity), words.caption)
+    extents = np.ptp(field.points, axis=0)
+    squeeze = np.array([1, 1, min(1, _LONGEST * extents[:2].max() / (extents[2] or 1))])
+    points = (field.points + magnification * field.displacements) * squeeze
+    nearest = np.linalg.norm(field.points - field.peak_position, axis=1).argmin()
+    peak = (field.peak_position + magnification * field.displacements[nearest]) * squeeze
+    axes, is_hidden = _viewpoint(points, field.triangles, peak, 0.06 * extents[:2].max())
+
+    seen = points @ axes
+    first, size = seen.min(axis=0), np.ptp(seen, axis=0)[:2]
+    scale = float(((high - low) / size).min())
+    pixel = max(_PIXEL, scale * size.max() / _MOST_PIXELS)
+    corner = (low + high - scale * size) / 2 - 2 * pixel
+    grid = (seen - first) * scale / pixel + 2
+    shape = np.ceil(size * scale / pixel).astype(int) + 5
+    nearness, values = rasterise(grid, field.triangles, field.values, shape)
+    bottom, top = field.limits
+    shares = np.nan_to_num((values - bottom) / ((top - bottom) or 1) * _BANDS).clip(0, _BANDS)
+    shares = np.where(np.isnan(values), -1, shares)
+    colours = [tuple(c) for c in 0.22 + 0.78 * colour_scale(quantity.signed, _BANDS)]
+    for band, rings in enumerate(_traced(shares)):
+        paths = [corner + pixel * ring for ring in rings]
+        canvas.areas(paths, colours[band], 0.08 if band else THIN, GREY if band else INK)
+    edges = corner + pixel * visible_parts(grid[field.lines], nearness)
+    canvas.lines(edges, THIN, busy=False)
+    canvas.keep_clear([corner + pixel * ring for ring in _hatching(shares, round(1.5 / pixel))])
+    _draw_legend(canvas, field, colours, words)
+
+    notes = [tr("length shortened {0:.2g} times").format(1 / squeeze[2])] * int(squeeze[2] < 0.95)
+    if magnification:
+        is_measured = quantity.kind != "ratio"
+        notes.append(
+            tr("displacements × {0:g}" if is_measured else "deformed").format(magnification)
+        )
+    notes += [tr("the peak is out of sight")] * is_hidden
+    where = ", ".join(words.units.number(round(v, 9), "length") for v in field.peak_position)
+    value = words.units.show(field.peak_value, quantity.kind)
+    place = words.with_unit(tr("Peak {0} at x, y, z = {1}").format(value, where), "length")
+    for y, line in ((4.9, place), (1.7, "; ".join(notes))):
+        line = shortened(line[:1].upper() + line[1:], canvas.width - _LEGEND, SMALL)
+        canvas.text((0.5, y), line, SMALL)
+    _draw_axes(canvas, axes, np.array([canvas.width - _LEGEND / 2, 7.5]))
+    if field.peak_value:
+        spot = corner + pixel * ((peak @ axes - first) * scale / pixel + 2)[:2]
+        canvas.areas([circle(spot, 0.7)], WHITE, 0.35)
+        canvas.reserve([spot - 1, spot + 1])
+        canvas.label(spot, value, spot - (low + high) / 2, gap=1.5, bold=True, reach=20)
+    _letter_bands(canvas, shares, corner, pixel)
+
+
+def _viewpoint(points: Array, triangles: Array, peak: Array, depth: float) -> tuple[Array, bool]:
+    """Columns right, up and towards the eye, and whether the peak is more than `depth` inside."""
+    views = []
+    # The first choices look from above, and have z running to the right as the diagrams do.
+    for side, above, end in itertools.product((-1, 1), (1, -1), (1, -1)):
+        level = np.array([side * math.sin(_TURN), 0, end * math.cos(_TURN)])
+        eye = level * math.cos(_TILT) + (0, above * math.sin(_TILT), 0)
+        right = np.cross((0, 1, 0), level)
+        views.append(np.column_stack([right, np.cross(eye, right), eye]))
+    depths = np.array([depth_below_surface(points @ v, triangles, peak @ v) for v in views])
+    best = int((depths <= depths.min() + depth / 50).argmax())
+    return (views[0], True) if depths[best] > depth else (views[best], False)
+
+
+def _traced(shares: Array) -> list[list[Array]]:
+    """For each band, the rings round the pixels that reach it."""
+    from matplotlib.figure import Figure
+    from matplotlib.path import Path
+
+    levels = [level for level in (-0.5, *range(1, _BANDS)) if level < shares.max()]
+    bands: list[list[Array]] = []
+    for rings in Figure().add_subplot().contour(shares, levels).allsegs:
+        bands.append([])
+        for ring in rings:
+            if len(ring) > 8:
+                path: Any = Path(ring)
+                path.should_simplify, path.simplify_threshold = True, 0.9
+                bands[-1].append(path.cleaned(simplify=True).vertices[:-1])
+    return bands
+
+
+def _hatching(shares: Array, step: int) -> list[Array]:
+    """Short strokes all over the surface, which keep the peak's label beside it."""
+    spots = np.argwhere(shares[::step, ::step] >= 0)[:, ::-1] * float(step)
+    return [np.array([spot, spot]) for spot in spots] or [np.zeros((2, 2))]
+
+
+def _letter_bands(canvas: Canvas, shares: Array, corner: Array, pixel: float) -> None:
+    from scipy import ndimage
+
+    bands = np.floor(shares[::2, ::2].clip(max=_BANDS - 0.5))
+    for band in range(_BANDS):
+        room = ndimage.distance_transform_edt(bands == band) * 2 * pixel
+        for _ in range(3):
+            row, column = np.unravel_index(room.argmax(), room.shape)
+            if room[row, column] < 0.9:
+                break
+            spot = corner + 2 * pixel * np.array([column, row])
+            if canvas.is_free([spot - 1.3, spot + 1.3]):
+                canvas.text(spot, string.ascii_uppercase[band], SMALL, "middle")
+            apart = round(9 / pixel)
+            room[max(row - apart, 0) : row + apart, max(column - apart, 0) : column + apart] = 0
+
+
+def _draw_legend(canvas: Canvas, field: Field, colours: list[Any], words: Lettering) -> None:
+    step = min(5.5, (canvas.height - HEAD - 20) / _BANDS)
+    x, y = canvas.width - _LEGEND + 1, canvas.height - HEAD - 2 - step * _BANDS
+    for band, colour in enumerate(colours):
+        canvas.areas([rectangle(x, y + band * step, 5, step)], colour, THIN)
+        canvas.text((x + 2.5, y + (band + 0.5) * step), string.ascii_uppercase[band], 2, "middle")
+    for edge, value in enumerate(np.linspace(*field.limits, _BANDS + 1)):
+        canvas.lines([[(x + 5, y + edge * step), (x + 6, y + edge * step)]])
+        text = words.units.number(value, field.quantity.kind)
+        canvas.text((x + 6.8, y + edge * step), text, min(SMALL, 0.95 * step))
+    canvas.reserve([(x, 0), (canvas.width, canvas.height)])
+
+
+def _draw_axes(canvas: Canvas, axes: Array, origin: Array) -> None:
+    for name, direction in zip("xyz", axes[:, :2]):
+        canvas.arrow(origin, origin + 5 * direction, MEDIUM, 1.4)
+        outward = direction / np.linalg.norm(direction)
+        canvas.text(origin + 5 * direction + 1.4 * outward, name, SMALL, "middle")
