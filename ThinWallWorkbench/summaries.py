@@ -6,14 +6,14 @@ from typing import Any, Iterable, List, Tuple
 
 from thinwall.tables import Entry
 
-from .resources import tr
+from .resources import tr, tr_message
 from .units import user_units
 
 Rows = List[Tuple[str, str]]
 
 
 def as_rows(entries: Iterable[Entry]) -> Rows:
-    return [(caption(entry), entry.show(user_units())) for entry in entries]
+    return [(caption(entry), tr_message(entry.show(user_units()))) for entry in entries]
 
 
 def caption(entry: Entry) -> str:

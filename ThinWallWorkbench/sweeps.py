@@ -19,7 +19,7 @@ from .objects.base import Analysis, is_a, quietly
 from .objects.check import Check
 from .objects.revival import revive
 from .reading.sketches import is_sketch
-from .units import core_value, freecad_unit, internal_size, user_units
+from .units import core_value, freecad_unit, internal_size, user_lettering, user_units
 
 _HEADLINES = {
     "Profile": ("Area", "Ixx", "TorsionConstant", "WarpingConstant"),
@@ -63,7 +63,7 @@ class Sweep:
 
     def figure(self) -> Any:
         """A matplotlib figure with a plot of each column."""
-        return sweep_figure(self.parameter, self.columns, user_units())
+        return sweep_figure(self.parameter, self.columns, user_lettering())
 
     def write_csv(self, path: Any) -> None:
         blanked = [["" if cell != cell else cell for cell in row] for row in self.table()]

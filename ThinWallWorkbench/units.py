@@ -9,6 +9,9 @@ import FreeCAD
 
 from thinwall import units
 from thinwall.errors import ThinWallError
+from thinwall.figures.lettering import Lettering
+
+from .resources import tr
 
 # From units as they are printed to how FreeCAD's parser spells them.
 AS_TYPED = str.maketrans({"·": "*", "²": "^2", "³": "^3", "⁴": "^4", "⁶": "^6", "−": "-"})
@@ -27,6 +30,10 @@ _SCHEMAS = {
 
 def user_units() -> units.Units:
     return _SCHEMAS.get(FreeCAD.Units.getSchema(), units.MILLIMETRES)
+
+
+def user_lettering() -> Lettering:
+    return Lettering(user_units(), tr)
 
 
 def freecad_unit(kind: str) -> Any:

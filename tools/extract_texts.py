@@ -14,7 +14,7 @@ TARGET = PROJECT / "translations" / "ThinWall.ts"
 # Markup, code, paths and names of FreeCAD's.
 _NOT_PROSE = re.compile(r"::|[<>\\]|\w_\w|^\W*$|^[=.#%*]|\w\.\w+$|[a-z][A-Z]\w*$|: *[\w#]+;")
 # Calls whose words are shown even when they are single and in lower case.
-_NAMING = {"tr", "Quantity", "Measure", "Property"}
+_NAMING = {"tr", "Quantity", "Measure", "Measured", "Property", "Entry"}
 _SKIPPED = ("cli", "compat.py", "dxf.py", "macro.py", "startup.py")
 
 
@@ -39,9 +39,11 @@ def _texts(node, is_named=False):
         is_named = getattr(node.func, "id", "") in _NAMING
         if getattr(node.func, "id", "") == "Property" and isinstance(node.args[0], ast.Constant):
             yield re.sub(r"(?<=[a-z])(?=[A-Z])", " ", node.args[0].value).capitalize()
+    if isinstance(node, (ast.Return, ast.IfExp)):
+        is_named = True
     if isinstance(node, ast.Assign):
         names = [n.id for n in ast.walk(node.targets[0]) if isinstance(n, ast.Name)]
-        is_named = bool(names) and all(name.isupper() and name[0] != "_" for name in names)
+        is_named = bool(names) and all(name.isupper() for name in names)
     for child in ast.iter_child_nodes(node):
         if not (isinstance(node, ast.JoinedStr) and isinstance(child, ast.Constant)):
             yield from _texts(child, is_named)

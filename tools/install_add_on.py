@@ -2,23 +2,23 @@
 
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 
 from launch import PROJECT, find_program, system_environment
 
 program = find_program(gui=False)
-question = "import FreeCAD; print('<' + FreeCAD.getUserAppDataDir() + '>')"
-answer = subprocess.run(
-    [program, question],
-    capture_output=True,
-    text=True,
-    stdin=subprocess.DEVNULL,
-    env=system_environment(program),
-).stdout
-folders = [line[1:-1] for line in answer.splitlines() if line[:1] + line[-1:] == "<>"]
-if not folders:
-    sys.exit(f"{program} did not say where its Mod folder is")
-link = Path(folders[0]) / "Mod" / "ThinWall"
+with tempfile.TemporaryDirectory() as folder:
+    question, answer = Path(folder) / "where_is_mod.py", Path(folder) / "answer"
+    write = f"pathlib.Path({str(answer)!r}).write_bytes(FreeCAD.getUserAppDataDir().encode())"
+    question.write_text(f"import pathlib, FreeCAD\n{write}\n", encoding="utf-8")
+    environment = system_environment(program)
+    subprocess.run(
+        [program, question], capture_output=True, stdin=subprocess.DEVNULL, env=environment
+    )
+    if not answer.exists():
+        sys.exit(f"{program} did not say where its Mod folder is")
+    link = Path(answer.read_text(encoding="utf-8")) / "Mod" / "ThinWall"
 if link.is_symlink() and not link.exists():
     link.unlink()
 if link.parent.resolve() == PROJECT.parent or link.resolve() == PROJECT:

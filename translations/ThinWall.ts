@@ -1,17 +1,18 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
-<TS version="2.1" sourcelanguage="en"><context><name>ThinWall</name><message><source> / (1 deg)</source><translation type="unfinished" /></message>
-<message><source> and </source><translation type="unfinished" /></message>
+<TS version="2.1" sourcelanguage="en"><context><name>ThinWall</name><message><source> and </source><translation type="unfinished" /></message>
 <message><source> and {0} more</source><translation type="unfinished" /></message>
 <message><source> flow</source><translation type="unfinished" /></message>
 <message><source> font-weight="bold"</source><translation type="unfinished" /></message>
-<message><source> normal</source><translation type="unfinished" /></message>
 <message><source> or </source><translation type="unfinished" /></message>
 <message><source> rotate({0})</source><translation type="unfinished" /></message>
 <message><source> stroke-dasharray="{0}"</source><translation type="unfinished" /></message>
 <message><source> stroke-linecap="round"</source><translation type="unfinished" /></message>
 <message><source> stroke="{0}" stroke-width="{1}"</source><translation type="unfinished" /></message>
 <message><source>+ tension (light), − compression (dark)</source><translation type="unfinished" /></message>
+<message><source>-Hidden</source><translation type="unfinished" /></message>
+<message><source>-warning</source><translation type="unfinished" /></message>
+<message><source>/rad</source><translation type="unfinished" /></message>
 <message><source>1 warning</source><translation type="unfinished" /></message>
 <message><source>1, 2 principal axes; 1 lies at {0} from x</source><translation type="unfinished" /></message>
 <message><source>235 MPa</source><translation type="unfinished" /></message>
@@ -24,6 +25,7 @@
 <message><source>A material object, or a shape with a material, whose values replace those here</source><translation type="unfinished" /></message>
 <message><source>A vertex, which is followed as it moves</source><translation type="unfinished" /></message>
 <message><source>A wall is {0} times as thick as the box is across: it is not thin.</source><translation type="unfinished" /></message>
+<message><source>AB</source><translation type="unfinished" /></message>
 <message><source>ABC</source><translation type="unfinished" /></message>
 <message><source>Act along a stretch, as sheeting does</source><translation type="unfinished" /></message>
 <message><source>Act at the picked vertex</source><translation type="unfinished" /></message>
@@ -95,6 +97,8 @@
 <message><source>Centre-line sketch</source><translation type="unfinished" /></message>
 <message><source>Centres</source><translation type="unfinished" /></message>
 <message><source>Centroid</source><translation type="unfinished" /></message>
+<message><source>Centroid x</source><translation type="unfinished" /></message>
+<message><source>Centroid y</source><translation type="unfinished" /></message>
 <message><source>Channel</source><translation type="unfinished" /></message>
 <message><source>Channel with an eccentric load</source><translation type="unfinished" /></message>
 <message><source>Chapter</source><translation type="unfinished" /></message>
@@ -286,13 +290,13 @@
 <message><source>Largest</source><translation type="unfinished" /></message>
 <message><source>Largest bimoment</source><translation type="unfinished" /></message>
 <message><source>Largest by theory</source><translation type="unfinished" /></message>
-<message><source>Largest deflection of any point</source><translation type="unfinished" /></message>
+<message><source>Largest deflection</source><translation type="unfinished" /></message>
 <message><source>Largest normal stress</source><translation type="unfinished" /></message>
 <message><source>Largest shear stress</source><translation type="unfinished" /></message>
 <message><source>Largest twist</source><translation type="unfinished" /></message>
 <message><source>Largest twist by each theory, in radians</source><translation type="unfinished" /></message>
 <message><source>Largest von Mises stress</source><translation type="unfinished" /></message>
-<message><source>Largest warping normal stress</source><translation type="unfinished" /></message>
+<message><source>Largest warping stress</source><translation type="unfinished" /></message>
 <message><source>Lattice walls are taken as solid sheets: check their bars for buckling.</source><translation type="unfinished" /></message>
 <message><source>Layout</source><translation type="unfinished" /></message>
 <message><source>Lays out a TechDraw page with the section, its tables and its diagrams.</source><translation type="unfinished" /></message>
@@ -430,7 +434,8 @@
 <message><source>Plastic moment if straight</source><translation type="unfinished" /></message>
 <message><source>Plate</source><translation type="unfinished" /></message>
 <message><source>Plate model</source><translation type="unfinished" /></message>
-<message><source>Plate model: shear centre</source><translation type="unfinished" /></message>
+<message><source>Plate model: shear centre x</source><translation type="unfinished" /></message>
+<message><source>Plate model: shear centre y</source><translation type="unfinished" /></message>
 <message><source>Plate {0} has a shear thickness of its own, but is taken as a solid sheet. A lattice wall holds the section's shape less well.</source><translation type="unfinished" /></message>
 <message><source>Plate {0} is slender enough to buckle before it yields, which these moments leave out.</source><translation type="unfinished" /></message>
 <message><source>Plate {0} is thicker than a fifth of its distance from the axis of curvature: it is not a thin shell.</source><translation type="unfinished" /></message>
@@ -497,6 +502,8 @@
 <message><source>Second moment about x</source><translation type="unfinished" /></message>
 <message><source>Second moment about y</source><translation type="unfinished" /></message>
 <message><source>Second shear centre</source><translation type="unfinished" /></message>
+<message><source>Second shear centre x</source><translation type="unfinished" /></message>
+<message><source>Second shear centre y</source><translation type="unfinished" /></message>
 <message><source>Secondary torsion constant</source><translation type="unfinished" /></message>
 <message><source>Section</source><translation type="unfinished" /></message>
 <message><source>Section diagram</source><translation type="unfinished" /></message>
@@ -524,6 +531,8 @@
 <message><source>Shear area along y</source><translation type="unfinished" /></message>
 <message><source>Shear buckling is left out. As a flat, unstiffened plate, the wall at {0} would buckle in shear alone at a factor of about {1}.</source><translation type="unfinished" /></message>
 <message><source>Shear centre</source><translation type="unfinished" /></message>
+<message><source>Shear centre x</source><translation type="unfinished" /></message>
+<message><source>Shear centre y</source><translation type="unfinished" /></message>
 <message><source>Shear deformation is left out, and would lower the global factor by about {0}.</source><translation type="unfinished" /></message>
 <message><source>Shear flow</source><translation type="unfinished" /></message>
 <message><source>Shear flow for unit Vx</source><translation type="unfinished" /></message>
@@ -576,6 +585,7 @@
 <message><source>Tabulates and plots the results over a range of one dimension.</source><translation type="unfinished" /></message>
 <message><source>Take the length of the profile's solid</source><translation type="unfinished" /></message>
 <message><source>Target</source><translation type="unfinished" /></message>
+<message><source>Tasks</source><translation type="unfinished" /></message>
 <message><source>Tee</source><translation type="unfinished" /></message>
 <message><source>Template</source><translation type="unfinished" /></message>
 <message><source>Tension is positive, and the twist φ and torques are positive about +z. Internal forces act on the face of a cut that looks along +z: N = ∫σ dA, Mx = ∫σ·y dA, My = −∫σ·x dA and B = ∫σ·ω dA. So a beam that sags under a load along −y has a negative Mx. Shear forces act through the shear centre, and torques about it. A reaction is what the support exerts on the member.</source><translation type="unfinished" /></message>
@@ -670,7 +680,6 @@
 <message><source>Theories</source><translation type="unfinished" /></message>
 <message><source>Theory</source><translation type="unfinished" /></message>
 <message><source>Theory and assumptions</source><translation type="unfinished" /></message>
-<message><source>There is no plate model: {0}.</source><translation type="unfinished" /></message>
 <message><source>There is no {0} mode to show.</source><translation type="unfinished" /></message>
 <message><source>These forces compress no wall, so they cannot buckle the section.</source><translation type="unfinished" /></message>
 <message><source>These loads cannot buckle the member as a whole.</source><translation type="unfinished" /></message>
@@ -814,6 +823,7 @@
 <message><source>a sweep needs values, and ThinWall results that depend on {0}</source><translation type="unfinished" /></message>
 <message><source>a value of {0}</source><translation type="unfinished" /></message>
 <message><source>a {0} cannot be changed: make a new one</source><translation type="unfinished" /></message>
+<message><source>above</source><translation type="unfinished" /></message>
 <message><source>all edges are shorter than the gap tolerance of {0}</source><translation type="unfinished" /></message>
 <message><source>all of the section's area lies on one line, so it cannot carry bending about that line: give the walls a thickness, or add a lumped area off the line</source><translation type="unfinished" /></message>
 <message><source>all walls</source><translation type="unfinished" /></message>
@@ -821,6 +831,7 @@
 <message><source>an edge of {0}</source><translation type="unfinished" /></message>
 <message><source>an efficiency curve needs at least one radius</source><translation type="unfinished" /></message>
 <message><source>angle</source><translation type="unfinished" /></message>
+<message><source>arc</source><translation type="unfinished" /></message>
 <message><source>area</source><translation type="unfinished" /></message>
 <message><source>at</source><translation type="unfinished" /></message>
 <message><source>at first yield</source><translation type="unfinished" /></message>
@@ -828,23 +839,35 @@
 <message><source>at z = {0}</source><translation type="unfinished" /></message>
 <message><source>automatic</source><translation type="unfinished" /></message>
 <message><source>bedding</source><translation type="unfinished" /></message>
+<message><source>below</source><translation type="unfinished" /></message>
 <message><source>bimoment</source><translation type="unfinished" /></message>
+<message><source>bold</source><translation type="unfinished" /></message>
 <message><source>border: 2px solid #d33</source><translation type="unfinished" /></message>
+<message><source>branches</source><translation type="unfinished" /></message>
 <message><source>buckling</source><translation type="unfinished" /></message>
 <message><source>buckling factor</source><translation type="unfinished" /></message>
 <message><source>buckling modes</source><translation type="unfinished" /></message>
 <message><source>by eq. 44 of Bleich 1936, n = {0} alone buckles the member</source><translation type="unfinished" /></message>
+<message><source>care</source><translation type="unfinished" /></message>
+<message><source>cells</source><translation type="unfinished" /></message>
 <message><source>cells must be a whole number from 1 up, not {0}</source><translation type="unfinished" /></message>
+<message><source>centre</source><translation type="unfinished" /></message>
+<message><source>centroid</source><translation type="unfinished" /></message>
+<message><source>check</source><translation type="unfinished" /></message>
 <message><source>checks</source><translation type="unfinished" /></message>
+<message><source>comparison</source><translation type="unfinished" /></message>
 <message><source>conventions</source><translation type="unfinished" /></message>
 <message><source>corners in a curved beam's section</source><translation type="unfinished" /></message>
 <message><source>corners of an outline</source><translation type="unfinished" /></message>
+<message><source>count</source><translation type="unfinished" /></message>
 <message><source>crosses itself</source><translation type="unfinished" /></message>
 <message><source>curved</source><translation type="unfinished" /></message>
 <message><source>default-src 'none'; img-src data:; style-src 'unsafe-inline'</source><translation type="unfinished" /></message>
 <message><source>deflection</source><translation type="unfinished" /></message>
 <message><source>deformed</source><translation type="unfinished" /></message>
 <message><source>density</source><translation type="unfinished" /></message>
+<message><source>depth</source><translation type="unfinished" /></message>
+<message><source>diagram</source><translation type="unfinished" /></message>
 <message><source>diaphragm {0}</source><translation type="unfinished" /></message>
 <message><source>dimensions in {0}</source><translation type="unfinished" /></message>
 <message><source>displacement</source><translation type="unfinished" /></message>
@@ -852,9 +875,14 @@
 <message><source>distortion</source><translation type="unfinished" /></message>
 <message><source>distortion of this section with loads, supports and diaphragms at {0} stations needs {1} GB, more than the limit of {2}: solve a shorter part, or join loads into line loads</source><translation type="unfinished" /></message>
 <message><source>distortional</source><translation type="unfinished" /></message>
+<message><source>drawing</source><translation type="unfinished" /></message>
 <message><source>edge {0}</source><translation type="unfinished" /></message>
+<message><source>efficiency</source><translation type="unfinished" /></message>
 <message><source>elastic moment</source><translation type="unfinished" /></message>
+<message><source>end</source><translation type="unfinished" /></message>
 <message><source>eq. 47 of Bleich 1936 needs a section that is stiffer in its plane of symmetry than across it</source><translation type="unfinished" /></message>
+<message><source>error</source><translation type="unfinished" /></message>
+<message><source>errors</source><translation type="unfinished" /></message>
 <message><source>expected a Support or a LineSupport, not {0}</source><translation type="unfinished" /></message>
 <message><source>expected a TechDraw page, not {0}</source><translation type="unfinished" /></message>
 <message><source>expected a ThinWall {0}, not {1}</source><translation type="unfinished" /></message>
@@ -862,10 +890,14 @@
 <message><source>expected a load such as a PointLoad, not {0}</source><translation type="unfinished" /></message>
 <message><source>expected a profile or a revolved solid, not {0}</source><translation type="unfinished" /></message>
 <message><source>expected {0}, not {1}</source><translation type="unfinished" /></message>
+<message><source>field</source><translation type="unfinished" /></message>
+<message><source>fill="none"</source><translation type="unfinished" /></message>
 <message><source>fill="{0}" fill-rule="nonzero"</source><translation type="unfinished" /></message>
 <message><source>first yield</source><translation type="unfinished" /></message>
 <message><source>fixed</source><translation type="unfinished" /></message>
 <message><source>flanges are</source><translation type="unfinished" /></message>
+<message><source>flexural</source><translation type="unfinished" /></message>
+<message><source>flexural-torsional</source><translation type="unfinished" /></message>
 <message><source>flow for Tw</source><translation type="unfinished" /></message>
 <message><source>flow for Vx</source><translation type="unfinished" /></message>
 <message><source>flow for Vy</source><translation type="unfinished" /></message>
@@ -876,15 +908,22 @@
 <message><source>fork</source><translation type="unfinished" /></message>
 <message><source>free</source><translation type="unfinished" /></message>
 <message><source>from</source><translation type="unfinished" /></message>
+<message><source>fx</source><translation type="unfinished" /></message>
+<message><source>fy</source><translation type="unfinished" /></message>
 <message><source>fy = {0}</source><translation type="unfinished" /></message>
+<message><source>fz</source><translation type="unfinished" /></message>
 <message><source>global</source><translation type="unfinished" /></message>
 <message><source>global buckling factor</source><translation type="unfinished" /></message>
+<message><source>good</source><translation type="unfinished" /></message>
 <message><source>governing</source><translation type="unfinished" /></message>
 <message><source>half-wavelength {0}</source><translation type="unfinished" /></message>
+<message><source>height</source><translation type="unfinished" /></message>
+<message><source>held</source><translation type="unfinished" /></message>
 <message><source>holds {0}</source><translation type="unfinished" /></message>
 <message><source>hole {0}</source><translation type="unfinished" /></message>
 <message><source>hoop</source><translation type="unfinished" /></message>
 <message><source>inertia</source><translation type="unfinished" /></message>
+<message><source>inside</source><translation type="unfinished" /></message>
 <message><source>it can rotate about {0} at z = {1}: hold {2}, or {3} at a second station</source><translation type="unfinished" /></message>
 <message><source>it has no vertex to act at: pick one</source><translation type="unfinished" /></message>
 <message><source>it has not been computed</source><translation type="unfinished" /></message>
@@ -896,37 +935,60 @@
 <message><source>its {0} is {1} against {2} ({3})</source><translation type="unfinished" /></message>
 <message><source>its {0} was deleted</source><translation type="unfinished" /></message>
 <message><source>its {0} was deleted: choose another in its properties</source><translation type="unfinished" /></message>
+<message><source>itself</source><translation type="unfinished" /></message>
+<message><source>ix</source><translation type="unfinished" /></message>
 <message><source>ixx</source><translation type="unfinished" /></message>
 <message><source>ixy</source><translation type="unfinished" /></message>
+<message><source>iy</source><translation type="unfinished" /></message>
 <message><source>iyy</source><translation type="unfinished" /></message>
+<message><source>json</source><translation type="unfinished" /></message>
 <message><source>just after z = {0}</source><translation type="unfinished" /></message>
 <message><source>just before z = {0}</source><translation type="unfinished" /></message>
+<message><source>kN*m</source><translation type="unfinished" /></message>
+<message><source>kg/m³</source><translation type="unfinished" /></message>
+<message><source>kip</source><translation type="unfinished" /></message>
+<message><source>kips</source><translation type="unfinished" /></message>
+<message><source>label</source><translation type="unfinished" /></message>
 <message><source>largest in the section</source><translation type="unfinished" /></message>
+<message><source>lateral-torsional</source><translation type="unfinished" /></message>
+<message><source>lb/ft³</source><translation type="unfinished" /></message>
+<message><source>lbf</source><translation type="unfinished" /></message>
+<message><source>left</source><translation type="unfinished" /></message>
 <message><source>length</source><translation type="unfinished" /></message>
 <message><source>length shortened {0:.2g} times</source><translation type="unfinished" /></message>
 <message><source>length^5</source><translation type="unfinished" /></message>
+<message><source>limit</source><translation type="unfinished" /></message>
 <message><source>limit moment</source><translation type="unfinished" /></message>
+<message><source>load</source><translation type="unfinished" /></message>
 <message><source>load eccentricity</source><translation type="unfinished" /></message>
 <message><source>load {0} ({1})</source><translation type="unfinished" /></message>
 <message><source>local</source><translation type="unfinished" /></message>
 <message><source>lower bound of the I</source><translation type="unfinished" /></message>
 <message><source>lower left</source><translation type="unfinished" /></message>
 <message><source>lower right</source><translation type="unfinished" /></message>
+<message><source>lw</source><translation type="unfinished" /></message>
+<message><source>material</source><translation type="unfinished" /></message>
 <message><source>member</source><translation type="unfinished" /></message>
+<message><source>metric</source><translation type="unfinished" /></message>
+<message><source>middle</source><translation type="unfinished" /></message>
 <message><source>mode</source><translation type="unfinished" /></message>
+<message><source>mode_{0}</source><translation type="unfinished" /></message>
 <message><source>modes must be a whole number from 1 on, not {0}</source><translation type="unfinished" /></message>
 <message><source>module {0} has no attribute {1}</source><translation type="unfinished" /></message>
 <message><source>modulus</source><translation type="unfinished" /></message>
 <message><source>moment</source><translation type="unfinished" /></message>
 <message><source>moment per length</source><translation type="unfinished" /></message>
+<message><source>mt</source><translation type="unfinished" /></message>
 <message><source>mx</source><translation type="unfinished" /></message>
 <message><source>my</source><translation type="unfinished" /></message>
+<message><source>name</source><translation type="unfinished" /></message>
 <message><source>no</source><translation type="unfinished" /></message>
 <message><source>no diaphragm</source><translation type="unfinished" /></message>
 <message><source>no mode</source><translation type="unfinished" /></message>
 <message><source>no shared node</source><translation type="unfinished" /></message>
 <message><source>no spacing down to {0} keeps the distortional stress within {1} of the bending stress: the least is {2}, with {3} diaphragms. Put diaphragms under the point loads, or bring the loads in over the webs</source><translation type="unfinished" /></message>
 <message><source>node {0}</source><translation type="unfinished" /></message>
+<message><source>none</source><translation type="unfinished" /></message>
 <message><source>normal</source><translation type="unfinished" /></message>
 <message><source>not known</source><translation type="unfinished" /></message>
 <message><source>not saved</source><translation type="unfinished" /></message>
@@ -938,11 +1000,13 @@
 <message><source>on the plate model</source><translation type="unfinished" /></message>
 <message><source>only a member's section diagram has a station</source><translation type="unfinished" /></message>
 <message><source>outline</source><translation type="unfinished" /></message>
+<message><source>outside</source><translation type="unfinished" /></message>
 <message><source>part {0} of area {1} at {2}</source><translation type="unfinished" /></message>
 <message><source>passed</source><translation type="unfinished" /></message>
 <message><source>peak {0} at z = {1}</source><translation type="unfinished" /></message>
 <message><source>per area</source><translation type="unfinished" /></message>
 <message><source>per length</source><translation type="unfinished" /></message>
+<message><source>plate</source><translation type="unfinished" /></message>
 <message><source>plate {0}</source><translation type="unfinished" /></message>
 <message><source>plate {0} at {1} has no thickness, so its local buckling cannot be found</source><translation type="unfinished" /></message>
 <message><source>plate {0} at {1} has no thickness, so nothing resists distortion: give it one, or use "shear-deformable"</source><translation type="unfinished" /></message>
@@ -951,11 +1015,16 @@
 <message><source>plate {0} must be (node, node, thickness) or a Plate, not {1}</source><translation type="unfinished" /></message>
 <message><source>plate {0} repeats plate {1} between nodes {2} and {3}</source><translation type="unfinished" /></message>
 <message><source>plates</source><translation type="unfinished" /></message>
+<message><source>plot</source><translation type="unfinished" /></message>
+<message><source>point</source><translation type="unfinished" /></message>
 <message><source>point of the curve</source><translation type="unfinished" /></message>
 <message><source>point {0} of {1}</source><translation type="unfinished" /></message>
 <message><source>points along the edges</source><translation type="unfinished" /></message>
 <message><source>points of an outline</source><translation type="unfinished" /></message>
+<message><source>profile</source><translation type="unfinished" /></message>
+<message><source>radius</source><translation type="unfinished" /></message>
 <message><source>ratio</source><translation type="unfinished" /></message>
+<message><source>results</source><translation type="unfinished" /></message>
 <message><source>rigid</source><translation type="unfinished" /></message>
 <message><source>rounding decides whether the stiffness is positive definite</source><translation type="unfinished" /></message>
 <message><source>rounding has changed the modes</source><translation type="unfinished" /></message>
@@ -964,14 +1033,20 @@
 <message><source>ry</source><translation type="unfinished" /></message>
 <message><source>saint-venant</source><translation type="unfinished" /></message>
 <message><source>second shear centre</source><translation type="unfinished" /></message>
+<message><source>second_</source><translation type="unfinished" /></message>
 <message><source>self-weight along ({0})</source><translation type="unfinished" /></message>
 <message><source>separate parts do not twist as one</source><translation type="unfinished" /></message>
+<message><source>shapes</source><translation type="unfinished" /></message>
+<message><source>share</source><translation type="unfinished" /></message>
 <message><source>shear</source><translation type="unfinished" /></message>
 <message><source>shear centre</source><translation type="unfinished" /></message>
 <message><source>shear flow</source><translation type="unfinished" /></message>
 <message><source>shear-deformable</source><translation type="unfinished" /></message>
 <message><source>signature curve</source><translation type="unfinished" /></message>
+<message><source>spacing</source><translation type="unfinished" /></message>
 <message><source>spring</source><translation type="unfinished" /></message>
+<message><source>start</source><translation type="unfinished" /></message>
+<message><source>station</source><translation type="unfinished" /></message>
 <message><source>steps</source><translation type="unfinished" /></message>
 <message><source>straight pieces in a curved beam's section</source><translation type="unfinished" /></message>
 <message><source>straight pieces of plates</source><translation type="unfinished" /></message>
@@ -979,10 +1054,14 @@
 <message><source>stress</source><translation type="unfinished" /></message>
 <message><source>strips in a curved beam's section</source><translation type="unfinished" /></message>
 <message><source>strips in the section of a distorting member</source><translation type="unfinished" /></message>
+<message><source>support</source><translation type="unfinished" /></message>
 <message><source>support {0}</source><translation type="unfinished" /></message>
 <message><source>support {0} is too short for distortion: make it a point support</source><translation type="unfinished" /></message>
 <message><source>support {0} must be a Support, not {1}</source><translation type="unfinished" /></message>
 <message><source>supported stations in a buckling analysis</source><translation type="unfinished" /></message>
+<message><source>sweep</source><translation type="unfinished" /></message>
+<message><source>sweeps</source><translation type="unfinished" /></message>
+<message><source>text</source><translation type="unfinished" /></message>
 <message><source>the I-beam's {0}</source><translation type="unfinished" /></message>
 <message><source>the angle must lie between 0° and 360°</source><translation type="unfinished" /></message>
 <message><source>the angle of the arc</source><translation type="unfinished" /></message>
@@ -1082,6 +1161,7 @@
 <message><source>the walls are far thicker than they are long: check the units</source><translation type="unfinished" /></message>
 <message><source>the walls differ too much in width or thickness for a signature curve: rounding would decide the result</source><translation type="unfinished" /></message>
 <message><source>the web thickness, {0}, must be less than the flange width, {1}</source><translation type="unfinished" /></message>
+<message><source>theory</source><translation type="unfinished" /></message>
 <message><source>there are no edges of any length to read</source><translation type="unfinished" /></message>
 <message><source>there are no units {0}: choose 'metric', 'US' or None</source><translation type="unfinished" /></message>
 <message><source>there is no layout {0}: choose from {1}</source><translation type="unfinished" /></message>
@@ -1093,28 +1173,37 @@
 <message><source>there is no theory {0}: choose from {1}</source><translation type="unfinished" /></message>
 <message><source>there is no {0} mode to show</source><translation type="unfinished" /></message>
 <message><source>these forces cannot buckle the walls at a half-wavelength of {0}</source><translation type="unfinished" /></message>
+<message><source>thickness</source><translation type="unfinished" /></message>
 <message><source>this outline is not made of walls, so it has no plate model: its constants and stresses come from the solid solver alone</source><translation type="unfinished" /></message>
 <message><source>this section does not warp, so it cannot carry a bimoment</source><translation type="unfinished" /></message>
 <message><source>this section does not warp, so it cannot carry a bimoment or a warping torque</source><translation type="unfinished" /></message>
 <message><source>this section has no torsion constant: its walls need a thickness</source><translation type="unfinished" /></message>
 <message><source>to</source><translation type="unfinished" /></message>
 <message><source>torque</source><translation type="unfinished" /></message>
+<message><source>torsion</source><translation type="unfinished" /></message>
+<message><source>torsional</source><translation type="unfinished" /></message>
 <message><source>transverse</source><translation type="unfinished" /></message>
 <message><source>transverse moment</source><translation type="unfinished" /></message>
 <message><source>twist</source><translation type="unfinished" /></message>
 <message><source>two flanges {0} thick leave no web in a depth of {1}</source><translation type="unfinished" /></message>
+<message><source>type</source><translation type="unfinished" /></message>
 <message><source>uniform torque</source><translation type="unfinished" /></message>
+<message><source>unit</source><translation type="unfinished" /></message>
 <message><source>unit weight</source><translation type="unfinished" /></message>
 <message><source>upper bound of the I</source><translation type="unfinished" /></message>
 <message><source>upper right</source><translation type="unfinished" /></message>
+<message><source>utilisation</source><translation type="unfinished" /></message>
 <message><source>ux</source><translation type="unfinished" /></message>
 <message><source>uy</source><translation type="unfinished" /></message>
 <message><source>uz</source><translation type="unfinished" /></message>
+<message><source>value</source><translation type="unfinished" /></message>
+<message><source>verdict</source><translation type="unfinished" /></message>
 <message><source>vlasov</source><translation type="unfinished" /></message>
 <message><source>von Mises</source><translation type="unfinished" /></message>
 <message><source>von Mises stress</source><translation type="unfinished" /></message>
 <message><source>vx</source><translation type="unfinished" /></message>
 <message><source>vy</source><translation type="unfinished" /></message>
+<message><source>warnings</source><translation type="unfinished" /></message>
 <message><source>warping</source><translation type="unfinished" /></message>
 <message><source>warping constant</source><translation type="unfinished" /></message>
 <message><source>warping function</source><translation type="unfinished" /></message>
@@ -1122,6 +1211,9 @@
 <message><source>warping torque</source><translation type="unfinished" /></message>
 <message><source>web is</source><translation type="unfinished" /></message>
 <message><source>weight</source><translation type="unfinished" /></message>
+<message><source>width</source><translation type="unfinished" /></message>
+<message><source>wlrl</source><translation type="unfinished" /></message>
+<message><source>wlrll</source><translation type="unfinished" /></message>
 <message><source>x = {0} is off the box, which runs from 0 to {1}</source><translation type="unfinished" /></message>
 <message><source>x in the coordinates of the profile's sketch</source><translation type="unfinished" /></message>
 <message><source>x must be a number or an array of numbers, not {0}</source><translation type="unfinished" /></message>
@@ -1202,7 +1294,10 @@
 <message><source>{0}. Pick one of the outline's {1} unconnected parts: {2}</source><translation type="unfinished" /></message>
 <message><source>{0}: zero throughout</source><translation type="unfinished" /></message>
 <message><source>{0}Bedding</source><translation type="unfinished" /></message>
+<message><source>{0}End</source><translation type="unfinished" /></message>
 <message><source>{0}Stiffness</source><translation type="unfinished" /></message>
+<message><source>{0}_end</source><translation type="unfinished" /></message>
+<message><source>{0}_factor</source><translation type="unfinished" /></message>
 <message><source>βx</source><translation type="unfinished" /></message>
 <message><source>βy</source><translation type="unfinished" /></message>
 <message><source>… and {0} more: see the report</source><translation type="unfinished" /></message>

@@ -14,7 +14,7 @@ from thinwall.tables import Entry
 
 from ..reading.placement import global_placement, place
 from ..resources import tr
-from ..units import user_units
+from ..units import user_lettering, user_units
 from .base import expect, fingerprint, linked, recall, up_to_date
 from .member import Member
 from .properties import Property, result
@@ -153,7 +153,7 @@ class Buckling(FieldAnalysis):
         _, mode, section = self.shown(obj)
         picked = mode if section is not None else None
         section = section or self.solution(obj).critical_section(LOCAL)
-        return [signature_figure(section.curve, user_units(), picked)] if section else []
+        return [signature_figure(section.curve, user_lettering(), picked)] if section else []
 
 
 def member_buckling(member: Any, loading: str | None, modes: int = MODES) -> BucklingResult:

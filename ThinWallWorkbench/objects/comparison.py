@@ -8,7 +8,7 @@ from thinwall.figures.curves import comparison_figure
 from thinwall.member import comparison as core
 from thinwall.tables import Entry
 
-from ..units import user_units
+from ..units import user_lettering
 from .base import Analysis, expect, fingerprint, linked
 from .member import Member
 from .progress import reporting
@@ -67,7 +67,7 @@ class Comparison(Analysis):
         ]
 
     def figures(self, obj: Any) -> list[Any]:
-        return [comparison_figure(self.solution(obj), user_units())]
+        return [comparison_figure(self.solution(obj), user_lettering())]
 
 
 def make_comparison(member: Any) -> Any:

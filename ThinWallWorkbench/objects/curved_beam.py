@@ -18,7 +18,7 @@ from thinwall.tables import Entry
 
 from ..reading.placement import as_array, global_placement, global_shape, into_frame, place
 from ..resources import tr
-from ..units import core_value, user_units
+from ..units import core_value, user_lettering, user_units
 from . import material as materials
 from .base import fingerprint, is_a, linked, nothing_left_on_error, read, recall, up_to_date, write
 from .marks import vector
@@ -172,7 +172,7 @@ class CurvedBeam(FieldAnalysis):
         key, beam, _ = self.solution(obj)
         with reporting(obj.Label) as progress:
             curve = recall(fingerprint("curve", key), lambda: beam.efficiency_curve(None, progress))
-        return [efficiency_figure(curve, user_units(), beam.radius)]
+        return [efficiency_figure(curve, user_lettering(), beam.radius)]
 
 
 def _shown_moment(obj: Any) -> float:

@@ -11,7 +11,7 @@ from thinwall.basics import cross
 from thinwall.errors import ThinWallError, show_point
 from thinwall.member.member import layout_of
 from thinwall.quantities import ALONG_MEMBER, DISTORTIONS, MOVEMENTS, STRESSES, spelling_key
-from thinwall.tables import SECTION_CONSTANTS, section_entries
+from thinwall.tables import CENTRES, SECTION_CONSTANTS, section_entries
 
 from .base import is_a, read
 from .buckling import member_buckling
@@ -81,9 +81,9 @@ def _of_curved_beam(name: str, beam: Any, loading: Any) -> Measured:
 
 
 _CENTRES = [
-    (f"{key}_{axis}", "", "length", f"{label} {axis}")
-    for key, label in (("centroid", "Centroid"), ("shear_centre", "Shear centre"))
-    for axis in "xy"
+    (f"{key}_{axis}", "", "length", label)
+    for key in ("centroid", "shear_centre")
+    for axis, label in zip("xy", CENTRES[key])
 ]
 OF_SECTION = tuple(
     Measure(key.replace("_", " "), label, kind, bool(symbol), partial(_of_section, key))

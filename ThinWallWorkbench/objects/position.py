@@ -48,7 +48,7 @@ def station(obj: Any, length: float) -> float:
     return float(length - obj.Station.Value if obj.FromEnd else obj.Station.Value)
 
 
-def stretch(obj: Any) -> dict[str, float | None]:
+def stretch(obj: Any) -> dict[str, Any]:
     return {"start": obj.Start.Value, "end": None if obj.ToEnd else obj.End.Value}
 
 

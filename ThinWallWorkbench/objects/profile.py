@@ -184,7 +184,7 @@ def _read_outline(drawn: Drawn, tolerance: float, part: int) -> Reading:
     try:
         plates = section.plate_model
     except ThinWallError as error:
-        return Reading(section, None, [], [*notes, f"There is no plate model: {error}."])
+        return Reading(section, None, [], [*notes, f"{error}."])
     return Reading(section, plates, [], notes)
 
 

@@ -8,7 +8,7 @@ from typing import Any, Callable
 import FreeCAD
 
 from ..compat import is_restoring
-from .base import Analysis, all_of, is_a
+from .base import Analysis, Item, all_of, is_a
 
 after_recompute: list[Callable[[Any], None]] = []
 
@@ -20,10 +20,9 @@ class _Watch:
         if name not in ("Placement", "Group") or is_restoring(obj.Document):
             return
         if obj.hasExtension("App::GeoFeatureGroupExtension"):
-            for analysis in all_of(obj.Document, Analysis):
-                related = (analysis, *analysis.OutList)
-                if name == "Group" or any(_lies_in(item, obj) for item in related):
-                    analysis.touch()
+            for item in all_of(obj.Document, Item):
+                if name == "Group" or any(_lies_in(own, obj) for own in (item, *item.OutList)):
+                    item.touch()
 
     def slotRecomputedDocument(self, document: Any) -> None:
         # FreeCAD skips all that depends on a failed object, such as a sketch that cannot be solved.

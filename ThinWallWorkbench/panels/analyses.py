@@ -8,6 +8,7 @@ from typing import Any, Callable
 
 from PySide import QtCore
 
+from thinwall.curved.state import QUANTITIES
 from thinwall.member.diaphragm_spacing import diaphragm_spacing
 from thinwall.tables import Entry
 
@@ -112,6 +113,7 @@ class BucklingPanel(PlotPanel):
 
 class CurvedBeamPanel(PlotPanel):
     title = "Curved beam"
+    quantities = QUANTITIES
     captions = {**CAPTIONS, "Centre": "Centre towards"}
 
     def build(self) -> None:

@@ -15,9 +15,10 @@ from thinwall.errors import ThinWallError
 from ..compat import qt_flags
 from ..macro import Assign, Call, SetExpression, Step, record
 from ..objects.base import CURRENT, Analysis, declaration, quietly
-from ..resources import icon_path, tr, tr_message
+from ..resources import tr, tr_message
 from ..summaries import headline
 from ..units import as_freecad
+from ..views.base import load_icon
 from .fields import (
     ChoiceField,
     CountField,
@@ -38,6 +39,7 @@ class Panel:
     title: ClassVar[str]
     rows: ClassVar[tuple[str, ...]] = ()
     captions: ClassVar[dict[str, str]] = {}
+    quantities: ClassVar[Sequence[Any]] = ()  # Those that its lists offer.
     current: ClassVar[Panel | None] = None
 
     def __init__(self, obj: Any, steps: Sequence[Step]) -> None:
@@ -47,7 +49,7 @@ class Panel:
         self._updates: list[Callable[[], None]] = []
         self.form = QtGui.QWidget()
         self.form.setWindowTitle(tr(self.title))
-        self.form.setWindowIcon(QtGui.QIcon(icon_path(obj.ViewObject.Proxy.icon)))
+        self.form.setWindowIcon(load_icon(obj.ViewObject.Proxy.icon))
         self.layout = QtGui.QFormLayout(self.form)
         self.layout.setFieldGrowthPolicy(QtGui.QFormLayout.AllNonFixedFieldsGrow)
         self.error = plain_label(style=_BOX.format("#f9d6d5"))
@@ -130,11 +132,14 @@ class Panel:
             formula = dict(obj.ExpressionEngine).get(name)
             return Expression(formula) if formula and declared.is_measure else declared.read(obj)
 
+        field: Any
         if declared.is_measure:
             field = MeasureField(declared.kind, changed, expressions=True)
             field.setPlaceholderText(tr(declared.zero))
         elif declared.kind == "Enumeration":
-            field = ChoiceField(lambda: obj.getEnumerationsOfProperty(name), changed)
+            field = ChoiceField(
+                lambda: obj.getEnumerationsOfProperty(name), changed, self.quantities
+            )
         else:
             field = {"Bool": SwitchField, "Integer": CountField, "String": TextField}[
                 declared.kind

@@ -18,6 +18,7 @@ _EVERY = "All cases and combinations"
 
 class CheckPanel(Panel):
     title = "Check"
+    quantities = measures.ALL
 
     def build(self) -> None:
         obj = self.obj

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from typing import Any, Callable
+from typing import Any, Callable, Iterable
 
 import FreeCAD
 from PySide import QtCore, QtGui
@@ -112,9 +112,12 @@ class MeasureField(QtGui.QLineEdit):
 
 
 class ChoiceField(QtGui.QComboBox):
-    def __init__(self, options: Callable[[], list[str]], changed: Changed) -> None:
+    def __init__(
+        self, options: Callable[[], list[str]], changed: Changed, named: Iterable[Any] = ()
+    ) -> None:
+        """`named` are quantities, whose labels are shown in place of their names."""
         super().__init__()
-        self.options = options
+        self.options, self.labels = options, {item.name: item.label for item in named}
         self.setSizeAdjustPolicy(QtGui.QComboBox.AdjustToMinimumContentsLengthWithIcon)
         self.currentIndexChanged.connect(lambda index: changed(self.itemData(index)))
 
@@ -124,7 +127,9 @@ class ChoiceField(QtGui.QComboBox):
         if options != [self.itemData(index) for index in range(self.count())]:
             self.clear()
             for option in options:
-                self.addItem(tr(option), option)
+                self.addItem(tr(self.labels.get(option, option)), option)
+            # The list may be wider than the field, so that no choice is cut off.
+            self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 30)
         self.setCurrentIndex(options.index(value) if value in options else -1)
         self.blockSignals(False)
 

@@ -20,7 +20,8 @@ PATIENCE = 0.7  # seconds
 
 @contextmanager
 def _progress_dialog(title: str) -> Iterator[Progress]:
-    start, shown = time.monotonic(), []
+    start = time.monotonic()
+    shown: list[Any] = []
 
     def report(share: float) -> None:
         if time.monotonic() - start < PATIENCE:

@@ -5,9 +5,10 @@ from __future__ import annotations
 from contextlib import suppress
 from typing import Any, Callable
 
-import FreeCADGui
 from PySide import QtCore, QtGui
 
+from thinwall.figures.ordinates import OF_MEMBER, OF_SECTION
+from thinwall.quantities import DISTORTIONS, MOVEMENTS, STRESSES
 from thinwall.tables import station_entries
 
 from ..objects.base import is_a
@@ -15,6 +16,7 @@ from ..objects.member import Member
 from ..resources import tr
 from ..summaries import as_rows
 from ..units import user_units
+from ..views.camera import view_of
 from ..views.probe import Probe
 from .base import Panel
 from .fields import plain_label
@@ -32,8 +34,8 @@ class FieldPanel(Panel):
         readout = plain_label(hint)
         readout.setMinimumHeight(3 * readout.fontMetrics().lineSpacing())
         self.add_row("Probe", "", readout)
-        view = FreeCADGui.getDocument(self.document.Name).ActiveView
-        if hasattr(view, "addEventCallback"):
+        view = view_of(self.document)
+        if view is not None:
             self._probe = Probe(view, self.document, lambda text: readout.setText(text or hint))
 
     def close(self) -> None:
@@ -45,6 +47,7 @@ class FieldPanel(Panel):
 
 class StressMapPanel(FieldPanel):
     title = "Colour map"
+    quantities = STRESSES + MOVEMENTS + DISTORTIONS
 
     def build(self) -> None:
         self.add_properties("Field", "Deformed", "Magnification")
@@ -78,6 +81,7 @@ class _StationSlider(QtGui.QSlider):
 
 class DiagramPanel(Panel):
     title = "Section diagram"
+    quantities = OF_SECTION + OF_MEMBER
     captions = {"Station": "Station z"}
 
     def build(self) -> None:

@@ -32,7 +32,8 @@ def cut_revolved(shape: Any, label: str) -> tuple[Any, float, list[Any]]:
 
 def _about(shape: Any, edge: Any) -> tuple[Any, float, list[Any]] | None:
     centre, axis = edge.Curve.Center, edge.Curve.Axis
-    starts, ends = [], []
+    starts: list[Any] = []
+    ends: list[Any] = []
     for face in shape.Faces:
         points, normals = face_samples(face)
         onward = np.cross(tuple(axis), points - tuple(centre))

@@ -178,7 +178,7 @@ def base_sketch(obj: Any) -> Any:
     """The flat object that a Pad, Extrude, Body or BIM structure was drawn from, if any."""
     if obj.isDerivedFrom("PartDesign::Body"):
         return next(filter(None, map(base_sketch, obj.Group)), None)
-    base = getattr(obj, "Profile", None) or getattr(obj, "Base", None)
+    base: Any = getattr(obj, "Profile", None) or getattr(obj, "Base", None)
     base = base[0] if isinstance(base, tuple) else base
     return base if hasattr(base, "TypeId") and base.isDerivedFrom("Part::Part2DObject") else None
 

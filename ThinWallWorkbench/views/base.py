@@ -8,7 +8,7 @@ from typing import Any, ClassVar
 import FreeCAD
 import FreeCADGui
 from pivy import coin
-from PySide import QtCore, QtGui
+from PySide import QtCore
 
 from thinwall.errors import ThinWallError
 
@@ -79,7 +79,9 @@ class View(Stateless):
 
     def getIcon(self) -> str:
         attached = hasattr(self, "view_object")
-        return icon_path(self.icon_name(self.view_object.Object) if attached else self.icon)
+        name = self.icon_name(self.view_object.Object) if attached else self.icon
+        load_icon(name)
+        return icon_path(name)
 
     def owned(self, obj: Any) -> list[Any]:
         """The objects that stand under this one in the tree, and are deleted with it."""
@@ -114,13 +116,19 @@ class View(Stateless):
         return True
 
     def setupContextMenu(self, view_object: Any, menu: Any) -> bool:
-        action = menu.addAction(QtGui.QIcon(icon_path(self.icon)), tr("Edit"))
+        action = menu.addAction(load_icon(self.icon), tr("Edit"))
         action.triggered.connect(lambda *_: self.doubleClicked(view_object))
         return True
 
     def setEdit(self, view_object: Any, mode: int = 0) -> bool:
         self.doubleClicked(view_object)
         return False
+
+
+@lru_cache(maxsize=None)
+def load_icon(name: str) -> Any:
+    """Through FreeCAD, which then knows it: Qt alone may lack its SVG plug-in."""
+    return FreeCADGui.getIcon(icon_path(name))
 
 
 def refresh_views(document: Any) -> None:

@@ -13,28 +13,29 @@ from ..reading.placement import global_placement
 _X, _Y, _Z = (FreeCAD.Vector(*axis) for axis in ((1, 0, 0), (0, 1, 0), (0, 0, 1)))
 
 
+def view_of(document: Any) -> Any:
+    """The document's 3D view, even while a page or a spreadsheet is in front; None without one."""
+    shown = FreeCADGui.getDocument(document.Name)
+    views = [shown.ActiveView, *shown.mdiViewsOfType("Gui::View3DInventor")]
+    return next((view for view in views if hasattr(view, "getCameraNode")), None)
+
+
 def face_view(profile: Any) -> None:
     """Looks straight at the section."""
-    _show(global_placement(profile).Rotation)
+    _show(view_of(profile.Document), global_placement(profile).Rotation)
 
 
 def oblique_view(profile: Any, always: bool = False) -> None:
     """Fits the view, turning it first if it looks along the member, which would hide its length."""
-    view, axes = FreeCADGui.ActiveDocument.ActiveView, global_placement(profile).Rotation
-    is_end_on = (
-        hasattr(view, "fitAll") and abs(view.getViewDirection().dot(axes.multVec(_Z))) > 0.99
-    )
-    _show(
-        axes * FreeCAD.Rotation(_Y, 125) * FreeCAD.Rotation(_X, -22)
-        if always or is_end_on
-        else None
-    )
+    view, axes = view_of(profile.Document), global_placement(profile).Rotation
+    is_end_on = view is not None and abs(view.getViewDirection().dot(axes.multVec(_Z))) > 0.99
+    oblique = axes * FreeCAD.Rotation(_Y, 125) * FreeCAD.Rotation(_X, -22)
+    _show(view, oblique if always or is_end_on else None)
 
 
-def _show(orientation: Any) -> None:
-    FreeCADGui.updateGui()  # A panel that has just opened may change the view's size.
-    view = FreeCADGui.ActiveDocument.ActiveView
-    if hasattr(view, "fitAll"):
+def _show(view: Any, orientation: Any) -> None:
+    if view is not None:
+        FreeCADGui.updateGui()  # A panel that has just opened may change the view's size.
         was_animated = view.isAnimationEnabled()
         view.setAnimationEnabled(False)
         if orientation is not None:

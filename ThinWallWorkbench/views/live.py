@@ -17,6 +17,7 @@ from ..resources import gist, tr
 from ..units import user_units
 from . import nodes
 from .base import refresh_views
+from .camera import view_of
 from .pictures import corner_note
 from .profile import profile_nodes
 
@@ -56,8 +57,8 @@ class LiveMarks:
 
     def slotInEdit(self, view_object: Any) -> None:
         sketch = view_object.Object
-        view = view_object.Document.ActiveView
-        if users_of(sketch, Profile) and hasattr(view, "getSceneGraph"):
+        view = view_of(sketch.Document)
+        if users_of(sketch, Profile) and view is not None:
             self.finish()
             self.sketch, self.scene, Analysis.quiet = sketch, view.getSceneGraph(), True
             self.scene.addChild(self.root)

@@ -45,11 +45,12 @@ class ProfileView(View):
 def profile_nodes(reading: Reading) -> list[Any]:
     section = reading.section
     model, properties = model_of(section), section.properties
-    skin = model.skin
-    drawn = [nodes.unpickable(), nodes.lines(skin.points[skin.boundary], nodes.INK, 1)]
+    # An outline's skin is its stress mesh, which would be slow to make at every change.
+    edges = model.skin.points[model.skin.boundary] if reading.plates is section else model.region[0]
+    drawn = [nodes.unpickable(), nodes.lines(edges, nodes.INK, 1)]
     if reading.plates is section:
         # Set well back, so that a colour map's end face covers it.
-        drawn.append(nodes.faces(skin.points[skin.triangles], _WALL, offset=4))
+        drawn.append(nodes.faces(model.skin.points[model.skin.triangles], _WALL, offset=4))
     elif reading.plates is not None:
         walls = plates_of(section).walls
         drawn.append(nodes.lines(walls.nodes[walls.ends], _MIDLINE, 2))

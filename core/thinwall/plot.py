@@ -93,7 +93,7 @@ def signature_curve(curve: SignatureCurve, mode: Any = None, *, units: str | Non
     from .stability.signature import SignatureCurve
 
     _expect(curve, SignatureCurve, "a signature curve")
-    return curves.signature_figure(curve, _words(units).units, mode)
+    return curves.signature_figure(curve, _words(units), mode)
 
 
 def efficiency_curve(
@@ -103,7 +103,7 @@ def efficiency_curve(
     from .curved.curved_beam import EfficiencyCurve
 
     _expect(curve, EfficiencyCurve, "a curved beam's efficiency curve")
-    return curves.efficiency_figure(curve, _words(units).units, radius)
+    return curves.efficiency_figure(curve, _words(units), radius)
 
 
 def comparison(comparison: Comparison, *, units: str | None = None) -> Any:
@@ -111,7 +111,7 @@ def comparison(comparison: Comparison, *, units: str | None = None) -> Any:
     from .member.comparison import Comparison
 
     _expect(comparison, Comparison, "the result of compare_theories()")
-    return curves.comparison_figure(comparison, _words(units).units)
+    return curves.comparison_figure(comparison, _words(units))
 
 
 def _expect(value: Any, kind: type, what: str) -> None:

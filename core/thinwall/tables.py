@@ -37,6 +37,12 @@ SECTION_CONSTANTS = (
     ("monosymmetry_x", "βx", "length", "Monosymmetry about x"),
     ("monosymmetry_y", "βy", "length", "Monosymmetry about y"),
 )
+CENTRES = {
+    "centroid": ("Centroid x", "Centroid y"),
+    "shear_centre": ("Shear centre x", "Shear centre y"),
+    "second_shear_centre": ("Second shear centre x", "Second shear centre y"),
+    "plate_shear_centre": ("Plate model: shear centre x", "Plate model: shear centre y"),
+}
 _REACTIONS = (
     ("fx", "Fx", "force"),
     ("fy", "Fy", "force"),
@@ -77,19 +83,17 @@ def section_entries(section: Section) -> list[Entry]:
     properties, size = section.properties, model_of(section).size
     plates = plates_or_none(section)
 
-    def centre(key: str, label: str, symbol: str, point: Any) -> list[Entry]:
+    def centre(key: str, symbol: str, point: Any) -> list[Entry]:
         return [
-            Entry(
-                f"{key}_{axis}", f"{label} {axis}", axis + symbol, _clean(v, 100 * size), "length"
-            )
-            for axis, v in zip("xy", point)
+            Entry(f"{key}_{axis}", label, axis + symbol, _clean(v, 100 * size), "length")
+            for axis, label, v in zip("xy", CENTRES[key], point)
         ]
 
-    entries = centre("centroid", "Centroid", "C", properties.centroid)
-    entries += centre("shear_centre", "Shear centre", "S", properties.shear_centre)
+    entries = centre("centroid", "C", properties.centroid)
+    entries += centre("shear_centre", "S", properties.shear_centre)
     if properties.cells and plates is not None:
         second = properties.second_shear_centre
-        entries += centre("second_shear_centre", "Second shear centre", "S2", second)
+        entries += centre("second_shear_centre", "S2", second)
     entries.append(Entry("cells", "Closed cells", "", properties.cells, "ratio"))
     scales = {"ixy": properties.i2, "monosymmetry_x": 1e3 * size, "monosymmetry_y": 1e3 * size}
     for key, symbol, kind, label in SECTION_CONSTANTS:
@@ -107,7 +111,7 @@ def section_entries(section: Section) -> list[Entry]:
                 thin.warping_constant,
                 "warping constant",
             ),
-            *centre("plate_shear_centre", "Plate model: shear centre", "S", thin.shear_centre),
+            *centre("plate_shear_centre", "S", thin.shear_centre),
         ]
     return entries
 

@@ -21,7 +21,10 @@ def test_links_lead_somewhere():
             assert (page.parent / target).is_file(), (page.name, target)
             if anchor:
                 headings = re.findall(r"^#+ (.*)", (page.parent / target).read_text("utf-8"), re.M)
-                assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
+                assert anchor in [
+                    re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
+                    for heading in headings
+                ]
 
 
 def test_every_public_name_exists_and_the_version_is_one():

@@ -1,4 +1,5 @@
 import FreeCAD as App
+import FreeCADGui as Gui
 import pytest
 
 from driving import colour_at, look, pixels, settle
@@ -7,12 +8,10 @@ from saved_documents import SAVED
 
 @pytest.mark.parametrize("path", SAVED, ids=lambda path: path.stem)
 def test_a_saved_document_shows_its_colours_when_opened(doc, path):
-    import FreeCADGui as Gui
-
     opened = App.openDocument(str(path))
     settle(0.3)
-    Gui.getDocument(opened.Name).mdiViewsOfType("Gui::View3DInventor")[0].fitAll()
     Gui.activateView("Gui::View3DInventor", False)
+    opened.Member.Visibility = False  # Its loads would be in the way.
     look("viewLeft")
     red, _, blue = colour_at(pixels(), (-5, 80, 800))
     assert blue > red + 0.2

@@ -9,6 +9,7 @@ from driving import cancel, double_click, panel, type_into, use_tool
 from saved_documents import SAVED
 from sketching import channel_member
 from ThinWallWorkbench.commands.catalogue import EXAMPLES, TOOLBARS
+from ThinWallWorkbench.panels.base import edit
 
 PROJECT = Path(__file__).resolve().parents[2]
 CATALOGUE = {s.text for s in ElementTree.parse(PROJECT / "translations/ThinWall.ts").iter("source")}
@@ -51,7 +52,7 @@ def test_every_panel_can_be_translated(doc, shouting):
     opened, missed = App.openDocument(str(SAVED[0])), set()
     for obj in opened.Objects:
         if hasattr(obj, "ThinWallType"):
-            double_click(obj)
+            edit(obj)
             missed |= untranslated()
             cancel()
     use_tool("Shape")
@@ -65,7 +66,7 @@ def test_every_panel_can_be_translated(doc, shouting):
             for key, text in command.GetResources().items()
             if key != "Pixmap" and not text.isupper()
         }
-    assert missed == set()
+    assert not missed, sorted(missed)
 
 
 def test_a_message_of_the_solver_is_translated_with_its_numbers(doc, shouting):

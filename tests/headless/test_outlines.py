@@ -288,6 +288,43 @@ def test_centre_line_sketch_gives_the_plate_model(doc, tmp_path, shape):
     assert walls.Cells == outline.Cells
 
 
+@pytest.mark.parametrize(
+    "ending, encoding", [("\r", "ascii"), (" \r\n", "utf-16"), ("\n", "utf-8-sig")]
+)
+def test_an_inch_dxf_is_scaled_once_however_it_was_saved(doc, tmp_path, ending, encoding):
+    groups = [
+        0,
+        "SECTION",
+        2,
+        "HEADER",
+        9,
+        "$INSUNITS",
+        70,
+        1,
+        9,
+        "$MEASUREMENT",
+        70,
+        0,
+        0,
+        "ENDSEC",
+    ]
+    groups += [0, "SECTION", 2, "ENTITIES", 0, "CIRCLE", 8, 0, 10, 3, 20, 0, 30, 0, 40, 1]
+    text = ending.join(map(str, [*groups, 0, "ENDSEC", 0, "EOF", ""]))
+    (tmp_path / "a.dxf").write_bytes(text.encode(encoding))
+    profile = analysed(import_dxf(doc, str(tmp_path / "a.dxf"))[0])
+    assert (profile.Area.Value, profile.Centroid.x) == approx((math.pi * 25.4**2, 76.2), rel=1e-3)
+
+
+def test_a_dxf_loses_no_entity_after_a_polyline(doc, tmp_path):
+    corners = [(0, 0), (40, 0), (40, 40), (0, 40)]
+    groups = [0, "SECTION", 2, "ENTITIES", 0, "POLYLINE", 8, 0, 66, 1, 70, 1]
+    groups += [part for x, y in corners for part in (0, "VERTEX", 8, 0, 10, x, 20, y, 30, 0)]
+    groups += [0, "SEQEND", 8, 0, 0, "CIRCLE", 8, 0, 10, 20, 20, 20, 30, 0, 40, 15]
+    (tmp_path / "a.dxf").write_text("\n".join(map(str, [*groups, 0, "ENDSEC", 0, "EOF", ""])))
+    profile = analysed(import_dxf(doc, str(tmp_path / "a.dxf"))[0])
+    assert profile.Area.Value == approx(1600 - math.pi * 15**2, rel=1e-3)
+
+
 @pytest.mark.skipif(not EXPECTED, reason="the public profiles are not beside the project")
 @pytest.mark.parametrize("entry", EXPECTED or [None])
 def test_public_profiles(doc, entry):

@@ -73,7 +73,7 @@ def join(curves: Sequence[Array], names: Sequence[str], tolerance: float) -> Net
     lost = sorted(set(range(len(lines))) - {piece.curve for piece in pieces})
     specks += [f"Ignored {named[i]}, which is shorter than {tolerance:.3g}." for i in lost]
     repeats = [f"Dropped {named[a]} where it repeats {named[b]}." for a, b in duplicates]
-    for notes in (*_joint_notes(network, contacts, node_of, named, tolerance), repeats, specks):
+    for notes in (*_joint_notes(network, contacts, node_of, named), repeats, specks):
         distinct = list(dict.fromkeys(notes))
         network.notes.extend(distinct[:_NOTES_OF_A_KIND])
         if len(distinct) > _NOTES_OF_A_KIND:
@@ -167,13 +167,14 @@ def _strays(points: Array, line: Array) -> float:
 
 
 def _joint_notes(
-    network: Network, contacts: Contacts, node_of: Array, names: list[str], tolerance: float
+    network: Network, contacts: Contacts, node_of: Array, names: list[str]
 ) -> tuple[list[str], list[str]]:
     gaps, junctions = {}, {}
     tips, degree = node_of[: 2 * len(names)].reshape(-1, 2), network.degree
     nodes, curves = node_of[contacts.links[:, 0]], contacts.curve[contacts.links]
     passing = (tips[curves] != nodes[:, None, None]).all(axis=-1).any(axis=1) & (degree[nodes] > 2)
-    is_gap = contacts.gaps > 1e-3 * tolerance
+    # Below this a gap is the rounding of a sketch's solver, and no news.
+    is_gap = contacts.gaps > 1e-6 * np.ptp(contacts.points, axis=0).max()
     for link in np.flatnonzero(is_gap | passing):
         first, second = (names[curve] for curve in sorted(curves[link]))
         place = show_point(network.nodes[nodes[link]])

@@ -1,16 +1,18 @@
 """Plots of curves: signature, efficiency, the theories side by side, and sweeps.
 
-Each function returns a matplotlib figure, and takes its values to be in N and mm.
+Each function returns a matplotlib figure, in the units and language of its `words`.
 """
 
 from __future__ import annotations
 
 import math
+import textwrap
 from typing import TYPE_CHECKING, Any, Sequence
 
 import numpy as np
 
-from ..units import MILLIMETRES, Units, number
+from ..units import number
+from .lettering import Lettering
 
 if TYPE_CHECKING:
     from ..curved.curved_beam import EfficiencyCurve
@@ -30,9 +32,8 @@ def _figure(width: float, height: float) -> Any:
     return figure
 
 
-def _caption(label: str, kind: str, units: Units) -> str:
-    symbol = units.of(kind).symbol
-    return (f"{label} [{symbol}]" if symbol else label).replace("$", r"\$")
+def _caption(label: str, kind: str, words: Lettering) -> str:
+    return words.with_unit(words.tr(label), kind).replace("$", r"\$")
 
 
 def _dress(axes: Any, x: str, y: str) -> None:
@@ -47,19 +48,19 @@ def _draw(axes: Any, index: int, x: Any, y: Any, label: str) -> None:
     axes.plot(x, y, color=colour, linestyle=dashes, linewidth=1.5, label=label)
 
 
-def signature_figure(curve: SignatureCurve, units: Units = MILLIMETRES, mode: Any = None) -> Any:
+def signature_figure(curve: SignatureCurve, words: Lettering, mode: Any = None) -> Any:
     """Load factor against half-wavelength. A `mode` of the curve is ringed, and its shape drawn."""
-    figure, size = _figure(6.4, 3.8), units.length.size
+    figure, size = _figure(6.4, 3.8), words.units.length.size
     axes = figure.add_subplot()
     known = np.isfinite(curve.load_factors)
     _draw(axes, 0, curve.half_wavelengths[known] / size, curve.load_factors[known], "")
     axes.set_xscale("log")
-    _dress(axes, _caption("Half-wavelength", "length", units), "Load factor")
+    _dress(axes, _caption("Half-wavelength", "length", words), words.tr("Load factor"))
     marked = (("local", curve.local, "o"), ("distortional", curve.distortional, "s"))
     factors = [point.load_factor for point in (curve.local, curve.distortional, mode) if point]
     for name, point, symbol in marked:
         if point is not None:
-            text = f"{name} {number(point.load_factor, 3)}"
+            text = f"{words.tr(name)} {number(point.load_factor, 3)}"
             axes.plot(
                 point.half_wavelength / size, point.load_factor, symbol, color="#c62828", label=text
             )
@@ -85,11 +86,9 @@ def _draw_shape(axes: Any, points: Any, movement: Any) -> None:
     axes.set(xticks=[], yticks=[])
 
 
-def efficiency_figure(
-    curve: EfficiencyCurve, units: Units = MILLIMETRES, radius: float | None = None
-) -> Any:
+def efficiency_figure(curve: EfficiencyCurve, words: Lettering, radius: float | None = None) -> Any:
     """Moments over the straight beam's plastic moment against the radius, with one marked."""
-    figure, size = _figure(6.4, 3.8), units.length.size
+    figure, size = _figure(6.4, 3.8), words.units.length.size
     axes = figure.add_subplot()
     lines = {
         "limit moment": curve.plastic,
@@ -99,27 +98,30 @@ def efficiency_figure(
     }
     for index, (label, values) in enumerate(lines.items()):
         if values is not None:
-            _draw(axes, index, curve.radii / size, values, label)
+            _draw(axes, index, curve.radii / size, values, words.tr(label))
     if radius is not None:
         axes.axvline(radius / size, color="#777777", linewidth=0.9)
     axes.set(xscale="log", ylim=(0, 1.05))
-    _dress(axes, _caption("Radius", "length", units), "Efficiency")
+    _dress(axes, _caption("Radius", "length", words), words.tr("Efficiency"))
     axes.legend(fontsize=8, loc="lower right")
     return figure
 
 
-def comparison_figure(comparison: Comparison, units: Units = MILLIMETRES) -> Any:
+def comparison_figure(comparison: Comparison, words: Lettering) -> Any:
     """A table of each theory's peaks over diagrams along the member. Stresses are sizes."""
     figure = _figure(8.0, 7.0)
-    grid = figure.add_gridspec(3, 2, height_ratios=(0.62, 1, 1))
+    grid = figure.add_gridspec(3, 2, height_ratios=(0.75, 1, 1))
     quantities, peaks = comparison.quantities, comparison.table
     top = figure.add_subplot(grid[0, :])
     top.axis("off")
     rows = [
-        [theory, *(units.show(abs(row[q.name].value), q.kind) for q in quantities)]
+        [words.tr(theory), *(words.units.show(abs(row[q.name].value), q.kind) for q in quantities)]
         for theory, row in peaks.items()
     ]
-    heading = ["Largest by theory", *(q.label.replace(" normal", "") for q in quantities)]
+    heading = [
+        words.tr("Largest by theory"),
+        *(textwrap.fill(words.tr(q.label), 18) for q in quantities),
+    ]
     table = top.table(rows, colLabels=heading, bbox=(0, 0, 1, 1), cellLoc="center")
     table.auto_set_font_size(False)
     table.set_fontsize(9)
@@ -127,28 +129,34 @@ def comparison_figure(comparison: Comparison, units: Units = MILLIMETRES) -> Any
         axes = figure.add_subplot(grid[1 + index // 2, index % 2])
         for line, (theory, (z, values)) in enumerate(comparison.diagrams(quantity.name).items()):
             shown = np.abs(values) if quantity.kind == "stress" else values
-            _draw(axes, line, z / units.length.size, shown / units.of(quantity.kind).size, theory)
-        _dress(axes, _caption("z", "length", units), _caption(quantity.label, quantity.kind, units))
+            _draw(
+                axes,
+                line,
+                z / words.units.length.size,
+                shown / words.units.of(quantity.kind).size,
+                words.tr(theory),
+            )
+        _dress(axes, _caption("z", "length", words), _caption(quantity.label, quantity.kind, words))
         if not index:
             axes.legend(fontsize=8)
     return figure
 
 
-def sweep_figure(parameter: Any, columns: Sequence[Any], units: Units = MILLIMETRES) -> Any:
+def sweep_figure(parameter: Any, columns: Sequence[Any], words: Lettering) -> Any:
     """A plot of each column against the parameter. Each has a label, a kind and values."""
     across = min(len(columns), 2 if len(columns) <= 6 else 3)
     down = math.ceil(len(columns) / across)
     figure = _figure(3.6 * across, 2.5 * down)
-    x = np.array(parameter.values) / units.of(parameter.kind).size
+    x = np.array(parameter.values) / words.units.of(parameter.kind).size
     for index, column in enumerate(columns, 1):
         axes = figure.add_subplot(down, across, index)
         axes.plot(
             x,
-            np.array(column.values) / units.of(column.kind).size,
+            np.array(column.values) / words.units.of(column.kind).size,
             "o-",
             color=_LINES[0][0],
             markersize=3,
         )
-        _dress(axes, _caption(parameter.label, parameter.kind, units), "")
-        axes.set_title(_caption(column.label, column.kind, units), fontsize=9)
+        _dress(axes, _caption(parameter.label, parameter.kind, words), "")
+        axes.set_title(_caption(column.label, column.kind, words), fontsize=9)
     return figure
