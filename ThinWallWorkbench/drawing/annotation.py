@@ -34,11 +34,14 @@ def overlay(view: Any, source: Any) -> Canvas:
         raise ThinWallError(f"{view.Label} may be out of date: turn on KeepUpdated of {page.Label}")
     profile, scale = profile_of(source), compat.scale_of(view)
     section, own_frame = section_in(profile), global_placement(profile)
-    paper_frame, shape = compat.view_frame(view)
+    paper_frame, shape = compat.view_frame(view, profile)
     matrix = np.array(paper_frame.inverse().multiply(own_frame).toMatrix().A).reshape(4, 4)
     to_paper = Projection(scale * matrix[:2, :3].T, scale * matrix[:2, 3])
 
-    box, points = _box_in(shape, own_frame), faces(section).reshape(-1, 2)
+    box, points = (
+        _box_in(shape, own_frame.inverse().multiply(paper_frame)),
+        faces(section).reshape(-1, 2),
+    )
     is_beside = (points.max(axis=0) < (box.XMin, box.YMin)) | (
         points.min(axis=0) > (box.XMax, box.YMax)
     )
@@ -57,7 +60,7 @@ def overlay(view: Any, source: Any) -> Canvas:
             ends = (0, profile.SolidLength.Value)
         key = draw_side_marks(canvas, section, ends, curves, to_paper, words)
 
-    seen = _box_in(shape, paper_frame)
+    seen = shape.BoundBox
     middle, top = (
         scale * seen.Center.x,
         min(canvas.drawn_points()[:, 1].min(), scale * seen.YMin) - 4,
@@ -68,7 +71,7 @@ def overlay(view: Any, source: Any) -> Canvas:
     return canvas
 
 
-def _box_in(shape: Any, frame: Any) -> Any:
+def _box_in(shape: Any, placement: Any) -> Any:
     moved = shape.copy(False)
-    moved.Placement = frame.inverse()
+    moved.Placement = placement.multiply(shape.Placement)
     return moved.BoundBox

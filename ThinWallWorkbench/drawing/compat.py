@@ -13,7 +13,7 @@ import Part
 from thinwall.errors import ThinWallError
 from thinwall.figures.canvas import Canvas
 
-from ..reading.placement import global_shape
+from ..reading.placement import container_placement, global_shape
 
 _SECTIONS = ("TechDraw::DrawViewSection", "TechDraw::DrawViewSectionPython")
 _GROUPED = "TechDraw::DrawProjGroupItem"
@@ -132,9 +132,9 @@ def scale_of(view: Any) -> float:
     return float(page_of(view).Scale if placed.ScaleType == "Page" else placed.Scale)
 
 
-def view_frame(view: Any) -> tuple[Any, Any]:
+def view_frame(view: Any, profile: Any) -> tuple[Any, Any]:
     """The global frame whose origin lies at the view's position on the page, with x to the right
-    and y upwards on paper; and the shape that the view shows."""
+    and y upwards on paper; and the shape that the view shows, in that frame."""
     import TechDraw
 
     shape, towards = _shape_of(view), view.Direction
@@ -146,13 +146,41 @@ def view_frame(view: Any) -> tuple[Any, Any]:
     turned.Placement = FreeCAD.Placement(FreeCAD.Vector(), upright.inverted())
     centre = upright.multVec(TechDraw.findCentroid(turned, FreeCAD.Vector(0, 0, 1)))
     turn = FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), -view.Rotation.Value)
-    return FreeCAD.Placement(centre, upright.multiply(turn)), shape
+    frame = FreeCAD.Placement(centre, upright.multiply(turn))
+    shape.Placement = frame.inverse()
+    sources, own = _sources_of(view), {obj for obj, _ in profile.Sources}
+    main = next((s for s in sources if own & {s, *s.OutListRecursive}), sources[0])
+    is_local = _is_shown_locally(main) and not Part.getShape(main).isNull()
+    return (container_placement(main).multiply(frame) if is_local else frame), shape
+
+
+def _sources_of(view: Any) -> list[Any]:
+    return _sources_of(view.BaseView) if view.TypeId in _SECTIONS else view.Source + view.XSource
+
+
+def _is_shown_locally(source: Any) -> bool:
+    """Whether TechDraw ignores the placements of the Bodies and Parts that hold the source."""
+    return FreeCAD.Version()[0] == "0" or not source.isDerivedFrom("Part::Feature")
+
+
+def _shapes_of(source: Any) -> list[Any]:
+    shape = Part.getShape(source)
+    if shape.isNull():
+        return _hidden_shapes(source)
+    return [shape if _is_shown_locally(source) else global_shape(source)]
+
+
+def _hidden_shapes(obj: Any) -> list[Any]:
+    """TechDraw shows all of a container in which nothing is visible."""
+    if obj.isDerivedFrom("Part::Feature"):
+        return [global_shape(obj)]
+    return [shape for child in getattr(obj, "Group", ()) for shape in _hidden_shapes(child)]
 
 
 def _shape_of(view: Any, whole: bool = False) -> Any:
     """A compound without a placement of its own. `whole` leaves a section view's shape uncut."""
     if view.TypeId not in _SECTIONS:
-        shapes = [global_shape(source) for source in (*view.Source, *view.XSource)]
+        shapes = [shape for source in _sources_of(view) for shape in _shapes_of(source)]
         shapes = [shape for shape in shapes if not shape.isNull() and shape.Edges]
         if not shapes:
             raise ThinWallError(f"{view.Label} shows nothing")

@@ -184,3 +184,11 @@ def test_a_figure_is_saved_without_pyplot(tmp_path):
         [sys.executable, "-c", script, path], check=True, cwd=Path(tw.__file__).parents[1]
     )
     assert path.read_bytes().startswith(b"%PDF")
+
+
+def test_the_lesser_extreme_of_a_diagram_is_exact_too():
+    supports = [tw.Support.fixed(0), tw.Support.fork(3100)]
+    loads = [tw.LineLoad(qy=-10), tw.PointTorque(700, 1e5)]
+    result = tw.Member(CHANNEL, 3100, STEEL, supports, loads).solve()
+    shown = texts(tw.plot.member_diagrams(result, "mx", units="metric"))
+    assert {f"+{10 * 3.1**2 / 8:.4g}", f"{-9 * 10 * 3.1**2 / 128:.4g}"} <= {*shown}

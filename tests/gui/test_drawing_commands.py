@@ -30,12 +30,12 @@ def typed():
 
 
 def test_a_sheet_is_one_undo_step_and_is_painted_as_the_model_is(doc, tmp_path):
-    sketch, _, member = channel_member(doc)
-    member.Label = AWKWARD[0]
+    _, profile, _ = channel_member(doc)
+    profile.Label = AWKWARD[0]
     names = [obj.Name for obj in doc.Objects]
-    use_tool("Sheet", member)
+    use_tool("Sheet", profile)
     assert doc.UndoNames == ["Drawing sheet"]
-    assert "twb.make_sheet(doc.getObject('Member'))" in typed()
+    assert "twb.make_sheet(doc.getObject('Profile'))" in typed()
     assert {MARK, COMPRESSION} <= painted(doc.Sheet, tmp_path)
     assert AWKWARD[0] in ElementTree.parse(tmp_path / "Blatt é.svg").getroot().itertext()
     doc.undo()

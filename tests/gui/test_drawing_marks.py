@@ -118,5 +118,22 @@ def test_the_shear_centre_is_marked_within_a_fifth_of_a_millimetre(doc, tmp_path
 
     doc = reopened(doc, tmp_path)
     found["after reopening"] = misses(exported(doc.Page, tmp_path), scales)
-    print(found)
     assert max(map(max, found.values())) < 0.2, found
+
+
+def test_marks_sit_right_on_a_solid_inside_parts_that_are_moved(doc, tmp_path):
+    _, solid, profile = extruded_channel(doc, App.Placement())
+    rod, outer, inner = (doc.addObject(kind) for kind in ("Part::Feature", *["App::Part"] * 2))
+    rod.Shape = Part.makeCylinder(ROD, 400, profile.ShearCentre)
+    inner.addObjects([solid, rod])
+    outer.addObject(inner)
+    inner.Placement = App.Placement(App.Vector(70, 20, 0), App.Rotation(App.Vector(0, 0, 1), 25))
+    outer.Placement = App.Placement(App.Vector(0, 900, 0), App.Rotation(App.Vector(0, 0, 1), 40))
+    doc.recompute()
+    page = make_page(doc)
+    for sources, x, scale in (([solid, rod], 100, 0.5), ([inner], 300, 0.4)):
+        view = make_view(page, sources, (x, 170), scale)
+        aim(view, (0, 0, 1), (1, 0, 0), App.Placement())
+        twb.annotate_view(view, profile)
+    doc.recompute()
+    assert max(misses(exported(page, tmp_path), [0.5, 0.4])) < 0.2

@@ -160,7 +160,7 @@ def test_a_side_view_shows_the_curved_axis_of_a_box(doc):
 
 
 def test_marks_are_withdrawn_when_they_could_be_in_the_wrong_place(doc):
-    sketch, solid, profile = extruded_channel(doc)
+    _, solid, profile = extruded_channel(doc)
     page = make_page(doc)
     view = make_view(page, [solid], (100, 100), 0.5)
     marks = twb.annotate_view(view, profile)

@@ -110,6 +110,7 @@ def _draw_row(
             z, values = np.insert(z, place, entry.where), np.insert(values, place, entry.value)
     else:
         values = np.zeros(len(z))
+    z, values = _sharpened(result, quantity, z, values)
     top, title = bottom + height, words.title(quantity)
     if quantity in result.field_quantities:
         title += f", {words.tr('largest in the section')}"
@@ -141,6 +142,21 @@ def _draw_row(
             canvas.areas([circle(curve[index], 0.4)], INK)
             inward = (1 if z[index] < z[-1] / 2 else -1, -np.sign(value))
             canvas.label(curve[index], show(value, quantity.kind), inward, SMALL, reach=2.5)
+
+
+def _sharpened(
+    result: MemberResult, quantity: Quantity, z: Array, values: Array
+) -> tuple[Array, Array]:
+    """With more stations round the extreme opposite to the peak, which is labelled as well."""
+    if not values.min() < 0 < values.max():
+        return z, values
+    index = int(values.argmin() if values.max() > -values.min() else values.argmax())
+    for after in (index + 1, index):
+        if 0 < after < len(z) and z[after] > z[after - 1]:
+            between = np.linspace(z[after - 1], z[after], 18)[1:-1]
+            values = np.insert(values, after, result.value(quantity.name, between))
+            z = np.insert(z, after, between)
+    return z, values
 
 
 def _one_side(curve: Array, zero: float, sign: int) -> Array:
