@@ -321,3 +321,25 @@ def test_what_cannot_be_solved_is_refused(changes, words):
     member = tw.Member(BOX, 3000, STEEL, forks(3000), [tw.LineLoad(qy=-1)])
     with pytest.raises(tw.ThinWallError, match=words):
         member.replace(**changes).solve("distortional")
+
+
+def test_a_torque_within_a_flat_bar_gives_the_stress_of_its_own_warping():
+    width, thickness, torque = 100, 4, 2e4
+    flat = tw.Section([(0, 0), (0, width)], [(0, 1, thickness)])
+    forks = [tw.Support.fork(0), tw.Support.fork(2000)]
+    member = tw.Member(flat, 2000, NO_CONTRACTION, forks, [tw.PointTorque(1000, torque)])
+    own = (width * thickness) ** 3 / 144
+    bimoment = torque / 2 * math.sqrt(2 * own / (width * thickness**3 / 3))
+    expected = bimoment * width * thickness / 4 / own
+    found = member.solve("distortional").peak("normal").value
+    assert abs(found) == pytest.approx(expected, rel=0.05)
+
+
+@pytest.mark.parametrize("name", ["channel", "angle"])
+@pytest.mark.parametrize(("clamp", "tip"), [(0, 6000), (6000, 0)])
+def test_a_torque_on_a_free_end_leaves_no_stress_of_its_own(name, clamp, tip):
+    loads = [tw.PointTorque(tip, 1e5)]
+    member = tw.Member(SECTIONS[name], 6000, STEEL, [tw.Support.fixed(clamp)], loads)
+    expected = member.solve("vlasov").value("von Mises", tip)
+    found = member.solve("distortional").value("von Mises", tip)
+    assert found == pytest.approx(expected, rel=0.05)

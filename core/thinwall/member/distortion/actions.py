@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import cached_property
 
 import numpy as np
 from scipy import linalg
@@ -47,12 +48,20 @@ class Actions:
         )
         return rigid
 
-    def _shear_rows(self) -> Array:
+    @cached_property
+    def _flow_rows(self) -> Array:
+        """The work of the shear stresses of a unit Vx, Vy, uniform torque and warping torque."""
         modes, model = self.modes, self.modes.model
         strip, position, ds = modes.strips.gauss_points
-        vx, vy, uniform, warping = (model.flows_at(strip, position).T * ds) @ modes.gauss.v
+        rows = (model.flows_at(strip, position).T * ds) @ modes.gauss.v
+        rows[2] += modes.cubes * ds @ modes.gauss.dw / 3 / model.torsion.torsion_constant
+        return rows
+
+    def _shear_rows(self) -> Array:
+        modes, model = self.modes, self.modes.model
+        strip, _, ds = modes.strips.gauss_points
+        vx, vy, uniform, warping = self._flow_rows
         torsion, material = model.torsion, modes.material
-        uniform = uniform + modes.cubes * ds @ modes.gauss.dw / 3 / torsion.torsion_constant
         ratio = material.E * torsion.warping_constant / (material.G * torsion.torsion_constant)
         least = model.size * (_CLOSED_REACH if model.cells else _OPEN_REACH)
         share = np.clip(math.sqrt(ratio) / least - 1, 0, 1)
@@ -71,11 +80,26 @@ class Actions:
         scale = np.sqrt(np.diag(work))[:, None]
         return np.linalg.solve(work / scale / scale.T, rows / scale) / scale
 
-    def rows(self, at: Point | None) -> Array:
-        """(7, joint freedoms): the movement on which each force at `at` works."""
+    @cached_property
+    def _torque_rows(self) -> Array:
+        """A unit torque spread as uniform torque, and as warping torque, the walls' own too."""
         modes = self.modes
+        through = modes.cubes / 12 * modes.ds * modes.gauss.w[:, 2] @ modes.gauss.w
+        uniform, warping = self._flow_rows[2:]
+        rows = np.array([uniform, modes.model.torsion.warping_constant * warping + through])
+        rows -= rows[:, :2] @ self.mean[[UX, UY], modes.values]
+        return rows / rows[:, 2:3]
+
+    def rows(self, at: Point | None, warping_share: float | None = None) -> Array:
+        """(7, joint freedoms): the movement on which each force at `at` works.
+
+        With a `warping_share`, that much of a torque is spread as warping torque.
+        """
+        modes, mean = self.modes, self.mean.copy()
+        if warping_share is not None:
+            mean[TWIST, modes.values] = [1 - warping_share, warping_share] @ self._torque_rows
         levers = freedom_rows(modes.model, at, on_wall=False)
-        rows = levers @ self.mean
+        rows = levers @ mean
         places = None if at is None else locate(self.section, modes.strips, at)
         if places is not None:
             first = Places(places.strip[:1], places.position[:1], places.side[:1])

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -17,6 +18,7 @@ from .. import collocation
 from ..collocation import Piecewise
 from ..kinematics import TWIST, WARPING
 from ..layout import LineAction, LineRestraint, PointAction, PointRestraint
+from ..loads import PointTorque
 from ..member import Member, layout_of
 from .actions import Actions
 from .diaphragm_plate import diaphragm_stiffness
@@ -105,7 +107,7 @@ class _Chain:
                     "the section does not warp, so it cannot carry the bimoment at "
                     f"z = {action.z:g}"
                 )
-        self._known_rows: dict[Point | None, Array] = {}
+        self._known_rows: dict[tuple[Point | None, float | None], Array] = {}
 
     def _stations(self, gap: float) -> Array:
         layout = self.layout
@@ -145,12 +147,27 @@ class _Chain:
                 f"of {MAX_BYTES / 1e9:g}: solve a shorter part, or join loads into line loads"
             )
 
+    @cached_property
+    def _end_shares(self) -> dict[float, float]:
+        """How much of a torque on a loaded end a rigid outline carries there by warping."""
+        member, shares = self.member, {}
+        for z in {0.0, member.length} & {action.z for action in self.layout.point_actions}:
+            twisted = member.replace(section=member.section.plate_model, loads=[PointTorque(z, 1)])
+            forces = twisted.solve("vlasov").forces(z)
+            shares[z] = float(np.clip(forces.warping_torque / (forces.torque or 1), 0, 1))
+        return shares
+
     def _rows(self, item: Any) -> Array:
         if isinstance(item, LineAction) and item.is_weight:
             return self.actions.weight_rows()
-        if item.at not in self._known_rows:
-            self._known_rows[item.at] = self.actions.rows(item.at)
-        return self._known_rows[item.at]
+        share = None
+        if isinstance(item, PointAction) and not self.modes.model.cells:
+            # Between the ends, a jump in an open section's torque is all warping torque.
+            share = self._end_shares.get(item.z, 1.0)
+        key = item.at, share
+        if key not in self._known_rows:
+            self._known_rows[key] = self.actions.rows(*key)
+        return self._known_rows[key]
 
     def _bedding(self, line: LineRestraint) -> tuple[Array, float]:
         modes, size = self.modes, self.modes.model.size
