@@ -106,3 +106,14 @@ def test_the_warning_comes_where_the_outline_distorts(changes, warns):
     assert (distortion_warning(rigid) is not None) == warns
     rise = flexible.peak("distortion").value / rigid.peak("deflection").value
     assert (rise > 0.05) == warns
+
+
+def test_the_estimate_for_a_symmetric_section_does_not_depend_on_its_axes():
+    found = set()
+    for turn in np.exp(1j * np.array([0, 0.3, 0.7, 1.1])):
+        corners = 200 * turn * np.exp(2j * np.pi * np.arange(5) / 5)
+        nodes = list(zip(corners.real, corners.imag))
+        pentagon = tw.Section(nodes, [(i, (i + 1) % 5, 4) for i in range(5)])
+        load = tw.LineLoad(qx=-turn.real, qy=-turn.imag, at=nodes[0])
+        found.add(distortion_warning(tw.Member(pentagon, 6000, STEEL, FORKS, [load]).solve()))
+    assert len(found) == 1 and None not in found

@@ -275,3 +275,18 @@ def test_a_nearly_flat_section_is_no_softer_in_shear_than_a_flat_one():
 def test_results_are_picklable():
     result = solve(FORKS, tw.PointTorque(1000, 1e5))
     assert pickle.loads(pickle.dumps(result)).peak() == result.peak()
+
+
+def test_warping_through_the_walls_is_warned_of_where_it_is_restrained():
+    def warnings(*arguments, **options):
+        found = solve(*arguments, **options).warnings
+        return [text for text in found if "through the walls" in text]
+
+    flat, torque = tw.Section([(0, 0), (0, 100)], [(0, 1, 4)]), tw.PointTorque(L, 1e3)
+    # At the built-in end of a thin strip, σ = τ·√(3E/G).
+    expected = 1e3 * 3 / (100 * 4**2) * math.sqrt(3 * 2.6)
+    assert f"{expected:.3g} at z = 0" in warnings(CLAMP, torque, section=flat)[0]
+    assert warnings(FORKS, tw.PointTorque(L / 2, 1e3), section=ANGLE)
+    assert not warnings([tw.Support.fixed(0, warping=False)], torque, section=ANGLE)
+    assert not warnings(CLAMP, torque, tw.PointLoad(L, fy=1e3), section=ANGLE)
+    assert not warnings(CLAMP, torque)

@@ -6,6 +6,7 @@ C·a⁗ + B·a = load, that is propped at the diaphragms (generalised beam theor
 
 from __future__ import annotations
 
+from collections import defaultdict
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -29,6 +30,7 @@ if TYPE_CHECKING:
 
 _MATTERS = 0.1  # of the peak von Mises stress
 _MAX_STRIPS = 100
+_TIE = 1.001
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,8 +67,12 @@ def _warning(result: MemberResult) -> str | None:
     if not points and not lines:
         return None
     plates = plates_of(member.section)
-    places: set[Any] = {action.at for action in points} | {action.at for action in lines}
-    loaded = [place for place in places if len(plates.locate(place)[0])]
+    forces: dict[Any, list[Array]] = defaultdict(list)
+    for point in points:
+        forces[point.at].append(point.sizes[:2])
+    for line in lines:
+        forces[line.at] += list(line.sizes[:, :2] * (line.end - line.start) / 2)
+    loaded = {at: np.array(sizes) for at, sizes in forces.items() if len(plates.locate(at)[0])}
     if not loaded or not twisting_thickness(plates.walls).max(axis=1).all():
         return None
     strips = divide(plates.walls, plates.size / 2, turn=np.pi / 4)
@@ -101,7 +107,9 @@ def _bare_reactions(result: MemberResult) -> list[PointAction]:
     ]
 
 
-def _modes(plates: PlateModel, strips: Strips, material: Material, loaded: list[Point]) -> _Modes:
+def _modes(
+    plates: PlateModel, strips: Strips, material: Material, loaded: dict[Point, Array]
+) -> _Modes:
     strip, position, ds = strips.gauss_points
     ahead, beside = np.stack([strips.project(point) for point in loaded], axis=1)
     positions = (ahead / strips.lengths).clip(0, 1)
@@ -129,6 +137,11 @@ def _modes(plates: PlateModel, strips: Strips, material: Material, loaded: list[
     frame, modes = frame[rigid:].clip(1e-300), modes[:, rigid:]
     moved = strips.tangents[under, :, None] * v[:, None]
     moved += strips.normals[under, :, None] * w[at_loads, None]
+    # Symmetry gives modes of one stiffness, in any mix: take the mix that the loads work on.
+    work = np.vstack([forces @ rows for forces, rows in zip(loaded.values(), moved)])
+    for equal in np.split(np.arange(len(frame)), np.flatnonzero(frame[1:] > _TIE * frame[:-1]) + 1):
+        shares = work @ modes[:, equal]
+        modes[:, equal] = modes[:, equal] @ np.linalg.eigh(shares.T @ shares)[1]
     return _Modes(
         frame,
         material.E * np.abs(booms @ modes).max(axis=0),

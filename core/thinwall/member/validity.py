@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, Iterator
 import numpy as np
 
 from ..errors import show_point
-from ..section.section import model_of
+from ..section.section import model_of, plates_of
 from .kinematics import UZ, WARPING
 from .member import layout_of
 
@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 _LARGE_TWIST = 0.2  # radians; cos φ is then 2% off 1
 _LARGE_DEFLECTION = 1 / 20  # of the length
 _STUBBY = 3  # length over size
+_OWN_WARPING = 0.25  # of the midline's Cw
+_LEFT_OUT = 0.2  # of the peak von Mises stress
 
 
 def common_warnings(result: MemberResult) -> tuple[str, ...]:
@@ -28,7 +30,12 @@ def rigid_outline_warnings(result: MemberResult, decay_length: float) -> tuple[s
     from .distortion_warning import distortion_warning
 
     distortion = filter(None, [distortion_warning(result)])
-    return (*_theory_range(result, decay_length), *distortion, *_axial_loads_off_walls(result))
+    return (
+        *_theory_range(result, decay_length),
+        *_warping_through_walls(result),
+        *distortion,
+        *_axial_loads_off_walls(result),
+    )
 
 
 def _beyond_linear(result: MemberResult) -> Iterator[str]:
@@ -90,6 +97,32 @@ def _theory_range(result: MemberResult, decay_length: float) -> Iterator[str]:
                 "so Vlasov's stresses at restraints and torques are unreliable: use \"shear-"
                 'deformable".'
             )
+
+
+def _warping_through_walls(result: MemberResult) -> Iterator[str]:
+    """Where the midline hardly warps, as in an angle or a tee, the walls' own warping is what
+    a built-in end or a jump in torque restrains."""
+    member, model = result.member, model_of(result.member.section)
+    own, midline = model.through_thickness_warping_constant, model.torsion.warping_constant
+    if model.cells or own <= _OWN_WARPING * midline:
+        return
+    layout, walls = layout_of(member), plates_of(member.section).walls
+    z = layout.stations
+    before, after = (result.forces(z, side).torque for side in (True, False))
+    clamps = [r.z for r in layout.point_restraints if r.freedom == WARPING]
+    torques = np.where(np.isin(z, clamps), np.abs([before, after]).max(axis=0), 0)
+    torques = np.maximum(torques, np.abs(after - before) / 2)
+    arms = walls.nodes[walls.ends] - model.torsion.shear_centre
+    omega = np.abs((arms * walls.tangents[:, None]).sum(axis=-1) * walls.thickness / 2).max()
+    # B = T·λ, and σ = B·ω/Cw.
+    ratio = member.material.E / (member.material.G * model.torsion.torsion_constant)
+    stress = torques.max() * omega * math.sqrt(ratio / (own + midline))
+    if stress > _LEFT_OUT * result.peak("von Mises").value:
+        yield (
+            "Centre lines leave out the warping through the walls' thickness, which here adds a "
+            f"normal stress of roughly {stress:.3g} at z = {z[torques.argmax()]:.6g}, and stiffens "
+            'the twist: analyse the outline, or use "distortional".'
+        )
 
 
 def _is_restrained(result: MemberResult) -> bool:
