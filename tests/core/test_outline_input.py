@@ -68,3 +68,9 @@ def test_any_star_shaped_polygon_is_solved(seed):
     # Of all sections with these second moments, the ellipse is the stiffest (Nicolai 1924).
     assert 0 < p.torsion_constant <= 4 * p.i1 * p.i2 / (p.i1 + p.i2)
     assert section.accuracy <= 5e-4
+
+
+@pytest.mark.parametrize("depth", [1e-4, -1e-4])
+def test_a_tiny_spike_or_crack_is_dropped(depth):
+    outer = [(0, 0), (5, 0), (5, depth), (5 + 1e-6, 0), (10, 0), (10, 10), (0, 10)]
+    assert len(tw.Section.from_outline(outer).outline.outer) == 4

@@ -329,3 +329,12 @@ def test_sections_are_immutable_and_picklable():
         CHANNEL.plates = ()
     with pytest.raises(ValueError, match="read-only"):
         CHANNEL.nodes[0, 0] = 1
+
+
+def test_the_peak_at_a_sharp_fold_is_a_point_of_the_section():
+    triangle = tw.Section([(-40, 0), (40, 0), (0, 80)], [(0, 1, 2), (1, 2, 2), (2, 0, 2)])
+    forces = tw.InternalForces(mx=1e5)
+    peak, p = triangle.peak_stress(forces, "normal"), triangle.properties
+    tip = 80 + math.hypot(40, 80) / 40
+    assert peak.point == approx((0, tip))
+    assert triangle.stress(forces, peak.point).normal == approx(1e5 * (tip - p.centroid[1]) / p.ixx)

@@ -209,3 +209,12 @@ def test_too_many_walls_are_refused():
     zigzag = chain([(10 * i, 10 * (i % 2)) for i in range(2100)], 1)
     with pytest.raises(tw.ThinWallError, match="strips are more than"):
         tw.signature_curve(zigzag, STEEL, n=-1)
+
+
+def test_a_very_thin_round_tube_does_not_buckle_in_its_chords():
+    tube, thickness = tw.shapes.round_tube(1000, 1 / 3), 1 / 3
+    classical = STEEL.E * thickness / 500 / math.sqrt(3 * (1 - 0.3**2))
+    wave = math.pi * math.sqrt(500 * thickness) / (12 * (1 - 0.3**2)) ** 0.25
+    lengths = [wave, 1.5 * wave, 2 * wave]
+    curve = tw.signature_curve(tube, STEEL, n=-tube.properties.area, half_wavelengths=lengths)
+    assert curve.load_factors == approx(classical, rel=0.03)

@@ -145,7 +145,7 @@ class PlateModel(SectionModel):
     def locate(self, point: Point) -> tuple[Array, Array, Array]:
         """The segments that a point lies in, with its position along each and its side.
 
-        Half a thickness of air counts as wall, so that outer corners do.
+        Half a thickness of air counts as wall, so that outer corners do, and so does a mitre.
         """
         walls = self.walls
         along, across = walls.project(point)
@@ -156,7 +156,9 @@ class PlateModel(SectionModel):
         outside = np.hypot(beyond, (np.abs(across) - half).clip(0))
         # A point on a true arc lies off its chord by up to 0.4% of the chord's length.
         reach = np.maximum(half, 0.004 * walls.lengths * (self._is_chord)) + 1e3 * slack
-        found = np.flatnonzero(outside <= reach)
+        mitre = np.abs(np.where(position < 0.5, *self._mitres.T))
+        in_mitre = (beyond <= mitre + 1e3 * slack) & (np.abs(across) <= half + 1e3 * slack)
+        found = np.flatnonzero((outside <= reach) | in_mitre)
         if len(found):
             found = found[outside[found] <= outside[found].min() + slack]
             distance = np.hypot(beyond[found], across[found])

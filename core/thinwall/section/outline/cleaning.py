@@ -8,11 +8,12 @@ import numpy as np
 
 from ...basics import Array, cross, read_only
 from ...errors import ThinWallError, at_most, finite_point, listed, show_point
-from .segments import close_pairs, encloses, nearest_on, norm, ring_edges, signed_area
+from .segments import close_pairs, dot, encloses, nearest_on, norm, ring_edges, signed_area
 
 MAX_GIVEN_POINTS = 200_000
 MAX_CORNERS = 10_000
 MAX_HOLES = 500
+_SPLINTER = 100  # tolerances; a longer spike is a slip in drawing, and is refused
 
 
 def clean_rings(outer: Any, holes: Any) -> list[Array]:
@@ -77,6 +78,8 @@ def _corners(ring: Array, tolerance: float, name: str) -> Array:
         before, after = np.roll(ring, 1, axis=0), np.roll(ring, -1, axis=0)
         idle = norm(nearest_on(before, after, ring) - ring) <= tolerance
         if not idle.any():
+            idle = _is_splinter(before - ring, after - ring, tolerance)
+        if not idle.any():
             return ring
         # Never two neighbours at once: each of a repeated corner's copies is idle by itself.
         odd = np.arange(len(ring)) % 2 == 1
@@ -88,6 +91,13 @@ def _corners(ring: Array, tolerance: float, name: str) -> Array:
         f"{name} encloses no area: its points lie on one line through {show_point(ring[0])}",
         ring[0],
     )
+
+
+def _is_splinter(back: Array, ahead: Array, tolerance: float) -> Array:
+    """Tips of tiny spikes and cracks without width, such as offsetting a curve leaves behind."""
+    shorter, longer = np.sort([norm(back), norm(ahead)], axis=0)
+    is_closed = np.abs(cross(back, ahead)) <= 2 * tolerance * longer
+    return is_closed & (dot(back, ahead) > 0) & (shorter <= _SPLINTER * tolerance)
 
 
 def _refuse_contact(rings: list[Array], tolerance: float) -> None:

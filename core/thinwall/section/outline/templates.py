@@ -16,7 +16,9 @@ from ...basics import Array, cross, left_of
 from ...errors import ThinWallError
 from .segments import norm
 
-_CHORD = math.radians(5)
+_CHORD, _FINEST_CHORD = math.radians(5), math.radians(1)
+# Of the thinnest wall. Chords that lie further off their arc buckle as flat plates.
+_RISE = 0.5
 
 
 @dataclass(frozen=True)
@@ -92,7 +94,9 @@ class Template:
         return [self._ring_curves(ring) for ring in self.rings]
 
     def polygons(self) -> list[Array]:
-        return [np.concatenate([_chords(curve) for curve in ring]) for ring in self.curves()]
+        walls = [value for name, value in self.dimensions.items() if name.endswith("thickness")]
+        rise = _RISE * min(walls)
+        return [np.concatenate([_chords(curve, rise) for curve in ring]) for ring in self.curves()]
 
     def _ring_curves(self, ring: Circle | Sequence[Corner]) -> list[Curve]:
         if isinstance(ring, Circle):
@@ -123,11 +127,12 @@ class Template:
         return curves
 
 
-def _chords(curve: Curve) -> Array:
+def _chords(curve: Curve, rise: float) -> Array:
     """A curve's points, without its last. A full circle's enclose the circle's own area."""
     if curve.centre is None:
         return curve.start[None]
-    count = round(abs(curve.sweep) / _CHORD)
+    chord = np.clip(math.sqrt(8 * rise / norm(curve.start - curve.centre)), _FINEST_CHORD, _CHORD)
+    count = round(abs(curve.sweep) / (math.pi / 2)) * math.ceil(math.pi / 2 / chord - 1e-9)
     step, arm = curve.sweep / count, curve.start - curve.centre
     if np.array_equal(curve.start, curve.end):
         arm = arm * math.sqrt(step / math.sin(step))
