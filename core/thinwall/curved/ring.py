@@ -112,10 +112,8 @@ def _decay_lengths(walls: Walls, ring: Ring) -> Array:
 
 def _folds_and_haunches(walls: Walls) -> Array:
     """Nodes that redrawing must keep: even a slight fold stiffens a thin wall."""
-    order = np.argsort(walls.ends.ravel(), kind="stable")
     nodes = np.flatnonzero(walls.degree == 2)
-    first = (np.cumsum(walls.degree) - walls.degree)[nodes]
-    a, b = order[first], order[first + 1]
+    a, b = walls.meeting_ends(nodes)
     reach = np.minimum(walls.lengths[a // 2], walls.lengths[b // 2])
     thickness = walls.thickness.ravel()
     fold = np.abs(cross(walls.tangents[a // 2], walls.tangents[b // 2]))

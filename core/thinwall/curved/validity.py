@@ -59,7 +59,7 @@ def check_ring(ring: Ring, solid: SectionModel, plates: PlateModel) -> None:
         raise ThinWallError(
             f"plate {walls.plate[thinnest]} is {thickness[thinnest]:g} thick: a curved beam's "
             f"walls bend, and need at least 1/{_MAX_SLENDERNESS:,} of the section's size",
-            walls.starts[thinnest] + walls.spans[thinnest] / 2,
+            walls.middles[thinnest],
         )
 
 

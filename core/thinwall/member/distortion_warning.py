@@ -111,9 +111,8 @@ def _modes(
     plates: PlateModel, strips: Strips, material: Material, loaded: dict[Point, Array]
 ) -> _Modes:
     strip, position, ds = strips.gauss_points
-    ahead, beside = np.stack([strips.project(point) for point in loaded], axis=1)
-    positions = (ahead / strips.lengths).clip(0, 1)
-    under = np.hypot(ahead - positions * strips.lengths, beside).argmin(axis=1)
+    distances, positions = np.stack([strips.nearest(point) for point in loaded], axis=1)
+    under = distances.argmin(axis=1)
     along = positions[np.arange(len(under)), under]
     shapes = strips.shapes(np.append(strip, under), np.append(position, along))
     u, du, v, dv, w, ddw = shapes.u, shapes.du, shapes.v, shapes.dv, shapes.w, shapes.ddw

@@ -40,6 +40,15 @@ def freedom_rows(model: SectionModel, at: Point | None, *, on_wall: bool = True)
     return rows
 
 
+def refuse_bimoments(layout: Layout) -> None:
+    """For a section that does not warp."""
+    for action in layout.point_actions:
+        if action.sizes[WARPING]:
+            raise ThinWallError(
+                f"the section does not warp, so it cannot carry the bimoment at z = {action.z:g}"
+            )
+
+
 def refuse_mechanism(model: SectionModel, layout: Layout, length: float) -> None:
     """Raises, naming the freedom, if the member can move as a rigid body."""
     held = [(r.z, r.freedom, r.at) for r in layout.point_restraints]

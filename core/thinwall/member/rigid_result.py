@@ -8,14 +8,13 @@ from typing import Any
 import numpy as np
 
 from ..basics import Array, Point
-from ..errors import ThinWallError
 from ..field import Skin
 from ..quantities import STRESSES, Quantity
 from ..section.model import SectionModel
 from ..section.section import model_of
 from ..section.stresses import Stress, largest_stress, samples_on_material, stress_named, stresses
 from .collocation import Piecewise
-from .kinematics import RX, RY, TWIST, UX, UY, UZ, WARPING, point_motion
+from .kinematics import RX, RY, TWIST, UX, UY, UZ, WARPING, point_motion, refuse_bimoments
 from .member import Member, layout_of
 from .result import MemberResult
 from .rigid_equations import FORCE, RigidEquations
@@ -31,12 +30,7 @@ class RigidResult(MemberResult):
     def __init__(self, member: Member, theory: str) -> None:
         model, layout = model_of(member.section), layout_of(member)
         if not model.torsion.warping_constant:
-            for action in layout.point_actions:
-                if action.sizes[WARPING]:
-                    raise ThinWallError(
-                        f"the section does not warp, so it cannot carry the bimoment at "
-                        f"z = {action.z:g}"
-                    )
+            refuse_bimoments(layout)
         equations = RigidEquations(model, member.material, member.length, theory)
         solution = solve_rigid(equations, layout, len(member.supports))
         self._set(

@@ -35,11 +35,9 @@ def face_points(walls: Walls, mitres: Array, segment: Array, position: Array, si
 
 def mitres(walls: Walls) -> Array:
     """How far the left face's ends move along each segment to close a corner of two walls."""
-    order = np.argsort(walls.ends.ravel(), kind="stable")
-    first = (np.cumsum(walls.degree) - walls.degree)[walls.degree == 2]
-    mine = np.concatenate([order[first], order[first + 1]])
-    other = np.concatenate([order[first + 1], order[first]])
-    outward = (walls.tangents[:, None] * np.array([[1.0], [-1.0]])).reshape(-1, 2)
+    first, second = walls.meeting_ends(np.flatnonzero(walls.degree == 2))
+    mine, other = np.concatenate([first, second]), np.concatenate([second, first])
+    outward = walls.outward
     half = walls.thickness.ravel() / 2
     sine = cross(outward[mine], outward[other])
     cosine = (outward[mine] * outward[other]).sum(axis=1)

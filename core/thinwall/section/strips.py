@@ -107,12 +107,10 @@ def smooth_walls(walls: Walls, kept: Array | None = None) -> list[tuple[Array, A
 
     Each is its segments in order, and whether each of them points against the run.
     """
-    order = np.argsort(walls.ends.ravel(), kind="stable")
     through = np.flatnonzero((walls.degree == 2) & (walls.lumped_areas == 0))
     through = through if kept is None else np.setdiff1d(through, kept)
-    first = (np.cumsum(walls.degree) - walls.degree)[through]
-    a, b = order[first], order[first + 1]
-    outward = (walls.tangents[:, None] * np.array([[1.0], [-1.0]])).reshape(-1, 2)
+    a, b = walls.meeting_ends(through)
+    outward = walls.outward
     smooth = (outward[a] * outward[b]).sum(axis=1) < -math.cos(_SMOOTH_TURN)
     for values in (walls.thickness.ravel(), walls.shear_thickness.ravel()):
         smooth &= np.isclose(values[a], values[b], rtol=1e-3, atol=0)

@@ -71,7 +71,7 @@ def _close_pairs(walls: Walls) -> tuple[np.ndarray, np.ndarray]:
     from scipy.spatial import cKDTree
 
     # Two segments can touch only if the longer one reaches the other's middle twice over.
-    middles = walls.starts + walls.spans / 2
+    middles = walls.middles
     tree = cKDTree(middles)
     if tree.query_ball_point(middles, walls.lengths, return_length=True).sum() > _MAX_PAIRS:
         return np.triu_indices(0)

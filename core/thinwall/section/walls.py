@@ -72,6 +72,10 @@ class Walls:
         return self.nodes[self.ends[:, 1]] - self.starts
 
     @cached_property
+    def middles(self) -> Array:
+        return self.starts + self.spans / 2
+
+    @cached_property
     def lengths(self) -> Array:
         return np.hypot(self.spans[:, 0], self.spans[:, 1])
 
@@ -96,6 +100,23 @@ class Walls:
         """A point's distances along each segment from its start, and to its left."""
         arms = np.asarray(point) - self.starts
         return (arms * self.tangents).sum(axis=1), (arms * self.normals).sum(axis=1)
+
+    def nearest(self, point: Any) -> tuple[Array, Array]:
+        """From a point to each segment's midline: the distance, and the position from 0 to 1."""
+        along, across = self.project(point)
+        position = (along / self.lengths).clip(0, 1)
+        return np.hypot(along - position * self.lengths, across), position
+
+    def meeting_ends(self, nodes: Array) -> tuple[Array, Array]:
+        """The two segment ends at each of some nodes of degree two, as indices of `ends.flat`."""
+        order = np.argsort(self.ends.ravel(), kind="stable")
+        first = (np.cumsum(self.degree) - self.degree)[nodes]
+        return order[first], order[first + 1]
+
+    @property
+    def outward(self) -> Array:
+        """For each of `ends.flat`, the direction from its node into its segment."""
+        return np.stack([self.tangents, -self.tangents], axis=1).reshape(-1, 2)
 
 
 def between(pairs: Array, position: Array) -> Array:
@@ -293,7 +314,7 @@ def narrowest_gap(walls: Walls, chosen: Array) -> tuple[float, tuple[float, ...]
 
     mine, others = np.flatnonzero(chosen), np.flatnonzero(~chosen)
     tips = walls.nodes[walls.ends[mine].ravel()]
-    middles = walls.starts[others] + walls.spans[others] / 2
+    middles = walls.middles[others]
     near = cKDTree(middles).query(tips, k=list(range(1, min(len(others), 32) + 1)))[1]
     segments = others[near]
     arms = tips[:, None] - walls.starts[segments]

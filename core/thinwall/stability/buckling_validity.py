@@ -99,7 +99,7 @@ def shear_buckling_warnings(state: Prebuckling, factor: float) -> Iterator[str]:
         critical = plate * (thickness / width) ** 2
         if stress > 1e-9 * state.stress_scale and critical < lowest * stress:
             middle = run[len(run) // 2]
-            lowest, place = critical / stress, walls.starts[middle] + walls.spans[middle] / 2
+            lowest, place = critical / stress, walls.middles[middle]
     if lowest < 2 * factor:
         yield (
             f"Shear buckling is left out. As a flat, unstiffened plate, the wall at "

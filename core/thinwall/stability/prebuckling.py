@@ -47,7 +47,7 @@ class Prebuckling:
 
     def forces_at(self, z: Array, before: Array | bool = False) -> Array:
         """(..., 8), in the order of `InternalForces`."""
-        forces = self.result.forces(z, before)  # type: ignore[arg-type]
+        forces = self.result.forces(z, before)
         return np.stack(list(vars(forces).values()), axis=-1)
 
     @property

@@ -67,7 +67,7 @@ def flats_of(model: PlateModel, forces: Array) -> LoadedStrips:
     walls = model.walls
     at_most(len(walls.ends), _MAX_SEGMENTS, "straight pieces of walls in a signature curve")
     for segment in np.flatnonzero(walls.thickness.min(axis=1) == 0)[:1]:
-        place = walls.starts[segment] + walls.spans[segment] / 2
+        place = walls.middles[segment]
         raise ThinWallError(
             f"plate {walls.plate[segment]} at {show_point(place)} has no thickness, so its local "
             "buckling cannot be found",

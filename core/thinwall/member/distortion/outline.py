@@ -40,7 +40,7 @@ def divide_section(section: Section, loaded: Iterable[Point]) -> Strips:
     plates = plates_of(section)
     walls = plates.walls
     for segment in np.flatnonzero(twisting_thickness(walls).max(axis=1) == 0)[:1]:
-        place = walls.starts[segment] + walls.spans[segment] / 2
+        place = walls.middles[segment]
         raise ThinWallError(
             f"plate {walls.plate[segment]} at {show_point(place)} has no thickness, so nothing "
             'resists distortion: give it one, or use "shear-deformable"',
@@ -71,16 +71,9 @@ def _chord_error(exact: PlateModel, chords: PlateModel) -> float:
     return float(np.abs(stiffnesses(chords) / stiffnesses(exact) - 1).max())
 
 
-def _distances(walls: Walls, point: Array) -> tuple[Array, Array]:
-    """From a point to each segment, and the nearest position on it."""
-    along, across = walls.project(point)
-    position = (along / walls.lengths).clip(0, 1)
-    return np.hypot(along - position * walls.lengths, across), position
-
-
 def _with_node(walls: Walls, point: Point, size: float) -> tuple[Walls, int]:
     """The walls with a node at a point, unless one is so near that a sliver would be left."""
-    distance, positions = _distances(walls, np.array(point))
+    distance, positions = walls.nearest(point)
     segment = int(distance.argmin())
     share = positions[segment]
     if min(share, 1 - share) * walls.lengths[segment] < size / 200:
@@ -111,7 +104,7 @@ def locate(section: Section, strips: Strips, point: Point) -> Places | None:
         # A fillet of an outline is material, though no plate covers it.
         if model_of(section).samples_at(point) is None:
             return None
-        distance, along = _distances(walls, np.array(point))
+        distance, along = walls.nearest(point)
         segments = np.array([distance.argmin()])
         positions, sides = along[segments], np.sign(walls.project(point)[1][segments])
     found = []
@@ -119,7 +112,7 @@ def locate(section: Section, strips: Strips, point: Point) -> Places | None:
     for segment, position, side in zip(segments, positions, sides):
         start, span = walls.starts[segment], walls.spans[segment]
         inside = start + position.clip(1e-4, 1 - 1e-4) * span
-        strip = int(_distances(strips, inside)[0].argmin())
+        strip = int(strips.nearest(inside)[0].argmin())
         facing = np.sign(strips.normals[strip] @ walls.normals[segment])
-        found.append((strip, _distances(strips, start + position * span)[1][strip], side * facing))
+        found.append((strip, strips.nearest(start + position * span)[1][strip], side * facing))
     return Places(*map(np.array, zip(*found)))

@@ -16,7 +16,7 @@ from ...errors import ThinWallError
 from ...section.section import plates_of
 from .. import collocation
 from ..collocation import Piecewise
-from ..kinematics import TWIST, WARPING
+from ..kinematics import TWIST, WARPING, refuse_bimoments
 from ..layout import LineAction, LineRestraint, PointAction, PointRestraint
 from ..loads import PointTorque
 from ..member import Member, layout_of
@@ -101,12 +101,8 @@ class _Chain:
         self.actions = Actions(member.section, self.modes)
         # At a station the elements carry the kinks themselves; this pins the joint's own.
         self.pin = first * self.modes.kink_part.T @ self.modes.kink_part
-        for action in () if self.actions.mean[WARPING].any() else layout.point_actions:
-            if action.sizes[WARPING]:
-                raise ThinWallError(
-                    "the section does not warp, so it cannot carry the bimoment at "
-                    f"z = {action.z:g}"
-                )
+        if not self.actions.mean[WARPING].any():
+            refuse_bimoments(layout)
         self._known_rows: dict[tuple[Point | None, float | None], Array] = {}
 
     def _stations(self, gap: float) -> Array:

@@ -84,7 +84,7 @@ class OutlineSection(Section):
         return self.plate_model.nodes
 
     @property
-    def plates(self) -> tuple[Plate, ...]:  # type: ignore[override]
+    def plates(self) -> tuple[Plate, ...]:
         return self.plate_model.plates
 
     @property
