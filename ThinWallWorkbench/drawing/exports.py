@@ -22,6 +22,12 @@ from ..units import user_units
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
+def tabulated(document: Any) -> list[Any]:
+    """The objects that have a table of results, as against those that only show others'."""
+    analyses = all_of(document, Analysis)
+    return [obj for obj in analyses if type(obj.Proxy).entries is not Analysis.entries]
+
+
 def describe(obj: Any, units: Units) -> dict[str, Any]:
     """An object's state and results as plain data. Without a current result, only the reason."""
     is_current = bool(obj.Fingerprint) and not is_out_of_date(obj)
@@ -74,8 +80,7 @@ def export_results(document: Any, path: Any) -> None:
     revive(document)
     document.recompute()
     units = user_units()
-    objects = [describe(obj, units) for obj in all_of(document, Analysis)]
-    objects = [item for item in objects if item["results"] or item["error"]]
+    objects = [describe(obj, units) for obj in tabulated(document)]
     if ending == ".json":
         head = {"thinwall": thinwall.__version__, "document": document.Label}
         data = {**head, "length_unit": units.length.symbol, "objects": objects}

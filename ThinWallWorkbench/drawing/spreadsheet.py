@@ -7,19 +7,17 @@ from typing import Any, Iterator
 from thinwall.errors import ThinWallError
 from thinwall.units import KIPS, POUNDS
 
-from ..objects.base import Analysis, all_of
 from ..objects.properties import Property
 from ..objects.revival import revive
 from ..resources import tr
 from ..units import AS_TYPED, user_units
+from .exports import tabulated
 
 
 def make_spreadsheet(document: Any) -> Any:
     """A live spreadsheet of the results of the objects that the document has now."""
     revive(document)
-    sources = [
-        obj for obj in all_of(document, Analysis) if hasattr(obj, "Target") or _has_table(obj)
-    ]
+    sources = tabulated(document)
     if not sources:
         raise ThinWallError(f"{document.Label} has no ThinWall results to tabulate")
     sheet = document.addObject("Spreadsheet::Sheet", "Results")
@@ -39,10 +37,6 @@ def make_spreadsheet(document: Any) -> Any:
     for column, width in zip("AB", (360, 240)):
         sheet.setColumnWidth(column, width)
     return sheet
-
-
-def _has_table(obj: Any) -> bool:
-    return type(obj.Proxy).entries is not Analysis.entries
 
 
 def _cells(obj: Any, declared: Property) -> Iterator[tuple[str, str, str]]:

@@ -12,6 +12,7 @@ import FreeCAD
 import numpy as np
 import Part
 
+from thinwall.drawn.centre_lines import with_plate_names
 from thinwall.errors import ThinWallError
 from thinwall.tables import Entry
 
@@ -155,10 +156,11 @@ class Analysis(Item):
                 raise ThinWallError("it was saved by a newer ThinWall: update the add-on")
             results = self.compute(obj)
         except ThinWallError as error:
-            self.invalidate(obj, str(error), error)
+            message = with_plate_names(str(error), self.plate_names(obj))
+            self.invalidate(obj, message, error)
             if not Analysis.quiet:
                 # The message is for the user, and a traceback would bury it.
-                raise ThinWallError(str(error)) from None
+                raise ThinWallError(message) from None
         except Exception as error:
             self.invalidate(obj, f"{type(error).__name__}: {error}")
             raise
@@ -168,7 +170,14 @@ class Analysis(Item):
                     declared.write(obj, results[declared.name])
                 elif declared.result:
                     declared.clear(obj)
+            names = self.plate_names(obj) if obj.Warnings else []
+            obj.Warnings = list(dict.fromkeys(with_plate_names(w, names) for w in obj.Warnings))
             obj.Status = CURRENT
+
+    def plate_names(self, obj: Any) -> list[str]:
+        """What the user calls each plate of the section, since the core only numbers them."""
+        source = self.owner(obj) or getattr(obj, "Profile", None)
+        return source.Proxy.plate_names(source) if is_a(source, Analysis) else []
 
     def invalidate(self, obj: Any, reason: str, error: ThinWallError | None = None) -> None:
         """Blanks the results, and those of all that depends on them: FreeCAD skips those."""

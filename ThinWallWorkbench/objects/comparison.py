@@ -43,11 +43,16 @@ class Comparison(Analysis):
 
     def compute(self, obj: Any) -> dict[str, Any]:
         solution = self.solution(obj)
-        table = solution.table
+        table, fullest = solution.table, solution.results.get("distortional")
+        # The simpler theories' warnings only point to what the table shows.
+        local = [f"distortional: {text}" for text in fullest.warnings] if fullest else []
         return {
             **{p.name: [row[name].value for row in table.values()] for name, p in _COLUMNS.items()},
             "Theories": list(table),
-            "Warnings": [f"{theory}: {why}." for theory, why in solution.refusals.items()],
+            "Warnings": [
+                *(f"{theory}: {why}." for theory, why in solution.refusals.items()),
+                *local,
+            ],
             "Fingerprint": fingerprint("comparison", obj.Member.Fingerprint),
         }
 

@@ -143,7 +143,7 @@ class CurvedBeam(FieldAnalysis):
             **results,
             "ElasticEfficiency": beam.elastic_moment / beam.straight_moment,
             "EffectiveWidths": [flange.effective_width for flange in beam.flanges],
-            "Warnings": list(dict.fromkeys(warnings)),
+            "Warnings": warnings,
             "Fingerprint": fingerprint(key, bend, obj.Solution, obj.Moment.Value, obj.Field),
         }
 

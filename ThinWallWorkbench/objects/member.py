@@ -7,7 +7,6 @@ from typing import Any, Sequence
 
 import FreeCAD
 
-from thinwall.drawn.centre_lines import with_plate_names
 from thinwall.errors import ThinWallError, listed, positive
 from thinwall.figures.twist_axis import curved_twist_axis
 from thinwall.member import member as core
@@ -151,8 +150,6 @@ class Member(Analysis):
         centre = solved.member.section.properties.shear_centre
         set_shape(obj, axis_marks(centre, solved.member.length, curved_twist_axis(solved)))
         worst, reactions = solved.peak("von Mises"), solved.reactions
-        names = profile.Proxy.reading(profile).plate_names
-        warnings = [*profile.Warnings, *(with_plate_names(w, names) for w in solved.warnings)]
         return {
             **{name: solved.peak(quantity).value for name, quantity, *_ in PEAKS},
             "PeakPosition": frame.multVec(vector(worst.point, worst.z)),
@@ -160,7 +157,7 @@ class Member(Analysis):
             "ReactionForces": [FreeCAD.Vector(r.fx, r.fy, r.fz) for r in reactions],
             "ReactionMoments": [FreeCAD.Vector(r.mx, r.my, r.torque) for r in reactions],
             "ReactionBimoments": [reaction.bimoment for reaction in reactions],
-            "Warnings": list(dict.fromkeys(warnings)),
+            "Warnings": [*profile.Warnings, *solved.warnings],
             "Fingerprint": key,
         }
 

@@ -8,7 +8,7 @@ from typing import Any, Sequence
 import FreeCAD
 import numpy as np
 
-from thinwall.drawn.centre_lines import section_from_centre_lines, with_plate_names
+from thinwall.drawn.centre_lines import section_from_centre_lines
 from thinwall.drawn.loops import outline_regions
 from thinwall.errors import ThinWallError, not_negative, positive, show_point
 from thinwall.section.section import Section
@@ -114,6 +114,10 @@ class Profile(Analysis):
     def reading(self, obj: Any) -> Reading:
         return self.held(obj) or self.read(obj, self.drawn(obj))[1]
 
+    def plate_names(self, obj: Any) -> list[str]:
+        held = self.held(obj)
+        return held.plate_names if held else []
+
     def compute(self, obj: Any) -> dict[str, Any]:
         self._size = 10.0
         drawn = self.drawn(obj)
@@ -133,7 +137,6 @@ class Profile(Analysis):
         set_shape(
             obj, profile_marks(section, list(centres.values())[: 3 if properties.cells else 2])
         )
-        warnings = [with_plate_names(warning, reading.plate_names) for warning in section.warnings]
         return {
             **results,
             **{name: drawn.frame.multVec(vector(point)) for name, point in centres.items()},
@@ -141,7 +144,7 @@ class Profile(Analysis):
             "SolidLength": drawn.length,
             "RevolvedAngle": drawn.angle,
             "Notes": reading.notes,
-            "Warnings": drawn.warnings + warnings,
+            "Warnings": [*drawn.warnings, *section.warnings],
             "Fingerprint": key,
         }
 

@@ -25,9 +25,6 @@ class ComparisonView(PlainView):
     icon = "Compare"
     panel = "analyses.ComparisonPanel"
 
-    def icon_name(self, obj: Any) -> str:
-        return self.icon
-
 
 class CheckView(PlainView):
     icon = "Check"

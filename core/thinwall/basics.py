@@ -57,6 +57,19 @@ def gauss(count: int) -> tuple[Array, Array]:
     return read_only((points + 1) / 2), read_only(weights / 2)
 
 
+def largest_first(values: Array) -> Array:
+    """Indices by falling size. Sizes that differ by rounding alone keep their order, so that
+    equal and opposite peaks come out alike on every machine."""
+    sizes = np.abs(values)
+    return np.argsort(-np.round(sizes / (sizes.max() or 1), 9), kind="stable")
+
+
+def largest_in_rows(values: Array) -> Array:
+    """The index of the largest size along the last axis; of equal ones, the first."""
+    sizes = np.abs(values)
+    return (sizes >= (1 - 1e-9) * sizes.max(axis=-1, keepdims=True)).argmax(axis=-1)
+
+
 def ranks(counts: Array) -> tuple[Array, Array]:
     """For items that are each repeated `counts` times: every copy's item, and its rank in it."""
     owner = np.repeat(np.arange(len(counts)), counts)

@@ -36,3 +36,9 @@ class Material:
     def G(self) -> float:
         """The shear modulus."""
         return self.E / (2 * (1 + self.nu))
+
+
+def checked_material(material: object) -> Material:
+    if not isinstance(material, Material):
+        raise ThinWallError(f"the material must be a Material, not {material!r}")
+    return material

@@ -106,6 +106,7 @@ def test_from_a_wheel(repository, run_in_freecad, tmp_path):
     }
     saved = tmp_path / "channel.FCStd"
     source = f"import sys\nsys.path.append({str(site)!r})\n{MAIN_JOB}\n"
+    source += "ThinWallWorkbench.make_sheet(doc.Profile)\n"
     source += (
         f"ThinWallWorkbench.add_check(doc.Member, 'von Mises', 235)\ndoc.saveAs({str(saved)!r})"
     )

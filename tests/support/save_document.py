@@ -28,10 +28,14 @@ def build(doc):
     twb.add_check(member, "twist", limit="5 deg")
     angle = twb.make_shape(doc, "angle", depth=100, width=80, thickness=8, root_radius=9)
     angle.Placement.Base = App.Vector(400, 0, 0)
-    twb.make_profile(angle)
+    outline = twb.make_profile(angle)
     doc.recompute()
     twb.make_spreadsheet(doc)
-    twb.make_sheet(profile)
+    page = twb.make_sheet(profile)
+    view = doc.addObject("TechDraw::DrawViewPart", "View")
+    page.addView(view)
+    view.Source = [angle]
+    twb.annotate_view(view, outline)
     doc.recompute()
 
 

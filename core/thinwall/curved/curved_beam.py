@@ -12,7 +12,7 @@ import numpy as np
 from ..basics import Array, Immutable, Point, Progress, as_point, read_only
 from ..errors import ThinWallError, at_most, finite, finite_point, listed, positive
 from ..field import Field
-from ..material import Material
+from ..material import Material, checked_material
 from ..section.plate_model import PlateModel
 from ..section.section import Section, model_of, plates_of
 from ..section.stresses import Stress, samples_on_material
@@ -22,7 +22,7 @@ from .i_beam import CurvedIBeam
 from .plastic import PlasticState
 from .ring import Ring
 from .state import QUANTITIES
-from .validity import check_ring, checked_material, inner_reach, ring_warnings, yield_stress
+from .validity import check_ring, inner_reach, ring_warnings, yield_stress
 
 _MAX_RADII = 200
 

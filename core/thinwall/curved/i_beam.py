@@ -15,9 +15,9 @@ import numpy as np
 
 from ..basics import Array, gauss
 from ..errors import ThinWallError, positive
-from ..material import Material
+from ..material import Material, checked_material
 from ..section.stresses import Stress
-from .validity import checked_material, slender_wall, yield_stress
+from .validity import slender_wall, yield_stress
 
 # Past this α, or l² = 0.548·e·R, the transverse moment is fully plastic (eq. 1.13).
 _FULL_WIDTH = math.pi / 3

@@ -20,12 +20,6 @@ _MAX_SLENDERNESS = 10_000  # size over thickness
 _MAX_RADIUS = 1e15  # over size
 
 
-def checked_material(material: Material) -> Material:
-    if not isinstance(material, Material):
-        raise ThinWallError(f"the material must be a Material, not {material!r}")
-    return material
-
-
 def yield_stress(material: Material) -> float:
     if material.fy is None:
         raise ThinWallError("a curved beam's strength needs the material's yield stress fy")

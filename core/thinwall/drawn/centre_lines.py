@@ -42,4 +42,9 @@ def with_plate_names(message: str, names: Sequence[str]) -> str:
     """The message with "plate 3" replaced by the name of the edge that it was drawn as."""
     if not names:
         return message
-    return re.sub(r"\b[Pp]late (\d+)", lambda found: names[int(found[1])], message)
+
+    def name(found: re.Match[str]) -> str:
+        text = names[int(found[2])]
+        return text[0].upper() + text[1:] if found[1] == "P" else text
+
+    return re.sub(r"\b([Pp])late (\d+)", name, message)

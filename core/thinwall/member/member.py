@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, Sequence
 
 from ..basics import Immutable, Progress
 from ..errors import ThinWallError, listed, positive
-from ..material import Material
+from ..material import Material, checked_material
 from ..quantities import spelling_key
 from ..section.section import Section, model_of
 from .kinematics import refuse_mechanism
@@ -46,8 +46,7 @@ class Member(Immutable):
         diaphragms: Sequence[Diaphragm | float] = (),
     ) -> None:
         model = model_of(section)
-        if not isinstance(material, Material):
-            raise ThinWallError(f"the material must be a Material, not {material!r}")
+        checked_material(material)
         plates = listed(diaphragms, "diaphragms")
         self._set(
             section=section,

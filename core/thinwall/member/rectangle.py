@@ -14,7 +14,7 @@ import numpy as np
 
 from ..basics import Array, Immutable, plain
 from ..errors import ThinWallError, finite, positive
-from ..material import Material
+from ..material import Material, checked_material
 
 _THICK = 0.2  # of the distance to the opposite wall
 _SIZES = ("width", "height", "flange_thickness", "web_thickness")
@@ -37,8 +37,7 @@ class RectangularBox:
             object.__setattr__(self, name, positive(getattr(self, name), what))
             if not 1e-15 < getattr(self, name) < 1e15:
                 raise ThinWallError(f"{what} is out of range: check the units")
-        if not isinstance(self.material, Material):
-            raise ThinWallError(f"the material must be a Material, not {self.material!r}")
+        checked_material(self.material)
 
     @property
     def warnings(self) -> tuple[str, ...]:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..basics import Array, Immutable, Point, as_point, plain, ranks
+from ..basics import Array, Immutable, Point, as_point, largest_first, largest_in_rows, plain, ranks
 from ..errors import ThinWallError, finite_point
 from ..field import Field, Peak, Skin, prism_positions, sweep
 from ..quantities import ALONG_MEMBER, MOVEMENTS, STRESSES, Quantity, find_quantity
@@ -241,12 +241,12 @@ class MemberResult(Immutable, ABC):
         for first in range(0, len(z), step):
             part = slice(first, first + step)
             values = self._skin_values(quantity, z[part], before[part])
-            extremes[part] = values[np.arange(len(values)), np.abs(values).argmax(axis=1)]
+            extremes[part] = values[np.arange(len(values)), largest_in_rows(values)]
         return extremes
 
     def _section_peak(self, quantity: Quantity, z: float, before: bool) -> tuple[float, Point]:
         values = self._skin_values(quantity, np.array([z]), before)[0]
-        worst = np.abs(values).argmax()
+        worst = largest_in_rows(values)
         return float(values[worst]), as_point(self._skin.points[worst])
 
     def _find_peak(self, quantity: Quantity) -> Peak:
@@ -256,20 +256,20 @@ class MemberResult(Immutable, ABC):
         padded = np.pad(sizes, 1)
         humps = np.flatnonzero(sizes * (1 + 1e-9) >= np.maximum(padded[:-2], padded[2:]))
         humps = humps[sizes[humps] >= 0.9 * sizes.max()]
-        best = humps[np.argsort(-sizes[humps], kind="stable")[:4]]
+        best = humps[largest_first(sizes[humps])[:4]]
         low, high = z[np.maximum(best - 1, 0)], z[np.minimum(best + 1, len(z) - 1)]
         size, station, side = sizes[best[0]], z[best[0]], before[best[0]]
         for _ in range(4 if size else 0):
             tried = np.linspace(low, high, 13, axis=1)
             sides = np.broadcast_to(np.arange(13) == 12, tried.shape)
             sizes = np.abs(self._extremes(quantity, tried.ravel(), sides.ravel()))
-            if sizes.max() > size * (1 + 1e-12):
-                top = sizes.argmax()
+            if sizes.max() > size * (1 + 1e-10):
+                top = largest_in_rows(sizes)
                 size, station, side = sizes[top], tried.flat[top], sides.flat[top]
             sizes = sizes.reshape(tried.shape)
             # A hump that its own rise between two samples cannot lift past the best is done with.
             hope = sizes.max(axis=1) + np.abs(np.diff(sizes, 2)).max(axis=1)
-            tried, sizes = (rows[hope > size * (1 + 1e-12)] for rows in (tried, sizes))
+            tried, sizes = (rows[hope > size * (1 + 1e-10)] for rows in (tried, sizes))
             if not len(tried):
                 break
             step, rows = sizes.argmax(axis=1), np.arange(len(tried))

@@ -13,6 +13,8 @@ from .plastic import plastic_modulus
 from .stresses import unit_normal_stresses
 
 _X, _Y = np.eye(2)
+# Where I1 and I2 are this close, every axis is a principal one to within a drawing's accuracy.
+_ALL_PRINCIPAL = 5e-5
 
 
 class SectionProperties(Immutable):
@@ -69,12 +71,16 @@ class SectionProperties(Immutable):
     @property
     def i2(self) -> float:
         """The smaller principal second moment [4]."""
+        # Summed about its own axis, since in a flat section the difference would lose its digits.
         points, weights = self._model.quadrature
-        return min(float(weights @ ((points - self.centroid) @ self._axis_1) ** 2), self.i1)
+        axis = np.linalg.eigh(self._model.moments.inertia)[1][:, 0]
+        return min(float(weights @ ((points - self.centroid) @ axis) ** 2), self.i1)
 
     @property
     def principal_angle(self) -> float:
         """From x to axis 1, anticlockwise, in radians, above −π/2 and up to π/2."""
+        if self.i1 < (1 + _ALL_PRINCIPAL) * (self.ixx + self.iyy) / 2:
+            return 0.0
         noise = 1e-10 * (self.ixx + self.iyy)
         sine, cosine = -2 * self.ixy, self.ixx - self.iyy
         return math.atan2(*(v if abs(v) > noise else 0.0 for v in (sine, cosine))) / 2

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..basics import Array, Point, as_point, plain
+from ..basics import Array, Point, as_point, largest_first, largest_in_rows, plain
 from ..errors import ThinWallError, finite, finite_point, show_point
 from .model import Samples, SectionModel
 
@@ -113,12 +113,12 @@ def samples_on_material(model: SectionModel, point: Any) -> Samples:
 
 def largest_stress(model: SectionModel, name: str, forces: Array) -> tuple[float, Point]:
     """The value of the largest size under one row of forces, and its place."""
-    coarse = np.abs(stress_named(stresses(model, model.skin_samples, forces[None]), name)[0])
+    coarse = stress_named(stresses(model, model.skin_samples, forces[None]), name)[0]
     best, place = 0.0, model.skin.points[0]
-    for index in np.argsort(-coarse, kind="stable")[:4]:
+    for index in largest_first(coarse)[:4]:
         near = model.samples_near(int(index))
         values = stress_named(stresses(model, near, forces[None]), name)[0]
-        worst = np.abs(values).argmax()
-        if abs(values[worst]) > abs(best) * (1 + 1e-12):
+        worst = largest_in_rows(values)
+        if abs(values[worst]) > abs(best) * (1 + 1e-9):
             best, place = float(values[worst]), near.points[worst]
     return best, as_point(place)

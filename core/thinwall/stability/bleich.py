@@ -9,7 +9,7 @@ from __future__ import annotations
 import math
 
 from ..errors import ThinWallError, finite, positive, show_point
-from ..material import Material
+from ..material import Material, checked_material
 from ..section.section import Section, model_of
 
 
@@ -51,8 +51,7 @@ def bleich_1936_critical_moment(
 def _terms(section: Section, length: float, material: Material) -> tuple[float, ...]:
     """S_E, E·Bφ·π²/l² + G·Jd, By/2Jx (the shear centre's offset) and Jx/Jy."""
     size, p = model_of(section).size, section.properties
-    if not isinstance(material, Material):
-        raise ThinWallError(f"the material must be a Material, not {material!r}")
+    checked_material(material)
     if not 1e-6 < positive(length, "the length") / size < 1e9:
         raise ThinWallError(f"a length of {length:g} is out of range: check the units")
     dx, dy = (s - c for s, c in zip(p.shear_centre, p.centroid))

@@ -12,7 +12,7 @@ import numpy as np
 
 from ..basics import Array, Immutable, read_only
 from ..errors import ThinWallError, at_most, finite, listed, positive
-from ..material import Material
+from ..material import Material, checked_material
 from ..section.section import Section, plates_of
 from ..section.stresses import InternalForces
 from .pencil import lowest_modes
@@ -47,8 +47,7 @@ def signature_curve(
     The signs are those of `InternalForces`: a negative `n` compresses. Without
     `half_wavelengths`, 100 are chosen that reach from below local to global buckling.
     """
-    if not isinstance(material, Material):
-        raise ThinWallError(f"the material must be a Material, not {material!r}")
+    checked_material(material)
     given = {"n": n, "mx": mx, "my": my, "bimoment": bimoment}
     forces = InternalForces(**{name: finite(value, name) for name, value in given.items()})
     if forces == InternalForces():
