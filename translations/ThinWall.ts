@@ -93,6 +93,7 @@
 <message><source>Cells</source><translation type="unfinished" /></message>
 <message><source>Centre</source><translation type="unfinished" /></message>
 <message><source>Centre lines</source><translation type="unfinished" /></message>
+<message><source>Centre lines leave out the warping through the walls' thickness, which here adds a normal stress of roughly {0} at z = {1}, and stiffens the twist: analyse the outline, or use "distortional".</source><translation type="unfinished" /></message>
 <message><source>Centre towards</source><translation type="unfinished" /></message>
 <message><source>Centre-line sketch</source><translation type="unfinished" /></message>
 <message><source>Centres</source><translation type="unfinished" /></message>
@@ -126,6 +127,7 @@
 <message><source>Constraints[{0}]</source><translation type="unfinished" /></message>
 <message><source>Content</source><translation type="unfinished" /></message>
 <message><source>Continuous</source><translation type="unfinished" /></message>
+<message><source>Coordinate</source><translation type="unfinished" /></message>
 <message><source>Coordinates</source><translation type="unfinished" /></message>
 <message><source>Critical force</source><translation type="unfinished" /></message>
 <message><source>Critical moment</source><translation type="unfinished" /></message>
@@ -136,6 +138,7 @@
 <message><source>Curved beams</source><translation type="unfinished" /></message>
 <message><source>Curved box</source><translation type="unfinished" /></message>
 <message><source>Curved walls are very sensitive to imperfections: they can buckle at a small part of the elastic local value.</source><translation type="unfinished" /></message>
+<message><source>Curves{0}0</source><translation type="unfinished" /></message>
 <message><source>Custom</source><translation type="unfinished" /></message>
 <message><source>Cut a solid that is not prismatic</source><translation type="unfinished" /></message>
 <message><source>Cut at station</source><translation type="unfinished" /></message>
@@ -290,7 +293,7 @@
 <message><source>Largest</source><translation type="unfinished" /></message>
 <message><source>Largest bimoment</source><translation type="unfinished" /></message>
 <message><source>Largest by theory</source><translation type="unfinished" /></message>
-<message><source>Largest deflection</source><translation type="unfinished" /></message>
+<message><source>Largest deflection, with twist</source><translation type="unfinished" /></message>
 <message><source>Largest normal stress</source><translation type="unfinished" /></message>
 <message><source>Largest shear stress</source><translation type="unfinished" /></message>
 <message><source>Largest twist</source><translation type="unfinished" /></message>
@@ -389,11 +392,13 @@
 <message><source>No colour map is shown: select one in the tree and press the space bar.</source><translation type="unfinished" /></message>
 <message><source>No design code is applied. The only partial factors are those in the load combinations and limits that the input gives. Connections, welds, fatigue and the bearing of loads on the walls are not checked.</source><translation type="unfinished" /></message>
 <message><source>No result</source><translation type="unfinished" /></message>
+<message><source>No result by {0}: {1}.</source><translation type="unfinished" /></message>
 <message><source>None.</source><translation type="unfinished" /></message>
 <message><source>Normal stress</source><translation type="unfinished" /></message>
 <message><source>Not shown: {0}</source><translation type="unfinished" /></message>
 <message><source>Notes</source><translation type="unfinished" /></message>
 <message><source>Number of closed cells</source><translation type="unfinished" /></message>
+<message><source>Numbers in messages are in N, mm and MPa.</source><translation type="unfinished" /></message>
 <message><source>N{0}mm^{1}</source><translation type="unfinished" /></message>
 <message><source>Object</source><translation type="unfinished" /></message>
 <message><source>Objects without a result: {0}.</source><translation type="unfinished" /></message>
@@ -641,6 +646,7 @@
 <message><source>The point of the signature curve</source><translation type="unfinished" /></message>
 <message><source>The profile or member</source><translation type="unfinished" /></message>
 <message><source>The radius is less than the depth; the theory is meant for flanges that lie well away from the centre of curvature.</source><translation type="unfinished" /></message>
+<message><source>The rigid theories use the solid section, with its peaks of shear at inner corners. The distortional theory uses the plate model, which has none.</source><translation type="unfinished" /></message>
 <message><source>The same at {0} more places.</source><translation type="unfinished" /></message>
 <message><source>The second shear centre of a section with cells is that of the walls' shear strain alone (Stüssi 1952). The member twists about it at a built-in end, and about points nearer to the classical shear centre further along.</source><translation type="unfinished" /></message>
 <message><source>The second shear centre, the diagrams over the walls, distortion, local buckling and curved beams use a plate model: the walls' midlines, without fillets. There is a warning if its area, J or Cw differs from the solid's by more than 5%.</source><translation type="unfinished" /></message>
@@ -924,6 +930,7 @@
 <message><source>hoop</source><translation type="unfinished" /></message>
 <message><source>inertia</source><translation type="unfinished" /></message>
 <message><source>inside</source><translation type="unfinished" /></message>
+<message><source>it belongs to no member, so it has no effect: drag it onto one in the tree</source><translation type="unfinished" /></message>
 <message><source>it can rotate about {0} at z = {1}: hold {2}, or {3} at a second station</source><translation type="unfinished" /></message>
 <message><source>it has no vertex to act at: pick one</source><translation type="unfinished" /></message>
 <message><source>it has not been computed</source><translation type="unfinished" /></message>
@@ -962,6 +969,7 @@
 <message><source>load</source><translation type="unfinished" /></message>
 <message><source>load eccentricity</source><translation type="unfinished" /></message>
 <message><source>load {0} ({1})</source><translation type="unfinished" /></message>
+<message><source>loading</source><translation type="unfinished" /></message>
 <message><source>local</source><translation type="unfinished" /></message>
 <message><source>lower bound of the I</source><translation type="unfinished" /></message>
 <message><source>lower left</source><translation type="unfinished" /></message>

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import Any
 
-import FreeCADGui
 import Part
 
 from thinwall.section.section import model_of
@@ -45,7 +44,6 @@ def curved_beam(source: Any) -> None:
         ]
         radius = round_value(4 * model_of(section_of(source)).size, "length")
         given = {"arc": arcs[0]} if arcs else {"radius": radius}
-    FreeCADGui.Selection.clearSelection()
     made = create(
         source.Document,
         Call("make_curved_beam", source, **given),
@@ -56,13 +54,10 @@ def curved_beam(source: Any) -> None:
 
 
 def check(target: Any) -> None:
-    """Starts from the yield stress, or else from the present value."""
-    measure = measures.measures_of(target)[0]
-    limit = read(target, "YieldStress") if is_a(target, Member) else 0.0
-    if not limit:
-        value = measure.take(up_to_date(target, type(target.Proxy)), None).value
-        limit = round_value(value, measure.kind) or 1.0
-    create(target.Document, Call("add_check", target, measure.name, limit=limit))
+    """Starts from the yield stress. No other limit is guessed for the user."""
+    strength = read(target, "YieldStress") if is_a(target, Member) else 0.0
+    call = Call("add_check", target, measures.measures_of(target)[0].name, limit=strength or 1.0)
+    create(target.Document, call, lambda made: [] if strength else [Assign(made, "Limit", 0.0)])
 
 
 def sweep(obj: Any) -> None:

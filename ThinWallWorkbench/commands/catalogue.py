@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any, Sequence
-
-import FreeCADGui
+from typing import Any
 
 from ..resources import tr
 from .base import (
@@ -23,6 +21,7 @@ from .base import (
     Need,
 )
 from .drawing_catalogue import DRAWING
+from .ThinWallWorkbench import register
 
 MODELLING = (
     Command(
@@ -170,15 +169,8 @@ EXAMPLES = tuple(
 def install(workbench: Any) -> None:
     menu: list[str] = []
     for title, commands in TOOLBARS.items():
-        names = _register(commands)
+        names = register(commands)
         workbench.appendToolbar(tr(title), names)
         menu += [*names, "Separator"]
     workbench.appendMenu("&ThinWall", menu)
-    workbench.appendMenu(["&ThinWall", tr("Examples")], _register(EXAMPLES))
-
-
-def _register(commands: Sequence[Command]) -> list[str]:
-    names = [f"ThinWall_{command.name}" for command in commands]
-    for name, command in zip(names, commands):
-        FreeCADGui.addCommand(name, command)
-    return names
+    workbench.appendMenu(["&ThinWall", tr("Examples")], register(EXAMPLES))

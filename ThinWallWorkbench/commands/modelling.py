@@ -7,7 +7,6 @@ import runpy
 from typing import Any
 
 import FreeCAD
-import FreeCADGui
 import Part
 
 from thinwall.member.loads import PointLoad
@@ -17,7 +16,7 @@ from thinwall.section.section import model_of
 from ..macro import Assign, Call
 from ..objects.base import all_of
 from ..objects.load import case_of
-from ..objects.profile import Profile, section_of
+from ..objects.profile import CENTRE_LINES, Profile, section_of
 from ..panels.base import create
 from ..panels.shape import SHAPES, ShapePanel
 from ..reading.sources import as_sources, default_thickness, is_outline
@@ -30,9 +29,10 @@ def profile(selections: list[Any]) -> None:
     picks = [_source(selection) for selection in selections]
     sources = as_sources(picks)
     thickness = {} if is_outline(sources) else {"thickness": default_thickness(sources)}
-    FreeCADGui.Selection.clearSelection()
     call = Call("make_profile", picks[0] if len(picks) == 1 else picks, **thickness)
-    create(sources[0][0].Document, call)
+    made = create(sources[0][0].Document, call)
+    if made.Reading == CENTRE_LINES:
+        face_view(made)  # So that every wall can be picked.
 
 
 def _source(selection: Any) -> Any:
@@ -91,4 +91,4 @@ def combination(member: Any) -> None:
 def example(name: str) -> None:
     document = FreeCAD.newDocument(name.title().replace("_", ""))
     runpy.run_path(os.path.join(ROOT, "examples", f"{name}.py"))["build"](document)
-    oblique_view(all_of(document, Profile)[0], always=True)
+    oblique_view(all_of(document, Profile)[0])

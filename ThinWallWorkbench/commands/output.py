@@ -15,6 +15,7 @@ from ..resources import tr
 def spreadsheet(document: Any) -> None:
     record(document, tr("Spreadsheet"), [Call("make_spreadsheet", document)])
     document.Objects[-1].ViewObject.doubleClicked()
+    FreeCADGui.activateWorkbench("ThinWallWorkbench")  # Opening a spreadsheet switches away.
 
 
 def export(document: Any) -> None:

@@ -12,6 +12,7 @@ from ..objects.member import Member
 from ..objects.stress_map import FieldAnalysis
 from ..panels.base import create, edit
 from ..resources import tr
+from ..views.camera import face_view, fit_view
 from ..views.field import drawn_fields
 
 
@@ -25,7 +26,10 @@ def hide_other_fields(obj: Any) -> Sequence[Step]:
 
 
 def stress_map(member: Any) -> None:
+    is_first = not drawn_fields(member.Document)
     create(member.Document, Call("make_stress_map", member), hide_other_fields)
+    if is_first:
+        fit_view(member.Document)  # To make room for the legend.
 
 
 def probe(document: Any) -> None:
@@ -40,3 +44,6 @@ def probe(document: Any) -> None:
 def diagram(source: Any) -> None:
     station = {"station": source.Length.Value / 4} if is_a(source, Member) else {}
     create(source.Document, Call("make_diagram", source, **station))
+    profile = source.Profile if station else source
+    if profile is not None:
+        face_view(profile)

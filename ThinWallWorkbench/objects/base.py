@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+import re
 from collections import OrderedDict
 from contextlib import contextmanager
 from importlib import import_module
@@ -22,6 +23,7 @@ from .properties import Property, result
 
 SCHEMA_VERSION = 1
 CURRENT = "Current"
+ORPHAN = "it belongs to no member, so it has no effect: drag it onto one in the tree"
 Value = TypeVar("Value")
 
 _IDENTITY = (
@@ -118,7 +120,9 @@ class Item(Stateless):
             self.show_relevant(obj)
 
     def execute(self, obj: Any) -> None:
-        """Nothing to do: the member reads the object."""
+        """The member reads the object. One without a member, as a pasted copy is, says so."""
+        if not Analysis.quiet and not users_of(obj, Analysis):
+            raise ThinWallError(ORPHAN)
 
 
 class Analysis(Item):
@@ -156,7 +160,7 @@ class Analysis(Item):
                 raise ThinWallError("it was saved by a newer ThinWall: update the add-on")
             results = self.compute(obj)
         except ThinWallError as error:
-            message = with_plate_names(str(error), self.plate_names(obj))
+            message = self.reworded(obj, str(error))
             self.invalidate(obj, message, error)
             if not Analysis.quiet:
                 # The message is for the user, and a traceback would bury it.
@@ -170,13 +174,17 @@ class Analysis(Item):
                     declared.write(obj, results[declared.name])
                 elif declared.result:
                     declared.clear(obj)
-            names = self.plate_names(obj) if obj.Warnings else []
-            obj.Warnings = list(dict.fromkeys(with_plate_names(w, names) for w in obj.Warnings))
+            obj.Warnings = list(dict.fromkeys(self.reworded(obj, w) for w in obj.Warnings))
             obj.Status = CURRENT
+
+    def reworded(self, obj: Any, message: str) -> str:
+        """A message of the core with the user's names for plates, and 1400 for 1.4e+03."""
+        named = with_plate_names(message, self.plate_names(obj))
+        return re.sub(r"\b\d(\.\d+)?e\+0[1-5]\b", lambda found: f"{float(found[0]):.0f}", named)
 
     def plate_names(self, obj: Any) -> list[str]:
         """What the user calls each plate of the section, since the core only numbers them."""
-        source = self.owner(obj) or getattr(obj, "Profile", None)
+        source: Any = self.owner(obj) or getattr(obj, "Profile", None)
         return source.Proxy.plate_names(source) if is_a(source, Analysis) else []
 
     def invalidate(self, obj: Any, reason: str, error: ThinWallError | None = None) -> None:

@@ -11,6 +11,7 @@ from thinwall.tables import Entry
 from ..units import user_lettering
 from .base import Analysis, expect, fingerprint, linked
 from .member import Member
+from .profile import OUTLINE
 from .progress import reporting
 from .properties import Property, result
 
@@ -45,12 +46,17 @@ class Comparison(Analysis):
         solution = self.solution(obj)
         table, fullest = solution.table, solution.results.get("distortional")
         # The simpler theories' warnings only point to what the table shows.
-        local = [f"distortional: {text}" for text in fullest.warnings] if fullest else []
+        local = list(fullest.warnings) if fullest else []
+        if obj.Member.Profile.Reading == OUTLINE:
+            local.append(
+                "The rigid theories use the solid section, with its peaks of shear at inner "
+                "corners. The distortional theory uses the plate model, which has none."
+            )
         return {
             **{p.name: [row[name].value for row in table.values()] for name, p in _COLUMNS.items()},
             "Theories": list(table),
             "Warnings": [
-                *(f"{theory}: {why}." for theory, why in solution.refusals.items()),
+                *(f"No result by {theory}: {why}." for theory, why in solution.refusals.items()),
                 *local,
             ],
             "Fingerprint": fingerprint("comparison", obj.Member.Fingerprint),

@@ -8,6 +8,7 @@ from typing import Any, Mapping
 from thinwall.errors import ThinWallError, finite
 from thinwall.member import loads as core
 
+from ..compat import is_restoring
 from . import position
 from .base import Item, expect, read, write
 from .properties import Property
@@ -104,6 +105,19 @@ class Combination(Item):
         Property("Cases", "StringList", "Combination", "The load cases that act together"),
         Property("Factors", "FloatList", "Combination", "The factor on each of the cases"),
     )
+
+    def onChanged(self, obj: Any, name: str) -> None:
+        """Others know a combination by its label, so they must follow when that changes."""
+        super().onChanged(obj, name)
+        if name != "Label" or is_restoring(obj.Document) or obj.OldLabel == obj.Label:
+            return
+        for user in set(obj.InListRecursive):
+            if obj.OldLabel in getattr(user, "Loadings", ()):
+                user.Loadings = [obj.Label if own == obj.OldLabel else own for own in user.Loadings]
+            if obj in getattr(user, "Combinations", ()):
+                chosen, options = user.Loading, user.getEnumerationsOfProperty("Loading")
+                user.Loading = [obj.Label if own == obj.OldLabel else own for own in options]
+                user.Loading = obj.Label if chosen == obj.OldLabel else chosen
 
 
 def factors_of(combination: Any, cases: list[str]) -> dict[str, float]:

@@ -42,7 +42,7 @@ PEAKS = (
     ("PeakNormalStress", "normal", "stress", "Largest normal stress"),
     ("PeakWarpingStress", "warping", "stress", "Largest warping stress"),
     ("PeakShearStress", "shear", "stress", "Largest shear stress"),
-    ("PeakDeflection", "deflection", "length", "Largest deflection"),
+    ("PeakDeflection", "deflection", "length", "Largest deflection, with twist"),
     ("PeakTwist", "twist", "angle", "Largest twist"),
     ("PeakBimoment", "bimoment", "bimoment", "Largest bimoment"),
 )
@@ -128,12 +128,17 @@ class Member(Analysis):
         key, member = self.model(obj, loading)
         return recall(key, lambda: _solve(obj, member))
 
-    def entries(self, obj: Any, brief: bool = False) -> list[Entry]:
-        theory, solved = Entry("theory", "Theory", "", obj.TheoryUsed, "text"), self.result(obj)
+    def entries(self, obj: Any, brief: bool = False, loading: str | None = None) -> list[Entry]:
+        head, solved = (
+            [Entry("theory", "Theory", "", obj.TheoryUsed, "text")],
+            self.result(obj, loading),
+        )
+        if len(obj.getEnumerationsOfProperty("Loading")) > 1:
+            head.append(Entry("loading", "Loading", "", loading or obj.Loading, "text"))
         if not brief:
-            return [theory, *peak_entries(solved)]
+            return [*head, *peak_entries(solved)]
         main = [peak_entries(solved, [name])[0]._replace(label=tip) for _, name, _, tip in PEAKS]
-        return [theory, *main]
+        return [*head, *main]
 
     def _solved(self, obj: Any) -> tuple[str, MemberResult]:
         key, member = self.model(obj)

@@ -24,6 +24,12 @@ class _Watch:
                 if name == "Group" or any(_lies_in(own, obj) for own in (item, *item.OutList)):
                     item.touch()
 
+    def slotBeforeRecomputeDocument(self, document: Any) -> None:
+        # A pasted load is not touched, and so would never get to say that it has no member.
+        for item in all_of(document, Item):
+            if not item.InList and not is_a(item, Analysis):
+                item.touch()
+
     def slotRecomputedDocument(self, document: Any) -> None:
         # FreeCAD skips all that depends on a failed object, such as a sketch that cannot be solved.
         failed = [o for o in document.Objects if "Invalid" in o.State and not is_a(o, Analysis)]

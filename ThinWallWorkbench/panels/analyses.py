@@ -75,6 +75,7 @@ class BucklingPanel(PlotPanel):
         self.add_row(
             "Animate", "Animate", SwitchField(self._animate), relevant=lambda: self.obj.Deformed
         )
+        self.add_outcome()
         plot = PlotView(self._pick)
         figure = self.follow()
 
@@ -117,11 +118,14 @@ class CurvedBeamPanel(PlotPanel):
     captions = {**CAPTIONS, "Centre": "Centre towards"}
 
     def build(self) -> None:
-        self.add_properties("Radius", "Centre", "Angle", "TwistHeld")
-        add_material_rows(self)
+        self.add_properties("Radius", "Centre", "TwistHeld")
+        self.add_properties("YieldStress", relevant=lambda: self.obj.MaterialSource is None)
+        self.add_outcome()
         self.add_properties("Solution", "Moment", "Field", "Deformed", "Magnification")
         self.add_button("Plot", "Plot efficiency against radius", self.open_plot)
         self.add_probe()
+        self.add_properties("Angle")
+        add_material_rows(self)
 
 
 class ComparisonPanel(PlotPanel):

@@ -17,7 +17,7 @@ from ..macro import Assign, Call, SetExpression, Step, record
 from ..objects.base import CURRENT, Analysis, declaration, quietly
 from ..resources import tr, tr_message
 from ..summaries import headline
-from ..units import as_freecad
+from ..units import as_freecad, user_units
 from ..views.base import load_icon
 from .fields import (
     ChoiceField,
@@ -26,6 +26,7 @@ from .fields import (
     MeasureField,
     SwitchField,
     TextField,
+    localised,
     plain_label,
 )
 
@@ -58,11 +59,11 @@ class Panel:
         self.results = QtGui.QGridLayout()
         self.results.setVerticalSpacing(2)
         self.results.setColumnStretch(0, 1)
+        self._rows: Any = None
+        self._has_outcome = False
         self.build()
-        self.layout.addRow(self.error)
-        self.layout.addRow(self.warning)
-        self.layout.addRow(self.note)
-        self.layout.addRow(self.results)
+        if not self._has_outcome:
+            self.add_outcome()
         self.refresh()
 
     def build(self) -> None:
@@ -70,11 +71,21 @@ class Panel:
 
     def summary(self) -> list[tuple[str, str]]:
         """Captions and values of the results, which are current."""
-        return headline(self.reporter()) if self.reporter() else []
+        return headline(self.reporter())
 
     def reporter(self) -> Any:
         """The object whose state and warnings the panel shows."""
         return self.obj
+
+    def faults(self) -> list[str]:
+        status = getattr(self.reporter(), "Status", CURRENT)
+        return [] if status == CURRENT else [status]
+
+    def add_outcome(self) -> None:
+        """Puts the messages and results below the rows so far. By default they come last."""
+        for part in (self.error, self.warning, self.note, self.results):
+            self.layout.addRow(part)
+        self._rows, self._has_outcome = None, True
 
     def add_row(
         self,
@@ -97,7 +108,7 @@ class Panel:
             text.setToolTip(field.toolTip())
             line.addWidget(text)
         line.addWidget(field, 1)
-        if not hasattr(self, "_rows"):
+        if self._rows is None:
             self._rows = QtGui.QVBoxLayout()
             self._rows.setSpacing(0)
             self.layout.addRow(self._rows)
@@ -197,16 +208,21 @@ class Panel:
     def refresh(self) -> None:
         for update in self._updates:
             update()
-        reporter = self.reporter()
-        status = getattr(reporter, "Status", CURRENT)
-        _show_text(self.error, [] if status == CURRENT else [status])
-        _show_text(self.warning, getattr(reporter, "Warnings", []))
+        reporter, faults = self.reporter(), self.faults()
+        _show_text(self.error, faults)
+        # Beside a load or a map, the section's own warnings would only be read over and over.
+        told = (
+            getattr(getattr(reporter, "Profile", None), "Warnings", [])
+            if reporter != self.obj
+            else []
+        )
+        _show_text(self.warning, [w for w in getattr(reporter, "Warnings", []) if w not in told])
         _show_text(self.note, getattr(self.obj, "Notes", []))
         while self.results.count():
             self.results.takeAt(0).widget().setParent(None)
-        for row, texts in enumerate(self.summary() if status == CURRENT else []):
+        for row, texts in enumerate([] if faults else self.summary()):
             for column, text in enumerate(texts):
-                cell = plain_label(text)
+                cell = plain_label(localised(text) if column else text)
                 if column:
                     cell.setWordWrap(len(text) > 20)
                     cell.setAlignment(QtCore.Qt.AlignRight | QtCore.Qt.AlignVCenter)
@@ -250,6 +266,15 @@ class Panel:
         Panel.current, self._watch = self, _Watch(self)
         FreeCAD.addDocumentObserver(self._watch)
         FreeCADGui.Control.showDialog(self)
+        QtCore.QTimer.singleShot(0, self._take_focus)
+
+    def _take_focus(self) -> None:
+        """Or typed digits would be FreeCAD's shortcuts for turning the view."""
+        if self.is_closed:
+            return
+        shown = [field for field in self.fields.values() if field.isVisibleTo(self.form)]
+        for field in [*(f for f in shown if isinstance(f, MeasureField)), *shown][:1]:
+            field.setFocus(QtCore.Qt.TabFocusReason)
 
 
 class _Watch:
@@ -280,6 +305,8 @@ class _Watch:
 
 def _show_text(label: Any, messages: Sequence[str]) -> None:
     texts = [tr_message(message) for message in messages]
+    if user_units().length.symbol != "mm" and re.search(r"\d", "".join(texts)):
+        texts.append(tr("Numbers in messages are in N, mm and MPa."))
     label.setText("\n\n".join(text[:1].upper() + text[1:] for text in texts))
     label.setVisible(bool(messages))
 
@@ -307,7 +334,7 @@ def _begin(document: Any) -> None:
 
 def edit(obj: Any, kind: Any = None) -> None:
     """Opens the panel of an existing object."""
-    if not FreeCADGui.Control.activeDialog():
+    if obj.ViewObject.Proxy.panel and not FreeCADGui.Control.activeDialog():
         _begin(obj.Document)
         (kind or _panel_class(obj))(obj, ()).present()
 
@@ -320,6 +347,7 @@ def create(
     Each of `further` is given the object and returns more steps. The panel is for the last
     object that any step makes.
     """
+    FreeCADGui.Selection.clearSelection()  # Its highlight would hide the preview's colours.
     _begin(document)
     try:
         obj = call.run()

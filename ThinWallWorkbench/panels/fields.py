@@ -107,11 +107,18 @@ class MeasureField(QtGui.QLineEdit):
             self.setText(f"={value}")
             return
         symbol, size = shown_unit(self.kind)
-        digits = f"{value / size + 0.0:.7g}".replace(".", QtCore.QLocale().decimalPoint())
+        digits = localised(f"{value / size + 0.0:.7g}")
         self.setText("" if self.placeholderText() and not value else f"{digits} {symbol}".strip())
 
 
-class ChoiceField(QtGui.QComboBox):
+class _ScrollsPast:
+    """The wheel scrolls the panel. It must not change the model on its way over a field."""
+
+    def wheelEvent(self, event: Any) -> None:
+        event.ignore()
+
+
+class ChoiceField(_ScrollsPast, QtGui.QComboBox):
     def __init__(
         self, options: Callable[[], list[str]], changed: Changed, named: Iterable[Any] = ()
     ) -> None:
@@ -143,7 +150,7 @@ class SwitchField(QtGui.QCheckBox):
         self.setChecked(bool(value))
 
 
-class CountField(QtGui.QSpinBox):
+class CountField(_ScrollsPast, QtGui.QSpinBox):
     def __init__(self, changed: Changed) -> None:
         super().__init__()
         self.setRange(0, 9999)
@@ -172,6 +179,10 @@ class TextField(QtGui.QLineEdit):
     def show_value(self, value: Any) -> None:
         if not self.isModified():
             self.setText(value)
+
+
+def localised(text: str) -> str:
+    return re.sub(r"(?<=\d)\.(?=\d)", QtCore.QLocale().decimalPoint(), text)
 
 
 def as_rich(text: str) -> str:

@@ -9,7 +9,7 @@ from thinwall.tables import reaction_entries
 
 from ..macro import Assign
 from ..objects import position
-from ..objects.base import users_of
+from ..objects.base import ORPHAN, users_of
 from ..objects.load import Load, case_of
 from ..objects.member import Member
 from ..objects.support import FREE, FREEDOMS, HELD, PRESETS, Support, preset_of
@@ -35,6 +35,9 @@ class InputPanel(Panel):
 
     def reporter(self) -> Any:
         return next(iter(users_of(self.obj, Member)), None)
+
+    def faults(self) -> list[str]:
+        return super().faults() if self.reporter() else [ORPHAN]
 
     def add_position(self) -> None:
         self.add_properties("Station", "FromEnd", "Start", "ToEnd", "End", "ActsAt", "X", "Y")
@@ -79,8 +82,6 @@ class SupportPanel(InputPanel):
 
     def summary(self) -> list[tuple[str, str]]:
         member = self.reporter()
-        if member is None:
-            return []
         result = member.Proxy.result(member)
         return as_rows(reaction_entries(result, member.Supports.index(self.obj)))
 
@@ -130,6 +131,10 @@ class CombinationPanel(InputPanel):
         loads = self.reporter().Loads if self.reporter() else []
         for case in dict.fromkeys([*map(case_of, loads), *self.obj.Cases]):
             self._add_factor(case)
+
+    def summary(self) -> list[tuple[str, str]]:
+        member = self.reporter()
+        return as_rows(member.Proxy.entries(member, brief=True, loading=self.obj.Label))
 
     def _add_factor(self, case: str) -> None:
         def factors() -> dict[str, float]:

@@ -45,4 +45,4 @@ def add_material_rows(panel: Panel) -> None:
     panel.add_row(
         "Library", "Material", ChoiceField(lambda: [_OWN, *_library()], choose), shown, is_own
     )
-    panel.add_properties(*(declared.name for declared in VALUES), relevant=is_own)
+    panel.add_properties(*(p.name for p in VALUES if p.name not in panel.fields), relevant=is_own)

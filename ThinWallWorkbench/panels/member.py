@@ -5,6 +5,7 @@ from __future__ import annotations
 from ..macro import Call
 from ..objects.member import LAYOUTS
 from ..objects.support import preset_of
+from ..views.camera import fit_view
 from .base import Panel
 from .fields import ChoiceField
 from .material import CAPTIONS, add_material_rows
@@ -34,6 +35,11 @@ class MemberPanel(Panel):
             "Loading", relevant=lambda: len(obj.getEnumerationsOfProperty("Loading")) > 1
         )
         add_material_rows(self)
+
+    def change(self, name: str, value: object) -> None:
+        super().change(name, value)
+        if name == "Length" and self.obj.Fingerprint:
+            fit_view(self.obj.Document)
 
     def _layout(self) -> str:
         length = self.obj.Length.Value or 1.0

@@ -28,14 +28,14 @@ class ProfilePanel(Panel):
         self.add_properties("Thickness")
         for index in range(_GROUP_ROWS):
             self._add_group_row(index)
-        self.picked_thickness = obj.Thickness.Value
+        self.picked_thickness, self.is_unapplied = obj.Thickness.Value, False
 
         def has_walls() -> bool:
             return bool(obj.Reading == CENTRE_LINES)
 
         hint = tr("For walls of another thickness, pick their edges in the 3D view (Ctrl+click).")
         self.add_row("Hint", "", plain_label(hint), relevant=has_walls)
-        field = MeasureField("length", lambda value: setattr(self, "picked_thickness", value))
+        field = MeasureField("length", self._type_thickness)
         self.add_row(
             "PickedThickness", "Picked walls", field, lambda: self.picked_thickness, has_walls
         )
@@ -67,6 +67,15 @@ class ProfilePanel(Panel):
             values["Thickness"] = self.picked_thickness = default_thickness(self.obj.Sources)
         self.change_all(values)
 
+    def _type_thickness(self, value: float) -> None:
+        self.picked_thickness, self.is_unapplied = value, True
+
+    def accept(self) -> bool:
+        """A thickness that was typed for picked walls is meant for them, also with Enter."""
+        self.commit_fields()
+        is_meant = self.is_unapplied and picked(self.document, "Edge")
+        return (not is_meant or self.guarded(self._set_thickness)) and super().accept()
+
     def _set_thickness(self) -> None:
         sources = [source for source, _ in self.obj.Sources]
         edges = [pick for pick in picked(self.document, "Edge") if pick[0] in sources]
@@ -74,4 +83,5 @@ class ProfilePanel(Panel):
             raise ThinWallError(tr("First pick the walls' edges in the 3D view."))
         names = [name for _, name in edges] if len(sources) == 1 else edges
         FreeCADGui.Selection.clearSelection()
+        self.is_unapplied = False
         self.do(Call("set_thickness", self.obj, names, self.picked_thickness))

@@ -62,7 +62,8 @@ def as_sources(source: Any) -> list[Source]:
         names = [source[1]] if isinstance(source[1], str) else list(source[1])
         return [(source[0], names)] if any(names) else as_sources(source[0])
     if isinstance(source, (list, tuple)):
-        return [found for item in source for found in as_sources(item)]
+        found = [(obj, tuple(names)) for item in source for obj, names in as_sources(item)]
+        return list(dict.fromkeys(found))  # Selecting all picks both a layer and its edges.
     if not hasattr(source, "Document") or not hasattr(source, "InList"):
         raise ThinWallError(f"a profile is made from objects of a document, not from {source!r}")
     if hasattr(source, "Group") and not hasattr(source, "Placement"):

@@ -13,7 +13,7 @@ from PySide import QtCore
 from thinwall.errors import ThinWallError
 
 from ..compat import is_restoring
-from ..objects.base import Item, Stateless, users_of
+from ..objects.base import Analysis, Item, Stateless, all_of, is_out_of_date, users_of
 from ..resources import icon_path, tr
 from ..units import user_units
 
@@ -22,7 +22,7 @@ class View(Stateless):
     """Draws with Coin nodes, which are made anew whenever `stamp` changes."""
 
     icon: ClassVar[str]
-    panel: ClassVar[str]  # "module.Class" in the panels package
+    panel: ClassVar[str] = ""  # "module.Class" in the panels package
     _switch: Any = None
     _drawn: Any = None
     _icon_shown = ""
@@ -142,10 +142,17 @@ def refresh_views(document: Any) -> None:
         update_veils(document)
 
 
+def _catch_up(document: Any) -> None:
+    behind = [obj for obj in all_of(document, Analysis) if is_out_of_date(obj)]
+    if behind and not Analysis.quiet:
+        document.recompute()
+
+
 class _Refresher:
     """Redraws after a recompute, and soon after anything else that may change a drawing."""
 
     def __init__(self) -> None:
+        self.undone: set[str] = set()
         self.timer = QtCore.QTimer()
         self.timer.setSingleShot(True)
         self.timer.timeout.connect(self.refresh_all)
@@ -160,13 +167,22 @@ class _Refresher:
             if is_restoring(document) or document.Recomputing:
                 self.timer.start(50)
             elif FreeCADGui.getDocument(document.Name) is not None:
+                if document.Name in self.undone:
+                    self.undone.remove(document.Name)
+                    _catch_up(document)
                 refresh_views(document)
 
     def slotChangedDocument(self, document: Any, name: str) -> None:
         if name == "UnitSystem":
             self.schedule()
 
-    onChange = slotUndoDocument = slotRedoDocument = slotDeletedObject = schedule
+    def slotUndoDocument(self, document: Any) -> None:
+        """A sketch's change and its recompute are two steps, so undo can part input and results."""
+        self.undone.add(document.Name)
+        self.schedule()
+
+    slotRedoDocument = slotUndoDocument
+    onChange = slotDeletedObject = schedule
     slotActivateDocument = slotAbortTransaction = schedule
 
 

@@ -9,7 +9,9 @@ import FreeCADGui
 from PySide import QtGui
 
 from ..reading.placement import global_placement
+from .field import drawn_fields
 
+_LEGEND = 210  # pixels
 _X, _Y, _Z = (FreeCAD.Vector(*axis) for axis in ((1, 0, 0), (0, 1, 0), (0, 0, 1)))
 
 
@@ -20,39 +22,54 @@ def view_of(document: Any) -> Any:
     return next((view for view in views if hasattr(view, "getCameraNode")), None)
 
 
+def fit_view(document: Any) -> None:
+    _show(document, None)
+
+
 def face_view(profile: Any) -> None:
-    """Looks straight at the section."""
-    _show(view_of(profile.Document), global_placement(profile).Rotation)
+    """Looks straight at the section, and fills the view with it."""
+    frame, close_up = global_placement(profile), None
+    if profile.Fingerprint:
+        close_up = profile.Centroid, 1.25 * profile.Shape.Edge1.Length
+    _show(profile.Document, frame.Rotation, close_up)
 
 
-def oblique_view(profile: Any, always: bool = False) -> None:
-    """Fits the view, turning it first if it looks along the member, which would hide its length."""
-    view, axes = view_of(profile.Document), global_placement(profile).Rotation
-    is_end_on = view is not None and abs(view.getViewDirection().dot(axes.multVec(_Z))) > 0.99
-    oblique = axes * FreeCAD.Rotation(_Y, 125) * FreeCAD.Rotation(_X, -22)
-    _show(view, oblique if always or is_end_on else None)
+def oblique_view(profile: Any) -> None:
+    """Shows a member lying level, with the section's y pointing up."""
+    axes = global_placement(profile).Rotation
+    _show(profile.Document, axes * FreeCAD.Rotation(_Y, 125) * FreeCAD.Rotation(_X, -22))
 
 
-def _show(view: Any, orientation: Any) -> None:
-    if view is not None:
-        FreeCADGui.updateGui()  # A panel that has just opened may change the view's size.
-        was_animated = view.isAnimationEnabled()
-        view.setAnimationEnabled(False)
-        if orientation is not None:
-            view.setCameraOrientation(orientation)
-        view.fitAll()
-        view.setAnimationEnabled(was_animated)
-        _clear_of_panel(view)
-
-
-def _clear_of_panel(view: Any) -> None:
-    """From FreeCAD 1.1 the task panel can lie over the right part of the view."""
-    window, camera = FreeCADGui.getMainWindow(), view.getCameraNode()
-    area, panel = window.findChild(QtGui.QMdiArea), window.findChild(QtGui.QDockWidget, "Tasks")
-    if panel is None or not panel.isVisible() or not hasattr(camera, "height"):
+def _show(document: Any, orientation: Any, close_up: tuple[Any, float] | None = None) -> None:
+    """`close_up` is a point for the middle, and the height to show around it."""
+    view = view_of(document)
+    if view is None:
         return
-    left = area.mapFromGlobal(panel.mapToGlobal(panel.rect().topLeft())).x()
-    if area.width() / 2 < left < area.width():
-        hidden = (area.width() - left) / area.height() * camera.height.getValue()
-        shift = view.getCameraOrientation().multVec(_X * (hidden / 2))
-        camera.position.setValue(*(FreeCAD.Vector(*camera.position.getValue()) + shift))
+    FreeCADGui.updateGui()  # A panel that has just opened may change the view's size.
+    was_animated = view.isAnimationEnabled()
+    view.setAnimationEnabled(False)
+    if orientation is not None:
+        view.setCameraOrientation(orientation)
+    view.fitAll()
+    view.setAnimationEnabled(was_animated)
+    camera, (width, height) = view.getCameraNode(), view.getSize()
+    if not hasattr(camera, "height"):
+        return  # A perspective view stays as it is fitted.
+    position, axes = FreeCAD.Vector(*camera.position.getValue()), view.getCameraOrientation()
+    if close_up is not None:
+        offset = close_up[0] - position
+        position += offset - axes.multVec(_Z) * offset.dot(axes.multVec(_Z))
+        camera.height = close_up[1]
+    covered = _share_under_panel() - (_LEGEND / width if drawn_fields(document) else 0)
+    position += axes.multVec(_X * (covered / 2 * width / height * camera.height.getValue()))
+    camera.position.setValue(*position)
+
+
+def _share_under_panel() -> float:
+    """From FreeCAD 1.1 the task panel can lie over the right part of the view."""
+    window = FreeCADGui.getMainWindow()
+    area, panel = window.findChild(QtGui.QMdiArea), window.findChild(QtGui.QDockWidget, "Tasks")
+    if panel is None or not panel.isVisible() or not FreeCADGui.Control.activeDialog():
+        return 0.0
+    share = 1 - area.mapFromGlobal(panel.mapToGlobal(panel.rect().topLeft())).x() / area.width()
+    return float(share) if 0 < share < 0.5 else 0.0

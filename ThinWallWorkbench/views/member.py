@@ -12,11 +12,13 @@ from thinwall.quantities import STRESSES
 from thinwall.section.section import model_of
 
 from ..resources import tr
+from ..startup import TYPE_PROPERTY
 from . import nodes
 from .base import View
 from .field import drawn_fields, solids_of
 from .pictures import label
 
+_LISTS = {kind: f"{kind}s" for kind in ("Support", "Load", "Diaphragm", "Combination")}
 _EDGE, _WALL = (0.36, 0.38, 0.44), (0.78, 0.82, 0.88)
 
 
@@ -31,6 +33,18 @@ class MemberView(View):
     def owned(self, obj: Any) -> list[Any]:
         inputs = [*obj.Supports, *obj.Diaphragms, *obj.Loads, *obj.Combinations]
         return inputs + super().owned(obj)
+
+    def canDropObjects(self) -> bool:
+        return True
+
+    def canDropObject(self, dropped: Any) -> bool:
+        return getattr(dropped, TYPE_PROPERTY, "") in _LISTS and not dropped.InList
+
+    def dropObject(self, view_object: Any, dropped: Any) -> None:
+        member, name = view_object.Object, _LISTS[getattr(dropped, TYPE_PROPERTY)]
+        setattr(member, name, [*getattr(member, name), dropped])
+        dropped.touch()
+        member.Document.recompute()
 
     def stamp(self, obj: Any) -> Any:
         """Without results the edges still show, so that supports have something to stand under."""

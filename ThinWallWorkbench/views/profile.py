@@ -56,14 +56,16 @@ def profile_nodes(reading: Reading) -> list[Any]:
         drawn.append(nodes.lines(walls.nodes[walls.ends], _MIDLINE, 2))
 
     # Stems of unlike length keep the labels apart from whichever side they are seen.
+    is_higher = properties.shear_centre[1] > properties.centroid[1] + 1e-3 * model.size
+    first, other = ("below", "above") if is_higher else ("above", "below")
     centres = [
-        (properties.centroid, tr("Centroid"), nodes.CENTROID, "above", 62),
-        (properties.shear_centre, tr("Shear centre"), nodes.SHEAR_CENTRE, "below", 62),
+        (properties.centroid, tr("Centroid"), nodes.CENTROID, first, 62),
+        (properties.shear_centre, tr("Shear centre"), nodes.SHEAR_CENTRE, other, 62),
     ]
     if reading.plates is not None and properties.cells:
         second = properties.second_shear_centre
         if math.dist(second, properties.shear_centre) > 5e-3 * model.size:
-            centres.append((second, tr("Second shear centre"), nodes.SECOND_CENTRE, "below", 30))
+            centres.append((second, tr("Second shear centre"), nodes.SECOND_CENTRE, other, 30))
     axes = zip("12", principal_axes(section))
     marks = [label(axis[1], name, nodes.CENTROID, "left") for name, axis in axes]
     marks += [label(*centre) for centre in centres]

@@ -110,7 +110,6 @@ def test_probe_reads_the_stress_under_the_cursor(doc):
 def test_slider_moves_the_cut_with_its_diagram(doc):
     _, profile, member = channel_member(doc, loads=[tw.PointLoad(1500, fy=-15e3)])
     use_tool("Diagram", member)
-    look()
     field("Slider").setValue(80)
     screenshot("cut")
     finish()

@@ -14,7 +14,9 @@ from driving import (
     double_click,
     field,
     finish,
+    hover,
     look,
+    mouse,
     panel,
     pixels,
     screenshot,
@@ -23,6 +25,7 @@ from driving import (
     tool_button,
     type_into,
     use_tool,
+    viewport,
     wait_until,
 )
 from sketching import CHANNEL, channel_member, channel_offset, lines, redraw, troubled
@@ -75,6 +78,58 @@ def test_marks_follow_a_sketch_while_it_is_edited(doc):
     doc.recompute()
     assert live_marks.root.getNumChildren() == 0
     assert profile.Area.Value == approx(3425) and not troubled(doc)
+
+
+def test_marks_follow_a_drag_before_the_button_is_let_go(doc, monkeypatch):
+    sketch, _, _ = channel_member(doc)
+    sketch.addGeometry(lines([(-60, 30), (-40, 50)]), True)
+    Gui.ActiveDocument.setEdit(sketch)
+    look("viewTop")
+    try:
+        settle(0.1)
+        before, start = live_marks.readout, hover((75, 100, 0))
+        # Events sent from inside the program do not reach Qt's record of the real buttons.
+        monkeypatch.setattr("ThinWallWorkbench.views.live._is_button_down", lambda: True)
+        mouse(viewport(), QtCore.QEvent.MouseButtonPress, start)
+        for step in range(10, 70, 10):
+            mouse(
+                viewport(),
+                QtCore.QEvent.MouseMove,
+                start + QtCore.QPoint(step, 0),
+                QtCore.Qt.NoButton,
+            )
+            settle(0.06)
+        during = live_marks.readout
+        assert sketch.Geometry[0].StartPoint.x == 75 and during != before
+        mouse(viewport(), QtCore.QEvent.MouseButtonRelease, start + QtCore.QPoint(60, 0))
+        settle(0.1)
+        assert live_marks.readout == during
+    finally:
+        Gui.ActiveDocument.resetEdit()
+        Gui.activateWorkbench("ThinWallWorkbench")
+
+
+def test_undoing_a_recompute_leaves_no_stale_result(doc):
+    _, profile, _ = channel_member(doc)
+    for change in (lambda: setattr(profile, "Thickness", 10), doc.recompute):
+        doc.openTransaction("Step")
+        change()
+        doc.commitTransaction()
+    menu("Std_Undo")
+    assert profile.Area.Value == approx(3725) and doc.RedoCount == 1
+    menu("Std_Undo")
+    assert profile.Area.Value == approx(3425) and not troubled(doc)
+
+
+def test_a_pasted_load_says_that_it_has_no_member_until_it_is_dropped_on_one(doc):
+    _, _, member = channel_member(doc)
+    peak = member.PeakVonMises.Value
+    menu("Std_Copy", doc.Load)
+    menu("Std_Paste")
+    doc.recompute()
+    assert "belongs to no member" in take_report() and not doc.Load001.isValid()
+    member.ViewObject.dropObject(doc.Load001)
+    assert member.PeakVonMises.Value == approx(2 * peak) and not troubled(doc)
 
 
 def test_deleting_a_member_takes_its_own_along_and_undo_brings_them_back(doc):

@@ -2,6 +2,7 @@ import FreeCAD as App
 import FreeCADGui as Gui
 import numpy as np
 import pytest
+from PySide import QtCore, QtGui
 from pytest import approx
 
 import thinwall as tw
@@ -219,23 +220,59 @@ def test_diagrams_are_drawn_over_the_section(doc):
     assert flow[1] > flow[0] + 0.15
 
 
-def test_a_recorded_macro_replays_and_keeps_text_as_text(doc):
-    from PySide import QtGui
+def start_recording(folder):
+    App.ParamGet("User parameter:BaseApp/Preferences/Macro").SetString("MacroPath", str(folder))
 
-    console = Gui.getMainWindow().findChild(QtGui.QPlainTextEdit, "Python console")
-    sketch = make_sketch(doc, lines(CHANNEL))
-    start = len(console.toPlainText())
-    for command, selection in (("Profile", [sketch]), ("Member", []), ("Load", [])):
-        use_tool(command, *selection)
-        if command == "Load":
-            type_into("Case", "');x=1/0 #\"梁")
-            type_into("Fx", "2")
-        finish()
-    peak = doc.Member.PeakVonMises.Value
-    typed = console.toPlainText()[start - 4 :].splitlines()
-    macro = "\n".join(line[4:] for line in typed if line.startswith(">>> ") and "Gui." not in line)
+    def fill_in():
+        dialog = QtGui.QApplication.activeModalWidget()
+        dialog.findChild(QtGui.QLineEdit, "lineEditPath").setText("job")
+        click(dialog.findChild(QtGui.QPushButton, "buttonStart"))
+
+    QtCore.QTimer.singleShot(200, fill_in)
+    Gui.runCommand("Std_DlgMacroRecord")
+
+
+def test_a_recorded_macro_replays_and_keeps_text_as_text(doc, tmp_path):
+    sketch, case = make_sketch(doc, lines(CHANNEL)), "');x=1/0 #\"梁"
+    start_recording(tmp_path)
+    try:
+        for command, selection in (("Profile", [sketch]), ("Member", []), ("Load", [])):
+            use_tool(command, *selection)
+            if command == "Load":
+                type_into("Case", case)
+                type_into("Fx", "2")
+            finish()
+        use_tool("Support")
+        cancel()
+    finally:
+        stop = {"Std_MacroStopRecord"} & set(Gui.listCommands()) or {"Std_DlgMacroRecord"}
+        Gui.runCommand(stop.pop())
     other = App.newDocument("Replay")
     make_sketch(other, lines(CHANNEL))
-    exec(macro, {"App": App})
-    assert other.Member.PeakVonMises.Value == approx(peak)
-    assert other.Load.Case == "');x=1/0 #\"梁"
+    exec((tmp_path / "job.FCMacro").read_bytes(), {"App": App, "Gui": Gui})
+    assert [obj.Name for obj in other.Objects] == [obj.Name for obj in doc.Objects]
+    assert other.Member.PeakVonMises.Value == approx(doc.Member.PeakVonMises.Value)
+    assert other.Load.Case == case
+
+
+def test_ok_applies_a_thickness_typed_for_picked_walls(doc):
+    sketch, profile, _ = channel_member(doc)
+    double_click(profile)
+    assert panel().form.focusWidget() is field("Thickness")
+    Gui.Selection.addSelection(sketch, "Edge2")
+    type_into("PickedThickness", "20")
+    finish()
+    assert profile.Area.Value == approx(5725)
+
+
+def test_a_combination_shows_its_own_results_and_can_be_renamed(doc):
+    _, _, member = channel_member(doc)
+    use_tool("Combination")
+    type_into("Factor Default", "1.5")
+    shown = dict(panel().summary())["Largest von Mises stress"]
+    assert float(shown.split()[0]) == approx(1.5 * member.PeakVonMises.Value / 1e3, rel=1e-3)
+    finish()
+    member.Loading = "Combination"
+    twb.add_check(member, "twist", 1, loadings=["Combination"])
+    doc.Combination.Label = "Strength"
+    assert (twb.run_checks(doc)[0].loading, member.Loading) == ("Strength", "Strength")

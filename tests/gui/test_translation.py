@@ -51,7 +51,7 @@ def test_every_panel_can_be_translated(doc, shouting):
 
     opened, missed = App.openDocument(str(SAVED[0])), set()
     for obj in opened.Objects:
-        if hasattr(obj, "ThinWallType"):
+        if hasattr(obj, "ThinWallType") and obj.ViewObject.Proxy.panel:
             edit(obj)
             missed |= untranslated()
             cancel()
