@@ -54,7 +54,7 @@ def cost(plate_count):
     own(*given)
     memory = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
-    return best_time(lambda: own(*given), 3), memory
+    return best_time(lambda: own(*given), 9), memory
 
 
 def main():

@@ -49,7 +49,7 @@ def sheeting(doc, closed):
 def after_change(sketch, dimension, work, base):
     """The median time of `work` after each of a row of changes, none of them seen before."""
     times = []
-    for step in range(21):
+    for step in range(41):
         sketch.setDatum(dimension, App.Units.Quantity(f"{base + step / 50} mm"))
         start = time.perf_counter()
         work()

@@ -73,6 +73,8 @@ class Property:
     def write(self, obj: Any, value: Any) -> None:
         if self.is_measure:
             value = float(value) * internal_size(self.kind)
+        elif self.result and getattr(obj, self.name) == value:
+            return  # Each write wakes the tree, the views and every observer.
         setattr(obj, self.name, value)
 
     def clear(self, obj: Any) -> None:

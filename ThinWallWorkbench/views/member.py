@@ -67,7 +67,7 @@ class MemberView(View):
             nodes.lines([axis], nodes.SHEAR_CENTRE, 1.5, dashed=True),
             label(axis[1], tr("Torsion axis"), nodes.SHEAR_CENTRE, "above", 50),
         ]
-        curves = curved_twist_axis(obj.Proxy.result(obj))
+        curves = curved_twist_axis(obj.Proxy.result(obj)) if len(obj.Shape.Edges) > 1 else []
         marks += [nodes.lines(nodes.path(curve), nodes.SECOND_CENTRE, 2.5) for curve in curves]
         for curve in curves[:1]:
             middle = curve[np.abs(curve[:, 2] - curve[[0, -1], 2].mean()).argmin()]

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import gc
-from typing import Any, Sequence
+from functools import lru_cache
+from typing import Any, Tuple
 
 import numpy as np
 from pivy import coin
 
 from thinwall.basics import Array
 
-Colour = Sequence[float]
+Colour = Tuple[float, float, float]
 CENTROID = (0.10, 0.45, 0.85)
 SHEAR_CENTRE = (0.86, 0.12, 0.45)
 SECOND_CENTRE = (0.95, 0.55, 0.05)
@@ -33,6 +34,8 @@ def on_top(*children: Any) -> Any:
     return skipped
 
 
+# Styles are shared between drawings, since setting a node's fields from Python is slow.
+@lru_cache(maxsize=None)
 def unpickable() -> Any:
     style = coin.SoPickStyle()
     style.style = coin.SoPickStyle.UNPICKABLE
@@ -71,11 +74,19 @@ def fill(field: Any, rows: Array) -> None:
 
 
 def indexed(kind: Any, cells: Array) -> Any:
+    return _indexed(
+        kind, np.column_stack([cells, np.full(len(cells), -1)]).astype(np.int32).tobytes()
+    )
+
+
+@lru_cache(maxsize=24)  # A change of size or load mostly leaves the mesh's numbering as it was.
+def _indexed(kind: Any, indices: bytes) -> Any:
     node = kind()
-    fill(node.coordIndex, np.column_stack([cells, np.full(len(cells), -1)]).ravel())
+    fill(node.coordIndex, np.frombuffer(indices, np.int32))
     return node
 
 
+@lru_cache(maxsize=None)
 def paint(colour: Colour, glow: float = 0.5, transparency: float = 0.0) -> Any:
     """`glow` is the share of the colour that does not depend on the light."""
     material = coin.SoMaterial()
@@ -86,6 +97,7 @@ def paint(colour: Colour, glow: float = 0.5, transparency: float = 0.0) -> Any:
     return material
 
 
+@lru_cache(maxsize=None)
 def two_sided(depth_offset: float = 1.0) -> list[Any]:
     """Lights faces from both sides, and sets them back so that lines on them show."""
     hints, offset = coin.SoShapeHints(), coin.SoPolygonOffset()
@@ -95,6 +107,7 @@ def two_sided(depth_offset: float = 1.0) -> list[Any]:
     return [hints, offset]
 
 
+@lru_cache(maxsize=None)
 def pen(colour: Colour, width: float, dashed: bool = False) -> list[Any]:
     style, light, base = coin.SoDrawStyle(), coin.SoLightModel(), coin.SoBaseColor()
     style.lineWidth, style.linePattern = width, 0xFF0F if dashed else 0xFFFF

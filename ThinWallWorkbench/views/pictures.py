@@ -30,6 +30,7 @@ _CORNERS = {
 }
 
 
+@lru_cache(maxsize=None)
 def _font(bold: bool = False) -> Any:
     font = QtGui.QFont(QtGui.QApplication.font())
     font.setPixelSize(13)
@@ -61,17 +62,18 @@ def _picture(width: int, height: int, draw: Callable[[Any], None], corner: str) 
 
 def _card(painter: Any, box: Any, edge: Colour) -> None:
     painter.setPen(_colour(edge))
-    painter.setBrush(_colour((1, 1, 1), 0.9))
-    painter.drawRoundedRect(QtCore.QRectF(box).adjusted(0.5, 0.5, -0.5, -0.5), 3, 3)
+    painter.fillRect(box, _colour((1, 1, 1), 0.9))
+    painter.drawRect(QtCore.QRectF(box).adjusted(0.5, 0.5, -0.5, -0.5))
     painter.setPen(_colour(INK))
 
 
+@lru_cache(maxsize=256)
 def _text_size(text: str, bold: bool = False) -> Any:
     return QtGui.QFontMetrics(_font(bold)).size(0, text)
 
 
 @lru_cache(maxsize=64)
-def _label_picture(text: str, colour: tuple[float, ...], corner: str, stem: int) -> Any:
+def _label_picture(text: str, colour: Colour, corner: str, stem: int) -> Any:
     size, gap = _text_size(text), 7 if " " in corner else 0
     top = gap + stem * (corner == "below")
     box = QtCore.QRect(gap, top, size.width() + 2 * _PAD, size.height() + 4)
@@ -89,7 +91,7 @@ def _label_picture(text: str, colour: tuple[float, ...], corner: str, stem: int)
 
 
 @lru_cache(maxsize=None)
-def _marker_picture(colour: tuple[float, ...], size: int) -> Any:
+def _marker_picture(colour: Colour, size: int) -> Any:
     def draw(painter: Any) -> None:
         painter.setPen(QtGui.QPen(_colour((1, 1, 1)), 2))
         painter.setBrush(_colour(colour))
@@ -108,11 +110,11 @@ def label(
     point: Any, text: str, colour: Colour = INK, corner: str = "upper right", stem: int = 0
 ) -> Any:
     """A label "above" or "below" its point flies like a flag from a `stem` of so many pixels."""
-    return _at(point, _label_picture(text, tuple(colour), corner, stem))
+    return _at(point, _label_picture(text, colour, corner, stem))
 
 
 def marker(point: Any, colour: Colour, size: int = _MARKER) -> Any:
-    return _at(point, _marker_picture(tuple(colour), size))
+    return _at(point, _marker_picture(colour, size))
 
 
 def legend(
@@ -138,8 +140,10 @@ def legend(
     def draw(painter: Any) -> None:
         painter.translate(margin, 0)
         _card(painter, QtCore.QRect(0, 0, width, height), (0.6, 0.6, 0.6))
-        for row, colour in enumerate(colour_scale(signed, bar)[::-1].tolist()):
-            painter.fillRect(QtCore.QRectF(2 * _PAD, top + row, 22, 1.5), _colour(colour))
+        colours = np.pad(colour_scale(signed, bar)[::-1], ((0, 0), (0, 1)), constant_values=1)
+        pixels = (255 * colours).round().astype(np.uint8).tobytes()
+        scale = QtGui.QImage(pixels, 1, bar, QtGui.QImage.Format_RGBA8888)
+        painter.drawImage(QtCore.QRect(2 * _PAD, top, 22, bar), scale)
         for row, text in enumerate(ticks):
             y = top + row * bar // steps
             painter.drawLine(2 * _PAD + 18, y, 2 * _PAD + 26, y)

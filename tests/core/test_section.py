@@ -200,6 +200,24 @@ def test_monosymmetry_is_positive_with_the_larger_flange_on_top():
     assert tw.Section(nodes[:, ::-1], plates).properties.monosymmetry_y == approx(p.monosymmetry_x)
 
 
+def test_principal_values_of_a_turned_section_are_the_upright_ones():
+    nodes, plates = unequal_i(200, 100, 400, 6)
+    upright = tw.Section(nodes, plates).properties
+    turned = tw.Section(nodes @ rotation(0.4).T, plates).properties
+    assert upright.radius_of_gyration_y == approx(math.sqrt(upright.iyy / 4200))
+    assert upright.elastic_modulus_y == approx(upright.iyy / 100)
+    for name in ("radius_of_gyration", "elastic_modulus", "plastic_modulus", "monosymmetry"):
+        for principal, axis in ("1x", "2y"):
+            expected = getattr(upright, f"{name}_{axis}")
+            assert getattr(turned, f"{name}_{principal}") == approx(expected, rel=1e-6, abs=1e-8), (
+                name
+            )
+
+
+def test_a_square_drawn_a_hair_off_keeps_the_axes_of_its_drawing():
+    assert ring([(0, 0), (90, 0), (90.0001, 90), (0, 90)], 3).properties.principal_angle == 0
+
+
 def test_tee_plastic_modulus():
     p = tw.Section(*unequal_i(100, 0, 300, 1)).properties
     assert p.plastic_modulus_x == approx(200**2 / 2 + 100**2 / 2 + 100 * 100)

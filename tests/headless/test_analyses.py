@@ -58,6 +58,7 @@ def test_buckling_meets_euler_and_says_when_nothing_buckles(doc, tmp_path):
     euler = math.pi**2 * 210e3 * profile.Iyy.Value / 3000**2
     assert buckling.CriticalForce.getValueAs("N").Value == approx(euler, rel=1e-3)
     assert (buckling.Governing, buckling.ModeNames[0]) == ("global", "flexural")
+    assert twb.buckling_of(buckling).load_factor == approx(euler / 1e5, rel=1e-3)
     assert buckling.LoadFactor == buckling.GlobalFactor < buckling.LocalFactor
     member.Loads[0].Fz = "100 kN"
     doc.recompute()

@@ -120,7 +120,7 @@ def _modes(
     # Axial freedoms are taken per slope a′, so they have one more length than the others.
     units = np.tile([1, 1, plates.size, 1 / plates.size], len(strips.nodes))
     strains = np.vstack([dv[one_each].toarray() * plates.size, (du + v)[one_each].toarray()])
-    basis = units[:, None] * linalg.null_space(strains * units, 1e-9)
+    basis = units[:, None] * _null_space(strains * units)
     u, v, w, ddw = u[at_gauss] @ basis, v[at_loads] @ basis, w @ basis, ddw[at_gauss] @ basis
     booms = basis[2::4]
 
@@ -139,8 +139,9 @@ def _modes(
     # Symmetry gives modes of one stiffness, in any mix: take the mix that the loads work on.
     work = np.vstack([forces @ rows for forces, rows in zip(loaded.values(), moved)])
     for equal in np.split(np.arange(len(frame)), np.flatnonzero(frame[1:] > _TIE * frame[:-1]) + 1):
-        shares = work @ modes[:, equal]
-        modes[:, equal] = modes[:, equal] @ np.linalg.eigh(shares.T @ shares)[1]
+        if len(equal) > 1:
+            shares = work @ modes[:, equal]
+            modes[:, equal] = modes[:, equal] @ np.linalg.eigh(shares.T @ shares)[1]
     return _Modes(
         frame,
         material.E * np.abs(booms @ modes).max(axis=0),
@@ -182,3 +183,10 @@ def _bay_stress(
         moment = np.minimum(0.25 / rate, lever)
         worst = np.maximum(worst, stress(force, moment, np.minimum(softness, bare)))
     return worst
+
+
+def _null_space(matrix: Array) -> Array:
+    """By a pivoted QR factorisation, which takes a third of the time of scipy's own SVD."""
+    basis, triangle, _ = linalg.qr(matrix.T, pivoting=True)
+    sizes = np.abs(np.diag(triangle))
+    return basis[:, np.count_nonzero(sizes > 1e-9 * sizes[0]) :]

@@ -20,7 +20,7 @@ from .validity import common_warnings
 if TYPE_CHECKING:
     from .member import Member
 
-_STEPS_ALONG_MEMBER = 40
+_STEPS_ALONG_MEMBER = 32
 _VALUES_AT_ONCE = 2_000_000
 
 
@@ -231,7 +231,8 @@ class MemberResult(Immutable, ABC):
         if quantity not in MOVEMENTS:
             return self._skin_stress(quantity, z, before)
         axes = 3 if quantity.name == "displacement" else 2
-        return np.linalg.norm(self._skin_displacements(z)[..., :axes], axis=-1)
+        movement = self._skin_displacements(z)
+        return np.sqrt(sum(movement[..., axis] ** 2 for axis in range(axes)))
 
     def _extremes(self, quantity: Quantity, z: Array, before: Array) -> Array:
         if quantity in ALONG_MEMBER:
@@ -268,7 +269,10 @@ class MemberResult(Immutable, ABC):
                 size, station, side = sizes[top], tried.flat[top], sides.flat[top]
             sizes = sizes.reshape(tried.shape)
             # A hump that its own rise between two samples cannot lift past the best is done with.
-            hope = sizes.max(axis=1) + np.abs(np.diff(sizes, 2)).max(axis=1)
+            # Nor can one that falls away steadily from an end, as a kink under a load does.
+            rise, steps = np.abs(np.diff(sizes, 2)).max(axis=1), np.diff(sizes)
+            is_steady = np.maximum(steps.min(axis=1), -steps.max(axis=1)) > rise
+            hope = sizes.max(axis=1) + np.where(is_steady, 0, rise)
             tried, sizes = (rows[hope > size * (1 + 1e-10)] for rows in (tried, sizes))
             if not len(tried):
                 break

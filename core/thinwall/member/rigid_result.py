@@ -97,9 +97,12 @@ class RigidResult(MemberResult):
         return stress_named(stress, quantity.name)
 
     def _skin_displacements(self, z: Array) -> Array:
+        return (self._freedoms(z, False) @ self._skin_motion).reshape(len(z), -1, 3)
+
+    @cached_property
+    def _skin_motion(self) -> Array:
         samples = self._model.skin_samples
-        motion = point_motion(self._model, samples.points, samples.warping)
-        return np.tensordot(self._freedoms(z, False), motion, (1, 2))
+        return point_motion(self._model, samples.points, samples.warping).reshape(-1, 7).T
 
     def _section_peak(self, quantity: Quantity, z: float, before: bool) -> tuple[float, Point]:
         if quantity not in STRESSES:

@@ -24,8 +24,8 @@ _CHORD_WARPING = 1e-4
 
 @dataclass(frozen=True, eq=False)
 class Midline:
-    """`warping` is ω at the nodes. `flows` is (segments, 4, 4): for a unit Vx, Vy, uniform torque
-    and warping torque, the flow along each segment as a cubic in the share of its length.
+    """`warping` is ω at the nodes, and `stress_rates` are ∂σ/∂z there for a unit Vx, Vy and
+    warping torque. `uniform_flow` is each segment's for a unit uniform torque.
 
     `flat_normal` is the direction across a flat section, in which no flow can act, and zero
     otherwise.
@@ -37,8 +37,9 @@ class Midline:
     open_torsion_constant: float
     warping_constant: float
     warping: Array
-    flows: Array
     flat_normal: Array
+    uniform_flow: Array
+    stress_rates: Array
 
 
 def at_gauss_points(pairs: Array) -> Array:
@@ -51,6 +52,11 @@ def gauss_lengths(walls: Walls) -> Array:
     return walls.lengths[:, None] * gauss(4)[1]
 
 
+def compliances(walls: Walls) -> Array:
+    """ds/t at the Gauss points."""
+    return gauss_lengths(walls) / at_gauss_points(walls.shear_thickness)
+
+
 def twisting_thickness(walls: Walls) -> Array:
     """The thickness that resists twist by itself: a lattice has no more than its thinner value."""
     return np.minimum(walls.thickness, walls.shear_thickness)
@@ -61,9 +67,7 @@ def solve_midline(walls: Walls, centroid: Array) -> Midline:
     start, end = walls.ends.T
     ds = gauss_lengths(walls)
     thickness = at_gauss_points(walls.thickness)
-    compliance = ds / at_gauss_points(walls.shear_thickness)
-    conductance = 1 / compliance.sum(axis=1)
-    solve = _factorise(walls, conductance)
+    conductance = 1 / compliances(walls).sum(axis=1)
 
     def product(a: Array, b: Array) -> Array:
         """∫aᵢ·bⱼ dA of nodal fields, one a column."""
@@ -74,7 +78,7 @@ def solve_midline(walls: Walls, centroid: Array) -> Midline:
 
     swept = cross(arms[start], walls.spans)
     drive = (conductance * swept)[:, None]
-    warping = solve(_gather(walls, -drive, drive))[:, 0]
+    warping = _factorise(walls, conductance)(_gather(walls, -drive, drive))[:, 0]
     uniform_flow = conductance * (swept - warping[end] + warping[start]) * (walls.cells > 0)
     closed = float(uniform_flow**2 @ (1 / conductance))
     cubes = at_gauss_points(twisting_thickness(walls)) ** 3 * ds
@@ -99,12 +103,26 @@ def solve_midline(walls: Walls, centroid: Array) -> Midline:
     warping_constant = float(product(warping[:, None], warping[:, None])[0, 0])
 
     stress_rates = np.column_stack([arms @ inverse, warping / (warping_constant or 1)])
-    flows = np.zeros((len(start), 4, 4))
-    flows[:, [0, 1, 3]] = _flows(walls, stress_rates, compliance, solve)
-    flows[:, 2, 0] = uniform_flow / ((closed + open_part) or 1)
     return Midline(
-        centroid + offset, inertia, closed, open_part, warping_constant, warping, flows, flat_normal
+        centroid + offset,
+        inertia,
+        closed,
+        open_part,
+        warping_constant,
+        warping,
+        flat_normal,
+        uniform_flow / ((closed + open_part) or 1),
+        stress_rates,
     )
+
+
+def unit_flows(walls: Walls, midline: Midline) -> Array:
+    """(segments, 4, 4): for a unit Vx, Vy, uniform torque and warping torque, the flow along each
+    segment as a cubic in the share of its length."""
+    flows = np.zeros((len(walls.ends), 4, 4))
+    flows[:, [0, 1, 3]] = _flows(walls, midline.stress_rates)
+    flows[:, 2, 0] = midline.uniform_flow
+    return flows
 
 
 def _invert(walls: Walls, inertia: Array, arms: Array, own: float) -> tuple[Array, Array]:
@@ -124,18 +142,19 @@ def _invert(walls: Walls, inertia: Array, arms: Array, own: float) -> tuple[Arra
     return np.outer(along, along) / most, across
 
 
-def _flows(walls: Walls, rates: Array, compliance: Array, solve: Callable[[Array], Array]) -> Array:
+def _flows(walls: Walls, rates: Array) -> Array:
     """The flows that balance nodal values of ∂σ/∂z and leave every cell closed."""
     start, end = walls.ends.T
     t, dt = walls.thickness[:, :1], walls.thickness[:, 1:] - walls.thickness[:, :1]
     f, df = rates[start], rates[end] - rates[start]
     shed = np.stack([0 * f, t * f, (t * df + dt * f) / 2, dt * df / 3], axis=-1)
     shed *= walls.lengths[:, None, None]
+    compliance = compliances(walls)
     conductance = 1 / compliance.sum(axis=1, keepdims=True)
     mean_powers = conductance * compliance @ np.vander(gauss(4)[0], 4, increasing=True)
     mean = (shed * mean_powers[:, None]).sum(axis=-1)
     sources = _gather(walls, mean, shed.sum(axis=-1) - mean) + walls.lumped_areas[:, None] * rates
-    potential = solve(sources)
+    potential = _factorise(walls, conductance[:, 0])(sources)
     flows = -shed
     flows[..., 0] = conductance * (potential[end] - potential[start]) + mean
     return flows

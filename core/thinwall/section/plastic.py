@@ -33,7 +33,7 @@ def plastic_modulus(edges: Array, lumps: Array, origin: Array, direction: Array)
     top += 1e-9 * (top - low)
     area, moment_about_top = below(top)
     high = top
-    for _ in range(26):  # The modulus is least at the true level, so it settles long before that.
+    for _ in range(20):  # The modulus is least at the true level, so it settles long before that.
         cut = (low + high) / 2
         if below(cut)[0] < area / 2:
             low = cut

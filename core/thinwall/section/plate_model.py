@@ -7,7 +7,15 @@ from functools import cached_property
 import numpy as np
 
 from ..basics import Array, Point, cross, gauss
-from .midline import Midline, at_gauss_points, gauss_lengths, solve_midline, twisting_thickness
+from .midline import (
+    Midline,
+    at_gauss_points,
+    compliances,
+    gauss_lengths,
+    solve_midline,
+    twisting_thickness,
+    unit_flows,
+)
 from .model import Samples, SectionModel, Torsion
 from .plate_skin import PlateSkin, face_points, mitres, plate_skin
 from .walls import Walls, between
@@ -25,6 +33,10 @@ class PlateModel(SectionModel):
     @cached_property
     def midline(self) -> Midline:
         return solve_midline(self.walls, self.moments.centroid)
+
+    @cached_property
+    def flows(self) -> Array:
+        return unit_flows(self.walls, self.midline)
 
     @cached_property
     def quadrature(self) -> tuple[Array, Array]:
@@ -91,8 +103,8 @@ class PlateModel(SectionModel):
     @cached_property
     def shear_flexibility(self) -> Array:
         walls = self.walls
-        flows = self.midline.flows[:, [0, 1, 3]] @ np.vander(gauss(4)[0], 4, increasing=True).T
-        compliance = gauss_lengths(walls) / at_gauss_points(walls.shear_thickness)
+        flows = self.flows[:, [0, 1, 3]] @ np.vander(gauss(4)[0], 4, increasing=True).T
+        compliance = compliances(walls)
         flexibility = np.einsum("sag,sbg,sg->ab", flows, flows, compliance)
         normal = self.midline.flat_normal
         if self.own_thickness_share > NEARLY_FLAT:
@@ -179,7 +191,7 @@ class PlateModel(SectionModel):
     def flows_at(self, segment: Array, position: Array) -> Array:
         """The four unit shear flows, positive from a segment's start to its end."""
         powers = np.vander(position, 4, increasing=True)
-        return (self.midline.flows[segment] * powers[:, None]).sum(axis=-1)
+        return (self.flows[segment] * powers[:, None]).sum(axis=-1)
 
     def warping_along(self, segment: Array, position: Array) -> Array:
         return between(self.midline.warping[self.walls.ends[segment]], position)

@@ -114,6 +114,9 @@ def samples_on_material(model: SectionModel, point: Any) -> Samples:
 def largest_stress(model: SectionModel, name: str, forces: Array) -> tuple[float, Point]:
     """The value of the largest size under one row of forces, and its place."""
     coarse = stress_named(stresses(model, model.skin_samples, forces[None]), name)[0]
+    if name in ("normal", "warping"):  # These are linear between the skin's points.
+        worst = largest_in_rows(coarse)
+        return float(coarse[worst]), as_point(model.skin.points[worst])
     best, place = 0.0, model.skin.points[0]
     for index in largest_first(coarse)[:4]:
         near = model.samples_near(int(index))

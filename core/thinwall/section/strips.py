@@ -65,8 +65,9 @@ class Strips(Walls):
 
         def matrix(terms: list[tuple[Array, Array]]) -> Any:
             columns, values = (np.concatenate(part) for part in zip(*terms))
-            rows = np.tile(np.arange(len(strip)), len(terms))
-            return sparse.csr_matrix((values, (rows, columns)), shape=(len(strip), self.freedoms))
+            columns, values = (part.reshape(len(terms), -1).T.ravel() for part in (columns, values))
+            rows = len(terms) * np.arange(len(strip) + 1)
+            return sparse.csr_matrix((values, columns, rows), shape=(len(strip), self.freedoms))
 
         def in_plane(direction: Array, start: Array, end: Array) -> list[tuple[Array, Array]]:
             ends = ((first, start), (second, end))

@@ -88,7 +88,7 @@ def shear_buckling_warnings(state: Prebuckling, factor: float) -> Iterator[str]:
     walls = model.walls
     if len(walls.ends) > _MOST_SEGMENTS:
         return
-    flows = model.midline.flows @ (1 / np.arange(1, 5))  # the mean of each cubic
+    flows = model.flows @ (1 / np.arange(1, 5))  # the mean of each cubic
     plate = 5.34 * math.pi**2 * material.E / (12 * (1 - material.nu**2))
     lowest, place = math.inf, walls.nodes[0]
     for run, against in smooth_walls(walls):
