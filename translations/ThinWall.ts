@@ -686,6 +686,7 @@
 <message><source>Theories</source><translation type="unfinished" /></message>
 <message><source>Theory</source><translation type="unfinished" /></message>
 <message><source>Theory and assumptions</source><translation type="unfinished" /></message>
+<message><source>There is a gap of {0} between {1} and {2} at {3}, so they are not joined. Close it unless it is a slit.</source><translation type="unfinished" /></message>
 <message><source>There is no {0} mode to show.</source><translation type="unfinished" /></message>
 <message><source>These forces compress no wall, so they cannot buckle the section.</source><translation type="unfinished" /></message>
 <message><source>These loads cannot buckle the member as a whole.</source><translation type="unfinished" /></message>

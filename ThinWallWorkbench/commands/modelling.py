@@ -7,6 +7,7 @@ import runpy
 from typing import Any
 
 import FreeCAD
+import FreeCADGui
 import Part
 
 from thinwall.member.loads import PointLoad
@@ -26,13 +27,23 @@ from ..views.camera import face_view, oblique_view
 
 
 def profile(selections: list[Any]) -> None:
-    picks = [_source(selection) for selection in selections]
+    picks = _picked_links() or [_source(selection) for selection in selections]
     sources = as_sources(picks)
     thickness = {} if is_outline(sources) else {"thickness": default_thickness(sources)}
     call = Call("make_profile", picks[0] if len(picks) == 1 else picks, **thickness)
     made = create(sources[0][0].Document, call)
     if made.Reading == CENTRE_LINES:
         face_view(made)  # So that every wall can be picked.
+
+
+def _picked_links() -> list[Any]:
+    """A click on a Link would otherwise resolve to the original, which lies somewhere else."""
+    links = []
+    for selection in FreeCADGui.Selection.getSelectionEx("", 0):
+        for path in selection.SubElementNames or [""]:
+            chain = [selection.Object, *selection.Object.getSubObjectList(path)]
+            links += [obj for obj in chain if obj.isDerivedFrom("App::Link")][:1]
+    return list(dict.fromkeys(links))
 
 
 def _source(selection: Any) -> Any:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import nullcontext
 from functools import lru_cache
 from typing import Any
 
@@ -24,6 +25,7 @@ from .base import (
     is_out_of_date,
     linked,
     nothing_left_on_error,
+    quietly,
 )
 from .member import Member
 from .profile import Profile
@@ -54,6 +56,11 @@ class Drawing(Analysis):
         is_lost = name in ("Source", "View") and getattr(obj, name) is None
         if is_lost and obj.Fingerprint and not is_restoring(obj.Document):
             self.invalidate(obj, f"its {name.lower()} was deleted")
+
+    def execute(self, obj: Any) -> None:
+        # The page says that the source is gone; an error for each of its figures would be a flood.
+        with quietly() if obj.Source is None else nullcontext():
+            super().execute(obj)
 
     def show(self, obj: Any, canvas: Canvas) -> dict[str, Any]:
         for name, value in self.fixed.items():

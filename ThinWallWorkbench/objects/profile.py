@@ -8,7 +8,7 @@ from typing import Any, Sequence
 import FreeCAD
 import numpy as np
 
-from thinwall.drawn.centre_lines import section_from_centre_lines
+from thinwall.drawn.centre_lines import hidden_gaps, section_from_centre_lines
 from thinwall.drawn.loops import outline_regions
 from thinwall.errors import ThinWallError, not_negative, positive, show_point
 from thinwall.section.section import Section
@@ -137,6 +137,7 @@ class Profile(Analysis):
         set_shape(
             obj, profile_marks(section, list(centres.values())[: 3 if properties.cells else 2])
         )
+        gaps = hidden_gaps(section, reading.plate_names) if reading.plate_names else []
         return {
             **results,
             **{name: drawn.frame.multVec(vector(point)) for name, point in centres.items()},
@@ -144,7 +145,7 @@ class Profile(Analysis):
             "SolidLength": drawn.length,
             "RevolvedAngle": drawn.angle,
             "Notes": reading.notes,
-            "Warnings": [*drawn.warnings, *section.warnings],
+            "Warnings": [*drawn.warnings, *gaps, *section.warnings],
             "Fingerprint": key,
         }
 

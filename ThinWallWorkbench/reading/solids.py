@@ -26,15 +26,20 @@ class Cut:
     is_prismatic: bool
 
 
-def cut_solid(shape: Any, hint: Any, station: float | None, label: str) -> Cut:
-    """The section at `station` from the start; without one, the solid must be a prism."""
+def cut_solid(shape: Any, hint: Any, is_extruded: bool, station: float | None, label: str) -> Cut:
+    """The section at `station` from the start; without one, the solid must be a prism.
+
+    `is_extruded` says that the hint's z is the normal of the sketch that it was made from.
+    """
     samples = [face_samples(face)[1] for face in shape.Faces]
     axes = _candidate_axes(shape, samples, hint)
     extents = {axis: _extent(shape, axis, hint) for axis in axes}
     faults = {axis: _odd_face(shape, samples, *extents[axis]) for axis in axes}
     prisms = [axis for axis in axes if faults[axis] is None]
-    # A box is a prism three ways. Its sketch's normal wins unless that way it is only a slab.
-    axis = max(prisms, key=lambda a: round(extents[a][1], 6)) if prisms else axes[0]
+    # A box is a prism three ways: along its sketch's normal if it has one, else the longest.
+    normal = tuple(hint.Rotation.multVec(FreeCAD.Vector(0, 0, 1)))
+    drawn = [axis for axis in prisms or axes if is_extruded and abs(np.dot(axis, normal)) > 0.999]
+    axis = max(drawn or prisms or axes[:1], key=lambda axis: round(extents[axis][1], 6))
     frame, length = extents[axis]
     if station is None and not prisms:
         raise ThinWallError(

@@ -82,10 +82,9 @@ def read_sources(sources: Sequence[Source], outline: bool, station: float | None
     shapes = [(obj, name, shape) for obj, name, shape in shapes if not shape.isNull()]
     if not any(shape.Edges for _, _, shape in shapes):
         raise ThinWallError(f"{first.Label} has no edges to read")
-    hint = _natural_frame(shapes[0][0])
     solids = [solid for _, _, shape in shapes for solid in shape.Solids]
     if solids:
-        return _read_solids(solids, hint, station, first.Label, outline)
+        return _read_solids(solids, shapes[0][0], station, outline)
     edges, names, walls = [], [], []
     for obj, element, shape in shapes:
         # Each face brings its own edges, so that one which two faces share shows as a seam.
@@ -96,7 +95,7 @@ def read_sources(sources: Sequence[Source], outline: bool, station: float | None
             names.append(name if len(sources) == 1 else f"{obj.Label}.{name}")
             walls.append("" if outline else wall_key(obj, name, edge))
     points = _polylines(edges, outline)
-    frame = _plane_frame(points, names, hint)
+    frame = _plane_frame(points, names, _natural_frame(shapes[0][0]))
     return Drawn(frame, [into_frame(frame, line)[:, :2] for line in points], names, walls)
 
 
@@ -162,12 +161,11 @@ def _polylines(curves: list[Any], outline: bool) -> list[Array]:
     return [polyline(curve, size or 1.0, outline) for curve in curves]
 
 
-def _read_solids(
-    solids: list[Any], hint: Any, station: float | None, label: str, outline: bool
-) -> Drawn:
+def _read_solids(solids: list[Any], source: Any, station: float | None, outline: bool) -> Drawn:
+    label, is_extruded = source.Label, base_sketch(source.getLinkedObject(True)) is not None
     if not outline:
         raise ThinWallError(f"{label} is a solid, which is read as an outline with no thickness")
-    cut = cut_solid(Part.makeCompound(solids), hint, station, label)
+    cut = cut_solid(Part.makeCompound(solids), _natural_frame(source), is_extruded, station, label)
     warning = (
         f"{label} is not prismatic: the results hold for its section at {station or 0:g} only."
     )

@@ -96,6 +96,22 @@ def test_a_pad_is_painted_and_gets_its_own_look_back(doc):
     assert shows_its_own_colour() and pad.ViewObject.Content == appearance
 
 
+def test_a_click_on_a_link_analyses_it_where_it_is(doc):
+    body = doc.addObject("PartDesign::Body", "Body")
+    sketch, pad = (
+        make_sketch(doc, rectangle(0, 0, 40, 4), body),
+        body.newObject("PartDesign::Pad", "Pad"),
+    )
+    pad.Profile, pad.Length = sketch, 500
+    link = doc.addObject("App::Link", "Link")
+    link.LinkedObject, link.Placement.Base = body, App.Vector(300, 0, 0)
+    doc.recompute()
+    Gui.Selection.addSelection(doc.Name, "Link", "Pad.Face1")
+    use_tool("Profile", keep=True)
+    finish()
+    assert tuple(doc.Profile.Centroid) == approx((320, 2, 0))
+
+
 def test_probe_reads_the_stress_under_the_cursor(doc):
     _, _, member = channel_member(doc, loads=[tw.PointLoad(1500, fy=-15e3)])
     twb.make_stress_map(member, "normal")

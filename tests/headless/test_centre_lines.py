@@ -106,6 +106,14 @@ def test_tees_crossings_gaps_and_duplicates_are_mended_and_reported(doc):
     assert "edge 7" in notes and "Dropped" in notes
 
 
+@pytest.mark.parametrize("stop", [(0, 0.8), (0.5, 1)])
+def test_a_gap_too_wide_to_close_but_hidden_by_the_walls_is_warned_of(doc, stop):
+    profile = profile_of(doc, lines([*BOX[:-1], stop]))
+    assert profile.Cells == 0 and "between edge 1 and edge 4" in profile.Warnings[0]
+    lipped = profile_of(doc, lines([(74.5, 99.5), (74.8, 99.9), *CHANNEL]))
+    assert not lipped.Warnings
+
+
 def test_thickness_stays_with_its_wall(doc, tmp_path):
     sketch = make_sketch(doc, lines([(75, 80), *CHANNEL]))
     profile = twb.make_profile(sketch, thickness=8.5)

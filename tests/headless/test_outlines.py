@@ -106,6 +106,17 @@ def test_a_member_follows_the_length_of_its_pad(doc):
     assert not troubled(doc)
 
 
+def test_a_short_pad_is_still_taken_along_its_sketch_normal(doc):
+    body = doc.addObject("PartDesign::Body", "Body")
+    sketch, pad = (
+        make_sketch(doc, rectangle(0, 0, 200, 30), body),
+        body.newObject("PartDesign::Pad", "Pad"),
+    )
+    pad.Profile, pad.Length = sketch, 10
+    profile = analysed(pad)
+    assert (profile.Area.Value, profile.SolidLength.Value) == approx((6000, 10))
+
+
 def test_a_step_solid_in_any_direction(doc, tmp_path):
     solid = face().extrude(App.Vector(0, 0, 900)).transformGeometry(TILT.toMatrix())
     solid.exportStep(str(tmp_path / "beam.step"))
@@ -323,6 +334,18 @@ def test_a_dxf_loses_no_entity_after_a_polyline(doc, tmp_path):
     (tmp_path / "a.dxf").write_text("\n".join(map(str, [*groups, 0, "ENDSEC", 0, "EOF", ""])))
     profile = analysed(import_dxf(doc, str(tmp_path / "a.dxf"))[0])
     assert profile.Area.Value == approx(1600 - math.pi * 15**2, rel=1e-3)
+
+
+@pytest.mark.skipif(not EXPECTED, reason="the public profiles are not beside the project")
+@pytest.mark.skipif(App.Version()[:2] == ["1", "0"], reason="its DXF layers need the GUI")
+@pytest.mark.parametrize("file", [entry for entry in EXPECTED if entry.endswith(".dxf")] or [None])
+def test_all_objects_of_an_imported_dxf_with_its_layers_and_blocks(doc, file):
+    import Import
+
+    Import.readDXF(str(PROFILES / file), doc.Name)
+    profile = analysed(doc.Objects)
+    assert profile.TorsionConstant.Value == approx(EXPECTED[file]["torsion_constant"], rel=0.01)
+    assert not [note for note in profile.Notes if "Dropped" in note]
 
 
 @pytest.mark.skipif(not EXPECTED, reason="the public profiles are not beside the project")

@@ -7,13 +7,14 @@ from typing import Sequence
 
 import numpy as np
 
-from ..basics import Array
-from ..errors import ThinWallError, positive
-from ..section.section import Section
+from ..basics import Array, connected_parts
+from ..errors import ThinWallError, positive, show_point
+from ..section.section import Section, plates_of
 from .network import extent, join
 
 # A gap is closed when it is below both: this share of the size, and of the thinnest wall.
 GAP_OF_SIZE, _GAP_OF_THICKNESS = 5e-4, 0.2
+_MOST_FREE_ENDS = 2_000
 
 
 def section_from_centre_lines(
@@ -36,6 +37,30 @@ def section_from_centre_lines(
         return Section(np.concatenate(nodes), plates), plate_names, network.notes
     except ThinWallError as error:
         raise ThinWallError(with_plate_names(str(error), plate_names), error.place) from None
+
+
+def hidden_gaps(section: Section, plate_names: Sequence[str]) -> list[str]:
+    """Warnings of free ends that look joined to a wall but are not. Such a gap opens a cell."""
+    model = plates_of(section)
+    walls, warnings = model.walls, {}
+    thickness = walls.thickness.max(axis=1)
+    for segment, end in np.argwhere(walls.degree[walls.ends] == 1)[:_MOST_FREE_ENDS]:
+        tip = walls.nodes[walls.ends[segment, end]]
+        along, across = walls.project(tip)
+        gaps = np.hypot(along - along.clip(0, walls.lengths), across)
+        near = np.flatnonzero(gaps < 0.6 * thickness)
+        # What hangs together with the end within that reach is its own wall.
+        nodes, ends = np.unique(walls.ends[near], return_inverse=True)
+        parts = connected_parts(len(nodes), ends.reshape(-1, 2))[ends.reshape(-1, 2)[:, 0]]
+        others = near[parts != parts[near == segment]]
+        if len(others):
+            other = others[gaps[others].argmin()]
+            first, second = (plate_names[i] for i in sorted(walls.plate[[segment, other]]))
+            warnings[first, second] = (
+                f"There is a gap of {gaps[other]:.3g} between {first} and {second} at "
+                f"{show_point(tip)}, so they are not joined. Close it unless it is a slit."
+            )
+    return list(warnings.values())[:4]
 
 
 def with_plate_names(message: str, names: Sequence[str]) -> str:
