@@ -2,7 +2,7 @@ import FreeCAD as App
 import FreeCADGui as Gui
 import pytest
 
-from driving import colour_at, look, pixels, settle
+from driving import colour_at, look, pixels, settle, take_report
 from saved_documents import SAVED
 
 
@@ -15,3 +15,5 @@ def test_a_saved_document_shows_its_colours_when_opened(doc, path):
     look("viewLeft")
     red, _, blue = colour_at(pixels(), (-5, 80, 800))
     assert blue > red + 0.2
+    # FreeCAD 1.1 says this of every sketch that 1.0 saved.
+    assert all("geo element version change" in line for line in take_report().splitlines())

@@ -83,7 +83,7 @@ def panel():
 
 def field(name):
     widget = panel().fields[name]
-    wait_until(widget.isVisible, 3)
+    wait_until(widget.isVisible)
     return widget
 
 
@@ -106,7 +106,7 @@ def choose(name, option):
 
 def finish(which=QtGui.QDialogButtonBox.Ok):
     boxes = Gui.getMainWindow().findChildren(QtGui.QDialogButtonBox)
-    wait_until(lambda: any(box.isVisible() for box in boxes), 3)
+    wait_until(lambda: any(box.isVisible() for box in boxes))
     click(next(box for box in boxes if box.isVisible()).button(which))
 
 
