@@ -210,6 +210,20 @@ def test_imperial_units_and_a_decimal_comma(doc):
     assert (load.fy, load.z) == approx((-2500 * 4.448222, 609.6))
 
 
+@pytest.mark.parametrize("paper, ink", [("#232629", "#eeeeee"), ("#fafafa", "#111111")])
+def test_messages_and_the_legend_can_be_read_in_any_theme(doc, paper, ink):
+    member = mapped_channel(doc)
+    member.Loads[0].Fy = "-150 kN"
+    double_click(member)
+    panel().form.setStyleSheet(f"QWidget {{ background: {paper}; color: {ink} }}")
+    settle()
+    warning = panel().warning.grab().toImage()
+    legend = pixels(paper)[:, 15:150]
+    row = [warning.pixelColor(x, y).lightnessF() for x in range(8, 90) for y in range(8, 30)]
+    assert max(row) - min(row) > 0.6
+    assert count(legend, (0.1, 0.11, 0.14), 0.1) > 100 and count(legend, (0.96,) * 3, 0.06) > 10_000
+
+
 def test_a_disabled_command_says_what_it_needs(doc):
     settle(0.4)
     for command in (command for commands in TOOLBARS.values() for command in commands):

@@ -26,6 +26,7 @@ from driving import (
     type_into,
     use_tool,
 )
+from saved_documents import numbers
 from sketching import (
     CHANNEL,
     channel_member,
@@ -141,26 +142,42 @@ def test_an_invalid_profile_takes_the_colours_away_and_marks_the_place(doc):
 
 
 @pytest.mark.parametrize(
-    "command", ["Member", "Support", "Load", "Diaphragm", "Combination", "StressMap", "Diagram"]
+    "command",
+    [
+        "Shape",
+        "CentreLines",
+        "Member",
+        "Support",
+        "Load",
+        "Diaphragm",
+        "Combination",
+        "StressMap",
+        "Diagram",
+        "Compare",
+        "Buckling",
+        "CurvedBeam",
+        "Check",
+    ],
 )
 def test_cancel_leaves_nothing_and_ok_is_one_undo_step(doc, command):
     _, _, member = channel_member(doc)
-    look()
-    Gui.Selection.clearSelection()
     names, peak = [obj.Name for obj in doc.Objects], member.PeakVonMises.Value
     use_tool(command)
-    screenshot(f"new-{command}")
     cancel()
     assert [obj.Name for obj in doc.Objects] == names
     assert (doc.UndoCount, member.PeakVonMises.Value) == (0, approx(peak))
     use_tool(command)
     finish()
     assert doc.UndoCount == 1 and len(doc.Objects) > len(names)
+    made = numbers(doc)
     doc.undo()
     doc.recompute()
     assert [obj.Name for obj in doc.Objects] == names
     assert member.PeakVonMises.Value == approx(peak)
     assert not troubled(doc)
+    doc.redo()
+    settle()
+    assert numbers(doc) == approx(made, rel=1e-6, abs=1e-6, nan_ok=True) and not troubled(doc)
 
 
 def test_cancel_restores_thicknesses_and_supports(doc):

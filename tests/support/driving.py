@@ -160,14 +160,14 @@ def pick(point, add=False):
     settle(0.5)  # Or the next click would be a double click.
 
 
-def pixels():
-    """The 3D view on white, as (rows, columns, RGB) from 0 to 1."""
+def pixels(background="White"):
+    """The 3D view on a plain background, as (rows, columns, RGB) from 0 to 1."""
     from matplotlib.image import imread
 
     settle()
     with tempfile.TemporaryDirectory() as folder:
         path = os.path.join(folder, "view.png")
-        view().saveImage(path, *view().getSize(), "White")
+        view().saveImage(path, *view().getSize(), background)
         return imread(path)[..., :3]
 
 
