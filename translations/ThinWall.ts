@@ -857,7 +857,6 @@
 <message><source>by eq. 44 of Bleich 1936, n = {0} alone buckles the member</source><translation type="unfinished" /></message>
 <message><source>care</source><translation type="unfinished" /></message>
 <message><source>cells</source><translation type="unfinished" /></message>
-<message><source>cells must be a whole number from 1 up, not {0}</source><translation type="unfinished" /></message>
 <message><source>centre</source><translation type="unfinished" /></message>
 <message><source>centroid</source><translation type="unfinished" /></message>
 <message><source>check</source><translation type="unfinished" /></message>
@@ -982,7 +981,6 @@
 <message><source>middle</source><translation type="unfinished" /></message>
 <message><source>mode</source><translation type="unfinished" /></message>
 <message><source>mode_{0}</source><translation type="unfinished" /></message>
-<message><source>modes must be a whole number from 1 on, not {0}</source><translation type="unfinished" /></message>
 <message><source>module {0} has no attribute {1}</source><translation type="unfinished" /></message>
 <message><source>modulus</source><translation type="unfinished" /></message>
 <message><source>moment</source><translation type="unfinished" /></message>
@@ -1279,6 +1277,7 @@
 <message><source>{0} must be a number or a quantity, not {1}</source><translation type="unfinished" /></message>
 <message><source>{0} must be a pair (x, y), not {1}</source><translation type="unfinished" /></message>
 <message><source>{0} must be a vector (x, y, z) that is not zero</source><translation type="unfinished" /></message>
+<message><source>{0} must be a whole number from 1 up, not {1}</source><translation type="unfinished" /></message>
 <message><source>{0} must be a {1}, not {2}</source><translation type="unfinished" /></message>
 <message><source>{0} must be greater than zero, not {1}</source><translation type="unfinished" /></message>
 <message><source>{0} must be less than {1}, but is {2} against {3}</source><translation type="unfinished" /></message>

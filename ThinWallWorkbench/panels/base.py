@@ -14,7 +14,7 @@ from thinwall.errors import ThinWallError
 
 from ..compat import qt_flags
 from ..macro import Assign, Call, SetExpression, Step, record
-from ..objects.base import CURRENT, Analysis, declaration, quietly
+from ..objects.base import CURRENT, Analysis, all_of, declaration, quietly
 from ..resources import tr, tr_message
 from ..summaries import headline
 from ..units import as_freecad, user_units
@@ -316,8 +316,8 @@ def recompute_quietly(document: Any) -> None:
     with quietly():
         document.recompute()
     # Quiet objects count as recomputed, so make sure that the real recompute visits them.
-    for obj in document.Objects:
-        if isinstance(getattr(obj, "Proxy", None), Analysis) and not obj.Fingerprint:
+    for obj in all_of(document, Analysis):
+        if not obj.Fingerprint:
             obj.touch()
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import operator
 from typing import Any
 
 
@@ -60,6 +61,18 @@ def listed(values: Any, what: str) -> tuple[Any, ...]:
 def at_most(count: int, limit: int, what: str) -> None:
     if count > limit:
         raise ThinWallError(f"{count:,} {what} are more than the limit of {limit:,}")
+
+
+def count_up_to(value: Any, limit: int, what: str, things: str) -> int:
+    """`value` as a whole number from 1 to `limit`. `things` names what it counts."""
+    try:
+        count = operator.index(value)
+    except TypeError:
+        count = 0
+    if count < 1:
+        raise ThinWallError(f"{what} must be a whole number from 1 up, not {value!r}")
+    at_most(count, limit, things)
+    return count
 
 
 def show_point(point: Any) -> str:

@@ -11,6 +11,7 @@ import numpy as np
 from ..basics import Array, left_of
 from ..section.plate_model import PlateModel
 from ..section.plate_skin import plate_skin
+from ..section.properties import has_principal_axes
 from ..section.section import Section, model_of
 from ..tables import plates_or_none
 from .canvas import CHAIN, DASHED, GREY, INK, MEDIUM, THIN, WHITE, Canvas, Colour, circle
@@ -90,11 +91,6 @@ def dimension_stops(section: Section, axis: int, overall: bool) -> list[tuple[Ar
     return [stop for stop in stops if abs(stop[0][axis] - stop[1][axis]) > least]
 
 
-def _has_principal_axes(section: Section) -> bool:
-    """With equal second moments, their angle is only the rounding of the input."""
-    return section.properties.i1 > section.properties.i2 * (1 + 1e-4)
-
-
 def draw_end_marks(
     canvas: Canvas, section: Section, to_paper: Projection, words: Lettering, overall: bool = False
 ) -> None:
@@ -115,7 +111,7 @@ def draw_end_marks(
         canvas.arrow(corner, corner + 6 * direction, THIN, 1.6)
         canvas.text(corner + 7.5 * direction, name, SMALL, "middle")
     angle, middle = (
-        section.properties.principal_angle * _has_principal_axes(section),
+        section.properties.principal_angle,
         centres[0].point,
     )
     major = np.array([math.cos(angle), math.sin(angle)])
@@ -137,7 +133,7 @@ def draw_end_marks(
 def end_key(section: Section, words: Lettering) -> list[str]:
     angle = words.units.show(round(section.properties.principal_angle, 7), "angle")
     axes = "1, 2 principal axes; 1 lies at {0} from x"
-    if not _has_principal_axes(section):
+    if not has_principal_axes(section.properties):
         axes = "I1 = I2: every axis through C is a principal one"
     return [
         ", ".join(f"{centre.symbol} {words.tr(centre.name)}" for centre in centres_of(section)),

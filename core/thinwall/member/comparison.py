@@ -8,7 +8,7 @@ from ..basics import Array, Immutable, Progress
 from ..errors import ThinWallError
 from ..field import Peak
 from ..quantities import ALONG_MEMBER, STRESSES, Quantity, find_quantity
-from .member import THEORIES, Member
+from .member import THEORIES, Member, checked_member
 from .result import MemberResult
 
 _COMPARED = ("twist", "warping", "shear", "von Mises")
@@ -55,8 +55,7 @@ class Comparison(Immutable):
 
 def compare_theories(member: Member, progress: Progress | None = None) -> Comparison:
     """Twist, warping stress, shear stress and von Mises stress by every theory."""
-    if not isinstance(member, Member):
-        raise ThinWallError(f"the member must be a Member, not {member!r}")
+    checked_member(member)
     tell = progress or (lambda share: None)
     cancelled: list[ThinWallError] = []
 

@@ -12,7 +12,7 @@ from ..basics import Progress
 from ..errors import ThinWallError, positive
 from ..section.section import model_of, plates_of
 from ..section.stresses import unit_normal_stresses
-from .member import Member, layout_of
+from .member import Member, checked_member, layout_of
 from .result import MemberResult
 
 MAX_BAYS = 60
@@ -46,8 +46,7 @@ def diaphragm_spacing(
     They divide the whole length into equal bays and replace the member's `diaphragms`. Fewer
     may do where more do not, as one may fall under a load, so every count is tried in turn.
     """
-    if not isinstance(member, Member):
-        raise ThinWallError(f"the member must be a Member, not {member!r}")
+    checked_member(member)
     limit, tell = positive(share, "the share of the bending stress"), progress or (lambda _: None)
     layouts = sorted(_layouts(member), key=lambda layout: len(layout[0]))
     tried = []

@@ -108,3 +108,9 @@ class Member(Immutable):
 def layout_of(member: Member) -> Layout:
     """A member's supports and loads as the solvers read them."""
     return member._layout
+
+
+def checked_member(member: object) -> Member:
+    if not isinstance(member, Member):
+        raise ThinWallError(f"the member must be a Member, not {member!r}")
+    return member

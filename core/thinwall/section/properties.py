@@ -79,7 +79,7 @@ class SectionProperties(Immutable):
     @property
     def principal_angle(self) -> float:
         """From x to axis 1, anticlockwise, in radians, above −π/2 and up to π/2."""
-        if self.i1 < (1 + _ALL_PRINCIPAL) * (self.ixx + self.iyy) / 2:
+        if not has_principal_axes(self):
             return 0.0
         noise = 1e-10 * (self.ixx + self.iyy)
         sine, cosine = -2 * self.ixy, self.ixx - self.iyy
@@ -261,6 +261,11 @@ class SectionProperties(Immutable):
         """Bφ [6] = ∫ω² dA with ω about the centroid."""
         slope = self._pole_slope
         return self.warping_constant + float(slope @ self._model.torsion.inertia @ slope)
+
+
+def has_principal_axes(properties: SectionProperties) -> bool:
+    """With equal second moments, their angle is only the rounding of the input."""
+    return properties.i1 >= (1 + _ALL_PRINCIPAL) * (properties.ixx + properties.iyy) / 2
 
 
 def wagner_coefficients(model: SectionModel) -> Array:

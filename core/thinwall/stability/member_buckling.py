@@ -4,14 +4,13 @@ from __future__ import annotations
 
 import dataclasses
 import math
-import operator
 from functools import cached_property
 from typing import Iterator
 
 import numpy as np
 
 from ..basics import Array, Immutable, plain, ranks
-from ..errors import ThinWallError, at_most
+from ..errors import ThinWallError, count_up_to
 from ..field import Field, prism_positions, sweep
 from ..member.kinematics import TWIST, UX, UY, point_motion
 from ..member.member import Member
@@ -180,13 +179,7 @@ class BucklingResult(Immutable):
 
 def member_buckling(member: Member, modes: int = 4) -> BucklingResult:
     """The lowest `modes` global modes of a member under its loads, all multiplied alike."""
-    try:
-        count = operator.index(modes)
-    except TypeError:
-        count = 0
-    if count < 1:
-        raise ThinWallError(f"modes must be a whole number from 1 on, not {modes!r}")
-    at_most(count, MAX_MODES, "buckling modes")
+    count = count_up_to(modes, MAX_MODES, "modes", "buckling modes")
     state = Prebuckling(member)
     strain = state.stress_scale / member.material.E
     if strain == 0:

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import operator
 from typing import Any, Sequence
 
-from ...errors import ThinWallError, at_most, not_negative, positive
+from ...errors import ThinWallError, count_up_to, not_negative, positive
 from .templates import ZERO, Circle, Corner, Length, Template
 
 MAX_CELLS = 50
@@ -159,7 +158,7 @@ def box_girder(
         overhang=overhang,
         inner_radius=inner_radius,
     )
-    count = _cell_count(cells)
+    count = count_up_to(cells, MAX_CELLS, "cells", "cells")
     _require(given, (tw * (count + 1), b), (top + bottom, h))
     outer = _box(ZERO, ZERO, b, h, ZERO)
     if given["overhang"]:
@@ -179,17 +178,6 @@ def _named(**values: Any) -> tuple[dict[str, float], list[Length]]:
         for name, value in values.items()
     }
     return given, [Length(((name, 1.0),)) for name in given]
-
-
-def _cell_count(cells: Any) -> int:
-    try:
-        count = operator.index(cells)
-    except TypeError:
-        count = 0
-    if count < 1:
-        raise ThinWallError(f"cells must be a whole number from 1 up, not {cells!r}")
-    at_most(count, MAX_CELLS, "cells")
-    return count
 
 
 def _require(given: dict[str, float], *pairs: tuple[Length, Length]) -> None:
