@@ -14,7 +14,7 @@ from thinwall.errors import ThinWallError
 
 from ..compat import qt_flags
 from ..macro import Assign, Call, SetExpression, Step, record
-from ..objects.base import CURRENT, Analysis, all_of, declaration, quietly
+from ..objects.base import CURRENT, Analysis, all_of, declaration, quietly, read
 from ..resources import tr, tr_message
 from ..summaries import headline
 from ..units import as_freecad, user_units
@@ -141,7 +141,8 @@ class Panel:
 
         def value() -> Any:
             formula = dict(obj.ExpressionEngine).get(name)
-            return Expression(formula) if formula and declared.is_measure else declared.read(obj)
+            # Read by name, since a check's limit changes its kind with the quantity.
+            return Expression(formula) if formula and declared.is_measure else read(obj, name)
 
         field: Any
         if declared.is_measure:

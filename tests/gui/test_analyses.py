@@ -224,6 +224,7 @@ def test_a_check_shows_its_verdict_in_the_tree(doc):
     assert "passed" in doc.Check.ViewObject.Proxy.getIcon()
     choose("Quantity", "twist")
     type_into("Limit", "0.5")
+    assert field("Limit").text() == "0.5 °"
     screenshot("check")
     finish()
     assert doc.Check.Utilisation == approx(abs(member.PeakTwist.Value) / 0.5)
