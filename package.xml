@@ -13,9 +13,10 @@
       <subdirectory>./</subdirectory>
       <icon>icons/ThinWall.svg</icon>
       <freecadmin>0.20.0</freecadmin>
-      <depend type="python">numpy</depend>
-      <depend type="python">scipy</depend>
-      <depend type="python">matplotlib</depend>
+      <depend type="python" version_gte="1.20">numpy</depend>
+      <depend type="python" version_gte="1.6">scipy</depend>
+      <depend type="python" version_gte="3.3">matplotlib</depend>
+      <depend type="python" version_gte="0.18" optional="true">ezdxf</depend>
     </workbench>
   </content>
 </package>

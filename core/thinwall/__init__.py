@@ -47,6 +47,10 @@ __all__ = sorted(_HOME_OF)
 def __getattr__(name: str) -> Any:
     if name not in _HOME_OF:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    if name != "ThinWallError":  # It must be there to catch the refusal.
+        from .requirements import require
+
+        require()
     home = import_module(f".{_HOME_OF[name]}", __name__)
     value = globals()[name] = home if _HOME_OF[name] == name else getattr(home, name)
     return value

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy.spatial import Delaunay, QhullError, cKDTree
+from scipy.spatial import Delaunay, cKDTree
 
 from ...basics import Array, cross
 from ...errors import ThinWallError, show_point
@@ -186,7 +186,7 @@ def _delaunay(points: Array) -> Array:
     shaken = points + 1e-8 * (_scatter(points.size).reshape(-1, 2) - 0.5)
     try:
         triangles = Delaunay(np.concatenate([shaken, _FRAME])).simplices
-    except QhullError:
+    except RuntimeError:  # QhullError, which scipy exports only from 1.8.
         raise ThinWallError("the outline has details that are too fine for its size") from None
     triangles = triangles[(triangles < len(points)).all(axis=1)].astype(np.int64)
     # Shaking can open a sliver in the air beside three points of one edge.
