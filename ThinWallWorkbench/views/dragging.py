@@ -14,6 +14,7 @@ from pivy import coin
 from thinwall.basics import Array
 
 from ..reading.sketches import wall_geometry
+from . import nodes
 
 
 class DrawnCurves:
@@ -22,6 +23,9 @@ class DrawnCurves:
         self.points, self.lines = (
             _find(scene, f"Curves{name}0") for name in ("Coordinate", "LineSet")
         )
+        # A Python name does not keep a node alive, but a parent does. The Sketcher lets go of
+        # these two well before it says that the edit has ended.
+        self.keeper = nodes.group(*(node for node in (self.points, self.lines) if node is not None))
         self.seen = 0
 
     def have_changed(self) -> bool:
