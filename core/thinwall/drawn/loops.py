@@ -9,8 +9,10 @@ import numpy as np
 
 from ..basics import Array, cross
 from ..errors import ThinWallError, show_point
+from ..section.section import Section
 from .centre_lines import GAP_OF_SIZE
 from .network import Network, Piece, extent, join
+from .overlaps import fuse_overlaps
 
 _SLENDER = 8  # size over mean thickness, above which a lone loop is surely an outline
 
@@ -27,6 +29,9 @@ class Region:
     @property
     def middle(self) -> Array:
         return (self.outer.min(axis=0) + self.outer.max(axis=0)) / 2
+
+    def section(self) -> Section:
+        return Section.from_outline(self.outer, self.holes)
 
 
 def outline_regions(
@@ -63,14 +68,12 @@ def looks_like_outline(curves: Sequence[Array]) -> bool:
 
 
 def _regions(network: Network, names: Sequence[str]) -> tuple[list[Region], list[str]]:
+    overlap = fuse_overlaps(network)
     seams = _remove_seams(network)
-    notes = [
-        note for note in network.notes if not (seams and note.startswith(("Dropped", "Joined")))
-    ]
-    notes += [
-        f"Joined parts that touch along an edge at {show_point(seam)}: they act as one piece."
-        for seam in seams
-    ]
+    explained = ("Dropped", "Joined") if overlap is not None or seams else ()
+    notes = [note for note in network.notes if not note.startswith(explained)]
+    notes += [] if overlap is None else [overlap_note(overlap)]
+    notes += [seam_note(seam) for seam in seams]
     _check_closed(network, names)
     loops = [_chain_points(network, chain)[:-1] for chain in _chains(network)]
     inside = np.array([[a is not b and _contains(b, a[0]) for b in loops] for a in loops])
@@ -81,6 +84,14 @@ def _regions(network: Network, names: Sequence[str]) -> tuple[list[Region], list
         if depth[i] % 2 == 0
     ]
     return sorted(regions, key=lambda region: tuple(region.middle)), notes
+
+
+def overlap_note(point: Array) -> str:
+    return f"Fused parts that overlap at {show_point(point)}: they act as one piece."
+
+
+def seam_note(point: Array) -> str:
+    return f"Joined parts that touch along an edge at {show_point(point)}: they act as one piece."
 
 
 def _chains(network: Network) -> list[list[tuple[Piece, bool]]]:

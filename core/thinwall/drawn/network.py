@@ -17,13 +17,17 @@ _NOTES_OF_A_KIND = 4
 
 @dataclass(eq=False)
 class Piece:
-    """The part of a `curve` from node `start` to node `end`, drawn `copies` times."""
+    """The part of a `curve` from node `start` to node `end`. `twins` are curves that repeat it."""
 
     curve: int
     start: int
     end: int
     inner: Array
-    copies: int = 1
+    twins: list[int] = field(default_factory=list)
+
+    @property
+    def copies(self) -> int:
+        return 1 + len(self.twins)
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,7 +83,7 @@ def join(curves: Sequence[Array], names: Sequence[str], tolerance: float) -> Net
         if len(distinct) > _NOTES_OF_A_KIND:
             network.notes.append(f"The same at {len(distinct) - _NOTES_OF_A_KIND} more places.")
     for piece in network.pieces:
-        piece.curve = real[piece.curve]
+        piece.curve, piece.twins = real[piece.curve], [real[twin] for twin in piece.twins]
     return network
 
 
@@ -149,7 +153,7 @@ def _keep_distinct(
             reach = tolerance + sags[piece.curve] + sags[rival.curve]
             a, b = network.points(piece), network.points(rival)
             if max(_strays(a, b), _strays(b, a)) <= reach:
-                rival.copies += 1
+                rival.twins.append(piece.curve)
                 duplicates.append((piece.curve, rival.curve))
                 break
         else:
