@@ -20,6 +20,7 @@ from thinwall.tables import Entry
 from ..compat import is_restoring
 from ..startup import TYPE_PROPERTY
 from .properties import Property, result
+from .registry import register, registered
 
 SCHEMA_VERSION = 1
 CURRENT = "Current"
@@ -78,6 +79,7 @@ class Item(Stateless):
         from .watch import start_watching
 
         start_watching()
+        register(obj)
         was_clean = "Touched" not in obj.State
         for declared in (*_IDENTITY, *self.declared(obj)):
             declared.add_to(obj)
@@ -248,7 +250,7 @@ def is_a(obj: Any, kind: Any) -> bool:
 
 
 def all_of(document: Any, kind: Any) -> list[Any]:
-    return [obj for obj in document.Objects if is_a(obj, kind)]
+    return [obj for obj in registered(document) if is_a(obj, kind)]
 
 
 def users_of(obj: Any, kind: Any) -> list[Any]:

@@ -8,7 +8,12 @@ from typing import Any, Callable
 import FreeCAD
 
 from ..compat import is_restoring
+from ..reading.placement import container_of
 from .base import Analysis, Item, all_of, is_a
+from .registry import forget, uses_thinwall
+
+_HOLDING = {"Group", "ElementList"}
+_MOVING = {"Placement", "ScaleVector", *_HOLDING}
 
 after_recompute: list[Callable[[Any], None]] = []
 
@@ -17,12 +22,15 @@ class _Watch:
     def slotChangedObject(self, obj: Any, name: str) -> None:
         # Moving a Body or Part moves what it holds without touching it. A link to the container
         # would do this job, but would be a cycle once the profile is dropped into it.
-        if name not in ("Placement", "Group") or is_restoring(obj.Document):
+        if name not in _MOVING or not uses_thinwall(obj.Document) or is_restoring(obj.Document):
             return
-        if obj.hasExtension("App::GeoFeatureGroupExtension"):
+        if obj.hasExtension("App::GeoFeatureGroupExtension") or getattr(obj, "ElementList", None):
             for item in all_of(obj.Document, Item):
-                if name == "Group" or any(_lies_in(own, obj) for own in (item, *item.OutList)):
+                if name in _HOLDING or any(_lies_in(own, obj) for own in (item, *item.OutList)):
                     item.touch()
+
+    def slotDeletedDocument(self, document: Any) -> None:
+        forget(document)
 
     def slotBeforeRecomputeDocument(self, document: Any) -> None:
         # A pasted load is not touched, and so would never get to say that it has no member.
@@ -31,6 +39,8 @@ class _Watch:
                 item.touch()
 
     def slotRecomputedDocument(self, document: Any) -> None:
+        if not uses_thinwall(document):
+            return
         # FreeCAD skips all that depends on a failed object, such as a sketch that cannot be solved.
         failed = [o for o in document.Objects if "Invalid" in o.State and not is_a(o, Analysis)]
         for culprit in failed:
@@ -47,7 +57,7 @@ class _Watch:
 
 
 def _lies_in(obj: Any, container: Any) -> bool:
-    parent = obj.getParentGeoFeatureGroup()
+    parent = container_of(obj)
     return parent is not None and (parent == container or _lies_in(parent, container))
 
 

@@ -11,14 +11,17 @@ import Part
 from thinwall.basics import Array
 
 
+def container_of(obj: Any) -> Any:
+    """The Body, Part, Link array or Link group whose placement the object's own is relative to."""
+    holders = (user for user in obj.InList if user.hasExtension("App::LinkBaseExtension"))
+    link = next((user for user in holders if obj in getattr(user, "ElementList", ())), None)
+    return link or obj.getParentGeoFeatureGroup()
+
+
 def container_placement(obj: Any) -> Any:
-    """The placement of the Bodies and Parts that hold the object, taken together."""
-    placement = FreeCAD.Placement()
-    container = obj.getParentGeoFeatureGroup()
-    while container is not None:
-        placement = container.Placement.multiply(placement)
-        container = container.getParentGeoFeatureGroup()
-    return placement
+    """The placement of all that holds the object, taken together."""
+    container = container_of(obj)
+    return FreeCAD.Placement() if container is None else global_placement(container)
 
 
 def global_placement(obj: Any) -> Any:
@@ -31,7 +34,12 @@ def place(obj: Any, frame: Any) -> None:
 
 
 def global_shape(obj: Any, element: str = "") -> Any:
-    shape = Part.getShape(obj, element, needSubElement=bool(element))
+    """`element` may be a path into a Link or a container, such as "2." or "Body.Face1"."""
+    container = container_of(obj)
+    if container is not None and container.hasExtension("App::LinkBaseExtension"):
+        # Through the Link, which may also scale what it holds.
+        return global_shape(container, f"{container.ElementList.index(obj)}.{element}")
+    shape = Part.getShape(obj, element, needSubElement=bool(element.rpartition(".")[2]))
     if not shape.isNull():
         shape.Placement = container_placement(obj).multiply(shape.Placement)
     return shape
