@@ -102,6 +102,10 @@ class Item(Stateless):
         """The profile or member that the object shows results of, if any."""
         return getattr(obj, self.owner_link) if self.owner_link else None
 
+    def excused(self, obj: Any) -> list[Any]:
+        """The objects before this one whose failed or pending recompute does not matter to it."""
+        return []
+
     def irrelevant(self, obj: Any) -> set[str]:
         """The properties that the object's other settings make meaningless."""
         return set()
@@ -280,7 +284,11 @@ def linked(obj: Any, name: str, kind: Any) -> Any:
 
 
 def is_out_of_date(obj: Any) -> bool:
-    return any({"Touched", "Invalid"} & set(item.State) for item in (obj, *obj.OutListRecursive))
+    chain = (obj, *obj.OutListRecursive)
+    behind = {item for item in chain if {"Touched", "Invalid"} & set(item.State)}
+    if not behind or any(is_a(item, Item) for item in behind):
+        return bool(behind)
+    return bool(behind.difference(*(o.Proxy.excused(o) for o in chain if is_a(o, Item))))
 
 
 def up_to_date(obj: Any, kind: Any) -> Any:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, Sequence
 
@@ -17,7 +18,7 @@ from thinwall.tables import SECTION_CONSTANTS, Entry, section_entries
 from ..reading.placement import place
 from ..reading.sources import Drawn, OffPlaneError, as_sources, read_revolved, read_sources
 from ..units import core_value
-from . import wall_groups
+from . import stored_shapes, wall_groups
 from .base import Analysis, expect, fingerprint, up_to_date
 from .marks import fault_mark, profile_marks, set_shape, vector
 from .properties import Property, camel, result
@@ -54,6 +55,8 @@ class Profile(Analysis):
         ),
         Property("Thickness", "length", "Profile", "Thickness of all walls without their own"),
         Property("WallGroups", "Map", "Profile", "Walls with their own thickness", hidden=True),
+        Property("WallPlaces", "StringList", "ThinWall", "Where the walls last were", hidden=True),
+        Property("SourceState", "String", "ThinWall", "Identifies the last input", hidden=True),
         Property(
             "GapTolerance",
             "length",
@@ -86,6 +89,9 @@ class Profile(Analysis):
             return hidden | solid | {declared.name for declared in _PLATE_MODEL}
         return hidden | ({"Thickness"} if obj.CutAtStation else {"Thickness", "Station"})
 
+    def excused(self, obj: Any) -> list[Any]:
+        return stored_shapes.excused(obj)
+
     def drawn(self, obj: Any) -> Drawn:
         if obj.Revolved:
             return read_revolved(obj.Sources)
@@ -98,7 +104,7 @@ class Profile(Analysis):
         if obj.Reading == OUTLINE:
             key = fingerprint(OUTLINE, obj.Part, tolerance, drawn.names, *drawn.curves)
             return key, self.remembered(key, lambda: _read_outline(drawn, tolerance, obj.Part))
-        thicknesses = wall_groups.thicknesses(obj, drawn.walls)
+        thicknesses = wall_groups.thicknesses(obj, drawn)
         key = fingerprint(thicknesses, tolerance, drawn.names, *drawn.curves)
         return key, self.remembered(key, lambda: _read_walls(drawn, thicknesses, tolerance))
 
@@ -120,7 +126,10 @@ class Profile(Analysis):
 
     def compute(self, obj: Any) -> dict[str, Any]:
         self._size = 10.0
+        stored = stored_shapes.admit(obj)
         drawn = self.drawn(obj)
+        if obj.Reading == CENTRE_LINES and wall_groups.follow_edits(obj, drawn):
+            drawn = self.drawn(obj)
         place(obj, drawn.frame)
         self._size = float(np.ptp(np.concatenate(drawn.curves), axis=0).max()) or self._size
         key, reading = self.read(obj, drawn)
@@ -144,8 +153,13 @@ class Profile(Analysis):
             "Cells": properties.cells,
             "SolidLength": drawn.length,
             "RevolvedAngle": drawn.angle,
-            "Notes": reading.notes,
-            "Warnings": [*drawn.warnings, *gaps, *section.warnings],
+            "Notes": [*stored, *(drawn.material.notes if drawn.material else ()), *reading.notes],
+            "Warnings": [
+                *drawn.warnings,
+                *wall_groups.doubts(obj, drawn),
+                *gaps,
+                *section.warnings,
+            ],
             "Fingerprint": key,
         }
 
@@ -171,6 +185,8 @@ def _read_walls(drawn: Drawn, thicknesses: list[float], tolerance: float) -> Rea
 
 def _read_outline(drawn: Drawn, tolerance: float, part: int) -> Reading:
     regions, notes = outline_regions(drawn.curves, drawn.names, tolerance)
+    if drawn.material is not None:
+        drawn.material.confirm(regions)
     if not 0 <= part <= len(regions) or (part == 0 and len(regions) > 1):
         parts = "; ".join(
             f"part {number} of area {region.area:.5g} at {show_point(region.middle)}"
@@ -183,8 +199,7 @@ def _read_outline(drawn: Drawn, tolerance: float, part: int) -> Reading:
         )
     if len(regions) > 1:
         notes.append(f"Only part {part} of {len(regions)} separate parts is analysed.")
-    region = regions[max(part - 1, 0)]
-    section = Section.from_outline(region.outer, region.holes)
+    section = regions[max(part - 1, 0)].section()
     try:
         plates = section.plate_model
     except ThinWallError as error:
@@ -222,6 +237,8 @@ def set_thickness(profile: Any, edges: Sequence[Any], thickness: Any) -> None:
     names = [edges] if isinstance(edges, str) else list(edges)
     if names:
         wall_groups.assign(profile, names, _checked_thickness(thickness))
+        with suppress(ThinWallError):
+            wall_groups.note_places(profile, profile.Proxy.drawn(profile))
 
 
 def section_of(profile: Any) -> Section:

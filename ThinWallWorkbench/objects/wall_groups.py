@@ -1,22 +1,32 @@
 """Walls with a thickness of their own.
 
 Each group of walls has a property, Thickness2 and onwards, which expressions can drive.
-`WallGroups` maps a wall's lasting key to that property's name.
+`WallGroups` maps a wall's lasting key to that property's name, or to nothing for a wall that has
+taken the place of others and whose thickness is in doubt. `WallPlaces` holds where the walls were
+at the last recompute.
 """
 
 from __future__ import annotations
 
 import itertools
+import json
 from typing import Any, Sequence
 
+import numpy as np
+import Part
+
+from thinwall.drawn.succession import predecessors, trace
 from thinwall.errors import ThinWallError
 
-from ..reading.sketches import geometry_index, is_sketch, number_walls, picked_edge
+from ..reading.sketches import all_walls, geometry_index, is_sketch, number_walls, picked_edge
+from ..reading.sources import Drawn, Wall
 from .properties import Property
+
+_COMMON, _IN_DOUBT = "Thickness", ""
 
 
 def group_properties(profile: Any) -> tuple[Property, ...]:
-    names = set(getattr(profile, "WallGroups", {}).values())
+    names = set(getattr(profile, "WallGroups", {}).values()) - {_COMMON, _IN_DOUBT}
     return tuple(map(_group_property, sorted(names, key=lambda name: (len(name), name))))
 
 
@@ -24,14 +34,119 @@ def _group_property(name: str) -> Property:
     return Property(name, "length", "Profile", "Thickness of the walls that were picked for it")
 
 
-def thicknesses(profile: Any, walls: Sequence[str]) -> list[float]:
-    groups = profile.WallGroups
-    if len(profile.Sources) == 1:
-        # Pasting renames the source, which matters only where there are several.
-        groups = {_own_part(key): name for key, name in groups.items()}
-        walls = [_own_part(key) for key in walls]
-    values = {name: getattr(profile, name).Value for name in ("Thickness", *groups.values())}
-    return [values[groups.get(wall, "Thickness")] for wall in walls]
+def thicknesses(profile: Any, drawn: Drawn) -> list[float]:
+    names = [name or _COMMON for name in _groups_now(profile, drawn)]
+    values = {name: getattr(profile, name).Value for name in set(names)}
+    return [values[name] for name in names]
+
+
+def doubts(profile: Any, drawn: Drawn) -> list[str]:
+    names = [n for n, group in zip(drawn.names, _by_key(profile, drawn)) if group == _IN_DOUBT]
+    if not names:
+        return []
+    return [
+        f"Walls with a thickness of their own were replaced, so {', '.join(names[:6])} now "
+        "has the common thickness. Pick it and give it a thickness to settle that."
+    ]
+
+
+def follow_edits(profile: Any, drawn: Drawn) -> bool:
+    """Hands thicknesses on to the walls that have replaced others. Returns whether any did."""
+    if not profile.WallGroups:
+        return False
+    now = _groups_now(profile, drawn)
+    changed = [i for i, group in enumerate(_by_key(profile, drawn)) if group != now[i]]
+    keys, groups = [wall.key for wall in drawn.walls], _stored(profile)
+    for index in changed:
+        wall = drawn.walls[index]
+        if wall.index is not None:
+            was_clean = "Touched" not in wall.source.State
+            number = number_walls(wall.source, [wall.index], _taken(wall.source))[0]
+            keys[index] = f"{wall.source.Name}.{number}"
+            if was_clean:
+                wall.source.purgeTouched()
+        groups[keys[index]] = now[index]
+    if changed:
+        profile.WallGroups = groups
+    note_places(profile, drawn, keys)
+    return bool(changed)
+
+
+def note_places(profile: Any, drawn: Drawn, keys: Sequence[str] = ()) -> None:
+    keys = keys or [wall.key for wall in drawn.walls]
+    places = [
+        json.dumps([_own_key(profile, key), wall.index, trace(curve).round(6).tolist()])
+        for key, wall, curve in zip(keys, drawn.walls, drawn.curves)
+    ]
+    if places != profile.WallPlaces:
+        profile.WallPlaces = places
+
+
+def _by_key(profile: Any, drawn: Drawn) -> list[str]:
+    groups = _stored(profile)
+    return [groups.get(wall.key, _COMMON) for wall in drawn.walls]
+
+
+def _groups_now(profile: Any, drawn: Drawn) -> list[str]:
+    """Each wall's group. Keys alone would lose a wall that was converted, split or renumbered."""
+    groups, stored = _by_key(profile, drawn), _stored(profile)
+    if not stored:
+        return groups
+    if not profile.WallPlaces:
+        return [_by_edge_name(wall, stored) or group for wall, group in zip(drawn.walls, groups)]
+    keys, indices, traces = zip(*map(json.loads, profile.WallPlaces))
+    keys = tuple(_own_key(profile, key) for key in keys)
+    now = [wall.key for wall in drawn.walls]
+    if keys == tuple(now) and all(wall.index is not None for wall in drawn.walls):
+        return groups
+    before = [stored.get(key, _COMMON) for key in keys]
+    covered, is_whole = predecessors(drawn.curves, [np.array(points) for points in traces])
+    is_renumbered = len(keys) != len(now) or all(is_whole)
+    lost = {i for i, group in enumerate(before) if group != _COMMON} - set().union(*covered)
+    for number, wall in enumerate(drawn.walls):
+        if wall.index is None and is_renumbered:
+            groups[number] = _IN_DOUBT if lost else _COMMON
+        elif wall.index is None or wall.key in stored:
+            continue
+        elif not covered[number]:
+            # Converting a curve makes a new one at the same index.
+            gone = [i for i in lost if keys[i] not in now and indices[i] == wall.index]
+            if gone and isinstance(all_walls(wall.source)[wall.index], Part.BSplineCurve):
+                groups[number] = before[gone[0]] if len(keys) == len(now) else _IN_DOUBT
+        # A wall that is still there elsewhere has moved, and another merely stands in its place.
+        heirs = {
+            before[i]
+            for i in covered[number]
+            if wall.index is None
+            or before[i] == _COMMON
+            or all(i in covered[j] for j, key in enumerate(now) if key == keys[i])
+        }
+        if heirs:
+            groups[number] = heirs.pop() if len(heirs) == 1 and is_whole[number] else _IN_DOUBT
+            if {before[i] for i in covered[number]} == {_COMMON}:
+                groups[number] = _COMMON
+    return groups
+
+
+def _by_edge_name(wall: Wall, stored: dict[str, str]) -> str | None:
+    """Format 1 knew a sketch's external edges by their names in its shape."""
+    if wall.index is None or wall.index >= 0:
+        return None
+    for number, edge in enumerate(wall.source.Shape.Edges, 1):
+        group = stored.get(f"{wall.source.Name}.Edge{number}")
+        if group and geometry_index(wall.source, edge) == wall.index:
+            return group
+    return None
+
+
+def _stored(profile: Any) -> dict[str, str]:
+    return {_own_key(profile, key): name for key, name in profile.WallGroups.items()}
+
+
+def _own_key(profile: Any, key: str) -> str:
+    """Pasting renames the source, which matters only where there are several."""
+    sources = profile.Sources
+    return f"{sources[0][0].Name}.{_own_part(key)}" if len(sources) == 1 else key
 
 
 def _own_part(key: str) -> str:
@@ -53,11 +168,10 @@ def assign(profile: Any, edges: Sequence[Any], thickness: float) -> None:
 
 
 def assign_keys(profile: Any, keys: Sequence[str], thickness: float) -> None:
-    sources, groups = [obj for obj, _ in profile.Sources], dict(profile.WallGroups)
-    if len(sources) == 1:
-        groups = {f"{sources[0].Name}.{_own_part(key)}": name for key, name in groups.items()}
-    before = set(groups.values())
-    others = {name for key, name in groups.items() if key not in keys}
+    groups = _stored(profile)
+    unnamed = {_COMMON, _IN_DOUBT}
+    before = set(groups.values()) - unnamed
+    others = {name for key, name in groups.items() if key not in keys} - unnamed
     driven = {name for name, _ in profile.ExpressionEngine}
     equal = [n for n in sorted(others - driven) if getattr(profile, n).Value == thickness]
     unused = (f"Thickness{n}" for n in itertools.count(2) if f"Thickness{n}" not in before)
@@ -75,7 +189,10 @@ def _keys(obj: Any, names: list[str]) -> list[str]:
     if not is_sketch(obj):
         return [f"{obj.Name}.{name}" for name in names]
     indices = {name: geometry_index(obj, picked_edge(obj, name)) for name in names}
-    taken = [_own_part(key) for user in obj.InList for key in getattr(user, "WallGroups", {})]
-    numbers = number_walls(obj, [i for i in indices.values() if i is not None], taken)
-    external = [name for name, index in indices.items() if index is None]
-    return [f"{obj.Name}.{own}" for own in (*numbers, *external)]
+    numbers = number_walls(obj, [i for i in indices.values() if i is not None], _taken(obj))
+    unmatched = [name for name, index in indices.items() if index is None]
+    return [f"{obj.Name}.{own}" for own in (*numbers, *unmatched)]
+
+
+def _taken(sketch: Any) -> list[str]:
+    return [_own_part(key) for user in sketch.InList for key in getattr(user, "WallGroups", {})]

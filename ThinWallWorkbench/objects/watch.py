@@ -9,7 +9,8 @@ import FreeCAD
 
 from ..compat import is_restoring
 from ..reading.placement import container_of
-from .base import Analysis, Item, all_of, is_a
+from . import stored_shapes
+from .base import Analysis, Item, all_of, is_a, users_of
 from .registry import forget, uses_thinwall
 
 _HOLDING = {"Group", "ElementList"}
@@ -24,6 +25,9 @@ class _Watch:
         # would do this job, but would be a cycle once the profile is dropped into it.
         if name not in _MOVING or not uses_thinwall(obj.Document) or is_restoring(obj.Document):
             return
+        # FreeCAD does not pass a move on from a solid that it cannot recompute.
+        for user in users_of(obj, Analysis) if name == "Placement" and not is_a(obj, Item) else ():
+            user.touch()
         if obj.hasExtension("App::GeoFeatureGroupExtension") or getattr(obj, "ElementList", None):
             for item in all_of(obj.Document, Item):
                 if name in _HOLDING or any(_lies_in(own, obj) for own in (item, *item.OutList)):
@@ -43,17 +47,36 @@ class _Watch:
             return
         # FreeCAD skips all that depends on a failed object, such as a sketch that cannot be solved.
         failed = [o for o in document.Objects if "Invalid" in o.State and not is_a(o, Analysis)]
-        for culprit in failed:
-            for user in culprit.InListRecursive:
-                if is_a(user, Analysis) and (user.Fingerprint or not user.Status):
-                    reason = f"{culprit.Label} is invalid: {culprit.getStatusString()}"
-                    user.Proxy.invalidate(user, reason)
+        if failed:
+            _settle_skipped(document, failed)
         # A spreadsheet is skipped too, and would go on showing the last numbers.
         for sheet in document.findObjects("Spreadsheet::Sheet"):
             if any(is_a(source, Analysis) and not source.Fingerprint for source in sheet.OutList):
                 sheet.recompute()
         for listener in after_recompute:
             listener(document)
+
+
+def _settle_skipped(document: Any, failed: list[Any]) -> None:
+    """Blanks what depends on a failure, or computes it where a stored shape stands in."""
+    skipped = {user for culprit in failed for user in culprit.InListRecursive}
+    analyses = [obj for obj in all_of(document, Analysis) if obj in skipped]
+    excused = {obj: set(obj.Proxy.excused(obj)) for obj in analyses}
+    readers = [obj for obj in analyses if excused[obj]]
+    waiting = {*readers, *(user for obj in readers for user in obj.InListRecursive)}
+    # Whatever an object depends on has fewer dependencies, so this is a valid order.
+    for obj in sorted({*analyses, *waiting}, key=lambda obj: len(obj.OutListRecursive)):
+        before = set(obj.OutListRecursive)
+        harmless = set().union(*(excused.get(own, ()) for own in (obj, *before)))
+        culprit = next((own for own in failed if own in before - harmless), None)
+        if culprit is None:
+            if not any("Invalid" in own.State for own in before - harmless) and obj.recompute():
+                obj.purgeTouched()
+        elif is_a(obj, Analysis):
+            stored_shapes.note_refusal(obj)
+            if obj.Fingerprint or not obj.Status:
+                reason = f"{culprit.Label} is invalid: {culprit.getStatusString()}"
+                obj.Proxy.invalidate(obj, reason)
 
 
 def _lies_in(obj: Any, container: Any) -> bool:

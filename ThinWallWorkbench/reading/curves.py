@@ -1,62 +1,77 @@
-"""Edges as polylines."""
+"""Edges and a sketch's geometry as curves that the core can divide."""
 
 from __future__ import annotations
 
 import math
-from typing import Any
+from typing import Any, Callable, Sequence
 
 import numpy as np
 import Part
 
 from thinwall.basics import Array
-from thinwall.section.walls import ARC_STEP
+from thinwall.drawn.dividing import Curve, divide
+from thinwall.errors import at_most
 
-from .placement import as_array
+from .placement import as_array, into_frame
 
-# Below the angle from which the core takes a kink for a corner.
-_COARSEST_STEP = math.radians(7.5)
-
-
-def _step(radius: float, size: float, finest: float) -> float:
-    """A small bend adds little to the section's constants, so it gets coarser chords."""
-    return min(max(finest, finest * math.sqrt(size / (2 * radius))), _COARSEST_STEP)
+MAX_EDGES = 5_000
+_ROUND = (Part.Circle, Part.ArcOfCircle, Part.Ellipse, Part.ArcOfEllipse)
 
 
-def polyline(curve: Any, size: float, outline: bool) -> Array:
-    """Points (n, 3) along an edge, or a sketch's geometry, of a section that is `size` across."""
-    if isinstance(curve, Part.LineSegment):
-        return as_array((curve.StartPoint, curve.EndPoint))
-    finest = ARC_STEP * (2 if outline else 1)
-    basis = curve.Curve if isinstance(curve, Part.Edge) else curve
-    first, last = curve.FirstParameter, curve.LastParameter
-    if isinstance(basis, (Part.Line, Part.LineSegment)):
-        parameters = np.array([first, last])
-    elif isinstance(basis, (Part.Circle, Part.ArcOfCircle)):
-        count = math.ceil((last - first) / _step(basis.Radius, size, finest) - 1e-6)
-        parameters = np.linspace(first, last, max(count, 2) + 1)
-    else:
-        parameters = _by_turning(basis, first, last, size, finest)
-    return as_array(map(basis.value, parameters.tolist()))
+def space_curves(items: Sequence[Any]) -> list[Curve]:
+    """Their points are (n, 3). Each item is an edge or a sketch's geometry."""
+    at_most(len(items), MAX_EDGES, "edges")
+    return [_space_curve(item) for item in items]
 
 
-def _by_turning(curve: Any, first: float, last: float, size: float, finest: float) -> Array:
-    """Parameters that share out a free curve's turning, with one at each of its kinks."""
-    knots = [k for k in getattr(curve, "getKnots", list)() if first < k < last]
-    spans = np.array([first, *knots, last])
-    fine = np.linspace(spans[:-1], spans[1:], max(8, 240 // len(spans)), endpoint=False).T
-    fine = np.append(fine, last)
-    chords = np.diff(as_array(map(curve.value, fine.tolist())), axis=0)
-    lengths = np.maximum(np.linalg.norm(chords, axis=1), 1e-300)
-    cosines = (chords[1:] * chords[:-1]).sum(axis=1) / lengths[1:] / lengths[:-1]
-    turns = np.arccos(cosines.clip(-1, 1))
-    turns[turns < 1e-6] = 0
-    around = np.pad(turns, 1)
-    is_kink = (turns > 5 * (around[:-2] + around[2:])) & (turns > 1e-3)
-    turns[is_kink] = 0
-    turning = (np.append(turns, 0) + np.append(0, turns)) / 2
-    radii = lengths / np.maximum(turning, 1e-12)
-    demand = turning / [_step(radius, size, finest) for radius in radii] + 1e-9 * lengths / size
-    reached = np.append(0, np.cumsum(demand))
-    stops = reached[[0, *(np.flatnonzero(is_kink) + 1), -1]]
-    marks = [np.linspace(a, b, max(math.ceil(b - a), 1), False) for a, b in zip(stops, stops[1:])]
-    return np.append(np.interp(np.concatenate(marks), reached, fine), last)
+def polylines(curves: Sequence[Curve], frame: Any, outline: bool) -> list[Array]:
+    """In the x-y plane of `frame`; without one, of the curves' own coordinates."""
+
+    def flattened(curve: Curve) -> Curve:
+        if frame is None:
+            return curve._replace(at=lambda parameters: curve.at(parameters)[:, :2])
+        return curve._replace(at=lambda parameters: into_frame(frame, curve.at(parameters))[:, :2])
+
+    return divide([flattened(curve) for curve in curves], outline)
+
+
+def _space_curve(item: Any) -> Curve:
+    is_edge = isinstance(item, Part.Edge)
+    basis, value = (basis_of(item), item.valueAt) if is_edge else (item, item.value)
+    first, last = item.FirstParameter, item.LastParameter
+
+    def at(parameters: Array) -> Array:
+        return as_array(map(value, parameters.tolist()))
+
+    return Curve(
+        _conic(at) if isinstance(basis, _ROUND) else at,
+        np.array([first, *_knots(basis, first, last), last]),
+        isinstance(basis, (Part.Line, Part.LineSegment)),
+    )
+
+
+def basis_of(edge: Any) -> Any:
+    """The edge's curve, or None for a kind that FreeCAD's Python has no class for."""
+    try:
+        return edge.Curve
+    except (TypeError, NotImplementedError):
+        return None
+
+
+def _conic(at: Callable[[Array], Array]) -> Callable[[Array], Array]:
+    """The same points without a call to FreeCAD for each."""
+    start, quarter, half = at(np.array([0, math.pi / 2, math.pi]))
+    centre = (start + half) / 2
+    axes = np.array([start, quarter]) - centre
+    return lambda angles: centre + np.column_stack([np.cos(angles), np.sin(angles)]) @ axes
+
+
+def _knots(basis: Any, first: float, last: float) -> list[float]:
+    spline = getattr(basis, "BasisCurve", basis)
+    if not isinstance(spline, Part.BSplineCurve):
+        return []
+    knots = np.array(spline.getKnots())
+    if spline.isPeriodic():
+        knots = np.concatenate([knots[1:] + turn * np.ptp(knots) for turn in (-1, 0, 1)])
+    margin = 1e-7 * (last - first)
+    return list(knots[(knots > first + margin) & (knots < last - margin)])

@@ -45,6 +45,18 @@ def global_shape(obj: Any, element: str = "") -> Any:
     return shape
 
 
+def own_axes(obj: Any, element: str = "") -> tuple[Any, Any]:
+    """The object that is really shown, through all Links, and where its axes lie."""
+    path = element[: element.rfind(".") + 1]
+    inner, matrix, _ = obj.getSubObject(path, retType=2) or (obj, FreeCAD.Matrix(), None)
+    shown, matrix = inner.getLinkedObject(True, matrix, False)
+    columns = np.array(matrix.A).reshape(4, 4)[:3].T
+    # A Link may scale or mirror, which axes cannot.
+    x, _, z, origin = (FreeCAD.Vector(*column) for column in columns)
+    turn = FreeCAD.Rotation(x, z.cross(x), z, "ZXY")
+    return shown, container_placement(obj) * FreeCAD.Placement(origin, turn)
+
+
 def as_array(vectors: Any) -> Array:
     return np.array([(v.x, v.y, v.z) for v in vectors])
 

@@ -11,18 +11,19 @@ import Part
 
 from thinwall.errors import ThinWallError
 
+from .curves import basis_of
 from .placement import as_array, into_frame
-from .solids import face_samples
+from .solids import face_samples, faces_across
 
 _SQUARE = 1e-5
 
 
 def cut_revolved(shape: Any, label: str) -> tuple[Any, float, list[Any]]:
-    """The frame, the angle and the edges of the section at which the solid starts.
+    """The frame, the angle and the faces of the section at which the solid starts.
 
     The frame's origin and x lie on the axis, y points outwards, and z along the arc.
     """
-    circles = [e for e in shape.Edges if not e.Degenerated and isinstance(e.Curve, Part.Circle)]
+    circles = [e for e in shape.Edges if isinstance(basis_of(e), Part.Circle)]
     for edge in sorted(circles, key=lambda edge: -edge.Curve.Radius)[:4]:
         found = _about(shape, edge)
         if found is not None:
@@ -53,10 +54,7 @@ def _about(shape: Any, edge: Any) -> tuple[Any, float, list[Any]] | None:
 
     if not starts:
         frame = frame_at(edge.valueAt(edge.FirstParameter + 0.1))
-        normal = frame.Rotation.multVec(FreeCAD.Vector(0, 0, 1))
-        wires = shape.slice(normal, normal.dot(centre))
-        near = [w for w in wires if frame.inverse().multVec(w.Vertexes[0].Point).y > 0]
-        return frame, math.tau, [own for wire in near for own in wire.Edges]
+        return frame, math.tau, faces_across(shape, frame, half=True)
     frame = frame_at(starts[0].CenterOfMass)
     first, last = (
         np.arctan2(*into_frame(frame, as_array(f.CenterOfMass for f in faces)).T[:0:-1])
@@ -64,4 +62,4 @@ def _about(shape: Any, edge: Any) -> tuple[Any, float, list[Any]] | None:
     )
     if not len(last) or np.abs(first).max() > _SQUARE or np.ptp(np.cos(last)) > _SQUARE:
         return None
-    return frame, float(last[0] % math.tau), [own for face in starts for own in face.Edges]
+    return frame, float(last[0] % math.tau), starts

@@ -34,9 +34,26 @@ def wall_number(curve: Any) -> str:
     return str(round(curve.getExtensionOfName(_EXTENSION).Value))
 
 
-def has_defining_external_geometry(sketch: Any) -> bool:
-    """From FreeCAD 1.1 a sketch's shape can include edges that are not in its own geometry."""
-    return bool(sketch.ExternalGeometry) and len(sketch.Shape.Edges) > len(wall_geometry(sketch))
+def all_walls(sketch: Any) -> dict[int, Any]:
+    """With the external geometry that defines the shape (from FreeCAD 1.1), by negative indices."""
+    external = getattr(sketch, "ExternalGeo", []) if sketch.ExternalGeometry else []
+    defining = {
+        -1 - place: curve
+        for place, curve in enumerate(external)
+        if not isinstance(curve, Part.Point) and _facade(curve).testFlag("Defining")
+    }
+    return {**wall_geometry(sketch), **defining}
+
+
+def _facade(external: Any) -> Any:
+    import Sketcher
+
+    return Sketcher.ExternalGeometryFacade(external)
+
+
+def lasting_name(index: int, curve: Any) -> str:
+    """What identifies a wall within its sketch; empty for one that has no number yet."""
+    return wall_number(curve) if index >= 0 else f"External{_facade(curve).Id}"
 
 
 def geometry_index(sketch: Any, edge: Any) -> int | None:
@@ -44,7 +61,7 @@ def geometry_index(sketch: Any, edge: Any) -> int | None:
     inverse = sketch.Placement.inverse()
     middle = inverse.multVec(edge.valueAt((edge.FirstParameter + edge.LastParameter) / 2))
     misfit = {}
-    for index, curve in wall_geometry(sketch).items():
+    for index, curve in all_walls(sketch).items():
         own = curve.value((curve.FirstParameter + curve.LastParameter) / 2)
         misfit[index] = (own - middle).Length + abs(curve.length() - edge.Length)
     best = min(misfit, key=misfit.__getitem__, default=None)
@@ -60,15 +77,15 @@ def picked_edge(obj: Any, name: str) -> Any:
 
 
 def number_walls(sketch: Any, indices: Iterable[int], taken: Iterable[str]) -> list[str]:
-    """The curves' numbers. One that has none, or shares its own with another, gets a new one."""
-    geometry, chosen = sketch.Geometry, list(indices)
+    """The curves' lasting names. One without a number, or that shares it, gets a new one."""
+    geometry, chosen, walls = sketch.Geometry, list(indices), all_walls(sketch)
     numbers = [wall_number(curve) for curve in geometry]
     others = {number for index, number in enumerate(numbers) if index not in chosen}
     last = max((int(number) for number in (*numbers, *taken) if number.isdigit()), default=0)
-    unnumbered = [index for index in chosen if not numbers[index] or numbers[index] in others]
+    unnumbered = [i for i in chosen if i >= 0 and (not numbers[i] or numbers[i] in others)]
     for number, index in enumerate(unnumbered, last + 1):
         geometry[index].setExtension(Part.GeometryDoubleExtension(float(number), _EXTENSION))
         numbers[index] = str(number)
     if unnumbered:
         sketch.Geometry = geometry
-    return [numbers[index] for index in chosen]
+    return [numbers[i] if i >= 0 else lasting_name(i, walls[i]) for i in chosen]

@@ -11,18 +11,20 @@ import Part
 
 from thinwall.errors import ThinWallError
 
+from .curves import basis_of
 from .placement import as_array, frame_along, into_frame
 
 _PARALLEL = 1e-5
+_UNTURNED = FreeCAD.Rotation()
 
 
 @dataclass(frozen=True)
 class Cut:
-    """`frame` lies at the solid's start. `edges` bound the section, wherever along z they are."""
+    """`frame` lies at the solid's start. `faces` are the section, wherever along z they are."""
 
     frame: Any
     length: float
-    edges: list[Any]
+    faces: list[Any]
     is_prismatic: bool
 
 
@@ -41,6 +43,11 @@ def cut_solid(shape: Any, hint: Any, is_extruded: bool, station: float | None, l
     drawn = [axis for axis in prisms or axes if is_extruded and abs(np.dot(axis, normal)) > 0.999]
     axis = max(drawn or prisms or axes[:1], key=lambda axis: round(extents[axis][1], 6))
     frame, length = extents[axis]
+    if not prisms and len(shape.Solids) > 1:
+        # One solid may end inside another.
+        fused = shape.Solids[0].fuse(shape.Solids[1:])
+        if len(fused.Solids) == 1:
+            return cut_solid(fused, hint, is_extruded, station, label)
     if station is None and not prisms:
         raise ThinWallError(
             f"{label} is not prismatic: its section changes at Face{faults[axis]}. Choose a "
@@ -49,15 +56,23 @@ def cut_solid(shape: Any, hint: Any, is_extruded: bool, station: float | None, l
     if station is not None and not 0 <= station <= length * (1 + 1e-9):
         raise ThinWallError(f"the station {station:g} is off {label}, which is {length:g} long")
     if prisms:
-        edges = [edge for face in _start_faces(shape, frame, length) for edge in face.Edges]
-    else:
-        inside = min(max(station or 0.0, 1e-6 * length), (1 - 1e-6) * length)
-        normal = frame.Rotation.multVec(FreeCAD.Vector(0, 0, 1))
-        level = normal.dot(frame.Base) + inside
-        edges = [e for solid in shape.Solids for w in solid.slice(normal, level) for e in w.Edges]
-        if not edges:
-            raise ThinWallError(f"{label} has no material at the station {station:g}")
-    return Cut(frame, length, edges, bool(prisms))
+        return Cut(frame, length, _start_faces(shape, frame, length), True)
+    # Any nearer to an end, and FreeCAD 1.1 finds nothing.
+    inside = min(max(station or 0.0, 1e-5 * length), (1 - 1e-5) * length)
+    faces = faces_across(shape, frame * FreeCAD.Placement(FreeCAD.Vector(0, 0, inside), _UNTURNED))
+    if not faces:
+        raise ThinWallError(f"{label} has no material at the station {station:g}")
+    return Cut(frame, length, faces, False)
+
+
+def faces_across(shape: Any, frame: Any, half: bool = False) -> list[Any]:
+    """The solids' material in the frame's x-y plane, or in its `half` where y is positive."""
+    box = shape.BoundBox
+    reach = box.DiagonalLength + (box.Center - frame.Base).Length
+    corner = FreeCAD.Vector(-reach, 0 if half else -reach, 0)
+    plane = Part.makePlane(2 * reach, 2 * reach, corner)
+    plane.Placement = frame
+    return [face for solid in shape.Solids for face in solid.common(plane).Faces]
 
 
 def face_samples(face: Any) -> tuple[np.ndarray, np.ndarray]:
@@ -75,7 +90,7 @@ def _candidate_axes(shape: Any, samples: list[np.ndarray], hint: Any) -> list[tu
     flat = [normals[0] for normals in samples if np.ptp(normals, axis=0).max() < _PARALLEL]
     normals = np.concatenate(samples)
     weights = np.concatenate([[area / len(n)] * len(n) for area, n in zip(areas, samples)])
-    straight = [edge for edge in shape.Edges if isinstance(getattr(edge, "Curve", 0), Part.Line)]
+    straight = [edge for edge in shape.Edges if isinstance(basis_of(edge), Part.Line)]
     longest = sorted(straight, key=lambda edge: -edge.Length)[:8]
     candidates = [
         np.array(tuple(hint.Rotation.multVec(FreeCAD.Vector(0, 0, 1)))),
@@ -98,7 +113,7 @@ def _extent(shape: Any, axis: tuple[float, ...], hint: Any) -> tuple[Any, float]
     frame = frame_along(FreeCAD.Vector(*axis), hint.Base, hint)
     points = [vertex.Point for vertex in shape.Vertexes]
     for edge in shape.Edges:
-        if not edge.Degenerated and not isinstance(edge.Curve, Part.Line):
+        if not edge.Degenerated and not isinstance(basis_of(edge), Part.Line):
             points += edge.discretize(9)
     levels = into_frame(frame, as_array(points))[:, 2]
     frame.Base = frame.multVec(FreeCAD.Vector(0, 0, levels.min()))

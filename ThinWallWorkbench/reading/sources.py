@@ -3,45 +3,49 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
-from typing import Any, Sequence, Tuple
+from typing import Any, NamedTuple, Sequence, Tuple
 
 import FreeCAD
 import numpy as np
 import Part
 
 from thinwall.basics import Array
+from thinwall.drawn.dividing import Curve, samples
 from thinwall.drawn.loops import looks_like_outline
 from thinwall.drawn.network import extent
-from thinwall.errors import ThinWallError, at_most
+from thinwall.errors import ThinWallError
 
 from ..units import round_value
-from .curves import polyline
-from .placement import as_array, frame_along, global_placement, global_shape, into_frame
+from .curves import polylines, space_curves
+from .faces import Material, material_of
+from .placement import frame_along, global_placement, global_shape, into_frame, own_axes
 from .revolved import cut_revolved
-from .sketches import (
-    geometry_index,
-    has_defining_external_geometry,
-    is_sketch,
-    wall_geometry,
-    wall_number,
-)
+from .sketches import all_walls, geometry_index, is_sketch, lasting_name
 from .solids import cut_solid
 
-MAX_EDGES = 5_000
 _FLAT = 1e-5  # of the size
 # An object, and the names of its picked faces or edges if it is not taken whole.
 Source = Tuple[Any, Sequence[str]]
 
 
+class Wall(NamedTuple):
+    """A curve of `source`. `key` identifies it for good; `index` is its place in a sketch."""
+
+    key: str
+    source: Any
+    index: int | None = None
+
+
 @dataclass(frozen=True, eq=False)
 class Drawn:
-    """`frame` places the section in the document. `walls` identify the curves for good, where
-    `names` are only what the user sees now. `length` is a solid's, and otherwise zero."""
+    """`frame` places the section in the document. `names` are what the user sees now, and
+    `walls` are given for centre lines. `length` is a solid's, and otherwise zero."""
 
     frame: Any
     curves: list[Array]
     names: list[str]
-    walls: list[str]
+    walls: list[Wall] = field(default_factory=list)
+    material: Material | None = None  # of faces and solids
     length: float = 0.0
     warnings: list[str] = field(default_factory=list)
     angle: float = 0.0  # of a revolved solid
@@ -75,8 +79,7 @@ def read_sources(sources: Sequence[Source], outline: bool, station: float | None
     if not sources:
         raise ThinWallError("the profile has no source: its sketch or solid was deleted")
     first = sources[0][0]
-    whole_sketch = len(sources) == 1 and is_sketch(first) and not any(sources[0][1])
-    if whole_sketch and not has_defining_external_geometry(first):
+    if len(sources) == 1 and is_sketch(first) and not any(sources[0][1]):
         return _read_sketch(first, outline)
     shapes = [(obj, name, _shape(obj, name)) for obj, names in sources for name in names or [""]]
     shapes = [(obj, name, shape) for obj, name, shape in shapes if not shape.isNull()]
@@ -84,19 +87,24 @@ def read_sources(sources: Sequence[Source], outline: bool, station: float | None
         raise ThinWallError(f"{first.Label} has no edges to read")
     solids = [solid for _, _, shape in shapes for solid in shape.Solids]
     if solids:
-        return _read_solids(solids, shapes[0][0], station, outline)
+        return _read_solids(solids, *shapes[0][:2], station, outline)
     edges, names, walls = [], [], []
     for obj, element, shape in shapes:
-        # Each face brings its own edges, so that one which two faces share shows as a seam.
-        own = [edge for face in shape.Faces for edge in face.Edges] if outline else []
-        for number, edge in enumerate(own or shape.Edges, 1):
-            name = element if element.startswith("Edge") else f"Edge{number}"
-            edges.append(edge)
-            names.append(name if len(sources) == 1 else f"{obj.Label}.{name}")
-            walls.append("" if outline else wall_key(obj, name, edge))
-    points = _polylines(edges, outline)
-    frame = _plane_frame(points, names, _natural_frame(shapes[0][0]))
-    return Drawn(frame, [into_frame(frame, line)[:, :2] for line in points], names, walls)
+        for number, edge in enumerate(shape.Edges, 1):
+            if not edge.Degenerated:
+                name = element if shape.ShapeType == "Edge" and element else f"Edge{number}"
+                edges.append(edge)
+                names.append(name if len(sources) == 1 else f"{obj.Label}.{name}")
+                walls += [] if outline else [_wall(obj, name, edge)]
+    curves = space_curves(edges)
+    frame = _plane_frame(curves, names, _natural_frame(*shapes[0][:2]))
+    faces = [face for _, _, shape in shapes for face in shape.Faces] if outline else []
+    if not faces:
+        return Drawn(frame, polylines(curves, frame, outline), names, walls)
+    on_faces = {edge.hashCode() for face in faces for edge in face.Edges}
+    loose = [edge for edge in edges if edge.hashCode() not in on_faces]
+    named = {edge.hashCode(): name for edge, name in zip(edges, names)}
+    return _read_faces(frame, faces, first.Label, loose, named)
 
 
 def read_revolved(sources: Sequence[Source]) -> Drawn:
@@ -104,24 +112,37 @@ def read_revolved(sources: Sequence[Source]) -> Drawn:
     if not solids:
         raise ThinWallError("the profile has no revolved solid as its source")
     label = sources[0][0].Label
-    frame, angle, edges = cut_revolved(Part.makeCompound(solids), label)
-    return replace(_cut_through(frame, edges, label), angle=angle)
+    frame, angle, faces = cut_revolved(Part.makeCompound(solids), label)
+    return replace(_read_faces(frame, faces, label), angle=angle)
 
 
-def _cut_through(frame: Any, edges: list[Any], label: str) -> Drawn:
-    curves = [into_frame(frame, line)[:, :2] for line in _polylines(edges, outline=True)]
-    return Drawn(frame, curves, [f"an edge of {label}"] * len(curves), [""] * len(curves))
+def _read_faces(
+    frame: Any,
+    faces: list[Any],
+    label: str,
+    loose: Sequence[Any] = (),
+    named: dict[int, str] | None = None,
+) -> Drawn:
+    """`named` has edges' names by their hash. With `loose` edges, the faces are not the whole."""
+    material = material_of(faces, frame)
+    edges = [*material.edges, *loose]
+    return Drawn(
+        frame,
+        polylines(space_curves(edges), frame, outline=True),
+        [(named or {}).get(edge.hashCode(), f"an edge of {label}") for edge in edges],
+        material=replace(material, faces=[]) if loose else material,
+    )
 
 
-def wall_key(obj: Any, name: str, global_edge: Any) -> str:
-    """What identifies an edge for good: its number in a sketch, and else only its name."""
+def _wall(obj: Any, name: str, global_edge: Any) -> Wall:
+    """An edge is known by its number in a sketch, and else only by its name."""
     if is_sketch(obj):
         edge = global_edge.copy()
         edge.Placement = obj.Placement * global_placement(obj).inverse() * edge.Placement
         index = geometry_index(obj, edge)
         if index is not None:
-            return f"{obj.Name}.{wall_number(obj.Geometry[index])}"
-    return f"{obj.Name}.{name}"
+            return Wall(f"{obj.Name}.{lasting_name(index, all_walls(obj)[index])}", obj, index)
+    return Wall(f"{obj.Name}.{name}", obj)
 
 
 def _shape(obj: Any, element: str) -> Any:
@@ -136,41 +157,37 @@ def _shape(obj: Any, element: str) -> Any:
 
 def _read_sketch(sketch: Any, outline: bool) -> Drawn:
     """From the geometry and not the shape, which lags behind while the sketch is edited."""
-    geometry = wall_geometry(sketch)
+    geometry = all_walls(sketch)
     if not geometry:
         raise ThinWallError(f"{sketch.Label} has no edges yet")
     return Drawn(
         global_placement(sketch),
-        [points[:, :2] for points in _polylines(list(geometry.values()), outline)],
-        [f"edge {index + 1}" for index in geometry],
-        [f"{sketch.Name}.{wall_number(curve)}" for curve in geometry.values()],
+        polylines(space_curves(list(geometry.values())), None, outline),
+        [
+            f"edge {index + 1}" if index >= 0 else f"external edge {-index - 2}"
+            for index in geometry
+        ],
+        [
+            Wall(f"{sketch.Name}.{lasting_name(*item)}", sketch, item[0])
+            for item in geometry.items()
+        ],
     )
 
 
-def _polylines(curves: list[Any], outline: bool) -> list[Array]:
-    at_most(len(curves), MAX_EDGES, "edges")
-    curves = [curve for curve in curves if not getattr(curve, "Degenerated", False)]
-    rough = as_array(
-        (curve.valueAt if isinstance(curve, Part.Edge) else curve.value)(
-            curve.FirstParameter + share * (curve.LastParameter - curve.FirstParameter)
-        )
-        for curve in curves
-        for share in (0, 0.5)
-    )
-    size = 2 * float(np.linalg.norm(rough - rough.mean(axis=0), axis=1).max())
-    return [polyline(curve, size or 1.0, outline) for curve in curves]
-
-
-def _read_solids(solids: list[Any], source: Any, station: float | None, outline: bool) -> Drawn:
-    label, is_extruded = source.Label, base_sketch(source.getLinkedObject(True)) is not None
+def _read_solids(
+    solids: list[Any], source: Any, element: str, station: float | None, outline: bool
+) -> Drawn:
+    label, is_extruded = source.Label, base_sketch(own_axes(source, element)[0]) is not None
     if not outline:
         raise ThinWallError(f"{label} is a solid, which is read as an outline with no thickness")
-    cut = cut_solid(Part.makeCompound(solids), _natural_frame(source), is_extruded, station, label)
+    cut = cut_solid(
+        Part.makeCompound(solids), _natural_frame(source, element), is_extruded, station, label
+    )
     warning = (
         f"{label} is not prismatic: the results hold for its section at {station or 0:g} only."
     )
     warnings = [] if cut.is_prismatic else [warning]
-    return replace(_cut_through(cut.frame, cut.edges, label), length=cut.length, warnings=warnings)
+    return replace(_read_faces(cut.frame, cut.faces, label), length=cut.length, warnings=warnings)
 
 
 def base_sketch(obj: Any) -> Any:
@@ -182,31 +199,32 @@ def base_sketch(obj: Any) -> Any:
     return base if hasattr(base, "TypeId") and base.isDerivedFrom("Part::Part2DObject") else None
 
 
-def _natural_frame(obj: Any) -> Any:
+def _natural_frame(obj: Any, element: str) -> Any:
     """The axes in which the user drew the object: its sketch's, wherever it has been moved."""
-    linked = obj.getLinkedObject(True)
+    linked, frame = own_axes(obj, element)
     sketch = base_sketch(linked)
     if sketch is None:
-        return global_placement(obj)
+        return frame
     # These keep the sketch's place within their own axes; a Pad takes it as its placement.
     own = sketch.Placement
     if linked.isDerivedFrom("PartDesign::Feature"):
         own = linked.Placement.inverse() * own
-    return global_placement(obj) * own
+    return frame * own
 
 
-def _plane_frame(polylines: list[Array], names: list[str], hint: Any) -> Any:
-    points = np.concatenate(polylines)
+def _plane_frame(curves: list[Curve], names: list[str], hint: Any) -> Any:
+    lines = [curve.at(samples(curve)) for curve in curves]
+    points = np.concatenate(lines)
     size = float(np.ptp(points, axis=0).max())
     if np.ptp(into_frame(hint, points)[:, 2]) <= _FLAT * size:
         normal = hint.Rotation.multVec(FreeCAD.Vector(0, 0, 1))
         return frame_along(normal, FreeCAD.Vector(*points[0]), hint)
     middle = points.mean(axis=0)
     axis = np.linalg.eigh((points - middle).T @ (points - middle))[1][:, 0]
-    heights = [np.abs((line - middle) @ axis) for line in polylines]
+    heights = [np.abs((line - middle) @ axis) for line in lines]
     worst = int(np.argmax([height.max() for height in heights]))
     if heights[worst].max() > _FLAT * size:
-        point = polylines[worst][heights[worst].argmax()]
+        point = lines[worst][heights[worst].argmax()]
         raise OffPlaneError(
             f"the edges are not planar: {names[worst]} lies {heights[worst].max():.3g} off their "
             f"plane at ({point[0]:.6g}, {point[1]:.6g}, {point[2]:.6g})",

@@ -1,0 +1,132 @@
+"""The material of faces that lie in one plane: its true boundary, and FreeCAD's measure of it."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from dataclasses import dataclass
+from typing import Any, Iterator, Sequence
+
+import FreeCAD
+import numpy as np
+import Part
+
+from thinwall.drawn.agreement import combined, disagreement, moments_of_edges, moments_of_rings
+from thinwall.drawn.loops import Region, overlap_note, seam_note
+from thinwall.errors import ThinWallError
+from thinwall.section.model import AreaMoments
+
+from .placement import as_array, into_frame
+
+
+@dataclass(frozen=True, eq=False)
+class Material:
+    """`faces` do not overlap, and `edges` have material on one side only."""
+
+    faces: list[Any]
+    edges: list[Any]
+    frame: Any
+    notes: list[str]
+
+    def confirm(self, regions: Sequence[Region]) -> None:
+        """Refuses an outline that is not this material."""
+        if not self.faces:
+            return
+        read = combined([moments_of_rings([r.outer, *r.holes]) for r in regions])
+        fault = disagreement(read, combined([self._stated(face) for face in self.faces]))
+        # FreeCAD integrates along a spline with few points, and can be a percent out in a thin
+        # wall. Its own fine division of the wires then decides.
+        if fault and disagreement(read, combined([self._traced(face) for face in self.faces])):
+            raise ThinWallError(
+                f"the outline that was read is not the shape that FreeCAD shows: {fault}. Mend "
+                "what Part > Check geometry finds, or lower the gap tolerance",
+                read.centroid,
+            )
+
+    def _stated(self, face: Any) -> AreaMoments:
+        axes = np.array(self.frame.toMatrix().A).reshape(4, 4)[:3, :2]
+        inertia = np.array(face.MatrixOfInertia.A).reshape(4, 4)[:3, :3]
+        second = axes.T @ (np.trace(inertia) / 2 * np.eye(3) - inertia) @ axes
+        return AreaMoments(face.Area, _in_plane(self.frame, [face.CenterOfMass])[0], second)
+
+    def _traced(self, face: Any) -> AreaMoments:
+        if face.findPlane(1e-5 * face.BoundBox.DiagonalLength) is None:
+            return self._stated(face)
+        sag = 1e-4 * abs(face.Area) / face.Length
+        chords = []
+        for edge in _occurrences(face):
+            points = _in_plane(self.frame, edge.discretize(Deflection=max(sag, 1e-6)))
+            points = points if edge.Orientation == "Forward" else points[::-1]
+            chords.append(np.stack([points[:-1], points[1:]], axis=1))
+        return moments_of_edges(np.concatenate(chords))
+
+
+def material_of(faces: Sequence[Any], frame: Any) -> Material:
+    """Faces that overlap or touch become one. They lie in planes along the frame's x and y."""
+    sound, notes = [_sound(face) for face in faces], []
+    if len(sound) > 1:
+        sound, notes = _fused(sound, frame)
+    uses = _alike([edge for face in sound for edge in _occurrences(face)])
+    edges = [same[0] for same in uses if len(same) % 2]
+    if len(faces) > 1 and not notes:
+        shared = [same[0] for same in _alike([e for f in sound for e in f.Edges]) if len(same) > 1]
+        notes = [seam_note(_in_plane(frame, [edge.CenterOfMass])[0]) for edge in shared[:1]]
+    return Material(sound, edges, frame, notes)
+
+
+def _sound(face: Any) -> Any:
+    """A face made of wires that all run the same way counts its holes as material."""
+    if len(face.Wires) < 2 or face.isValid():
+        return face
+    mended = face.copy()
+    mended.fix(1e-7, 1e-7, 1e-7)
+    return mended if mended.isValid() else face
+
+
+def _fused(faces: list[Any], frame: Any) -> tuple[list[Any], list[str]]:
+    normal = frame.Rotation.multVec(FreeCAD.Vector(0, 0, 1))
+    level = [normal.dot(face.Vertexes[0].Point) for face in faces]
+    first, *others = (f.translated(normal * (level[0] - z)) for f, z in zip(faces, level))
+    size = Part.makeCompound(faces).BoundBox.DiagonalLength
+    try:
+        whole, pieces = first.generalFuse(others, 1e-6 * size)
+    except (Part.OCCError, RuntimeError, ValueError) as error:
+        raise ThinWallError(
+            f"FreeCAD cannot fuse the {len(faces)} parts ({error}): pick one, or join them first"
+        ) from None
+    shared = [same[0] for same in _alike([f for own in pieces for f in own]) if len(same) > 1]
+    # A face of its own that the fusing had lost would go unnoticed by any later comparison.
+    for face, own in zip((first, *others), pieces):
+        if own and abs(sum(piece.Area for piece in own) / face.Area - 1) > 0.02:
+            raise ThinWallError(
+                f"FreeCAD does not fuse the {len(faces)} parts soundly: join them first",
+                _in_plane(frame, [face.CenterOfMass])[0],
+            )
+    notes = [overlap_note(_in_plane(frame, [face.CenterOfMass])[0]) for face in shared[:1]]
+    return whole.Faces, notes
+
+
+def _occurrences(face: Any) -> Iterator[Any]:
+    """A face's edges with their directions. A seam comes twice, which `Edges` hides."""
+    for wire in face.childShapes():
+        for edge in wire.childShapes() if wire.ShapeType == "Wire" else ():
+            if edge.Orientation in ("Forward", "Reversed") and not edge.Degenerated:
+                yield edge
+
+
+def _alike(shapes: list[Any]) -> list[list[Any]]:
+    """Groups the occurrences of each shape."""
+    by_hash: dict[int, list[list[Any]]] = defaultdict(list)
+    groups: list[list[Any]] = []
+    for shape in shapes:
+        rivals = by_hash[shape.hashCode()]
+        group = next((group for group in rivals if group[0].isSame(shape)), None)
+        if group is None:
+            group = []
+            rivals.append(group)
+            groups.append(group)
+        group.append(shape)
+    return groups
+
+
+def _in_plane(frame: Any, vectors: Any) -> np.ndarray:
+    return into_frame(frame, as_array(vectors))[:, :2]
