@@ -1,4 +1,7 @@
-"""Runs tests inside the FreeCAD on the PATH: freecad_tests.py headless|gui [pytest arguments]"""
+"""Runs tests inside the FreeCAD on the PATH.
+
+freecad_tests.py headless|gui|sessions [pytest arguments]
+"""
 
 import sys
 
@@ -8,4 +11,4 @@ if __name__ == "__main__":
     suite, *arguments = sys.argv[1:]
     if not any(argument.startswith("tests") for argument in arguments):
         arguments.append(PROJECT / "tests" / suite)
-    sys.exit(launch(PROJECT / "tests/support/pytest_main.py", arguments, gui=suite == "gui"))
+    sys.exit(launch(PROJECT / "tests/support/pytest_main.py", arguments, gui=suite != "headless"))

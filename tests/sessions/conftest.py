@@ -1,0 +1,1 @@
+from gui_fixtures import doc, workbench  # noqa: F401

@@ -1,0 +1,36 @@
+"""The fixtures of every suite that runs in FreeCAD's GUI."""
+
+import FreeCAD as App
+import FreeCADGui as Gui
+import pytest
+from PySide import QtGui
+
+from driving import cancel, panel, settle, take_report
+
+
+@pytest.fixture(scope="session", autouse=True)
+def workbench():
+    window = Gui.getMainWindow()
+    window.showNormal()
+    window.setGeometry(0, 0, 1380, 860)
+    for dock in ("Python console", "Report view"):
+        window.findChild(QtGui.QDockWidget, dock).hide()
+    settle(0.3)
+    take_report()
+    Gui.activateWorkbench("ThinWallWorkbench")
+    assert take_report() == ""
+
+
+@pytest.fixture
+def doc():
+    """A new document. The test fails if it leaves anything in the report view."""
+    document = App.newDocument("Test")
+    settle()
+    yield document
+    if panel():
+        cancel()
+    report = take_report()
+    for name in App.listDocuments():
+        Gui.getDocument(name).resetEdit()
+        App.closeDocument(name)
+    assert report + take_report() == ""
