@@ -3,7 +3,7 @@ PYTHON := .venv/bin/python
 SYSTEM_PYTHON ?= /usr/bin/python3
 export OPENBLAS_NUM_THREADS := 1
 
-.PHONY: demo test lint benchmarks docs install archive system
+.PHONY: demo test test-oldest lint benchmarks docs install archive system
 
 demo: install
 	$(SYSTEM_PYTHON) tools/launch.py --gui tools/demo.py build/demo
@@ -24,6 +24,9 @@ test: .venv/ready system
 
 test-core test-install: test-%: .venv/ready
 	$(PYTHON) -m pytest -q tests/$*
+
+test-oldest: | system
+	$(SYSTEM_PYTHON) tools/test_oldest.py
 
 test-gui test-headless: test-%:
 	$(SYSTEM_PYTHON) tools/freecad_tests.py $*

@@ -1,12 +1,49 @@
-"""All that runs when FreeCAD starts: a watch for documents that hold ThinWall objects."""
+"""All that runs when FreeCAD starts: a watch for our documents, and one for missing packages."""
 
 from __future__ import annotations
 
+import sys
+from importlib.machinery import PathFinder
 from typing import Any
 
 import FreeCAD
 
 TYPE_PROPERTY = "ThinWallType"
+_WITH_PROXIES = ("objects", "views")
+_WITH_NUMPY = (*_WITH_PROXIES, "drawing", "panels", "reading", "sketching", "sweeps")
+_POSTPONED = "it could not be computed: "
+
+
+def require_packages() -> None:
+    """Raises unless all is installed that the workbench needs. Its panels draw figures."""
+    from thinwall.requirements import FOR_FIGURES, FOR_SOLVING, require
+
+    require(*(FOR_FIGURES if FreeCAD.GuiUp else FOR_SOLVING))
+
+
+class _PackageGuard:
+    """Looks at the packages before one of our modules imports them.
+
+    FreeCAD imports a saved proxy's module by itself, so nothing but a finder comes early enough.
+    """
+
+    def find_spec(self, name: str, path: Any = None, target: Any = None) -> Any:
+        package, *parts = name.split(".")
+        if package != __package__ or not parts or parts[0] not in _WITH_NUMPY:
+            return None
+        try:
+            require_packages()
+        except ImportError as error:
+            is_opening = any(doc.Restoring for doc in FreeCAD.listDocuments().values())
+            if not is_opening or parts[0] not in _WITH_PROXIES:
+                raise
+            from .stand_ins import StandInLoader
+
+            spec = PathFinder.find_spec(name, path)
+            if spec is not None:
+                spec.loader = StandInLoader(f"{_POSTPONED}{error}")
+            return spec
+        return None
 
 
 class _Lookout:
@@ -21,11 +58,30 @@ class _Lookout:
 
     def slotActivateDocument(self, document: Any) -> None:
         if document.Name in self.opening and not document.Restoring:
-            from .objects.revival import revive
-
             self.opening.discard(document.Name)
-            revive(document)
+            _take_up(document)
+
+
+def _take_up(document: Any) -> None:
+    analyses = [o for o in document.Objects if {TYPE_PROPERTY, "Status"} <= {*o.PropertiesList}]
+    try:
+        require_packages()
+    except ImportError as error:
+        from .stand_ins import settle
+
+        settle(analyses, f"{_POSTPONED}{error}")
+        FreeCAD.Console.PrintError(f"{document.Label}: {error}\n")
+        return
+    from .objects.revival import revive
+
+    revive(document)
+    postponed = [obj for obj in analyses if _POSTPONED in obj.Status]
+    for obj in postponed:
+        obj.touch()
+    if postponed:
+        document.recompute(postponed)
 
 
 def install() -> None:
+    sys.meta_path.insert(0, _PackageGuard())
     FreeCAD.addDocumentObserver(_Lookout())

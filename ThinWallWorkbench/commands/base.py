@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import html
 from dataclasses import dataclass
 from importlib import import_module
 from typing import Any, Callable
@@ -11,7 +12,7 @@ import FreeCADGui
 from PySide import QtGui
 
 from ..resources import icon_path, tr, tr_message
-from ..startup import TYPE_PROPERTY
+from ..startup import TYPE_PROPERTY, require_packages
 
 
 @dataclass(frozen=True)
@@ -113,13 +114,13 @@ class Command:
 
         module, function = self.action.split(".")
         try:
+            require_packages()
             getattr(import_module(f".{module}", __package__), function)(self.needs.find())
         except ThinWallError as error:
             tell(tr(self.text), tr_message(str(error)))
 
 
 def tell(title: str, message: str) -> None:
-    from ..panels.fields import as_rich
-
-    text = as_rich(message[:1].upper() + message[1:])
-    QtGui.QMessageBox.warning(FreeCADGui.getMainWindow(), title.rstrip("…"), text)
+    # Without the panels, which cannot be loaded while a package is missing.
+    text = html.escape(message[:1].upper() + message[1:], quote=False).replace("\n", "<br>")
+    QtGui.QMessageBox.warning(FreeCADGui.getMainWindow(), title.rstrip("…"), f"<qt>{text}</qt>")

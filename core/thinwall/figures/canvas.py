@@ -12,6 +12,7 @@ from typing import Any, NamedTuple, Sequence, Tuple
 import numpy as np
 
 from ..basics import Array, left_of, ranks
+from ..requirements import require
 from .lettering import HEADING, SMALL, TEXT, escaped, shortened, text_width
 
 Colour = Tuple[float, float, float]
@@ -216,6 +217,7 @@ class Canvas:
         )
 
     def figure(self) -> Any:
+        require("matplotlib")
         from matplotlib.figure import Figure
         from matplotlib.patches import PathPatch
         from matplotlib.path import Path
@@ -240,14 +242,13 @@ class Canvas:
             axes.text(
                 text.baseline[0],
                 text.baseline[1],
-                text.text,
+                text.text.replace("$", r"\$"),
                 fontsize=text.size * _POINTS,
                 fontweight="bold" if text.bold else "normal",
                 color=text.colour,
                 ha={"start": "left", "middle": "center", "end": "right"}[text.anchor],
                 rotation=text.angle,
                 rotation_mode="anchor",
-                parse_math=False,
             )
         return figure
 

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, Sequence
 
 import numpy as np
 
+from ..requirements import require
 from ..units import number
 from .lettering import Lettering
 
@@ -24,6 +25,7 @@ _LINES = (("#1f5fbf", "-"), ("#c62828", "--"), ("#2e7d32", "-."), ("#222222", ":
 
 
 def _figure(width: float, height: float) -> Any:
+    require("matplotlib")
     from matplotlib.backends.backend_agg import FigureCanvasAgg
     from matplotlib.figure import Figure
 

@@ -16,6 +16,7 @@ import numpy as np
 from ..basics import Array
 from ..errors import ThinWallError
 from ..field import Field
+from ..requirements import require
 from .canvas import GREY, HEAD, INK, MEDIUM, THIN, WHITE, Canvas, circle, rectangle
 from .colours import colour_scale
 from .hidden_surface import depth_below_surface, rasterise, visible_parts
@@ -112,6 +113,7 @@ def _viewpoint(points: Array, triangles: Array, peak: Array, depth: float) -> tu
 
 def _traced(shares: Array) -> list[list[Array]]:
     """For each band, the rings round the pixels that reach it."""
+    require("matplotlib")
     from matplotlib.figure import Figure
     from matplotlib.path import Path
 

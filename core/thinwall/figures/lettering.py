@@ -10,6 +10,7 @@ from functools import lru_cache
 from typing import Any, Callable
 
 from ..quantities import Quantity
+from ..requirements import require
 from ..units import MILLIMETRES, Unit, Units
 
 TEXT, SMALL, HEADING = 2.7, 2.3, 3.2  # font sizes in mm
@@ -55,6 +56,7 @@ def escaped(text: object) -> str:
 
 @lru_cache(maxsize=None)
 def _font(bold: bool) -> Any:
+    require("matplotlib")
     from matplotlib import ft2font, get_data_path
 
     name = "DejaVuSans-Bold.ttf" if bold else "DejaVuSans.ttf"
