@@ -9,6 +9,8 @@ from typing import Any
 
 import FreeCAD
 
+_DEFAULT_MATERIAL = "7f9fd73b-50c9-41d8-b7b2-575a030c1eeb"
+
 
 def is_restoring(document: Any) -> bool:
     """Whether objects are being read from a file, pasted, undone or redone."""
@@ -40,16 +42,23 @@ def _material_files() -> dict[str, dict[str, str]]:
     return cards
 
 
+def material_on(obj: Any) -> Any:
+    """The material that a document object was given: a card, an object, a bare name, or None."""
+    own = getattr(obj, "Material", None)
+    if own and not isinstance(own, str):
+        return obj if isinstance(own, dict) else own
+    # From 1.0 every shape has a material, which is "Default" until one is chosen.
+    card = getattr(obj, "ShapeMaterial", None)
+    is_chosen = getattr(card, "Name", "") and getattr(card, "UUID", "") != _DEFAULT_MATERIAL
+    return card if is_chosen else own or None
+
+
 def material_card(source: Any) -> dict[str, str]:
-    """The values of a dict, a library material, a material object, or a shape's material."""
-    if isinstance(source, dict):
-        return source
+    """The values of a dict, a library material or a material object."""
     if hasattr(source, "PhysicalProperties"):
         return dict(source.PhysicalProperties)
-    for name in ("Material", "ShapeMaterial"):
-        if getattr(source, name, None):
-            return material_card(getattr(source, name))
-    return {}
+    values = getattr(source, "Material", source)
+    return values if isinstance(values, dict) else {}
 
 
 def qt_flags(*flags: Any) -> int:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any, Callable, Iterator, Sequence
@@ -17,6 +18,7 @@ from thinwall.units import DIMENSIONS
 from .drawing.exports import csv_text, write_text
 from .objects.base import Analysis, is_a, quietly
 from .objects.check import Check
+from .objects.material import LINKS, VALUE_NAMES, WithMaterial
 from .objects.revival import revive
 from .reading.sketches import is_sketch
 from .units import core_value, freecad_unit, internal_size, user_lettering, user_units
@@ -171,11 +173,56 @@ def _try(obj: Any, change: Callable[[], None]) -> str:
     return ""
 
 
+def _expression(obj: Any, name: str) -> tuple[str, str]:
+    """The path and the formula of the expression that drives a value, as FreeCAD can read them.
+
+    It writes a dimension's name as it is, but cannot read "h" or "Web depth" back: only a number.
+    """
+    spellings = [name]
+    if _is_dimension(obj, name):
+        spellings = [f"Constraints[{_numbers_of(obj)[name]}]", f"Constraints.{name}"]
+    for key, formula in obj.ExpressionEngine:
+        if key.lstrip(".") in spellings:
+            return (spellings[0] if len(spellings) > 1 else key), _readable(obj, formula)
+    return "", ""
+
+
+def _numbers_of(sketch: Any) -> dict[str, int]:
+    return {c.Name: number for number, c in enumerate(sketch.Constraints) if c.Name}
+
+
+def _readable(obj: Any, formula: str) -> str:
+    if _can_read(obj, formula):
+        return formula
+    numbered = formula
+    for sketch in filter(is_sketch, {obj, *obj.OutList}):
+        owners = [sketch.Name, f"<<{sketch.Label}>>", *[""] * (sketch == obj)]
+        start = rf"(?<![\w>.])((?:{'|'.join(map(re.escape, owners))})\.Constraints)\."
+        for name, number in sorted(_numbers_of(sketch).items(), key=lambda item: -len(item[0])):
+            numbered = re.sub(rf"{start}{re.escape(name)}(?!\w)", rf"\1[{number}]", numbered)
+    if not _can_read(obj, numbered):
+        raise ThinWallError(
+            f"FreeCAD cannot evaluate the expression {formula} of {obj.Label}, so it could not "
+            "be restored after a sweep"
+        )
+    return numbered
+
+
+def _can_read(obj: Any, formula: str) -> bool:
+    try:
+        obj.evalExpression(formula)
+    except Exception:  # FreeCAD raises several unrelated types here.
+        return False
+    return True
+
+
 @contextmanager
 def _restored(obj: Any, name: str) -> Iterator[Callable[[float, str], None]]:
     is_dimension, original = _is_dimension(obj, name), _quantity(obj, name)
-    path = f"Constraints.{name}" if is_dimension else name
-    formula = {key.lstrip("."): text for key, text in obj.ExpressionEngine}.get(path)
+    path, formula = _expression(obj, name)
+    # The material's values count only while they follow nothing else.
+    is_material = is_a(obj, WithMaterial) and name in VALUE_NAMES
+    links = {link: getattr(obj, link) for link in LINKS if is_material}
     # A sketch that is not fully constrained does not find its way back by the dimension alone.
     sketches = {s: s.Geometry for s in (obj, *obj.InListRecursive) if is_sketch(s)}
 
@@ -195,9 +242,13 @@ def _restored(obj: Any, name: str) -> Iterator[Callable[[float, str], None]]:
     try:
         if formula:
             obj.setExpression(path, None)
+        for link in links:
+            setattr(obj, link, LINKS[link])
         yield set_value
     finally:
         assign(original)
+        for link, value in links.items():
+            setattr(obj, link, value)
         if formula:
             obj.setExpression(path, formula)
         with quietly():

@@ -11,8 +11,10 @@ from ..objects import material as materials
 from ..objects import position
 from ..objects.base import declaration, is_a, read
 from ..objects.load import case_of
+from ..objects.loadings import uncombined
 from ..objects.member import Member
 from ..objects.properties import Property
+from ..objects.shape_material import name_of
 from ..objects.support import FREEDOMS, HELD, SPRING
 from ..resources import tr
 from ..summaries import Rows
@@ -100,14 +102,14 @@ def _plain_text(value: Any) -> str:
 
 
 def _material_text(obj: Any) -> str:
-    material, source = materials.material_of(obj), obj.MaterialSource
+    material, source = materials.material_of(obj), materials.followed_by(obj)
     values = [f"E = {given(material.E, 'stress')}", f"ν = {material.nu:g}"]
     if material.fy:
         values.append(f"fy = {given(material.fy, 'stress')}")
     if material.unit_weight and any(o.LoadType == "Self-weight" for o in getattr(obj, "Loads", ())):
         weight = material.unit_weight * read(obj.Profile, "Area")
         values.append(f"{tr('weight')} {user_units().show(weight, 'force per length')}")
-    return (f"{source.Label}: " if source else "") + ", ".join(values)
+    return ("" if source is None else f"{name_of(source)}: ") + ", ".join(values)
 
 
 def _member_rows(member: Any) -> Rows:
@@ -170,6 +172,8 @@ def _load_text(item: Any, member: Any, length: float) -> str:
     if not place:
         place = tr("self-weight along ({0})").format(_plain_text(item.Direction))
     case = f" [{case_of(item)}]" if has_loadings(member) else ""
+    if case_of(item) in uncombined(member):
+        case += f" ({tr('set aside') if item.SetAside else tr('in no combination')})"
     return f"{place}: {', '.join(parts) or '0'}{case}"
 
 

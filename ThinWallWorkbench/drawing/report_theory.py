@@ -140,7 +140,7 @@ TOPICS = {
         "A check takes the size of a quantity under each load case and combination that it covers, "
         "and names the one that governs. The utilisation is the value over the limit, or the "
         "limit over the value where that must be reached; up to 1 passes. A check without a "
-        "current result fails.",
+        "current result fails, as does one that would leave out a load case that is not set aside.",
     ),
 }
 

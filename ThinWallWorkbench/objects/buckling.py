@@ -16,6 +16,7 @@ from ..reading.placement import global_placement, place
 from ..resources import tr
 from ..units import user_lettering, user_units
 from .base import expect, fingerprint, linked, recall, up_to_date
+from .loadings import omissions
 from .member import Member
 from .properties import Property, result
 from .stress_map import DEFORMATION, FieldAnalysis
@@ -126,7 +127,7 @@ class Buckling(FieldAnalysis):
             "CriticalMoment": lowest.critical_moment if lowest else math.inf,
             "ModeFactors": [mode.load_factor for mode in solution.modes],
             "ModeNames": [mode.name for mode in solution.modes],
-            "Warnings": [*solution.warnings, *missing],
+            "Warnings": [*omissions(obj.Member), *solution.warnings, *missing],
             "Fingerprint": fingerprint(
                 obj.Member.Fingerprint, obj.Show, obj.Mode, obj.HalfWavelength.Value
             ),

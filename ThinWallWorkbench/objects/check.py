@@ -14,6 +14,8 @@ from ..units import core_value
 from . import measures
 from .base import Analysis, all_of, expect, fingerprint, is_out_of_date, linked, read, write
 from .curved_beam import CurvedBeam
+from .loadings import asides
+from .material import doubts
 from .member import Member
 from .profile import Profile
 from .properties import Property, choices, result
@@ -82,10 +84,12 @@ class Check(Analysis):
         target = linked(obj, "Target", _TARGETS)
         measure = measures.find_measure(obj.Quantity, measures.measures_of(target))
         limit, at_least = positive(read(obj, "Limit"), "the limit"), obj.Bound == AT_LEAST
-        loadings = measures.covered_loadings(target, measure, obj.Loadings)
+        loadings = measures.loadings_for(target, measure, obj.Loadings)
         taken = {loading: measure.take(target, loading) for loading in loadings}
         loading = (min if at_least else max)(taken, key=lambda name: taken[name].value)
         value, place, warnings = taken[loading]
+        if loading is not None:
+            warnings = [*asides(target), *doubts(target), *warnings]
         utilisation = (limit / value if value else math.inf) if at_least else value / limit
         return {
             "Value": value,
@@ -126,7 +130,8 @@ def add_check(
 
     Buckling factors, moments of resistance and section constants must be at least the limit,
     and all else at most, unless `at_least` says otherwise. The check covers every load case and
-    combination, or those named in `loadings`.
+    combination, or those named in `loadings`. It fails while a case is in none of the member's
+    combinations and is not set aside.
     """
     known = measures.measures_of(expect(target, _TARGETS))
     measure = measures.find_measure(quantity, known)

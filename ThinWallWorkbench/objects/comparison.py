@@ -10,6 +10,7 @@ from thinwall.tables import Entry
 
 from ..units import user_lettering
 from .base import Analysis, expect, fingerprint, linked
+from .loadings import omissions
 from .member import Member
 from .profile import OUTLINE
 from .progress import reporting
@@ -56,6 +57,7 @@ class Comparison(Analysis):
             **{p.name: [row[name].value for row in table.values()] for name, p in _COLUMNS.items()},
             "Theories": list(table),
             "Warnings": [
+                *omissions(obj.Member),
                 *(f"No result by {theory}: {why}." for theory, why in solution.refusals.items()),
                 *local,
             ],

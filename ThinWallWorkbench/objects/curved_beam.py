@@ -55,7 +55,7 @@ class _Bend(NamedTuple):
     start: float = 0.0
 
 
-class CurvedBeam(FieldAnalysis):
+class CurvedBeam(materials.WithMaterial, FieldAnalysis):
     view = "field.CurvedBeamView"
     owner_link = "Profile"
     properties = (
@@ -130,7 +130,7 @@ class CurvedBeam(FieldAnalysis):
         if not math.isclose(obj.Radius.Value, bend.radius):
             obj.Radius = bend.radius
         results = {camel(name): getattr(beam, name) for name, *_ in _RESULTS}
-        warnings = list(beam.warnings)
+        warnings = [*materials.doubts(obj), *beam.warnings]
         if beam.i_beam is not None:
             results.update({camel(name): getattr(beam.i_beam, name) for name, *_ in _I_BEAM})
             results["FieldType"] = beam.i_beam.field_type

@@ -10,10 +10,10 @@ from thinwall.member import loads as core
 
 from ..compat import is_restoring
 from . import position
-from .base import Item, expect, read, write
+from .base import Analysis, Item, all_of, expect, is_a, read, users_of, write
 from .properties import Property
 
-DEFAULT_CASE = "Default"
+DEFAULT_CASE, ALL_LOADS = "Default", "All loads"
 # Each type's core class, its position properties, and its values by the core's names.
 TYPES: dict[str, tuple[Any, tuple[Any, ...], dict[str, str]]] = {
     "Point load": (
@@ -53,11 +53,31 @@ _VALUES = (
 )
 
 
-class Load(Item):
+class _Action(Item):
+    def execute(self, obj: Any) -> None:
+        # No link leads from a check to an object without a member, yet the check must fail.
+        if _is_stray(obj):
+            for other in obj.Document.Objects:
+                if getattr(other, "GoverningLoading", "") and is_a(other, Analysis):
+                    other.touch()
+        super().execute(obj)
+
+
+def _is_stray(obj: Any) -> bool:
+    return not users_of(obj, Analysis)
+
+
+def strays_in(document: Any) -> list[Any]:
+    """The loads and combinations that belong to no member."""
+    return [obj for obj in all_of(document, _Action) if _is_stray(obj)]
+
+
+class Load(_Action):
     view = "symbols.LoadView"
     properties = (
         Property("LoadType", "Enumeration", "Load", "The kind of load", tuple(TYPES)),
         Property("Case", "String", "Load", "The load case that it belongs to", DEFAULT_CASE),
+        Property("SetAside", "Bool", "Load", "Its case is left out of all combinations on purpose"),
         *position.STATION,
         *position.STRETCH,
         *position.POINT,
@@ -94,11 +114,16 @@ def _values(obj: Any) -> dict[str, str]:
     return values
 
 
+def tidy(name: str) -> str:
+    """Without the spaces that nobody can see."""
+    return " ".join(name.split())
+
+
 def case_of(load: Any) -> str:
-    return str(load.Case.strip() or DEFAULT_CASE)
+    return tidy(load.Case) or DEFAULT_CASE
 
 
-class Combination(Item):
+class Combination(_Action):
     type_id = "App::FeaturePython"
     view = "plain.CombinationView"
     properties = (
@@ -111,24 +136,28 @@ class Combination(Item):
         super().onChanged(obj, name)
         if name != "Label" or is_restoring(obj.Document) or obj.OldLabel == obj.Label:
             return
-        for user in set(obj.InListRecursive):
-            if obj.OldLabel in getattr(user, "Loadings", ()):
-                user.Loadings = [obj.Label if own == obj.OldLabel else own for own in user.Loadings]
-            if obj in getattr(user, "Combinations", ()):
-                chosen, options = user.Loading, user.getEnumerationsOfProperty("Loading")
-                user.Loading = [obj.Label if own == obj.OldLabel else own for own in options]
-                user.Loading = obj.Label if chosen == obj.OldLabel else chosen
+        for member in users_of(obj, Analysis):
+            if obj in getattr(member, "Combinations", ()):
+                _follow_renaming(member, obj)
 
 
-def factors_of(combination: Any, cases: list[str]) -> dict[str, float]:
-    label = combination.Label
-    if len(combination.Cases) != len(combination.Factors):
-        raise ThinWallError(f"{label} needs one factor for each of its load cases")
-    factors = dict(zip(combination.Cases, combination.Factors))
-    for case, factor in factors.items():
-        if finite(factor, f"the factor on {case!r} in {label}") and case not in cases:
-            raise ThinWallError(f"{label} names the load case {case!r}, which has no loads")
-    return factors
+def _follow_renaming(member: Any, combination: Any) -> None:
+    old, new = combination.OldLabel, combination.Label
+    others = [other.Label for other in member.Combinations if other != combination]
+    others += [ALL_LOADS, *(case_of(load) for load in member.Loads if is_a(load, Load))]
+    # Nobody knows which of its two meanings a shared name had, so both are kept.
+    heirs = [old, new] if tidy(old) in map(tidy, others) else [new]
+
+    def renamed(names: list[str]) -> list[str]:
+        each = (heirs if tidy(name) == tidy(old) else [name] for name in names)
+        return list(dict.fromkeys(name for own in each for name in own))
+
+    for check in set(member.InList):
+        if hasattr(check, "Loadings") and renamed(check.Loadings) != check.Loadings:
+            check.Loadings = renamed(check.Loadings)
+    chosen = member.Loading
+    member.Loading = renamed(member.getEnumerationsOfProperty("Loading"))
+    member.Loading = renamed([chosen])[0]
 
 
 def add_load(member: Any, load: core.Load, case: str = DEFAULT_CASE) -> Any:

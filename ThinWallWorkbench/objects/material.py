@@ -1,16 +1,19 @@
-"""A member's material: its own values, or those of a FreeCAD material."""
+"""A member's material: its own values, its solid's, or those of a FreeCAD material."""
 
 from __future__ import annotations
 
-from typing import Any
+import math
+from contextlib import contextmanager, suppress
+from typing import Any, Iterator
 
 from thinwall.errors import ThinWallError
 from thinwall.material import Material
 
-from ..compat import material_card
+from ..compat import is_restoring, material_card
 from ..units import core_value
-from .base import read, write
+from .base import Analysis, read, write
 from .properties import Property
+from .shape_material import material_of_shapes, name_of, solids_material
 
 _GRAVITY = 9.80665  # m/s², which turns kg/mm³ into N/mm³
 STEEL = Material(E=210e3, nu=0.3, unit_weight=7850e-9 * _GRAVITY)
@@ -35,13 +38,90 @@ PROPERTIES = (
         "Material",
         "A material object, or a shape with a material, whose values replace those here",
     ),
+    Property(
+        "MaterialFromSolid",
+        "Bool",
+        "Material",
+        "Follow the material of the profile's solid, if it has one, until a value is changed here",
+    ),
     *VALUES,
 )
+VALUE_NAMES = tuple(declared.name for declared in VALUES)
+LINKS = {"MaterialSource": None, "MaterialFromSolid": False}  # As they are with own values.
+_UNKNOWN = {"YoungsModulus": 0.0, "PoissonRatio": STEEL.nu, "YieldStress": 0.0, "Density": 0.0}
+
+
+class WithMaterial(Analysis):
+    """Its properties show the values that are used, wherever those come from."""
+
+    _is_copying = False
+
+    def onDocumentRestored(self, obj: Any) -> None:
+        with self._copying():  # Giving the density its unit back is no choice of the user's.
+            super().onDocumentRestored(obj)
+        if obj.MaterialSource is not None:
+            was_clean = "Touched" not in obj.State
+            self.copy_material(obj)
+            if was_clean:
+                obj.purgeTouched()
+
+    @contextmanager
+    def _copying(self) -> Iterator[None]:
+        self._is_copying = True
+        try:
+            yield
+        finally:
+            self._is_copying = False
+
+    def onChanged(self, obj: Any, name: str) -> None:
+        super().onChanged(obj, name)
+        if self._is_copying or is_restoring(obj.Document) or name not in (*LINKS, *VALUE_NAMES):
+            return
+        is_chosen = name in VALUE_NAMES or (name == "MaterialSource" and obj.MaterialSource)
+        if is_chosen and getattr(obj, "MaterialFromSolid", False):
+            obj.MaterialFromSolid = False
+        elif name in LINKS and getattr(obj, name):
+            self.copy_material(obj)
+
+    def execute(self, obj: Any) -> None:
+        driven = {path.lstrip(".") for path, _ in obj.ExpressionEngine}
+        if obj.MaterialFromSolid and driven.intersection(VALUE_NAMES):
+            obj.MaterialFromSolid = False
+        self.copy_material(obj)
+        super().execute(obj)
+
+    def copy_material(self, obj: Any) -> None:
+        try:
+            followed = followed_by(obj)
+            values = as_values(from_card(followed)) if followed is not None else {}
+        except ThinWallError:  # The status will say why.
+            values = _UNKNOWN
+        changed = {k: v for k, v in values.items() if not math.isclose(read(obj, k), v)}
+        with self._copying():
+            write(obj, **changed)
+        for name in VALUE_NAMES:
+            obj.setPropertyStatus(name, "ReadOnly" if obj.MaterialSource else "-ReadOnly")
+
+
+def followed_by(obj: Any) -> Any:
+    """The FreeCAD material whose values the object takes, or None if it has its own."""
+    if obj.MaterialSource is not None:
+        found = material_of_shapes([obj.MaterialSource])
+        return obj.MaterialSource if found is None else found
+    return solids_material(obj) if obj.MaterialFromSolid else None
+
+
+def doubts(obj: Any) -> list[str]:
+    """A warning if the solid is plainly of another material than the one that is used."""
+    with suppress(ThinWallError):
+        theirs = solids_material(obj)
+        if not math.isclose(from_card(theirs).E, material_of(obj).E, rel_tol=0.1):
+            return [f"The solid is of {name_of(theirs)}, but the results are for another material."]
+    return []
 
 
 def from_card(source: Any) -> Material:
-    card = material_card(source)
-    label = getattr(source, "Label", None) or getattr(source, "Name", None) or "the material"
+    card, label = material_card(source), name_of(source)
 
     def value(name: str, kind: str) -> float | None:
         text = str(card.get(name) or "")
@@ -49,7 +129,10 @@ def from_card(source: Any) -> Material:
 
     modulus, ratio = value("YoungsModulus", "stress"), value("PoissonRatio", "ratio")
     if modulus is None or ratio is None:
-        raise ThinWallError(f"{label} has no YoungsModulus and PoissonRatio")
+        raise ThinWallError(
+            f"{label} has no YoungsModulus and PoissonRatio: choose a material that has both, "
+            "or give own values"
+        )
     weight = (value("Density", "density") or 0) * _GRAVITY
     return Material(modulus, ratio, value("YieldStrength", "stress") or None, weight or None)
 
@@ -64,16 +147,22 @@ def as_values(material: Material) -> dict[str, float]:
 
 
 def give_material(obj: Any, material: Any) -> None:
-    """`material` is the core's, a FreeCAD material, or an object that has one; None is steel."""
-    if material is None:
-        material = STEEL
-    elif hasattr(material, "InList"):
+    """`material` is the core's, a FreeCAD material, or an object that has one.
+
+    None is the solid's, and steel until that has one.
+    """
+    if hasattr(material, "InList"):
         obj.MaterialSource = material
-    write(obj, **as_values(material if isinstance(material, Material) else from_card(material)))
+        material_of(obj)  # Refuses one without values.
+        return
+    own = STEEL if material is None else material
+    write(obj, **as_values(own if isinstance(own, Material) else from_card(own)))
+    obj.MaterialFromSolid = material is None
 
 
 def material_of(obj: Any) -> Material:
-    if obj.MaterialSource is not None:
-        return from_card(obj.MaterialSource)
-    modulus, ratio, strength, density = (read(obj, declared.name) for declared in VALUES)
+    followed = followed_by(obj)
+    if followed is not None:
+        return from_card(followed)
+    modulus, ratio, strength, density = (read(obj, name) for name in VALUE_NAMES)
     return Material(modulus, ratio, strength or None, density * _GRAVITY or None)

@@ -16,7 +16,8 @@ from thinwall.tables import CENTRES, SECTION_CONSTANTS, section_entries
 from .base import is_a, read
 from .buckling import member_buckling
 from .curved_beam import CurvedBeam
-from .member import ALL_LOADS, Member
+from .loadings import covered_loadings
+from .member import Member
 from .profile import Profile
 
 
@@ -128,16 +129,5 @@ def find_measure(name: str, among: Sequence[Measure]) -> Measure:
     raise ThinWallError(f"there is no quantity {name!r} to check here: choose from {names}")
 
 
-def covered_loadings(target: Any, measure: Measure, wanted: Sequence[str]) -> list[Any]:
-    """Those wanted, or else every case and combination; without combinations, all loads too."""
-    if measure not in OF_MEMBER:
-        return [None]
-    if not target.Loads:
-        raise ThinWallError(f"{target.Label} has no loads to check")
-    loadings = target.Proxy.loadings(target)
-    if wanted:
-        return list(wanted)
-    is_one_case = len(loadings[ALL_LOADS]) == 1
-    return [
-        name for name in loadings if name != ALL_LOADS or is_one_case or not target.Combinations
-    ]
+def loadings_for(target: Any, measure: Measure, wanted: Sequence[str]) -> list[Any]:
+    return covered_loadings(target, wanted) if measure in OF_MEMBER else [None]

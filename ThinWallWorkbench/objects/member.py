@@ -20,7 +20,6 @@ from ..reading.placement import global_placement, place
 from ..units import core_value
 from . import material as materials
 from .base import (
-    Analysis,
     expect,
     fingerprint,
     linked,
@@ -28,14 +27,15 @@ from .base import (
     recall,
     up_to_date,
 )
-from .load import Combination, Load, add_load, case_of, factors_of
+from .load import ALL_LOADS, Load, add_load, case_of
+from .loadings import asides, factors_of, loadings_of, omissions
 from .marks import axis_marks, set_shape, vector
 from .profile import Profile
 from .progress import reporting
 from .properties import Property, result, set_choices
 from .support import Diaphragm, Support, add_diaphragm, add_support
 
-AUTOMATIC, ALL_LOADS = "automatic", "All loads"
+AUTOMATIC = "automatic"
 # Property, core quantity, kind, description.
 PEAKS = (
     ("PeakVonMises", "von Mises", "stress", "Largest von Mises stress"),
@@ -55,7 +55,7 @@ LAYOUTS = {
 }
 
 
-class Member(Analysis):
+class Member(materials.WithMaterial):
     view = "member.MemberView"
     properties = (
         Property("Profile", "LinkGlobal", "Member", "The cross-section"),
@@ -74,6 +74,7 @@ class Member(Analysis):
         Property("Diaphragms", "LinkList", "Member", "Diaphragms besides those of the supports"),
         Property("Combinations", "LinkList", "Member", "Factored combinations of load cases"),
         *materials.PROPERTIES,
+        result("Notes", "StringList", "Status", "The load cases that are set aside"),
         result("TheoryUsed", "String", "Results", "The theory that gave the results"),
         *(result(name, kind, "Results", tip) for name, _, kind, tip in PEAKS),
         result("PeakPosition", "point", "Results", "Where the von Mises stress is largest"),
@@ -86,22 +87,12 @@ class Member(Analysis):
         return {"Length"} if obj.LengthFromSolid else set()
 
     def loadings(self, obj: Any) -> dict[str, dict[str, float]]:
-        """The factor on each load case: for all loads, each combination and each case alone."""
-        cases = list(dict.fromkeys(case_of(expect(load, Load)) for load in obj.Loads))
-        loadings = {ALL_LOADS: dict.fromkeys(cases, 1.0)}
-        loadings.update({case: {case: 1.0} for case in cases if len(cases) > 1})
-        for combination in obj.Combinations:
-            if expect(combination, Combination).Label in loadings:
-                raise ThinWallError(f"the combination {combination.Label} needs a name of its own")
-            loadings[combination.Label] = factors_of(combination, cases)
-        return loadings
+        return loadings_of(obj)
 
     def model(self, obj: Any, loading: str | None = None) -> tuple[str, core.Member]:
         """The fingerprint and the core's member, under the shown or another loading."""
         profile, length = linked(obj, "Profile", Profile), length_of(obj)
-        factors = self.loadings(obj).get(loading or obj.Loading)
-        if factors is None:
-            raise ThinWallError(f"the loading {loading or obj.Loading!r} is gone: choose another")
+        factors = factors_of(obj, obj.Loading if loading is None else loading)
 
         def to_core(item: Any, kind: Any) -> Any:
             try:
@@ -162,7 +153,13 @@ class Member(Analysis):
             "ReactionForces": [FreeCAD.Vector(r.fx, r.fy, r.fz) for r in reactions],
             "ReactionMoments": [FreeCAD.Vector(r.mx, r.my, r.torque) for r in reactions],
             "ReactionBimoments": [reaction.bimoment for reaction in reactions],
-            "Warnings": [*profile.Warnings, *solved.warnings],
+            "Notes": asides(obj),
+            "Warnings": [
+                *omissions(obj),
+                *materials.doubts(obj),
+                *profile.Warnings,
+                *solved.warnings,
+            ],
             "Fingerprint": key,
         }
 
@@ -201,7 +198,8 @@ def make_member(
 
     Without a `length` it takes, and follows, that of the profile's solid. What lies at the far
     end stays there when the length changes. `material` is the core's, a FreeCAD material or an
-    object that has one; without it, steel with no yield stress.
+    object that has one. Without it the member takes, and follows, the material of the profile's
+    solid; if that has none, steel with no yield stress.
     """
     expect(profile, Profile)
     names = {spelling_key(name): name for name in (AUTOMATIC, *core.THEORIES)}

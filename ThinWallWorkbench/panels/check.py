@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..macro import Assign
 from ..objects import measures
 from ..objects.base import is_a
 from ..objects.check import AT_LEAST, AT_MOST
+from ..objects.loadings import EVERY_LOADING
 from ..objects.member import Member
 from ..resources import tr
 from .base import Panel
 from .fields import ChoiceField, TextField
 
-_EVERY = "All cases and combinations"
+
+class _Choice(NamedTuple):
+    name: str
+    label: str
 
 
 class CheckPanel(Panel):
@@ -25,20 +29,23 @@ class CheckPanel(Panel):
         name = TextField(lambda text: self.do(Assign(obj, "Label", text)))
         self.add_row("Label", "Name", name, lambda: obj.Label)
         self.add_properties("Quantity", "Bound", "Limit")
+        # Only a script can name several. No name holds a line break, so none is taken for them.
+        self._several = _Choice("\n".join(obj.Loadings), ", ".join(obj.Loadings))
         self.add_row(
             "Loadings",
             "Under",
-            ChoiceField(
-                self._loadings, lambda name: self.change("Loadings", [name] * (name != _EVERY))
-            ),
-            lambda: ", ".join(obj.Loadings) or _EVERY,
+            ChoiceField(self._loadings, self._cover, [self._several]),
+            lambda: "\n".join(obj.Loadings) or EVERY_LOADING,
             lambda: len(self._loadings()) > 2,
         )
 
     def _loadings(self) -> list[str]:
         target = self.obj.Target
         known = target.getEnumerationsOfProperty("Loading") if is_a(target, Member) else []
-        return list(dict.fromkeys([_EVERY, *known, ", ".join(self.obj.Loadings) or _EVERY]))
+        return list(dict.fromkeys([EVERY_LOADING, *known, self._several.name or EVERY_LOADING]))
+
+    def _cover(self, choice: str) -> None:
+        self.change("Loadings", [] if choice == EVERY_LOADING else choice.split("\n"))
 
     def change(self, name: str, value: Any) -> None:
         if name != "Quantity":

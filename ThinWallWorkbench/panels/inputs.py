@@ -9,14 +9,15 @@ from thinwall.tables import reaction_entries
 
 from ..macro import Assign
 from ..objects import position
-from ..objects.base import ORPHAN, users_of
-from ..objects.load import Load, case_of
+from ..objects.base import ORPHAN, declaration, users_of
+from ..objects.load import Load, case_of, tidy
+from ..objects.loadings import uncombined
 from ..objects.member import Member
 from ..objects.support import FREE, FREEDOMS, HELD, PRESETS, Support, preset_of
 from ..resources import tr
 from ..summaries import as_rows
 from .base import Panel
-from .fields import ChoiceField, MeasureField, TextField
+from .fields import ChoiceField, MeasureField, SwitchField, TextField
 from .picking import picked
 
 _OTHER = "General"
@@ -105,7 +106,7 @@ class LoadPanel(InputPanel):
     def build(self) -> None:
         obj = self.obj
         self.add_properties("LoadType")
-        skipped = ("LoadType", "Case", "Direction")
+        skipped = ("LoadType", "Case", "SetAside", "Direction")
         self.add_properties(
             *(p.name for p in Load.properties if p.group == "Load" and p.name not in skipped)
         )
@@ -120,6 +121,25 @@ class LoadPanel(InputPanel):
         )
         self.add_position()
         self.add_properties("Case")
+        aside = SwitchField(self._set_aside)
+        aside.setToolTip(tr(declaration(obj, "SetAside").tip))
+        self.add_row(
+            "SetAside",
+            "Set the case aside",
+            aside,
+            lambda: all(load.SetAside for load in self._uncombined()),
+            lambda: bool(self._uncombined()),
+        )
+
+    def _uncombined(self) -> list[Any]:
+        """The loads of this load's case, if no combination holds it."""
+        try:
+            return uncombined(self.reporter())[case_of(self.obj)] if self.reporter() else []
+        except (ThinWallError, KeyError):
+            return []
+
+    def _set_aside(self, is_aside: bool) -> None:
+        self.do(*(Assign(load, "SetAside", is_aside) for load in self._uncombined()))
 
 
 class CombinationPanel(InputPanel):
@@ -129,7 +149,7 @@ class CombinationPanel(InputPanel):
         name = TextField(lambda text: self.do(Assign(self.obj, "Label", text)))
         self.add_row("Label", "Name", name, lambda: self.obj.Label)
         loads = self.reporter().Loads if self.reporter() else []
-        for case in dict.fromkeys([*map(case_of, loads), *self.obj.Cases]):
+        for case in dict.fromkeys([*map(case_of, loads), *map(tidy, self.obj.Cases)]):
             self._add_factor(case)
 
     def summary(self) -> list[tuple[str, str]]:
@@ -138,7 +158,7 @@ class CombinationPanel(InputPanel):
 
     def _add_factor(self, case: str) -> None:
         def factors() -> dict[str, float]:
-            return dict(zip(self.obj.Cases, self.obj.Factors))
+            return dict(zip(map(tidy, self.obj.Cases), self.obj.Factors))
 
         def changed(factor: float) -> None:
             acting = {name: f for name, f in {**factors(), case: factor}.items() if f}

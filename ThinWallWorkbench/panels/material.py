@@ -4,17 +4,20 @@ from __future__ import annotations
 
 from contextlib import suppress
 from functools import lru_cache
+from typing import Any
 
 from thinwall.errors import ThinWallError
 from thinwall.material import Material
 
 from ..compat import material_cards
-from ..objects.material import VALUES, as_values, from_card
+from ..objects.material import LINKS, VALUE_NAMES, VALUES, as_values, from_card
+from ..objects.shape_material import name_of, solids_material
+from ..resources import tr
 from .base import Panel
 from .fields import ChoiceField
 
 CAPTIONS = {"YoungsModulus": "Young's modulus", "PoissonRatio": "Poisson's ratio"}
-_OWN = "Own values"
+_OWN, _OF_SOLID, _OF_SOURCE = "Own values", "As the solid", "As the material source"
 
 
 @lru_cache(maxsize=None)
@@ -26,23 +29,46 @@ def _library() -> dict[str, Material]:
     return usable
 
 
+def _followable(obj: Any) -> dict[str, str]:
+    """The choices that follow another object, each with the name of what they follow."""
+    choices = {_OF_SOURCE: obj.MaterialSource.Label} if obj.MaterialSource is not None else {}
+    try:
+        found = solids_material(obj)
+    except ThinWallError:
+        return {**choices, _OF_SOLID: "?"}
+    return choices if found is None else {**choices, _OF_SOLID: name_of(found)}
+
+
 def add_material_rows(panel: Panel) -> None:
     obj, chosen = panel.obj, [_OWN]
 
+    def options() -> list[str]:
+        followable = _followable(obj)
+        field.labels = {key: f"{tr(key)}: {name}" for key, name in followable.items()}
+        return [*followable, _OWN, *_library()]
+
     def choose(name: str) -> None:
-        chosen[0] = name
-        if name != _OWN:
-            panel.change_all(as_values(_library()[name]))
+        chosen[0] = name if name in _library() else _OWN
+        if name == _OF_SOLID:
+            panel.change_all({**LINKS, "MaterialFromSolid": True})
+        elif name == _OWN:
+            panel.change_all(LINKS)
+        elif name in _library():
+            panel.change_all({**LINKS, **as_values(_library()[name])})
 
     def shown() -> str:
+        for choice in _followable(obj):
+            if choice == _OF_SOURCE or obj.MaterialFromSolid:
+                return choice
         values = as_values(_library()[chosen[0]]) if chosen[0] != _OWN else {}
         same = all(abs(p.read(obj) - values.get(p.name, -1)) <= 1e-9 * p.read(obj) for p in VALUES)
         return chosen[0] if same else _OWN
 
-    def is_own() -> bool:
-        return obj.MaterialSource is None
+    def update() -> str:
+        for name in VALUE_NAMES:
+            panel.fields[name].setEnabled(obj.MaterialSource is None)
+        return shown()
 
-    panel.add_row(
-        "Library", "Material", ChoiceField(lambda: [_OWN, *_library()], choose), shown, is_own
-    )
-    panel.add_properties(*(p.name for p in VALUES if p.name not in panel.fields), relevant=is_own)
+    field = ChoiceField(options, choose)
+    panel.add_row("Library", "Material", field, update)
+    panel.add_properties(*(name for name in VALUE_NAMES if name not in panel.fields))

@@ -109,6 +109,27 @@ def test_sweep_of_a_sketch_dimension_restores_the_document(doc, tmp_path):
     ) == approx(4000)
 
 
+@pytest.mark.parametrize(
+    "name, driver",
+    [("h", "Depth"), ("Web depth", "Depth"), ("1st", "t"), ("a.b", "Höhe [mm]"), ("b", "b 2")],
+)
+def test_sweep_of_a_driven_dimension_with_any_name(doc, name, driver):
+    sketch = twb.make_shape(
+        doc, "channel", depth=200, width=75, web_thickness=8, flange_thickness=10
+    )
+    profile, names = twb.make_profile(sketch), [c.Name for c in sketch.Constraints]
+    sketch.setExpression("Constraints.Width", ".Constraints.Depth * 3 / 8")
+    sketch.renameConstraint(names.index("Width"), name)
+    sketch.renameConstraint(names.index("Depth"), driver)
+    doc.recompute()
+    table = twb.sweep(sketch, name, [50, 100])
+    assert table["Profile.Area"] == approx((2440, 3440))
+    assert profile.Area.Value == approx(2940) and not troubled(doc)
+    sketch.setDatum(driver, App.Units.Quantity("160 mm"))
+    doc.recompute()
+    assert sketch.getDatum(name).Value == approx(60)
+
+
 def test_sweep_of_a_property_restores_the_document_after_an_error(doc):
     _, _, member = channel_member(doc)
     load, peak = member.Loads[0], member.PeakVonMises.getValueAs("MPa").Value

@@ -1,0 +1,54 @@
+"""Finds the material that a shape was given in FreeCAD."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from thinwall.errors import ThinWallError
+
+from ..compat import material_card, material_on
+
+# The links from a shape to those that it is made of.
+_MADE_OF = ("Base", "Shapes", "Links", "Source", "Objects", "CloneOf")
+
+
+def name_of(material: Any) -> str:
+    if isinstance(material, str):
+        return material
+    return str(getattr(material, "Label", "") or getattr(material, "Name", "") or "the material")
+
+
+def _materials_in(obj: Any, seen: set[Any]) -> list[Any]:
+    """The object's own material, or else those of what it is made of."""
+    if not hasattr(obj, "InList") or obj in seen:
+        return []
+    seen.add(obj)
+    linked = obj.getLinkedObject(True)
+    if linked is not None and linked != obj:
+        return _materials_in(linked, seen)
+    body = obj.getParentGeoFeatureGroup()
+    holders = [body, obj] if body and body.isDerivedFrom("PartDesign::Body") else [obj]
+    for own in map(material_on, holders):
+        if own is not None:
+            return [own]
+    names = ("Group",) if obj.isDerivedFrom("App::Part") else _MADE_OF
+    links = [getattr(obj, name, None) for name in names] + [getattr(obj, "LinkedObject", None)]
+    parts = [part for link in links for part in (link if isinstance(link, list) else [link])]
+    return [material for part in parts for material in _materials_in(part, seen)]
+
+
+def material_of_shapes(shapes: list[Any]) -> Any:
+    seen: set[Any] = set()
+    found = [material for shape in shapes for material in _materials_in(shape, seen)]
+    for other in found[1:]:
+        if material_card(other) != material_card(found[0]):
+            raise ThinWallError(
+                f"{shapes[0].Label} is of both {name_of(found[0])} and {name_of(other)}: "
+                "choose one material for the analysis"
+            )
+    return found[0] if found else None
+
+
+def solids_material(obj: Any) -> Any:
+    """FreeCAD's material of the shapes that the object's profile is read from, if they have one."""
+    return material_of_shapes([shape for shape, _ in getattr(obj.Profile, "Sources", ())])
