@@ -23,6 +23,8 @@ from .properties import Property, result
 from .registry import register, registered
 
 SCHEMA_VERSION = 1
+# Raised by a release that corrects results, so that saved ones are computed again.
+RESULTS_REVISION = 2
 CURRENT = "Current"
 ORPHAN = "it belongs to no member, so it has no effect: drag it onto one in the tree"
 Value = TypeVar("Value")
@@ -66,6 +68,7 @@ class Item(Stateless):
 
     @classmethod
     def create_under(cls, owner: Any, label: str | None = None) -> Any:
+        owner = original(owner)
         obj = cls.create(owner.Document, label)
         setattr(obj, cls.owner_link, owner)
         owner.touch()  # The tree looks for an object's children only when it has changed.
@@ -143,6 +146,7 @@ class Analysis(Item):
         result("Status", "String", "Status", "Current, or why there are no results"),
         result("Warnings", "StringList", "Status", "Where the results need care"),
         result("Fingerprint", "String", "ThinWall", "Identifies the solved input", True),
+        result("ResultsRevision", "Integer", "ThinWall", "Of the solvers that were used", True),
     )
 
     def declared(self, obj: Any) -> tuple[Property, ...]:
@@ -164,7 +168,7 @@ class Analysis(Item):
         try:
             if obj.SchemaVersion > SCHEMA_VERSION:
                 raise ThinWallError("it was saved by a newer ThinWall: update the add-on")
-            results = self.compute(obj)
+            results = {**self.compute(obj), "ResultsRevision": RESULTS_REVISION}
         except ThinWallError as error:
             message = self.reworded(obj, str(error))
             self.invalidate(obj, message, error)
@@ -261,8 +265,15 @@ def users_of(obj: Any, kind: Any) -> list[Any]:
     return sorted({user for user in obj.InList if is_a(user, kind)}, key=lambda user: user.ID)
 
 
+def original(obj: Any) -> Any:
+    """What a Link to a ThinWall object stands for. It shows the properties, but has no proxy."""
+    is_link = hasattr(obj, TYPE_PROPERTY) and not is_a(obj, Item)
+    return obj.getLinkedObject(True) if is_link else obj
+
+
 def expect(obj: Any, kind: Any) -> Any:
     """The object, if it is of the kind (or one of the kinds) that a function needs."""
+    obj = original(obj)
     if not is_a(obj, Item) and hasattr(obj, TYPE_PROPERTY):
         from .revival import revive
 
@@ -278,13 +289,21 @@ def linked(obj: Any, name: str, kind: Any) -> Any:
     target = getattr(obj, name)
     if target is None:
         raise ThinWallError(f"its {name.lower()} was deleted: choose another in its properties")
-    if not expect(target, kind).Fingerprint:
+    target = expect(target, kind)
+    if not target.Fingerprint:
         raise ThinWallError(f"{target.Label} has no results: {target.Status}")
     return target
 
 
+def is_superseded(obj: Any) -> bool:
+    """Whether the object holds results from a release whose results were corrected since."""
+    return is_a(obj, Analysis) and bool(obj.Fingerprint) and obj.ResultsRevision < RESULTS_REVISION
+
+
 def is_out_of_date(obj: Any) -> bool:
     chain = (obj, *obj.OutListRecursive)
+    if any(map(is_superseded, chain)):
+        return True
     behind = {item for item in chain if {"Touched", "Invalid"} & set(item.State)}
     if not behind or any(is_a(item, Item) for item in behind):
         return bool(behind)
@@ -293,7 +312,8 @@ def is_out_of_date(obj: Any) -> bool:
 
 def up_to_date(obj: Any, kind: Any) -> Any:
     """The object, recomputed if need be. Raises its error if it has no results."""
-    if is_out_of_date(expect(obj, kind)) and not obj.Document.Recomputing:
+    obj = expect(obj, kind)
+    if is_out_of_date(obj) and not obj.Document.Recomputing:
         obj.Document.recompute([obj])
     if not obj.Fingerprint:
         raise ThinWallError(f"{obj.Label}: {obj.Status or 'it has not been computed'}")

@@ -54,13 +54,22 @@ _VALUES = (
 
 
 class _Action(Item):
+    def onDocumentRestored(self, obj: Any) -> None:
+        super().onDocumentRestored(obj)
+        if obj.Document.Importing:  # FreeCAD 1.1 does not execute a pasted combination.
+            _touch_checks(obj.Document)
+
     def execute(self, obj: Any) -> None:
-        # No link leads from a check to an object without a member, yet the check must fail.
         if _is_stray(obj):
-            for other in obj.Document.Objects:
-                if getattr(other, "GoverningLoading", "") and is_a(other, Analysis):
-                    other.touch()
+            _touch_checks(obj.Document)
         super().execute(obj)
+
+
+def _touch_checks(document: Any) -> None:
+    """No link leads from a check to what has no member, yet the check must fail."""
+    for obj in all_of(document, Analysis):
+        if getattr(obj, "GoverningLoading", ""):
+            obj.touch()
 
 
 def _is_stray(obj: Any) -> bool:

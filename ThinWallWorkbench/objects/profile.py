@@ -153,7 +153,7 @@ class Profile(Analysis):
             "Cells": properties.cells,
             "SolidLength": drawn.length,
             "RevolvedAngle": drawn.angle,
-            "Notes": [*stored, *(drawn.material.notes if drawn.material else ()), *reading.notes],
+            "Notes": [*stored, *drawn.notes, *reading.notes],
             "Warnings": [
                 *drawn.warnings,
                 *wall_groups.doubts(obj, drawn),
@@ -232,7 +232,8 @@ def set_thickness(profile: Any, edges: Sequence[Any], thickness: Any) -> None:
 
     `edges` are names as the 3D view shows them, such as "Edge1", or pairs (object, name).
     """
-    if expect(profile, Profile).Reading != CENTRE_LINES or not profile.Sources:
+    profile = expect(profile, Profile)
+    if profile.Reading != CENTRE_LINES or not profile.Sources:
         raise ThinWallError(f"{profile.Label} has no centre lines to give a thickness to")
     names = [edges] if isinstance(edges, str) else list(edges)
     if names:
@@ -243,7 +244,8 @@ def set_thickness(profile: Any, edges: Sequence[Any], thickness: Any) -> None:
 
 def section_of(profile: Any) -> Section:
     """The profile's current section, in the coordinates of its sketch."""
-    return up_to_date(profile, Profile).Proxy.reading(profile).section
+    profile = up_to_date(profile, Profile)
+    return profile.Proxy.reading(profile).section
 
 
 def _checked_thickness(thickness: Any) -> float:

@@ -1,4 +1,4 @@
-"""Gives objects their proxies back after a document was saved without the add-on."""
+"""Brings a document up to date that was saved without the add-on, or with an older one."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from importlib import import_module
 from typing import Any
 
 from ..startup import TYPE_PROPERTY
-from .base import Item, is_a
+from .base import Analysis, Item, all_of, is_a, is_superseded, original
 
 _MODULES = (
     "profile",
@@ -35,11 +35,12 @@ def proxy_classes() -> dict[str, type[Item]]:
 
 def revive(document: Any) -> None:
     orphans = [o for o in document.Objects if hasattr(o, TYPE_PROPERTY) and not is_a(o, Item)]
+    orphans = [obj for obj in orphans if original(obj) == obj]
     kinds = proxy_classes() if orphans else {}
     known = [obj for obj in orphans if getattr(obj, TYPE_PROPERTY) in kinds]
     for obj in known:
         kinds[getattr(obj, TYPE_PROPERTY)]().attach_to(obj)
         obj.touch()
     # The sketch may have been changed while nothing was there to follow it.
-    if known:
-        document.recompute(known)
+    if not document.Recomputing and (known or any(map(is_superseded, all_of(document, Analysis)))):
+        document.recompute(all_of(document, Item))

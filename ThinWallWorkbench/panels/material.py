@@ -17,7 +17,7 @@ from .base import Panel
 from .fields import ChoiceField
 
 CAPTIONS = {"YoungsModulus": "Young's modulus", "PoissonRatio": "Poisson's ratio"}
-_OWN, _OF_SOLID, _OF_SOURCE = "Own values", "As the solid", "As the material source"
+_OWN, _OF_SOLID, _OF_SOURCE = "Own values", "as the solid", "as the material source"
 
 
 @lru_cache(maxsize=None)
@@ -44,7 +44,7 @@ def add_material_rows(panel: Panel) -> None:
 
     def options() -> list[str]:
         followable = _followable(obj)
-        field.labels = {key: f"{tr(key)}: {name}" for key, name in followable.items()}
+        field.labels = {key: f"{name} ({tr(key)})" for key, name in followable.items()}
         return [*followable, _OWN, *_library()]
 
     def choose(name: str) -> None:

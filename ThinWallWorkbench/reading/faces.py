@@ -29,8 +29,6 @@ class Material:
 
     def confirm(self, regions: Sequence[Region]) -> None:
         """Refuses an outline that is not this material."""
-        if not self.faces:
-            return
         read = combined([moments_of_rings([r.outer, *r.holes]) for r in regions])
         fault = disagreement(read, combined([self._stated(face) for face in self.faces]))
         # FreeCAD integrates along a spline with few points, and can be a percent out in a thin

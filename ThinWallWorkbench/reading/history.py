@@ -85,5 +85,5 @@ def _is_unchanged(obj: Any, saved: Any) -> bool:
 def _fits_its_shape(sketch: Any) -> bool:
     """Whether the sketch's curves are still those that its stored shape was made of."""
     shape = Part.getShape(sketch, transform=False)
-    own = sum(curve.length() for curve in all_walls(sketch).values())
+    own = sum(curve.toShape().Length for curve in all_walls(sketch).values())
     return not shape.isNull() and math.isclose(own, shape.Length, rel_tol=1e-4)

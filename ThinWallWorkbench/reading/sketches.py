@@ -63,7 +63,8 @@ def geometry_index(sketch: Any, edge: Any) -> int | None:
     misfit = {}
     for index, curve in all_walls(sketch).items():
         own = curve.value((curve.FirstParameter + curve.LastParameter) / 2)
-        misfit[index] = (own - middle).Length + abs(curve.length() - edge.Length)
+        # As an edge: FreeCAD's length of a flat ellipse is a percent off, but alike for both.
+        misfit[index] = (own - middle).Length + abs(curve.toShape().Length - edge.Length)
     best = min(misfit, key=misfit.__getitem__, default=None)
     return best if best is not None and misfit[best] < 1e-3 * edge.Length else None
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import FreeCAD
@@ -26,6 +26,7 @@ class Cut:
     length: float
     faces: list[Any]
     is_prismatic: bool
+    is_fused: bool = False
 
 
 def cut_solid(shape: Any, hint: Any, is_extruded: bool, station: float | None, label: str) -> Cut:
@@ -47,7 +48,7 @@ def cut_solid(shape: Any, hint: Any, is_extruded: bool, station: float | None, l
         # One solid may end inside another.
         fused = shape.Solids[0].fuse(shape.Solids[1:])
         if len(fused.Solids) == 1:
-            return cut_solid(fused, hint, is_extruded, station, label)
+            return replace(cut_solid(fused, hint, is_extruded, station, label), is_fused=True)
     if station is None and not prisms:
         raise ThinWallError(
             f"{label} is not prismatic: its section changes at Face{faults[axis]}. Choose a "

@@ -47,6 +47,7 @@ class Drawn:
     walls: list[Wall] = field(default_factory=list)
     material: Material | None = None  # of faces and solids
     length: float = 0.0
+    notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     angle: float = 0.0  # of a revolved solid
 
@@ -130,7 +131,8 @@ def _read_faces(
         frame,
         polylines(space_curves(edges), frame, outline=True),
         [(named or {}).get(edge.hashCode(), f"an edge of {label}") for edge in edges],
-        material=replace(material, faces=[]) if loose else material,
+        material=None if loose else material,
+        notes=material.notes,
     )
 
 
@@ -187,7 +189,9 @@ def _read_solids(
         f"{label} is not prismatic: the results hold for its section at {station or 0:g} only."
     )
     warnings = [] if cut.is_prismatic else [warning]
-    return replace(_read_faces(cut.frame, cut.faces, label), length=cut.length, warnings=warnings)
+    drawn = _read_faces(cut.frame, cut.faces, label)
+    fused = ["Fused solids that touch or overlap: they act as one piece."] * cut.is_fused
+    return replace(drawn, length=cut.length, notes=[*fused, *drawn.notes], warnings=warnings)
 
 
 def base_sketch(obj: Any) -> Any:

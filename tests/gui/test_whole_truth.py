@@ -45,7 +45,7 @@ def test_the_panel_shows_the_material_that_is_used(doc):
     profile = twb.make_profile(bar)
     doc.recompute()
     use_tool("Member", profile)
-    assert field("Library").currentText() == "As the solid: Al"
+    assert field("Library").currentText() == "Al (as the solid)"
     assert field("YoungsModulus").text() == "68900 MPa"
     screenshot("member-material")
     type_into("YieldStress", "160")
@@ -57,7 +57,7 @@ def test_the_panel_shows_the_material_that_is_used(doc):
     member.YoungsModulus, member.MaterialSource = "210 GPa", alloy
     double_click(member)
     assert field("YoungsModulus").text() == "68900 MPa" and not field("YoungsModulus").isEnabled()
-    choose("Library", "As the solid")
+    choose("Library", "as the solid")
     assert member.MaterialSource is None and member.MaterialFromSolid
     cancel()
     assert member.MaterialSource == alloy and not member.MaterialFromSolid

@@ -3,8 +3,8 @@ import pytest
 from pytest import approx
 
 import ThinWallWorkbench as twb
-from saved_documents import SAVED, numbers
-from sketching import troubled
+from saved_documents import SAVED, numbers, stored_numbers
+from sketching import reopened, troubled
 from ThinWallWorkbench.objects.base import SCHEMA_VERSION, Item, all_of
 from ThinWallWorkbench.objects.revival import proxy_classes
 
@@ -15,16 +15,20 @@ def test_a_saved_document_opens_whole_and_gives_the_same_results(doc, path):
     ours = [obj for obj in doc.Objects if hasattr(obj, "ThinWallType")]
     assert all_of(doc, Item) == ours
     assert all(1 <= obj.SchemaVersion <= SCHEMA_VERSION for obj in ours)
-    stored = {key: value for key, value in numbers(doc).items() if value == value}
+    opened = {key: value for key, value in numbers(doc).items() if value == value}
+    assert not troubled(doc)
     for obj in doc.Objects:
         obj.touch()
     doc.recompute()
     assert not troubled(doc)
-    found = numbers(doc)
-    for key, value in stored.items():
+    found, stored = numbers(doc), stored_numbers(path, doc)
+    assert {key: found[key] for key in opened} == approx(opened, rel=1e-6, abs=1e-6)
+    # Format 1 had chords inside the fillet. This is the value with chords of under a degree.
+    stored["Profile001", "SecondaryTorsionConstant"] = 1_510_516
+    for key in opened:
         # An outline's mesh, and so its last digits, may differ with the version of scipy.
         loose = key[0] == "Profile001"
-        assert found[key] == approx(value, rel=1e-3 if loose else 1e-5, abs=1e-6), key
+        assert found[key] == approx(stored[key], rel=1e-3 if loose else 1e-5, abs=1e-6), key
     assert twb.run_checks(doc)[0].loading == "Träger 梁"
 
 
@@ -38,3 +42,11 @@ def test_an_object_from_a_newer_release_is_refused(doc):
     doc.Member.SchemaVersion = SCHEMA_VERSION + 1
     doc.Member.touch()
     assert "newer ThinWall" in twb.run_checks(doc)[0].error
+
+
+def test_results_of_an_earlier_release_are_computed_again_on_opening(doc, tmp_path):
+    doc = App.openDocument(str(SAVED[0]))
+    area = doc.Profile.Area.Value
+    doc.Profile.Area, doc.Profile.ResultsRevision = 30 * area, -1
+    doc.Profile.purgeTouched()
+    assert reopened(doc, tmp_path).Profile.Area.Value == approx(area)

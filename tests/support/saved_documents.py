@@ -1,7 +1,12 @@
 """The documents kept from each format, and those just saved by earlier FreeCAD versions."""
 
 import os
+import zipfile
 from pathlib import Path
+from xml.etree import ElementTree
+
+from ThinWallWorkbench.objects.base import declaration
+from ThinWallWorkbench.units import internal_size
 
 SAVED = sorted(Path(__file__).parents[1].glob("documents/*.FCStd"))
 if "THINWALL_SAVED" in os.environ:
@@ -17,3 +22,16 @@ def numbers(doc):
         for declared in obj.Proxy.declared(obj)
         if declared.result and declared.is_measure
     }
+
+
+def stored_numbers(path, doc):
+    """The same as the file holds them, since opening it may compute them again."""
+    with zipfile.ZipFile(path) as archive:
+        root = ElementTree.fromstring(archive.read("Document.xml"))
+    found = {}
+    for name, key in numbers(doc):
+        held = root.find(f"ObjectData/Object[@name='{name}']/*/Property[@name='{key}']/Float")
+        if held is not None:
+            size = internal_size(declaration(doc.getObject(name), key).kind)
+            found[name, key] = float(held.get("value")) / size
+    return found

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..basics import Array, cross
 from ..errors import ThinWallError, show_point
+from ..section.outline.outline_section import DrawnSection
 from ..section.section import Section
 from .centre_lines import GAP_OF_SIZE
 from .network import Network, Piece, extent, join
@@ -31,7 +32,7 @@ class Region:
         return (self.outer.min(axis=0) + self.outer.max(axis=0)) / 2
 
     def section(self) -> Section:
-        return Section.from_outline(self.outer, self.holes)
+        return DrawnSection(self.outer, self.holes)
 
 
 def outline_regions(
@@ -70,8 +71,7 @@ def looks_like_outline(curves: Sequence[Array]) -> bool:
 def _regions(network: Network, names: Sequence[str]) -> tuple[list[Region], list[str]]:
     overlap = fuse_overlaps(network)
     seams = _remove_seams(network)
-    explained = ("Dropped", "Joined") if overlap is not None or seams else ()
-    notes = [note for note in network.notes if not note.startswith(explained)]
+    notes = list(network.gap_notes if overlap is not None or seams else network.notes)
     notes += [] if overlap is None else [overlap_note(overlap)]
     notes += [seam_note(seam) for seam in seams]
     _check_closed(network, names)

@@ -32,11 +32,12 @@ class Piece:
 
 @dataclass(frozen=True, eq=False)
 class Network:
-    """`notes` say what was mended."""
+    """`notes` say what was mended; `gap_notes` are those not about edges that meet or repeat."""
 
     nodes: Array
     pieces: list[Piece]
     notes: list[str] = field(default_factory=list)
+    gap_notes: list[str] = field(default_factory=list)
 
     def points(self, piece: Piece) -> Array:
         return np.vstack([self.nodes[piece.start], piece.inner, self.nodes[piece.end]])
@@ -77,14 +78,18 @@ def join(curves: Sequence[Array], names: Sequence[str], tolerance: float) -> Net
     lost = sorted(set(range(len(lines))) - {piece.curve for piece in pieces})
     specks += [f"Ignored {named[i]}, which is shorter than {tolerance:.3g}." for i in lost]
     repeats = [f"Dropped {named[a]} where it repeats {named[b]}." for a, b in duplicates]
-    for notes in (*_joint_notes(network, contacts, node_of, named), repeats, specks):
-        distinct = list(dict.fromkeys(notes))
-        network.notes.extend(distinct[:_NOTES_OF_A_KIND])
-        if len(distinct) > _NOTES_OF_A_KIND:
-            network.notes.append(f"The same at {len(distinct) - _NOTES_OF_A_KIND} more places.")
+    gaps, junctions = _joint_notes(network, contacts, node_of, named)
+    network.notes.extend(n for notes in (gaps, junctions, repeats, specks) for n in _few(notes))
+    network.gap_notes.extend([*_few(gaps), *_few(specks)])
     for piece in network.pieces:
         piece.curve, piece.twins = real[piece.curve], [real[twin] for twin in piece.twins]
     return network
+
+
+def _few(notes: list[str]) -> list[str]:
+    distinct = list(dict.fromkeys(notes))
+    more = len(distinct) - _NOTES_OF_A_KIND
+    return distinct[:_NOTES_OF_A_KIND] + [f"The same at {more} more places."] * (more > 0)
 
 
 def _without_repeats(points: Array, least: float) -> Array:

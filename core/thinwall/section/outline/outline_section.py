@@ -140,3 +140,12 @@ class OutlineSection(Section):
         distance = np.linalg.norm(np.subtract(plates.shear_centre, solid.shear_centre))
         if distance > _CENTRES_DIFFER * self._model.size:
             yield f"its shear centre lies {distance:.3g} away"
+
+
+class DrawnSection(OutlineSection):
+    """An outline whose chords stand for drawn curves, and enclose the same area."""
+
+    @property
+    def accuracy(self) -> float:
+        """The share by which the drawn shape's J may differ from `torsion_constant`."""
+        return super().accuracy + self._model.polygon.chord_error

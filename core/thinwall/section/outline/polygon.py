@@ -15,6 +15,8 @@ from .segments import angle_between, distance_out, dot, nearest_on, norm, ring_e
 # A corner that turns by less is taken for a point of a curve.
 SHARP_TURN = math.radians(25.5)
 _ROUND = 1e-3  # of the radius
+_EVEN = 0.01  # of the thickness
+_COARSEST_RISE = 2.2e-3  # of the radius, for chords of 7.5°
 _SYMMETRIC = 1e-8  # of the size
 
 
@@ -150,7 +152,22 @@ class Polygon(Immutable):
         terms = np.column_stack([2 * self.points, rings])
         fit = np.linalg.lstsq(terms, dot(self.points, self.points), rcond=None)[0]
         radii = norm(self.points - fit[:2])
-        return all(np.ptp(radii[ring]) < _ROUND * radii[ring].max() for ring in rings.T)
+        # Chords that keep an arc's area have their ends on it and their other points outside.
+        rises = np.minimum(self.lengths * self.chord_angles / 8, _COARSEST_RISE * radii)
+        allowed = np.minimum(_ROUND * radii, _EVEN * self.mean_thickness) + rises
+        return all(np.ptp(radii[ring]) < allowed[ring].max() for ring in rings.T)
+
+    @cached_property
+    def chord_error(self) -> float:
+        """An estimate of the share of J by which chords that keep a curve's area miss it.
+
+        They are longer than the curve by θ²/24, which a thin wall feels twice, and they make its
+        thickness ripple: by a variance of 4/45 of the rise squared, felt thrice on each face.
+        """
+        thickness = np.maximum(self.thickness, self.thickness[self.following])
+        angles, slenderness = self.chord_angles, self.lengths / thickness
+        errors = angles**2 / 12 * slenderness.clip(0, 1) + 8 / 15 * (slenderness * angles / 8) ** 2
+        return float(self.lengths @ errors / self.lengths.sum())
 
     def nearest_edge(self, point: Array) -> tuple[int, Array]:
         """The edge that is nearest to a point, and the nearest point on it."""
