@@ -152,6 +152,11 @@ class Analysis(Item):
     def declared(self, obj: Any) -> tuple[Property, ...]:
         return self._STATE + self.properties
 
+    def mustExecute(self, obj: Any) -> bool:
+        """FreeCAD asks this. Results from a release that was corrected since are out of date."""
+        revision = getattr(obj, "ResultsRevision", RESULTS_REVISION)
+        return revision < RESULTS_REVISION and bool(obj.Fingerprint)
+
     def compute(self, obj: Any) -> dict[str, Any]:
         """The results by property name, with a "Fingerprint"."""
         raise NotImplementedError
@@ -295,16 +300,10 @@ def linked(obj: Any, name: str, kind: Any) -> Any:
     return target
 
 
-def is_superseded(obj: Any) -> bool:
-    """Whether the object holds results from a release whose results were corrected since."""
-    return is_a(obj, Analysis) and bool(obj.Fingerprint) and obj.ResultsRevision < RESULTS_REVISION
-
-
 def is_out_of_date(obj: Any) -> bool:
     chain = (obj, *obj.OutListRecursive)
-    if any(map(is_superseded, chain)):
-        return True
     behind = {item for item in chain if {"Touched", "Invalid"} & set(item.State)}
+    behind |= {item for item in chain if is_a(item, Analysis) and item.Proxy.mustExecute(item)}
     if not behind or any(is_a(item, Item) for item in behind):
         return bool(behind)
     return bool(behind.difference(*(o.Proxy.excused(o) for o in chain if is_a(o, Item))))

@@ -6,7 +6,7 @@ from importlib import import_module
 from typing import Any
 
 from ..startup import TYPE_PROPERTY
-from .base import Analysis, Item, all_of, is_a, is_superseded, original
+from .base import Analysis, Item, all_of, is_a, original
 
 _MODULES = (
     "profile",
@@ -42,5 +42,6 @@ def revive(document: Any) -> None:
         kinds[getattr(obj, TYPE_PROPERTY)]().attach_to(obj)
         obj.touch()
     # The sketch may have been changed while nothing was there to follow it.
-    if not document.Recomputing and (known or any(map(is_superseded, all_of(document, Analysis)))):
-        document.recompute(all_of(document, Item))
+    behind = [*known, *(obj for obj in all_of(document, Analysis) if obj.Proxy.mustExecute(obj))]
+    if behind and not document.Recomputing:
+        document.recompute(list({user for obj in behind for user in (obj, *obj.InListRecursive)}))

@@ -10,7 +10,7 @@ import FreeCAD
 from ..compat import is_restoring
 from ..reading.placement import container_of
 from . import stored_shapes
-from .base import Analysis, Item, all_of, is_a, is_superseded, users_of
+from .base import Analysis, Item, all_of, is_a, users_of
 from .registry import forget, uses_thinwall
 
 _HOLDING = {"Group", "ElementList"}
@@ -39,7 +39,7 @@ class _Watch:
     def slotBeforeRecomputeDocument(self, document: Any) -> None:
         # A pasted load is not touched, and so would never get to say that it has no member.
         for item in all_of(document, Item):
-            if is_superseded(item) or not (item.InList or is_a(item, Analysis)):
+            if not item.InList and not is_a(item, Analysis):
                 item.touch()
 
     def slotRecomputedDocument(self, document: Any) -> None:

@@ -10,12 +10,15 @@ import FreeCAD
 import numpy as np
 import Part
 
+from thinwall.basics import connected_parts
 from thinwall.drawn.agreement import combined, disagreement, moments_of_edges, moments_of_rings
 from thinwall.drawn.loops import Region, overlap_note, seam_note
 from thinwall.errors import ThinWallError
 from thinwall.section.model import AreaMoments
 
 from .placement import as_array, into_frame
+
+_BOUNDING = ("Forward", "Reversed")
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,7 +54,7 @@ class Material:
             return self._stated(face)
         sag = 1e-4 * abs(face.Area) / face.Length
         chords = []
-        for edge in _occurrences(face):
+        for edge in _bounding_edges(face):
             points = _in_plane(self.frame, edge.discretize(Deflection=max(sag, 1e-6)))
             points = points if edge.Orientation == "Forward" else points[::-1]
             chords.append(np.stack([points[:-1], points[1:]], axis=1))
@@ -60,14 +63,15 @@ class Material:
 
 def material_of(faces: Sequence[Any], frame: Any) -> Material:
     """Faces that overlap or touch become one. They lie in planes along the frame's x and y."""
-    sound, notes = [_sound(face) for face in faces], []
+    sound = [_sound(face) for face in faces]
+    notes: list[str] = []
     if len(sound) > 1:
         sound, notes = _fused(sound, frame)
-    uses = _alike([edge for face in sound for edge in _occurrences(face)])
-    edges = [same[0] for same in uses if len(same) % 2]
-    if len(faces) > 1 and not notes:
-        shared = [same[0] for same in _alike([e for f in sound for e in f.Edges]) if len(same) > 1]
-        notes = [seam_note(_in_plane(frame, [edge.CenterOfMass])[0]) for edge in shared[:1]]
+    uses = _alike([edge for face in sound for edge in _bounding_edges(face)])
+    shared = [same[0] for same in uses if len(same) > 1]
+    if shared and not notes:
+        notes = [seam_note(_in_plane(frame, [shared[0].CenterOfMass])[0])]
+    edges = [same[0] for same in uses if len(same) == 1]
     return Material(sound, edges, frame, notes)
 
 
@@ -103,12 +107,21 @@ def _fused(faces: list[Any], frame: Any) -> tuple[list[Any], list[str]]:
     return whole.Faces, notes
 
 
-def _occurrences(face: Any) -> Iterator[Any]:
-    """A face's edges with their directions. A seam comes twice, which `Edges` hides."""
-    for wire in face.childShapes():
-        for edge in wire.childShapes() if wire.ShapeType == "Wire" else ():
-            if edge.Orientation in ("Forward", "Reversed") and not edge.Degenerated:
-                yield edge
+def _bounding_edges(face: Any) -> Iterator[Any]:
+    """A face's edges with their directions, without the seams that lead to its holes."""
+    for wire in face.Wires:
+        edges = [e for e in wire.Edges if e.Orientation in _BOUNDING and not e.Degenerated]
+        corners = [[vertex.hashCode() for vertex in edge.Vertexes] for edge in edges]
+        ends = np.unique([(own[0], own[-1]) for own in corners], return_inverse=True)[1]
+        ends = ends.reshape(-1, 2)
+        has_seams = (np.bincount(ends.ravel()) % 2).any()
+        for number, edge in enumerate(edges):
+            # A seam is on no loop: without it, nothing connects its two ends.
+            if has_seams:
+                parts = connected_parts(ends.max() + 1, np.delete(ends, number, axis=0))
+                if parts[ends[number, 0]] != parts[ends[number, 1]]:
+                    continue
+            yield edge
 
 
 def _alike(shapes: list[Any]) -> list[list[Any]]:

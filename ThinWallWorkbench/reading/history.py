@@ -71,7 +71,7 @@ def _is_unchanged(obj: Any, saved: Any) -> bool:
     for held in saved.iterfind("Properties/Property"):
         now = settings.get(held.get("name"))
         if len(held) and held[0].tag in _SAVED_NUMBERS and type(now) in (int, float):
-            pairs.append((now, float(held[0].get("value", "nan"))))
+            pairs.append((settings[held.get("name")], float(held[0].get("value", "nan"))))
     if is_sketch(obj):
         constraints, held = _constraints(obj), list(saved.iter("Constrain"))
         if len(constraints) != len(held) or not _fits_its_shape(obj):

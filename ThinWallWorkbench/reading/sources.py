@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
-from typing import Any, NamedTuple, Sequence, Tuple
+from typing import Any, Sequence, Tuple
 
 import FreeCAD
 import numpy as np
@@ -28,7 +28,8 @@ _FLAT = 1e-5  # of the size
 Source = Tuple[Any, Sequence[str]]
 
 
-class Wall(NamedTuple):
+@dataclass(frozen=True)
+class Wall:
     """A curve of `source`. `key` identifies it for good; `index` is its place in a sketch."""
 
     key: str

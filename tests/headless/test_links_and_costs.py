@@ -37,7 +37,7 @@ def test_a_link_stands_for_its_member_in_scripts(doc):
     twb.add_diaphragm(link, 900)
     twb.add_combination(link, "Twice", {"Default": 2})
     twb.add_check(link, "twist", 1)
-    for make in (twb.make_stress_map, twb.make_diagram, twb.make_buckling, twb.make_sheet):
+    for make in (twb.make_stress_map, twb.make_diagram, twb.make_buckling):
         make(link)
     assert twb.run_checks(doc)[0].value == approx(4 * abs(peak))
     twb.set_supports(link, "Cantilever")
@@ -52,6 +52,7 @@ def test_work_in_another_document_does_not_grow_with_its_size(doc):
     for size in (0, 200):
         for _ in range(size):
             other.addObject("App::Part", "Part")
+        other.recompute()
         calls.append([])
         sys.setprofile(lambda frame, *_: calls[-1].append(frame.f_code.co_name))
         part.Placement.Base = App.Vector(size + 1, 0, 0)

@@ -41,7 +41,7 @@ def predecessors(
         covered.append(set(np.flatnonzero(found).tolist()))
         is_whole.append(bool(own[found].any(axis=0).all()))
     kept = set().union(*(own for own, whole in zip(covered, is_whole) if whole))
-    for number in np.flatnonzero(np.logical_not(is_whole)):
+    for number in np.flatnonzero(np.logical_not(is_whole)).tolist():
         ends = curves[number][[0, -1]]
         for index, line in enumerate(traces):
             gap = min(norm(line[[0, -1]] - ends).max(), norm(line[[-1, 0]] - ends).max())
