@@ -30,6 +30,7 @@ from .base import (
 from .member import Member
 from .profile import Profile
 from .properties import Property, choices, result, set_choices
+from .registry import uses_thinwall
 
 _SMALLEST, _LARGEST = 20.0, 2000.0  # mm on paper
 _UNITS = result("ShownUnits", "String", "ThinWall", "The units that it was drawn in", True)
@@ -176,7 +177,9 @@ class _Follower:
     """TechDraw moves and rescales views without a recompute, and a new label causes none."""
 
     def slotChangedObject(self, obj: Any, name: str) -> None:
-        if name not in ("X", "Y", "Scale", "KeepUpdated", "Label") or is_restoring(obj.Document):
+        if name not in ("X", "Y", "Scale", "KeepUpdated", "Label"):
+            return
+        if not uses_thinwall(obj.Document) or is_restoring(obj.Document):
             return
         if name == "Label":
             users = [] if is_a(obj, Drawing) else obj.InListRecursive

@@ -18,6 +18,7 @@ from ..objects.progress import reporting
 from ..resources import tr
 from ..summaries import as_rows
 from ..units import user_units
+from ..views.callbacks import Timer, exists
 from .base import Panel
 from .fields import MeasureField, SwitchField, plain_label
 from .material import CAPTIONS, add_material_rows
@@ -57,11 +58,11 @@ class PlotPanel(FieldPanel):
         self._window.show()
         self.refresh()
 
-    def close(self) -> None:
+    def let_go(self) -> None:
+        super().let_go()
         if self._window is not None:
             self._window.close()
             self._window.deleteLater()
-        super().close()
 
 
 class BucklingPanel(PlotPanel):
@@ -70,8 +71,7 @@ class BucklingPanel(PlotPanel):
 
     def build(self) -> None:
         self.add_properties("Show", "Mode", "HalfWavelength", "Deformed", "Magnification")
-        self.timer = QtCore.QTimer(self.form)
-        self.timer.timeout.connect(self._next_frame)
+        self.timer = Timer(self._next_frame, repeats=True)
         self.add_row(
             "Animate", "Animate", SwitchField(self._animate), relevant=lambda: self.obj.Deformed
         )
@@ -102,14 +102,14 @@ class BucklingPanel(PlotPanel):
 
     def _next_frame(self) -> None:
         if not self.is_closed:
-            self.obj.ViewObject.Proxy.swing(
-                self.obj, math.sin(math.tau * time.monotonic() / _PERIOD)
-            )
+            share = math.sin(math.tau * time.monotonic() / _PERIOD)
+            self.obj.ViewObject.Proxy.swing(self.obj, share)
 
-    def reject(self) -> bool:
-        if not self.is_closed:
+    def let_go(self) -> None:
+        super().let_go()
+        self.timer.stop()
+        if exists(self.obj):
             self._animate(False)
-        return super().reject()
 
 
 class CurvedBeamPanel(PlotPanel):

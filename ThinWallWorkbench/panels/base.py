@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import wraps
 from importlib import import_module
 from typing import Any, Callable, ClassVar, Sequence
 
@@ -19,6 +20,7 @@ from ..resources import tr, tr_message
 from ..summaries import headline
 from ..units import as_freecad, user_units
 from ..views.base import load_icon
+from ..views.callbacks import at_rest, soon
 from .fields import (
     ChoiceField,
     CountField,
@@ -33,6 +35,17 @@ from .fields import (
 _BOX = "color: #1b1b1b; border-radius: 3px; padding: 6px; background: {}"
 
 
+def while_open(method: Callable[..., Any]) -> Callable[..., Any]:
+    """For a method that a widget calls: it waits for FreeCAD, and is dropped with its panel."""
+
+    @at_rest
+    @wraps(method)
+    def call(panel: Panel, *arguments: Any) -> Any:
+        return False if panel.is_closed else method(panel, *arguments)
+
+    return call
+
+
 class Panel:
     """Changes are made at once, as a preview, and kept as `steps`. OK takes the preview back and
     replays the steps through FreeCAD's console, so a recorded macro does exactly what OK did."""
@@ -45,7 +58,7 @@ class Panel:
 
     def __init__(self, obj: Any, steps: Sequence[Step]) -> None:
         self.obj, self.document, self.steps = obj, obj.Document, list(steps)
-        self.is_closed = False
+        self.is_closed = self.is_changing = self._is_shown = False
         self.fields: dict[str, Any] = {}
         self._updates: list[Callable[[], None]] = []
         self.form = QtGui.QWidget()
@@ -137,7 +150,7 @@ class Panel:
         obj, declared = self.obj, declaration(self.obj, name)
 
         def changed(value: Any) -> None:
-            self.change(name, value)
+            self._change(name, value)
 
         def value() -> Any:
             formula = dict(obj.ExpressionEngine).get(name)
@@ -178,23 +191,32 @@ class Panel:
         value = as_freecad(value, declared.kind) if declared.is_measure else value
         return [*[SetExpression(self.obj, name, None)] * is_driven, Assign(self.obj, name, value)]
 
+    @while_open
+    def _change(self, name: str, value: Any) -> None:
+        self.change(name, value)
+
     def change(self, name: str, value: Any) -> None:
         self.do(*self.assignments(name, value))
 
+    @while_open
     def change_all(self, values: dict[str, Any]) -> None:
         self.do(*(step for name, value in values.items() for step in self.assignments(name, value)))
 
+    @while_open
     def do(self, *steps: Step) -> None:
-        if self.is_closed:
-            return
-        for step in steps:
-            step.run()
-            if self.steps and step.replaces(self.steps[-1]):
-                self.steps.pop()
-            self.steps.append(step)
-        recompute_quietly(self.document)
+        self.is_changing = True
+        try:
+            for step in steps:
+                step.run()
+                if self.steps and step.replaces(self.steps[-1]):
+                    self.steps.pop()
+                self.steps.append(step)
+            recompute_quietly(self.document)
+        finally:
+            self.is_changing = False
         self.refresh()
 
+    @while_open
     def guarded(self, action: Callable[[], Any]) -> bool:
         """Whether the action could be done. If not, the panel says why."""
         try:
@@ -206,6 +228,7 @@ class Panel:
             return False
         return True
 
+    @while_open
     def refresh(self) -> None:
         for update in self._updates:
             update()
@@ -243,6 +266,7 @@ class Panel:
     def getStandardButtons(self) -> int:
         return qt_flags(QtGui.QDialogButtonBox.Ok, QtGui.QDialogButtonBox.Cancel)
 
+    @while_open
     def accept(self) -> bool:
         if not self.commit_fields():
             return False
@@ -251,57 +275,83 @@ class Panel:
             record(self.document, tr(self.title), self.steps)
         return True
 
+    @while_open
     def reject(self) -> bool:
-        if not self.is_closed:
-            self.close()
-            FreeCAD.closeActiveTransaction(True)
-            self.document.recompute()
+        self.is_closed = True
+        self.let_go()
+        FreeCAD.closeActiveTransaction(True)
+        self.document.recompute()
         return True
 
-    def close(self) -> None:
-        self.is_closed, Panel.current = True, None
+    def abandon(self) -> None:
+        """Closes the panel, and keeps its changes: it can no longer take them back."""
+        if not self.is_closed:
+            self.is_closed = True
+            soon(self._leave)
+
+    def _leave(self) -> None:
+        self.let_go()
+        if FreeCAD.getActiveTransaction() == self._transaction:
+            FreeCAD.closeActiveTransaction()
+
+    def let_go(self) -> None:
+        """Ends all that could still call the panel. Its object and document may be gone."""
+        if Panel.current is self:
+            Panel.current = None
         FreeCAD.removeDocumentObserver(self._watch)
-        FreeCADGui.Control.closeDialog()
+        if self._is_shown:
+            self._is_shown = False
+            for source in (*self.fields.values(), *self.form.findChildren(QtCore.QTimer)):
+                source.blockSignals(True)
+            FreeCADGui.Control.closeDialog()
 
     def present(self) -> None:
-        Panel.current, self._watch = self, _Watch(self)
+        Panel.current, self._watch, self._is_shown = self, _Watch(self), True
+        self._transaction = FreeCAD.getActiveTransaction()
         FreeCAD.addDocumentObserver(self._watch)
         FreeCADGui.Control.showDialog(self)
-        QtCore.QTimer.singleShot(0, self._take_focus)
+        self.form.destroyed.connect(lambda *_: self._lose_form())
+        soon(self._take_focus)
 
+    def _lose_form(self) -> None:
+        """Another tool may close the dialog without a word, to show its own."""
+        self._is_shown = False
+        self.abandon()
+
+    @while_open
     def _take_focus(self) -> None:
         """Or typed digits would be FreeCAD's shortcuts for turning the view."""
-        if self.is_closed:
-            return
         shown = [field for field in self.fields.values() if field.isVisibleTo(self.form)]
         for field in [*(f for f in shown if isinstance(f, MeasureField)), *shown][:1]:
             field.setFocus(QtCore.Qt.TabFocusReason)
 
 
 class _Watch:
-    """Closes a panel whose object, document or transaction is taken away from under it."""
+    """Tells a panel what others do to its document, its objects and its transaction."""
 
     def __init__(self, panel: Panel) -> None:
-        self.panel, self.document, self.name = panel, panel.document.Name, panel.obj.Name
+        self.panel = panel
 
-    def slotDeletedDocument(self, document: Any) -> None:
-        if document.Name == self.document:
-            self.slotUndoDocument(document)
+    def _is_foreign(self, document: Any) -> bool:
+        panel = self.panel
+        return not panel.is_closed and not panel.is_changing and document == panel.document
+
+    def slotRecomputedDocument(self, document: Any) -> None:
+        if self._is_foreign(document):
+            soon(self.panel.refresh)
 
     def slotDeletedObject(self, obj: Any) -> None:
-        if obj.Name == self.name:
-            self.slotDeletedDocument(obj.Document)
+        self.slotDeletedDocument(obj.Document)
 
-    def slotUndoDocument(self, document: Any) -> None:
-        if not self.panel.is_closed:
-            self.panel.is_closed = True
-            QtCore.QTimer.singleShot(0, self.finish)
+    def slotDeletedDocument(self, document: Any) -> None:
+        if self._is_foreign(document):
+            self.panel.abandon()
 
-    def finish(self) -> None:
-        self.panel.close()
-        FreeCAD.closeActiveTransaction()
+    def slotUndoDocument(self, *_: Any) -> None:
+        # Once the preview is committed, Cancel would not take it back, and OK would repeat it.
+        self.panel.abandon()
 
-    slotRedoDocument = slotUndoDocument
+    slotRedoDocument = slotCommitTransaction = slotCloseTransaction = slotUndoDocument
 
 
 def _show_text(label: Any, messages: Sequence[str]) -> None:

@@ -13,6 +13,7 @@ from thinwall.errors import ThinWallError
 
 from ..resources import tr
 from ..units import AS_TYPED, core_value, user_units
+from ..views.callbacks import Timer, is_busy
 
 Changed = Callable[[Any], None]
 _TYPING_PAUSE = 350  # ms
@@ -63,9 +64,7 @@ class MeasureField(QtGui.QLineEdit):
         self.kind, self.changed, self.expressions = kind, changed, expressions
         self.fault = ""
         self.is_pending = False
-        self.timer = QtCore.QTimer(self)
-        self.timer.setSingleShot(True)
-        self.timer.timeout.connect(self.commit)
+        self.timer = Timer(self.commit, self)
         self.textEdited.connect(self._typed)
         self.editingFinished.connect(self._finished)
 
@@ -75,6 +74,9 @@ class MeasureField(QtGui.QLineEdit):
             self.timer.start(_TYPING_PAUSE)
 
     def _finished(self) -> None:
+        if is_busy():  # A progress dialog has taken the keyboard.
+            self.timer.start(0)
+            return
         self.commit()
         if not self.fault:
             self.setModified(False)

@@ -11,7 +11,7 @@ from ..objects.profile import CENTRE_LINES
 from ..objects.wall_groups import group_properties
 from ..reading.sources import default_thickness
 from ..resources import tr
-from .base import Panel
+from .base import Panel, while_open
 from .fields import MeasureField, plain_label
 from .picking import picked
 
@@ -70,6 +70,7 @@ class ProfilePanel(Panel):
     def _type_thickness(self, value: float) -> None:
         self.picked_thickness, self.is_unapplied = value, True
 
+    @while_open
     def accept(self) -> bool:
         """A thickness that was typed for picked walls is meant for them, also with Enter."""
         self.commit_fields()

@@ -14,6 +14,7 @@ from thinwall.errors import ThinWallError
 
 from ..objects import progress
 from ..resources import tr
+from ..views.callbacks import busy
 
 PATIENCE = 0.7  # seconds
 
@@ -34,7 +35,8 @@ def _progress_dialog(title: str) -> Iterator[Progress]:
             raise ThinWallError("the solve was cancelled: recompute to start it again")
 
     try:
-        yield report
+        with busy():
+            yield report
     finally:
         for dialog in shown:
             dialog.close()

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
 from typing import Any, Callable
 
 from PySide import QtCore, QtGui
@@ -38,11 +37,10 @@ class FieldPanel(Panel):
         if view is not None:
             self._probe = Probe(view, self.document, lambda text: readout.setText(text or hint))
 
-    def close(self) -> None:
+    def let_go(self) -> None:
+        super().let_go()
         if self._probe is not None:
-            with suppress(RuntimeError, ReferenceError):  # The view may have been closed.
-                self._probe.stop()
-        super().close()
+            self._probe.stop()
 
 
 class StressMapPanel(FieldPanel):

@@ -8,7 +8,7 @@ from ..macro import Call
 from ..objects.properties import camel
 from ..sketching.shapes import draw_shape, template_of
 from ..views.camera import face_view
-from .base import Panel, recompute_quietly
+from .base import Panel, while_open
 from .fields import ChoiceField, CountField, MeasureField
 
 _ROLLED = {"web_thickness": 7.1, "flange_thickness": 10.7, "root_radius": 15.0}
@@ -94,6 +94,7 @@ class ShapePanel(Panel):
             lambda: key in self.dimensions,
         )
 
+    @while_open
     def _choose(self, name: str) -> None:
         self.name, self.dimensions = name, dict(SHAPES[name][1])
         self._redraw()
@@ -103,9 +104,9 @@ class ShapePanel(Panel):
         function = SHAPES[self.name][0]
         draw_shape(self.obj.Sources[0][0], template_of(function, self.dimensions))
         self.steps[0] = Call("make_shape", self.document, function, **self.dimensions)
-        recompute_quietly(self.document)
-        self.refresh()
+        self.do()
 
+    @while_open
     def accept(self) -> bool:
         """Impossible dimensions leave the last good shape in view, which must not be accepted."""
         return (

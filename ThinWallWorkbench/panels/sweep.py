@@ -13,6 +13,7 @@ from thinwall.units import number
 from ..objects.progress import reporting
 from ..resources import tr, tr_message
 from ..sweeps import Sweep, current_value, parameter_kind, parameters_of, sweep
+from ..views.callbacks import at_rest, exists
 from .fields import MeasureField, plain_label
 from .plots import PlotView, open_window
 
@@ -30,13 +31,13 @@ class SweepWindow:
         self.result: Sweep | None = None
         self.parameter, self.steps = QtGui.QComboBox(), QtGui.QSpinBox()
         self.parameter.addItems(names)
-        self.parameter.currentIndexChanged.connect(self._choose)
+        self.parameter.currentIndexChanged.connect(lambda *_: self._guarded(self._choose))
         self.steps.setRange(2, 500)
         self.steps.setValue(9)
         self.ends = [MeasureField("length", self._setter(end)) for end in (0, 1)]
         self.run, self.save = QtGui.QPushButton(tr("Run")), QtGui.QPushButton(tr("Save CSV…"))
         self.run.clicked.connect(lambda *_: self._guarded(self._run))
-        self.save.clicked.connect(lambda *_: self._guarded(self._save))
+        self.save.clicked.connect(lambda *_: self._guarded(self._save, False))
         self.save.setEnabled(False)
         controls = QtGui.QWidget()
         line = QtGui.QHBoxLayout(controls)
@@ -65,7 +66,7 @@ class SweepWindow:
     def _setter(self, end: int) -> Any:
         return lambda value: self.range.__setitem__(end, value)
 
-    def _choose(self, *_: Any) -> None:
+    def _choose(self) -> None:
         name = self.parameter.currentText()
         value = current_value(self.obj, name)
         self.range[:] = 0.5 * value, 1.5 * value
@@ -73,14 +74,15 @@ class SweepWindow:
             field.kind = parameter_kind(self.obj, name)
             field.show_value(end)
 
-    def _guarded(self, action: Any) -> None:
+    @at_rest
+    def _guarded(self, action: Any, needs_object: bool = True) -> None:
         self.message.setText("")
         try:
+            if needs_object and not exists(self.obj):
+                raise ThinWallError(tr("The object is no longer there."))
             action()
         except ThinWallError as error:
             self.message.setText(tr_message(str(error)))
-        except ReferenceError:
-            self.message.setText(tr("The object is no longer there."))
 
     def _run(self) -> None:
         for field in self.ends:

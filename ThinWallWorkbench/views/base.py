@@ -8,14 +8,15 @@ from typing import Any, ClassVar
 import FreeCAD
 import FreeCADGui
 from pivy import coin
-from PySide import QtCore
 
 from thinwall.errors import ThinWallError
 
 from ..compat import is_restoring
 from ..objects.base import Analysis, Item, Stateless, all_of, is_out_of_date, users_of
+from ..objects.registry import uses_thinwall
 from ..resources import icon_path, tr
 from ..units import user_units
+from .callbacks import exists, soon
 
 
 class View(Stateless):
@@ -101,18 +102,18 @@ class View(Stateless):
     def updateData(self, obj: Any, name: str) -> None:
         # In place of `attach`, with which FreeCAD 1.1 reserves the object's label for good.
         self.view_object = obj.ViewObject
-        _refresher().schedule()
+        refresh_soon(obj.Document)
 
     def onChanged(self, view_object: Any, name: str) -> None:
         if name == "Visibility":
-            _refresher().schedule()
+            refresh_soon(view_object.Object.Document)
 
     def doubleClicked(self, view_object: Any) -> bool:
         from ..panels.base import edit
 
         obj = view_object.Object
         # Later, so that the panel's transaction is not the tree's, which ends with this call.
-        QtCore.QTimer.singleShot(0, lambda: edit(obj))
+        soon(lambda: edit(obj) if exists(obj) else None)
         return True
 
     def setupContextMenu(self, view_object: Any, menu: Any) -> bool:
@@ -142,6 +143,11 @@ def refresh_views(document: Any) -> None:
         update_veils(document)
 
 
+def refresh_soon(document: Any) -> None:
+    _refresher().changed.add(document.Name)
+    soon(_refresher().refresh)
+
+
 def _catch_up(document: Any) -> None:
     behind = [obj for obj in all_of(document, Analysis) if is_out_of_date(obj)]
     if behind and not Analysis.quiet:
@@ -152,37 +158,42 @@ class _Refresher:
     """Redraws after a recompute, and soon after anything else that may change a drawing."""
 
     def __init__(self) -> None:
+        self.changed: set[str] = set()
         self.undone: set[str] = set()
-        self.timer = QtCore.QTimer()
-        self.timer.setSingleShot(True)
-        self.timer.timeout.connect(self.refresh_all)
         self.preferences = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Units")
         self.preferences.Attach(self)
 
-    def schedule(self, *_: Any) -> None:
-        self.timer.start(0)
+    def schedule(self, document: Any) -> None:
+        if uses_thinwall(document):
+            refresh_soon(document)
 
-    def refresh_all(self) -> None:
-        for document in FreeCAD.listDocuments().values():
-            if is_restoring(document) or document.Recomputing:
-                self.timer.start(50)
-            elif FreeCADGui.getDocument(document.Name) is not None:
-                if document.Name in self.undone:
-                    self.undone.remove(document.Name)
-                    _catch_up(document)
+    def refresh(self) -> None:
+        changed, undone, self.changed, self.undone = self.changed, self.undone, set(), set()
+        for name, document in FreeCAD.listDocuments().items():
+            if name in undone:
+                _catch_up(document)
+            if name in changed:
                 refresh_views(document)
+
+    def onChange(self, *_: Any) -> None:
+        """The user has chosen other units."""
+        for document in FreeCAD.listDocuments().values():
+            self.schedule(document)
 
     def slotChangedDocument(self, document: Any, name: str) -> None:
         if name == "UnitSystem":
-            self.schedule()
+            self.schedule(document)
+
+    def slotDeletedObject(self, obj: Any) -> None:
+        self.schedule(obj.Document)
 
     def slotUndoDocument(self, document: Any) -> None:
         """A sketch's change and its recompute are two steps, so undo can part input and results."""
-        self.undone.add(document.Name)
-        self.schedule()
+        if uses_thinwall(document):
+            self.undone.add(document.Name)
+            self.schedule(document)
 
     slotRedoDocument = slotUndoDocument
-    onChange = slotDeletedObject = schedule
     slotActivateDocument = slotAbortTransaction = schedule
 
 

@@ -9,6 +9,7 @@ import FreeCADGui
 from PySide import QtGui
 
 from ..reading.placement import global_placement
+from .callbacks import lay_out_windows
 from .field import drawn_fields
 
 _LEGEND = 210  # pixels
@@ -42,10 +43,10 @@ def oblique_view(profile: Any) -> None:
 
 def _show(document: Any, orientation: Any, close_up: tuple[Any, float] | None = None) -> None:
     """`close_up` is a point for the middle, and the height to show around it."""
+    lay_out_windows()  # A panel that has just opened may change the view's size.
     view = view_of(document)
     if view is None:
         return
-    FreeCADGui.updateGui()  # A panel that has just opened may change the view's size.
     was_animated = view.isAnimationEnabled()
     view.setAnimationEnabled(False)
     if orientation is not None:

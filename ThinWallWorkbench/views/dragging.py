@@ -23,9 +23,8 @@ class DrawnCurves:
         self.points, self.lines = (
             _find(scene, f"Curves{name}0") for name in ("Coordinate", "LineSet")
         )
-        # A Python name does not keep a node alive, but a parent does. The Sketcher lets go of
-        # these two well before it says that the edit has ended.
-        self.keeper = nodes.group(*(node for node in (self.points, self.lines) if node is not None))
+        # The Sketcher lets go of them well before it says that the edit has ended.
+        self.keeper = nodes.keeper(self.points, self.lines)
         self.seen = 0
 
     def have_changed(self) -> bool:

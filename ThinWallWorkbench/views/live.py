@@ -12,18 +12,20 @@ from PySide import QtCore, QtGui
 from thinwall.basics import Array
 from thinwall.errors import ThinWallError
 
-from ..objects.base import Analysis, users_of
+from ..objects.base import Analysis, is_a, users_of
 from ..objects.marks import principal_axes
 from ..objects.profile import Profile
+from ..objects.registry import uses_thinwall
 from ..reading.sources import read_sources
 from ..resources import gist, tr
 from ..units import user_units
 from . import nodes
-from .base import refresh_views
+from .base import refresh_soon, refresh_views
+from .callbacks import Timer, exists, soon
 from .camera import view_of
 from .dragging import DrawnCurves, are_alike
 from .pictures import corner_note
-from .profile import profile_nodes
+from .profile import ProfileView, profile_nodes
 
 _POLL = 25  # ms
 
@@ -52,56 +54,60 @@ def preview(profile: Any, dragged: list[Array] | None) -> tuple[list[Any], str]:
     )
 
 
-class LiveMarks:
-    """Observes both the GUI, for the start and end of an edit, and the documents."""
+class _Edit:
+    """One edit of a sketch. It observes the documents only for as long as that lasts."""
 
-    def __init__(self) -> None:
-        self.sketch: Any = None
-        self.scene: Any = None
+    def __init__(self, sketch: Any, scene: Any) -> None:
+        self.sketch, self.scene, self.keeper = sketch, scene, nodes.keeper(scene)
         self.readout = ""
-        self.root = nodes.group()
-        self.timer = QtCore.QTimer()
-        self.timer.setSingleShot(True)
-        self.timer.timeout.connect(self.redraw)
-        self.poll = QtCore.QTimer()
-        self.poll.timeout.connect(self.follow_drag)
-        self.curves: Any = None
         self.was_dragged = False
         self.shown: list[Array] | None = None
+        self.root = nodes.group()
+        self.curves = DrawnCurves(scene, sketch)
+        self.poll = Timer(self.follow_drag, repeats=True)
 
-    def slotInEdit(self, view_object: Any) -> None:
-        sketch = view_object.Object
-        view = view_of(sketch.Document)
-        if users_of(sketch, Profile) and view is not None:
-            self.finish()
-            self.sketch, self.scene, Analysis.quiet = sketch, view.getSceneGraph(), True
-            self.scene.addChild(self.root)
-            for profile in users_of(sketch, Profile):
-                profile.ViewObject.Proxy.is_live = True
-            refresh_views(sketch.Document)
-            self.redraw()
-            self.curves = DrawnCurves(self.scene, sketch)
-            self.poll.start(_POLL)
+    def begin(self) -> None:
+        ProfileView.live_sketch, Analysis.quiet = self.sketch, True
+        self.scene.addChild(self.root)
+        FreeCAD.addDocumentObserver(self)
+        self.poll.start(_POLL)
+        refresh_views(self.sketch.Document)
+        self.redraw()
 
-    def slotResetEdit(self, view_object: Any) -> None:
-        sketch = self.sketch
-        if sketch is not None:
-            self.finish()
+    def end(self) -> None:
+        """The sketch, its view or its document may be half gone, so the rest has to wait."""
+        ProfileView.live_sketch, Analysis.quiet = None, False
+        self.poll.stop()
+        if self.scene.findChild(self.root) >= 0:
+            self.scene.removeChild(self.root)
+        soon(self.tidy_up)
+
+    def tidy_up(self) -> None:
+        FreeCAD.removeDocumentObserver(self)
+        self.poll.deleteLater()
+        # The edit may have ended inside `quietly`, which then put back what it had found.
+        Analysis.quiet = live_marks.edit is not None
+        if exists(self.sketch):
             # What was only a hint during the edit is now an error.
-            unfinished = [p for p in users_of(sketch, Profile) if not p.Fingerprint]
+            unfinished = [p for p in users_of(self.sketch, Profile) if not p.Fingerprint]
             for profile in unfinished:
                 profile.touch()
             if unfinished:
-                sketch.Document.recompute()
-            refresh_views(sketch.Document)
-
-    def slotDeletedDocument(self, document: Any) -> None:
-        if self.sketch is not None and document == self.sketch.Document:
-            self.finish()
+                self.sketch.Document.recompute()
+            refresh_soon(self.sketch.Document)
 
     def slotChangedObject(self, obj: Any, name: str) -> None:
-        if self.sketch is not None and name in ("Geometry", "Constraints") and obj == self.sketch:
-            self.timer.start(0)
+        if obj == self.sketch or is_a(obj, Profile):
+            soon(live_marks.redraw)
+
+    def slotDeletedObject(self, obj: Any) -> None:
+        self.slotChangedObject(obj, "")
+
+    slotCreatedObject = slotDeletedObject
+
+    def slotDeletedDocument(self, document: Any) -> None:
+        if live_marks.edit is self and document == self.sketch.Document:
+            live_marks.slotResetEdit(None)
 
     def follow_drag(self) -> None:
         if not self.curves.have_changed():
@@ -116,26 +122,43 @@ class LiveMarks:
             self.shown = walls
             self.redraw(walls)
 
-    def finish(self) -> None:
-        self.poll.stop()
-        self.curves = self.shown = None
-        if self.sketch is not None:
-            for profile in users_of(self.sketch, Profile):
-                profile.ViewObject.Proxy.is_live = False
-            self.root.removeAllChildren()
-            self.scene.removeChild(self.root)
-            self.sketch, self.scene, self.readout, Analysis.quiet = None, None, "", False
-
     def redraw(self, dragged: list[Array] | None = None) -> None:
-        if self.sketch is None:
-            return
         self.was_dragged = dragged is not None
         previews = [preview(profile, dragged) for profile in users_of(self.sketch, Profile)]
         self.readout = "\n\n".join(text for _, text in previews)
         self.root.removeAllChildren()
-        self.root.addChild(nodes.unpickable())
-        for node in [*(node for marks, _ in previews for node in marks), corner_note(self.readout)]:
-            self.root.addChild(node)
+        if previews:
+            marks = [node for own, _ in previews for node in own]
+            self.root.addChild(nodes.group(nodes.unpickable(), *marks, corner_note(self.readout)))
+
+
+class LiveMarks:
+    """Observes the GUI for the start and end of an edit."""
+
+    def __init__(self) -> None:
+        self.edit: _Edit | None = None
+
+    @property
+    def readout(self) -> str:
+        return self.edit.readout if self.edit else ""
+
+    def redraw(self) -> None:
+        if self.edit is not None:
+            self.edit.redraw()
+
+    def slotInEdit(self, view_object: Any) -> None:
+        sketch = view_object.Object
+        self.slotResetEdit(view_object)
+        if uses_thinwall(sketch.Document) and users_of(sketch, Profile):
+            view = view_of(sketch.Document)
+            if view is not None:
+                self.edit = _Edit(sketch, view.getSceneGraph())
+                self.edit.begin()
+
+    def slotResetEdit(self, view_object: Any) -> None:
+        edit, self.edit = self.edit, None
+        if edit is not None:
+            edit.end()
 
 
 def _is_button_down() -> bool:
@@ -153,5 +176,4 @@ live_marks = LiveMarks()
 
 
 def follow_sketch_edits() -> None:
-    FreeCAD.addDocumentObserver(live_marks)
     FreeCADGui.addDocumentObserver(live_marks)

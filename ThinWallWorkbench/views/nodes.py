@@ -26,6 +26,11 @@ def group(*children: Any, kind: Any = coin.SoSeparator) -> Any:
     return node
 
 
+def keeper(*others: Any) -> Any:
+    """Keeps nodes that FreeCAD made from being freed. A Python name alone does not."""
+    return group(*(node for node in others if node is not None), kind=coin.SoGroup)
+
+
 def on_top(*children: Any) -> Any:
     """Drawn over everything, never picked, and left out when the view is fitted."""
     skipped = coin.SoType.fromName("SoSkipBoundingGroup").createInstance()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any
 
 import FreeCAD
@@ -15,6 +16,7 @@ from ..panels.fields import as_rich
 from ..reading.placement import global_placement
 from ..resources import tr
 from ..units import user_units
+from .callbacks import is_busy
 from .field import drawn_fields, magnification
 
 
@@ -52,9 +54,13 @@ class Probe:
         self.callback = view.addEventCallback("SoLocation2Event", self._moved)
 
     def _moved(self, event: dict[str, Any]) -> None:
+        if self.listener is None or is_busy():
+            return
         text = reading_at(self.view, self.document, event["Position"])
         self.listener(text)
         QtGui.QToolTip.showText(QtGui.QCursor.pos(), as_rich(text) if text else "")
 
     def stop(self) -> None:
-        self.view.removeEventCallback("SoLocation2Event", self.callback)
+        self.listener = None
+        with suppress(RuntimeError, ReferenceError):  # The view may have been closed.
+            self.view.removeEventCallback("SoLocation2Event", self.callback)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from typing import Any
+from typing import Any, ClassVar
 
 from thinwall.section.section import model_of, plates_of
 
@@ -20,8 +20,8 @@ _WALL, _MIDLINE = (0.62, 0.70, 0.80), (0.95, 0.45, 0.05)
 class ProfileView(View):
     icon = "Profile"
     panel = "profile.ProfilePanel"
-    # While its sketch is edited: what the live preview draws in place of the last results.
-    is_live = False
+    # The sketch that is being edited. A live preview stands in for the results of its profiles.
+    live_sketch: ClassVar[Any] = None
 
     def style(self, view_object: Any) -> None:
         view_object.LineColor = view_object.PointColor = nodes.CENTROID
@@ -32,7 +32,7 @@ class ProfileView(View):
         return obj.Fingerprint or (None if obj.Shape.isNull() else obj.Status)
 
     def is_shown(self, obj: Any) -> bool:
-        return super().is_shown(obj) and not self.is_live
+        return super().is_shown(obj) and self.live_sketch not in obj.OutList
 
     def draw(self, obj: Any) -> list[Any]:
         if obj.Fingerprint:

@@ -25,6 +25,7 @@ from driving import (
     tool_button,
     type_into,
     use_tool,
+    view,
     viewport,
     wait_until,
 )
@@ -58,6 +59,7 @@ def test_marks_follow_a_sketch_while_it_is_edited(doc):
     sketch, profile, member = channel_member(doc)
     Gui.ActiveDocument.setEdit(sketch)
     look("viewTop")
+    marks = live_marks.edit.root
     try:
         redraw(sketch, lines([(120, 100), (0, 100), (0, -100), (120, -100)]))
         settle(0.05)
@@ -76,7 +78,7 @@ def test_marks_follow_a_sketch_while_it_is_edited(doc):
         Gui.ActiveDocument.resetEdit()
         Gui.activateWorkbench("ThinWallWorkbench")
     doc.recompute()
-    assert live_marks.root.getNumChildren() == 0
+    assert view().getSceneGraph().findChild(marks) < 0
     assert profile.Area.Value == approx(3425) and not troubled(doc)
 
 

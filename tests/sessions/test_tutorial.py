@@ -139,6 +139,5 @@ def solved(sketch):
     """The tutorial's beam by the core alone."""
     section = tw.Section(corners(sketch), [(0, 1, 11.5), (1, 2, 8.5), (2, 3, 11.5)])
     forks = [tw.Support.fork(0), tw.Support.fork(3000)]
-    return tw.Member(
-        section, 3000, STEEL, forks, [tw.PointLoad(1000, fy=-15e3, at=(0, 100))]
-    ).solve()
+    load = tw.PointLoad(1000, fy=-15e3, at=(0, 100))
+    return tw.Member(section, 3000, STEEL, forks, [load]).solve()

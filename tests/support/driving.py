@@ -27,6 +27,14 @@ def settle(seconds=0.0):
         time.sleep(0.01)
 
 
+def come_to_rest():
+    """Waits for all that the workbench has put off."""
+    from ThinWallWorkbench.views.callbacks import is_waiting
+
+    settle()
+    wait_until(lambda: not is_waiting())
+
+
 def wait_until(condition, seconds=20):
     end = time.monotonic() + seconds
     while not condition():
@@ -87,12 +95,17 @@ def field(name):
     return widget
 
 
-def type_into(name, text):
+def start_typing(name, text):
+    """The field keeps the keyboard, so the text counts only after a pause."""
     widget = field(name)
     widget.selectAll()
     for letter in text:
         press(widget, Qt.Key_A, letter)
-    QtGui.QApplication.sendEvent(widget, _Events.QFocusEvent(QtCore.QEvent.FocusOut))
+
+
+def type_into(name, text):
+    start_typing(name, text)
+    QtGui.QApplication.sendEvent(field(name), _Events.QFocusEvent(QtCore.QEvent.FocusOut))
     settle()
 
 

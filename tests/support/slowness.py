@@ -8,20 +8,24 @@ from PySide import QtGui
 
 
 class Pauses:
-    def __init__(self, document, seconds):
-        self.name, self.seconds, self.count = document.Name, seconds, 0
+    def __init__(self, seconds, interruption):
+        self.seconds, self.interruption, self.count = seconds, interruption, 0
 
     def slotRecomputedObject(self, obj):
-        if obj.Document.Name == self.name:
-            self.count += 1
-            time.sleep(self.seconds)
-            QtGui.QApplication.processEvents()
+        self.count += 1
+        if self.count == 1:
+            self.interruption()
+        time.sleep(self.seconds)
+        QtGui.QApplication.processEvents()
 
 
 @contextmanager
-def slow_down(document, seconds=0.03):
-    """After each recomputed object, waits for timers to fall due and lets them fire."""
-    pauses = Pauses(document, seconds)
+def slow_down(seconds=0.03, interruption=lambda: None):
+    """After each recomputed object, waits for timers to fall due and lets them fire.
+
+    `interruption` is called after the first object.
+    """
+    pauses = Pauses(seconds, interruption)
     App.addDocumentObserver(pauses)
     try:
         yield pauses
