@@ -34,8 +34,8 @@ SECTION_CONSTANTS = (
     ("secondary_torsion_constant", "Js", "inertia", "Secondary torsion constant"),
     ("warping_constant", "Cw", "warping constant", "Warping constant"),
     ("polar_radius", "r0", "length", "Polar radius"),
-    ("monosymmetry_x", "βx", "length", "Monosymmetry about x"),
-    ("monosymmetry_y", "βy", "length", "Monosymmetry about y"),
+    ("monosymmetry_x", "βx", "length", "Monosymmetry under Mx alone"),
+    ("monosymmetry_y", "βy", "length", "Monosymmetry under My alone"),
 )
 CENTRES = {
     "centroid": ("Centroid x", "Centroid y"),

@@ -15,6 +15,10 @@ from .stresses import unit_normal_stresses
 _X, _Y = np.eye(2)
 # Where I1 and I2 are this close, every axis is a principal one to within a drawing's accuracy.
 _ALL_PRINCIPAL = 5e-5
+# Within both of these, a tilt of the axes is a drawing's rounding. Three decimals on a wall of
+# 0.5 give about this Ixy, as a share of √(Ixx·Iyy); the angle binds only where I1 is near I2.
+_ROUNDED_PRODUCT = 5e-4
+_ROUNDED_TILT = math.radians(0.08)
 
 
 class SectionProperties(Immutable):
@@ -78,12 +82,16 @@ class SectionProperties(Immutable):
 
     @property
     def principal_angle(self) -> float:
-        """From x to axis 1, anticlockwise, in radians, above −π/2 and up to π/2."""
+        """From x to axis 1, anticlockwise, in radians, above −π/2 and up to π/2.
+
+        It is exactly 0 or π/2 where the axes miss x and y by no more than a drawing's rounding.
+        """
         if not has_principal_axes(self):
             return 0.0
-        noise = 1e-10 * (self.ixx + self.iyy)
-        sine, cosine = -2 * self.ixy, self.ixx - self.iyy
-        return math.atan2(*(v if abs(v) > noise else 0.0 for v in (sine, cosine))) / 2
+        angle = math.atan2(-2 * self.ixy, self.ixx - self.iyy) / 2
+        upright = 0.0 if self.ixx >= self.iyy else math.pi / 2
+        is_slight = abs(self.ixy) < _ROUNDED_PRODUCT * math.sqrt(self.ixx) * math.sqrt(self.iyy)
+        return upright if is_slight and abs(abs(angle) - upright) < _ROUNDED_TILT else angle
 
     @property
     def _axis_1(self) -> Array:
@@ -218,22 +226,26 @@ class SectionProperties(Immutable):
 
     @property
     def monosymmetry_x(self) -> float:
-        """βx [1] = 2y₀ − ∫y(x² + y²) dA / Ixx; positive when the larger flange is at +y."""
+        """βx [1] = −∫σ·r² dA / Mx under Mx alone, with r from the shear centre.
+
+        That is 2y₀ − ∫(Iyy·y − Ixy·x)(x² + y²) dA / (Ixx·Iyy − Ixy²), and only where Ixy is zero
+        2y₀ − ∫y(x² + y²) dA / Ixx. It is positive when the larger flange is at +y.
+        """
         return self._monosymmetry(_Y)
 
     @property
     def monosymmetry_y(self) -> float:
-        """βy [1]; positive when the larger flange is at +x."""
+        """βy [1] under My alone: βx with x and y exchanged."""
         return self._monosymmetry(_X)
 
     @property
     def monosymmetry_1(self) -> float:
-        """βx in the principal axes."""
+        """βx with axes 1 and 2 for x and y: the value for formulas of lateral buckling."""
         return self._monosymmetry(left_of(self._axis_1))
 
     @property
     def monosymmetry_2(self) -> float:
-        """βy in the principal axes."""
+        """βy with axes 1 and 2 for x and y."""
         return self._monosymmetry(self._axis_1)
 
     @property
