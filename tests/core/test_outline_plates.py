@@ -5,11 +5,14 @@ import thinwall as tw
 from outline_examples import (
     arc,
     circle,
+    keyed,
+    notched_t_slot,
     random_centre_lines,
     rectangle,
     t_slot,
     thickened,
     thickness_at,
+    turned,
 )
 
 
@@ -91,7 +94,87 @@ def test_an_angle_is_not_blamed_for_warping_across_its_thickness():
     assert tw.shapes.angle(100, 80, 4).plate_model_warnings == ()
 
 
-@pytest.mark.parametrize("outer", [rectangle(10, 10), rectangle(20, 10), circle(10)])
+@pytest.mark.parametrize("seed", range(10))
+def test_notched_bores_and_short_lips_have_plates(seed):
+    extrusion = tw.Section.from_outline(*notched_t_slot(seed))
+    solid, plates = extrusion.properties, extrusion.plate_model.properties
+    assert plates.cells == solid.cells
+    for name in ("area", "ixx", "iyy"):
+        assert getattr(plates, name) == pytest.approx(getattr(solid, name), rel=0.15), name
+    assert plates.torsion_constant == pytest.approx(solid.torsion_constant, rel=0.25)
+    assert plates.shear_centre == pytest.approx(solid.shear_centre, abs=0.3)
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_an_extrusions_plates_do_not_depend_on_how_it_is_given(seed):
+    outer, holes = notched_t_slot(seed)
+    first = tw.Section.from_outline(outer, holes).plate_model.properties
+    outer, *holes = (
+        np.roll(25.4 * turned(ring, 1 + seed) + (700, -90), 7, axis=0)[::-1]
+        for ring in (outer, *holes[::-1])
+    )
+    moved = tw.Section.from_outline(outer, holes).plate_model.properties
+    assert moved.torsion_constant == pytest.approx(25.4**4 * first.torsion_constant, rel=1e-6)
+    centre = 25.4 * turned(first.shear_centre, 1 + seed) + (700, -90)
+    assert moved.shear_centre == pytest.approx(centre, abs=1e-4)
+    for chord in (2, 7.5):
+        other = tw.Section.from_outline(*notched_t_slot(seed, chord)).plate_model.properties
+        assert other.area == pytest.approx(first.area, rel=0.01)
+        assert other.torsion_constant == pytest.approx(first.torsion_constant, rel=0.03)
+
+
+def test_a_bulb_flat_keeps_its_bulb_and_the_thickness_of_its_web():
+    bulb = arc(8, -60, 90, 20, (30, 192))
+    section = tw.Section.from_outline(np.vstack([[(0, 0), (10, 0), (10, 171)], bulb, [(0, 200)]]))
+    assert thickness_at(section, np.array([5, 80])) == pytest.approx(10, rel=0.005)
+    assert section.plate_model.properties.ixx == pytest.approx(section.properties.ixx, rel=0.05)
+
+
+def test_a_hub_with_a_keyway_is_one_cell():
+    hub = tw.Section.from_outline(circle(20), [keyed(13, 8, -2.5)])
+    solid, plates = hub.properties, hub.plate_model.properties
+    assert plates.cells == 1
+    assert plates.area == pytest.approx(solid.area, rel=0.1)
+    assert plates.torsion_constant == pytest.approx(solid.torsion_constant, rel=0.1)
+
+
+TUBES = [(20, 20, 1.5), (50, 30, 3), (90, 50, 4), (90, 50, 8), (60, 40, 6.3), (180, 100, 10)]
+
+
+@pytest.mark.parametrize("outer", [1.5, 2, 2.5, 3])
+@pytest.mark.parametrize(("depth", "width", "thickness"), TUBES)
+def test_a_tube_is_four_flats_and_four_corners(depth, width, thickness, outer):
+    for inner in {1, outer - 1}:
+        tube = tw.shapes.rectangular_tube(
+            depth, width, thickness, outer * thickness, inner * thickness
+        )
+        assert len(tube.plates) == 8
+        assert tube.plate_model.properties.area == pytest.approx(tube.properties.area, rel=0.05)
+
+
+@pytest.mark.parametrize("chords", [6, 12, 45])
+def test_a_tubes_plates_do_not_depend_on_its_chords(chords):
+    centres = [(7.4, 7.4), (-7.4, 7.4), (-7.4, -7.4), (7.4, -7.4)]
+    outer, hole = (
+        np.vstack([arc(radius, 90 * k, 90 * k + 90, chords, c) for k, c in enumerate(centres)])
+        for radius in (12.6, 6.3)
+    )
+    sweeps = sorted(abs(plate.sweep) for plate in tw.Section.from_outline(outer, [hole]).plates)
+    assert sweeps == pytest.approx([0] * 4 + [np.pi / 2] * 4, abs=0.05)
+
+
+@pytest.mark.parametrize("shape", [tw.shapes.lipped_channel, tw.shapes.lipped_z, tw.shapes.hat])
+@pytest.mark.parametrize("radius", [1, 2, 4, 6])
+def test_no_bend_of_a_cold_formed_shape_is_split(shape, radius):
+    plates = shape(140, 55, 16, 2, radius).plates
+    assert (len(plates), sum(plate.sweep != 0 for plate in plates)) == (9, 4)
+
+
+SPLINED = np.vstack([arc(10 - k % 2 * 2, 30 * k + 2, 30 * k + 28, 4) for k in range(12)])
+BARS = [rectangle(10, 10), rectangle(20, 10), circle(10), keyed(10, 6, 3.5), SPLINED]
+
+
+@pytest.mark.parametrize("outer", BARS)
 def test_a_bar_has_no_plates(outer):
     bar = tw.Section.from_outline(outer)
     assert "outline" in repr(bar)

@@ -31,6 +31,40 @@ def t_slot():
     return np.vstack([turned(side, k * np.pi / 2) for k in range(4)]), [circle(2.1, 32)]
 
 
+def notched_t_slot(seed, chord=5):
+    """A 30 by 30 extrusion with short, stepped lips, grooves and a notched bore. Some have holes
+    in their corners. Arcs are chords of about `chord` degrees."""
+    uniform = np.random.default_rng(seed).uniform
+
+    def bend(radius, start, end, centre=(0, 0)):
+        return arc(radius, start, end, max(round(abs(end - start) / chord), 2), centre)
+
+    mouth, lip, step = uniform(3.7, 4.5), uniform(1.8, 2.8), uniform(0.3, 0.7)
+    wide, floor, web = mouth + uniform(1.5, 3.5), uniform(5.4, 6.2), uniform(1.1, 1.7)
+    groove, corner = uniform(0.3, 0.6), uniform(1, 2.5)
+    half = [(floor, groove), (floor, floor - web), (wide + web, wide), (15 - lip, wide)]
+    half += [(15 - lip, mouth), (15 - step, mouth), (15 - step, mouth + step), (15, mouth + step)]
+    side = [*[(x, -y) for x, y in half[::-1]], (floor - groove, 0), *half]
+    side = np.vstack([side, bend(corner, 0, 90, (15 - corner, 15 - corner))])
+
+    bore, notch, depth = uniform(2.8, 3.5), uniform(8, 16), uniform(0.6, 1.3)
+    count, first = ((4, 45), (4, 45), (1, 45), (3, 0), (8, 0))[seed % 5]
+    tooth = bend(bore, first + notch, first + 360 / count - notch)
+    tooth = np.vstack([arc(bore + depth, first - notch, first + notch, 1), tooth])
+    holes = [np.vstack([turned(tooth, k * 2 * np.pi / count) for k in range(count)])]
+    if seed % 3 == 2:
+        hole = bend(uniform(1.2, 1.9), 0, 360, (11.4, 11.4))[:-1]
+        holes += [turned(hole, k * np.pi / 2) for k in range(4)]
+    return np.vstack([turned(side, k * np.pi / 2) for k in range(4)]), holes
+
+
+def keyed(radius, width, depth):
+    """A circle with a keyway at +x, which a negative `depth` cuts outwards."""
+    edge = np.degrees(np.arcsin(width / 2 / radius))
+    floor = [(radius - depth, -width / 2), (radius - depth, width / 2)]
+    return np.vstack([arc(radius, edge, 360 - edge, 60), floor])
+
+
 def random_centre_lines(seed):
     """An open, branched or multi-cell section whose walls are 20 thicknesses long or more."""
     rng = np.random.default_rng(seed)

@@ -14,16 +14,21 @@ from .stations import TIE, Stretch
 OFF_MIDLINE = 0.08
 _OFF_THICKNESS = 0.06
 _EVEN = 0.01
+_LONGEST_BEND = 4.5
 
 
 @dataclass(frozen=True, eq=False)
 class Midline:
-    """From `ends[0]` to `ends[1]`: straight, or by the angle `sweep` about `centre`."""
+    """From `ends[0]` to `ends[1]`: straight, or by the angle `sweep` about `centre`.
+
+    A flat `between_bends` is a wall however short it is.
+    """
 
     ends: Array
     thickness: Array
     centre: Array | None = None
     sweep: float = 0.0
+    between_bends: bool = False
 
     @property
     def length(self) -> float:
@@ -42,15 +47,15 @@ class Midline:
 
 def fit_midlines(stretch: Stretch) -> list[Midline]:
     """In order along the stretch. The gaps between them are left for the joints to close."""
-    centres, thickness, faces = stretch.centres, stretch.thickness, stretch.faces
+    stations = [stretch.centres, stretch.thickness, stretch.faces, stretch.flats]
     if stretch.blocks is None:
-        first = int(np.flatnonzero(faces != np.roll(faces, 1))[0])
-        centres, thickness, faces = (np.roll(v, -first, 0) for v in (centres, thickness, faces))
-    elif stretch.is_ligament and 0 < norm(np.diff(centres, axis=0)).sum() < 3 * thickness.min():
-        ligament = _ligament(centres, thickness)
+        first = _start_of_ring(stretch)
+        stations = [np.roll(values, -first, axis=0) for values in stations]
+    elif stretch.is_short_neck:
+        ligament = _ligament(stretch.centres, stretch.thickness)
         if ligament is not None:
             return [ligament]
-    runs = _Runs(centres, thickness, faces)
+    runs = _Runs(*stations)
     found, waiting = [], [(0, len(runs.lengths))]
     while waiting:
         low, high = waiting.pop()
@@ -67,7 +72,15 @@ def fit_midlines(stretch: Stretch) -> list[Midline]:
     for end in (0, 1) if stretch.blocks else ():
         while found[-end] is not main and _is_runout(found[-end], end):
             found.pop(-end)
-    return [m for m in found if m is main or m.length > 0.5 * m.thickness.min()]
+    return [m for m in found if m is main or m.between_bends or m.length > 0.5 * m.thickness.min()]
+
+
+def _start_of_ring(stretch: Stretch) -> int:
+    """The first station of the longest run, so that the seam cuts neither a flat nor a bend."""
+    starts = np.flatnonzero(stretch.faces != np.roll(stretch.faces, 1))
+    lengths = norm(stretch.centres[np.roll(starts, -1) - 1] - stretch.centres[starts])
+    is_short_flat = np.isfinite(stretch.flats[starts, 0, 0])
+    return int(starts[_first_largest(lengths + is_short_flat)])
 
 
 def _first_largest(lengths: Array) -> int:
@@ -94,10 +107,15 @@ def _is_runout(midline: Midline, end: int) -> bool:
 class _Runs:
     """Stations between the same two faces lie on a line, so only each run's two ends count."""
 
-    def __init__(self, centres: Array, thickness: Array, faces: Array) -> None:
+    def __init__(self, centres: Array, thickness: Array, faces: Array, flats: Array) -> None:
         starts = np.flatnonzero(np.append(True, np.diff(faces) != 0))
         ends = np.column_stack([starts, np.append(starts[1:], len(faces)) - 1])
         self.centres, self.thickness = centres[ends], thickness[ends]
+        self.is_short_flat = np.isfinite(flats[starts, 0, 0])
+        for run in np.flatnonzero(self.is_short_flat):
+            flat = flats[starts[run]]
+            before, after = centres[(ends[run] + (-1, 1)).clip(0, len(centres) - 1)]
+            self.centres[run] = flat if dot(flat[1] - flat[0], after - before) > 0 else flat[::-1]
         self.lengths = norm(self.centres[:, 1] - self.centres[:, 0])
 
     def fit(self, low: int, high: int) -> Midline | list[int]:
@@ -106,7 +124,9 @@ class _Runs:
         lengths = self.lengths[low:high]
         main = _first_largest(lengths)
         if len(lengths) == 1:
-            return Midline(points, _evened(thickness))
+            return Midline(points, _evened(thickness), between_bends=self.is_short_flat[low])
+        for run in low + np.flatnonzero(self.is_short_flat[low:high])[:1]:
+            return [run, run + 1]
         # A run that is far longer than its neighbours lies between flat faces, and is exact.
         others = np.delete(lengths, main)[max(main - 3, 0) : main + 3]
         wall = thickness[2 * main]
@@ -142,6 +162,12 @@ def _line(points: Array, thickness: Array, pair: list[int]) -> tuple[Midline | N
     return Midline(ends, _evened(fitted[[0, -1]])) if fits else None, misfit
 
 
+def _is_uneven_bend(thickness: Array, length: float) -> bool:
+    """Whether a corner's radii are not concentric. It is then one plate, as stiff in shear."""
+    first, last = thickness[[0, -1]]
+    return bool(abs(last - first) < _OFF_THICKNESS * first and length < _LONGEST_BEND * first)
+
+
 def _arc(points: Array, thickness: Array) -> Midline | None:
     arms = points - points.mean(axis=0)
     terms = np.column_stack([2 * arms, np.ones(len(arms))])
@@ -155,11 +181,15 @@ def _arc(points: Array, thickness: Array) -> Midline | None:
     share = angles / angles[-1]
     terms = np.column_stack([1 - share, share])
     ends = np.linalg.lstsq(terms, thickness, rcond=None)[0]
+    reach = OFF_MIDLINE * thickness.min()
+    if (np.abs(terms @ ends - thickness) > _OFF_THICKNESS * thickness).any():
+        if not _is_uneven_bend(thickness, abs(angles[-1]) * radius):
+            return None
+        ends = np.full(2, 1 / (np.diff(share) @ (2 / (thickness[1:] + thickness[:-1]))))
+        reach += np.ptp(thickness) / 4
     # Between the stations too, the arc has to stay within the wall.
     between = norm(arms[1:] + arms[:-1]) / 2
-    if (np.abs(np.append(radii, between) - radius) > OFF_MIDLINE * thickness.min()).any():
-        return None
-    if (np.abs(terms @ ends - thickness) > _OFF_THICKNESS * thickness).any():
+    if (np.abs(np.append(radii, between) - radius) > reach).any():
         return None
     centre = points.mean(axis=0) + offset
     on_circle = centre + arms[[0, -1]] * radius / radii[[0, -1], None]

@@ -26,6 +26,7 @@ _LIGAMENT_TAPER = math.radians(47)
 TIE = 1e-8
 _WRAPPED = 0.3  # of the hole's perimeter
 _SHORTEST_WALL = 0.35  # of its thickness
+_SHORT_FLAT = (0.02, 2.1)  # thicknesses; a longer one stands out by its length
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,13 +35,21 @@ class Stretch:
 
     `faces` numbers the pair of edges that each circle touches. `blocks` are those at the two
     ends, or None for a wall that closes on itself. A ligament is the neck beside a hole.
+    Where a station lies on a short flat between two bends, `flats` holds that flat's two ends,
+    and elsewhere NaN.
     """
 
     centres: Array
     thickness: Array
     faces: Array
+    flats: Array
     blocks: tuple[int, int] | None
     is_ligament: bool
+
+    @property
+    def is_short_neck(self) -> bool:
+        length = norm(np.diff(self.centres, axis=0)).sum()
+        return self.is_ligament and bool(0 < length < 3 * self.thickness.min())
 
 
 class _Row(NamedTuple):
@@ -51,6 +60,9 @@ class _Row(NamedTuple):
 def find_stretches(polygon: Polygon) -> list[Stretch]:
     stations = _Stations(polygon)
     is_wall = stations.divergence <= _TAPER + stations.allowance
+    if np.isfinite(stations.flats).any() and not polygon.is_sharp.any():
+        # In a tube whose corners all but meet, no flat is long enough to carry a block between.
+        is_wall |= stations.between_rings & (stations.divergence <= _LIGAMENT_TAPER)
     rows = [row for row in stations.rows(is_wall) if stations.is_long(row)]
     block, wraps = stations.blocks(rows)
     ligament = wraps & stations.between_rings & (stations.divergence <= _LIGAMENT_TAPER)
@@ -67,6 +79,7 @@ def find_stretches(polygon: Polygon) -> list[Stretch]:
             stations.centres[triangles],
             stations.thickness[triangles],
             stations.faces[triangles],
+            stations.flats[triangles],
             beyond and (int(block[beyond[0]]), int(block[beyond[1]])),
             bool(ligament[triangles].any() or beside_bore[triangles].all()),
         )
@@ -74,15 +87,37 @@ def find_stretches(polygon: Polygon) -> list[Stretch]:
     ]
 
 
+def _spacing(polygon: Polygon) -> Spacing:
+    sizes = np.minimum(0.23 * polygon.thickness, 1.1 * polygon.shorter_edge)
+    sizes = np.where(polygon.is_sharp, np.minimum(sizes, 0.31 * polygon.shorter_edge), sizes)
+    # Closer points would grow a spur into the corner between two coarse chords.
+    least = 1.2 * np.minimum(polygon.turns, polygon.chord_angles) * polygon.thickness
+    least = np.minimum(least, 1.1 * polygon.shorter_edge) * ~polygon.is_sharp
+    largest = float(least[least > sizes].max(initial=0.031))
+    sizes = np.maximum(sizes, least).clip(max(polygon.mean_thickness / 50, 1e-6))
+    return Spacing(polygon, sizes, 0.29, largest)
+
+
+def _short_flats(polygon: Polygon, near: Array, far: Array, thickness: Array) -> Array:
+    """A flat may be as short as a chord, but it meets a chord at half the angle that chords do."""
+    turns, after = np.where(polygon.is_sharp, np.nan, polygon.turns), polygon.following
+    with np.errstate(all="ignore"):
+        shares = turns / turns[polygon.preceding], turns[after] / turns[after[after]]
+    is_flat = (np.abs(np.array(shares) - 0.5) < 0.2).all(axis=0)
+    shorter = np.where(polygon.lengths[near] < polygon.lengths[far], near, far)
+    length = polygon.lengths[shorter] / thickness.clip(1e-300)
+    found = is_flat[near] & is_flat[far] & (length > _SHORT_FLAT[0]) & (length < _SHORT_FLAT[1])
+    found &= norm(polygon.tangents[near] + polygon.tangents[far]) < 1e-3
+    inwards = left_of(polygon.tangents[shorter]) * thickness[:, None] / 2
+    return np.where(found[:, None, None], polygon.edges[shorter] + inwards[:, None], np.nan)
+
+
 class _Stations:
     """For each triangle that stands on the outline, the circle that touches the middle of its
     base and the face at its apex. Other triangles have an infinite `divergence`."""
 
     def __init__(self, polygon: Polygon) -> None:
-        sizes = np.minimum(0.23 * polygon.thickness, 1.1 * polygon.shorter_edge)
-        sizes = np.where(polygon.is_sharp, np.minimum(sizes, 0.31 * polygon.shorter_edge), sizes)
-        spacing = Spacing(polygon, sizes.clip(max(polygon.mean_thickness / 50, 1e-6)), 0.29, 0.031)
-        mesh = triangulate(polygon, spacing, fill=False)
+        mesh = triangulate(polygon, _spacing(polygon), fill=False)
 
         each, side = np.arange(len(mesh.triangles)), mesh.on_boundary.argmax(axis=1)
         start, end, apex = (mesh.triangles[each, (side + k) % 3] for k in range(3))
@@ -102,6 +137,7 @@ class _Stations:
         self.centres = foot + radius[:, None] * left_of(tangents[near])
         self.thickness = 2 * radius
         self.faces = np.minimum(near, far) * len(tangents) + np.maximum(near, far)
+        self.flats = _short_flats(polygon, near, far, self.thickness)
         self.between_rings = polygon.ring[near] != polygon.ring[far]
 
         hole = polygon.ring[mesh.face[mesh.triangles]] * mesh.on_boundary
