@@ -14,6 +14,7 @@ from ..units import core_value
 from . import measures
 from .base import Analysis, all_of, expect, fingerprint, is_out_of_date, linked, read, write
 from .curved_beam import CurvedBeam
+from .load import strays_in, touch_checks
 from .loadings import asides
 from .material import doubts
 from .member import Member
@@ -148,6 +149,8 @@ def add_check(
 def run_checks(document: Any) -> list[CheckResult]:
     """Recomputes the document, and returns the outcome of each of its checks."""
     revive(document)
+    if strays_in(document):
+        touch_checks(document)
     document.recompute()
     return [_outcome(check) for check in all_of(document, Check)]
 

@@ -57,15 +57,15 @@ class _Action(Item):
     def onDocumentRestored(self, obj: Any) -> None:
         super().onDocumentRestored(obj)
         if obj.Document.Importing:  # FreeCAD 1.1 does not execute a pasted combination.
-            _touch_checks(obj.Document)
+            touch_checks(obj.Document)
 
     def execute(self, obj: Any) -> None:
         if _is_stray(obj):
-            _touch_checks(obj.Document)
+            touch_checks(obj.Document)
         super().execute(obj)
 
 
-def _touch_checks(document: Any) -> None:
+def touch_checks(document: Any) -> None:
     """No link leads from a check to what has no member, yet the check must fail."""
     for obj in all_of(document, Analysis):
         if getattr(obj, "GoverningLoading", ""):

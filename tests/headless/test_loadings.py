@@ -125,3 +125,11 @@ def test_what_belongs_to_no_member_fails_the_check(doc, link):
     assert not made.Passed and f"{pasted.Label} belongs to no member" in made.Status
     doc.removeObject(pasted.Name)
     assert outcomes(doc) == [3] and not troubled(doc)
+
+
+def test_the_loads_of_a_deleted_member_fail_the_checks_of_another(doc):
+    kept, deleted = beam(doc, {"Dead": 2}), beam(doc, {"Dead": 2})
+    check(kept)
+    assert outcomes(doc) == [2]
+    doc.removeObject(deleted.Name)
+    assert "Load001 belongs to no member" in outcomes(doc)[0]
