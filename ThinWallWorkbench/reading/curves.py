@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from typing import Any, Callable, Sequence
 
+import FreeCAD
 import numpy as np
 import Part
 
@@ -12,7 +13,7 @@ from thinwall.basics import Array
 from thinwall.drawn.dividing import Curve, divide
 from thinwall.errors import at_most
 
-from .placement import as_array, into_frame
+from .placement import as_array, from_global
 
 MAX_EDGES = 5_000
 _ROUND = (Part.Circle, Part.ArcOfCircle, Part.Ellipse, Part.ArcOfEllipse)
@@ -27,10 +28,10 @@ def space_curves(items: Sequence[Any]) -> list[Curve]:
 def polylines(curves: Sequence[Curve], frame: Any, outline: bool) -> list[Array]:
     """In the x-y plane of `frame`; without one, of the curves' own coordinates."""
 
+    into = from_global(frame or FreeCAD.Placement())
+
     def flattened(curve: Curve) -> Curve:
-        if frame is None:
-            return curve._replace(at=lambda parameters: curve.at(parameters)[:, :2])
-        return curve._replace(at=lambda parameters: into_frame(frame, curve.at(parameters))[:, :2])
+        return curve._replace(at=lambda parameters: into(curve.at(parameters))[:, :2])
 
     return divide([flattened(curve) for curve in curves], outline)
 
@@ -43,11 +44,10 @@ def _space_curve(item: Any) -> Curve:
     def at(parameters: Array) -> Array:
         return as_array(map(value, parameters.tolist()))
 
-    return Curve(
-        _conic(at) if isinstance(basis, _ROUND) else at,
-        np.array([first, *_knots(basis, first, last), last]),
-        isinstance(basis, (Part.Line, Part.LineSegment)),
-    )
+    breaks = np.array([first, *_knots(basis, first, last), last])
+    if isinstance(basis, _ROUND):
+        return _conic(at, breaks)
+    return Curve(at, breaks, isinstance(basis, (Part.Line, Part.LineSegment)))
 
 
 def basis_of(edge: Any) -> Any:
@@ -58,12 +58,17 @@ def basis_of(edge: Any) -> Any:
         return None
 
 
-def _conic(at: Callable[[Array], Array]) -> Callable[[Array], Array]:
+def _conic(at: Callable[[Array], Array], breaks: Array) -> Curve:
     """The same points without a call to FreeCAD for each."""
     start, quarter, half = at(np.array([0, math.pi / 2, math.pi]))
     centre = (start + half) / 2
-    axes = np.array([start, quarter]) - centre
-    return lambda angles: centre + np.column_stack([np.cos(angles), np.sin(angles)]) @ axes
+    first, second = start - centre, quarter - centre
+    radius = math.hypot(*first)
+
+    def points(angles: Array) -> Array:
+        return centre + np.cos(angles)[:, None] * first + np.sin(angles)[:, None] * second
+
+    return Curve(points, breaks, radius=radius * math.isclose(radius, math.hypot(*second)))
 
 
 def _knots(basis: Any, first: float, last: float) -> list[float]:

@@ -33,10 +33,12 @@ class Material:
     def confirm(self, regions: Sequence[Region]) -> None:
         """Refuses an outline that is not this material."""
         read = combined([moments_of_rings([r.outer, *r.holes]) for r in regions])
-        fault = disagreement(read, combined([self._stated(face) for face in self.faces]))
+        if not disagreement(read, combined([self._stated(face) for face in self.faces])):
+            return
         # FreeCAD integrates along a spline with few points, and can be a percent out in a thin
-        # wall. Its own fine division of the wires then decides.
-        if fault and disagreement(read, combined([self._traced(face) for face in self.faces])):
+        # wall. Its own fine division of the edges then decides.
+        fault = disagreement(read, combined([self._traced(_sound(face)) for face in self.faces]))
+        if fault:
             raise ThinWallError(
                 f"the outline that was read is not the shape that FreeCAD shows: {fault}. Mend "
                 "what Part > Check geometry finds, or lower the gap tolerance",
@@ -52,7 +54,7 @@ class Material:
     def _traced(self, face: Any) -> AreaMoments:
         if face.findPlane(1e-5 * face.BoundBox.DiagonalLength) is None:
             return self._stated(face)
-        sag = 1e-4 * abs(face.Area) / face.Length
+        sag = 5e-5 * abs(face.Area) / face.Length
         chords = []
         for edge in _bounding_edges(face):
             points = _in_plane(self.frame, edge.discretize(Deflection=max(sag, 1e-6)))
@@ -63,16 +65,16 @@ class Material:
 
 def material_of(faces: Sequence[Any], frame: Any) -> Material:
     """Faces that overlap or touch become one. They lie in planes along the frame's x and y."""
-    sound = [_sound(face) for face in faces]
+    pieces = list(faces)
     notes: list[str] = []
-    if len(sound) > 1:
-        sound, notes = _fused(sound, frame)
-    uses = _alike([edge for face in sound for edge in _bounding_edges(face)])
+    if len(faces) > 1:
+        pieces, notes = _fused([_sound(face) for face in faces], frame)
+    uses = _alike([edge for face in pieces for edge in _bounding_edges(face)])
     shared = [same[0] for same in uses if len(same) > 1]
     if shared and not notes:
         notes = [seam_note(_in_plane(frame, [shared[0].CenterOfMass])[0])]
     edges = [same[0] for same in uses if len(same) == 1]
-    return Material(sound, edges, frame, notes)
+    return Material(pieces, edges, frame, notes)
 
 
 def _sound(face: Any) -> Any:

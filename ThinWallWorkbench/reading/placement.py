@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Callable
 
 import FreeCAD
 import numpy as np
@@ -61,9 +61,13 @@ def as_array(vectors: Any) -> Array:
     return np.array([(v.x, v.y, v.z) for v in vectors])
 
 
+def from_global(frame: Any) -> Callable[[Array], Array]:
+    matrix = np.array(frame.toMatrix().A).reshape(4, 4)
+    return lambda points: (points - matrix[:3, 3]) @ matrix[:3, :3]
+
+
 def into_frame(frame: Any, points: Array) -> Array:
-    rotation = np.array(frame.toMatrix().A).reshape(4, 4)[:3, :3]
-    return (points - tuple(frame.Base)) @ rotation
+    return from_global(frame)(points)
 
 
 def frame_along(axis: Any, through: Any, hint: Any) -> Any:

@@ -198,7 +198,7 @@ def test_a_reading_that_is_not_the_face_is_refused(doc):
     profile = read(feature(doc, tube))[0]
     profile.GapTolerance = 2
     doc.recompute()
-    assert "its area is 785" in profile.Status and "against 156.294" in profile.Status
+    assert "its area is 785" in profile.Status and "against 156.29" in profile.Status
     assert math.isnan(profile.Area.Value)
 
 

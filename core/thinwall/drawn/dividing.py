@@ -24,24 +24,27 @@ _QUARTERS = np.array([0.25, 0.5, 0.75])
 
 class Curve(NamedTuple):
     """`at` gives the points (n, 2) of an array of parameters. `breaks` are the first parameter,
-    the knots at which the curve need not be smooth, and the last parameter."""
+    the knots at which the curve need not be smooth, and the last parameter. A circular arc whose
+    parameter is its angle is divided sooner if it gives its `radius`."""
 
     at: Callable[[Array], Array]
     breaks: Array
     is_straight: bool = False
+    radius: float = 0.0
 
 
 class _Rule(NamedTuple):
     """How far a chord may lie from its curve."""
 
     of_size: float
+    of_depth: float  # the section's least extent
     of_width: float  # of the wall, gap or cell that the curve bounds
     narrowest: float  # width that counts, as a share of the size
 
 
 # An outline's chords keep its area, so their error is of second order and they can be longer.
-_OUTLINE = _Rule((2 * ARC_STEP) ** 2 / 16, 1 / 100, 5e-5)
-_CENTRE_LINES = _Rule(ARC_STEP**2 / 16, 1 / 3000, 5e-3)
+_OUTLINE = _Rule((2 * ARC_STEP) ** 2 / 16, 1 / 3000, 1 / 100, 5e-5)
+_CENTRE_LINES = _Rule(ARC_STEP**2 / 16, 1 / 3000, 1 / 3000, 5e-3)
 
 
 def divide(curves: Sequence[Curve], outline: bool) -> list[Array]:
@@ -58,7 +61,7 @@ def divide(curves: Sequence[Curve], outline: bool) -> list[Array]:
     size, rule = extent([rough]) or 1.0, _OUTLINE if outline else _CENTRE_LINES
     across = np.ptp((rough - rough[0]) @ np.linalg.eigh(np.cov(rough.T))[1][:, 0])
     narrowest = rule.narrowest * size
-    allowed = min(rule.of_size * size, rule.of_width * max(across, narrowest))
+    allowed = min(rule.of_size * size, rule.of_depth * max(across, narrowest))
     runs = {index: list(_runs(curves[index], allowed, size)) for index in bent}
     every = [run for own in runs.values() for run in own]
     flat = [line for line, curve in zip(lines, curves) if curve.is_straight]
@@ -74,7 +77,8 @@ def samples(curve: Curve) -> Array:
     """Enough parameters to follow the curve's course: evenly spaced between its breaks."""
     breaks = curve.breaks
     count = 1 if curve.is_straight else max(4, 16 // (len(breaks) - 1))
-    return np.append(np.linspace(breaks[:-1], breaks[1:], count, endpoint=False).T, breaks[-1])
+    inner = breaks[:-1, None] + (breaks[1:] - breaks[:-1])[:, None] * np.arange(count) / count
+    return np.append(inner, breaks[-1])
 
 
 @dataclass(eq=False)
@@ -152,6 +156,12 @@ class _Run:
 
 def _runs(curve: Curve, allowed: float, size: float) -> Iterator[_Run]:
     """The curve between its kinks, divided with no regard to its neighbours."""
+    if curve.radius:
+        turn = np.diff(curve.breaks)
+        run = _Run(curve.at, bool(turn[0] > math.tau - 1e-9), False)
+        run.share_out(curve.breaks, _demands(turn * curve.radius, turn, allowed))
+        yield run
+        return
     fine, lengths, turns, demands = _resolved(curve, allowed)
     knots = np.searchsorted(fine, curve.breaks[1:-1])
     is_stop = np.zeros(0, dtype=bool)
@@ -183,11 +193,15 @@ def _resolved(curve: Curve, allowed: float) -> tuple[Array, Array, Array, Array]
         lengths = (norm(first) + norm(second)).clip(1e-300)
         # In a speck of a step, the turn is only rounding.
         turns = 2 * np.abs(angle_between(first, second)) * (lengths > 1e-3 * allowed)
-        demands = np.maximum(turns / _LARGEST_TURN, np.sqrt(lengths * turns / (8 * allowed)))
+        demands = _demands(lengths, turns, allowed)
         if demands.max() <= 1 or not remaining:
             break
         fine = np.sort(np.append(fine, middles[demands > 1]))
     return fine, lengths, turns, demands
+
+
+def _demands(lengths: Array, turns: Array, allowed: float) -> Array:
+    return np.maximum(turns / _LARGEST_TURN, np.sqrt(lengths * turns / (8 * allowed)))
 
 
 def _kinks(curve: Curve, fine: Array, arriving: Array, leaving: Array) -> Array:
