@@ -11,12 +11,14 @@ from thinwall.section.section import model_of
 from ..macro import Assign, Call
 from ..objects import measures
 from ..objects.base import is_a, read, up_to_date
+from ..objects.material import followed_by
 from ..objects.member import Member
 from ..objects.profile import Profile, section_of
 from ..panels.analyses import SpacingPanel
 from ..panels.base import create, edit
 from ..panels.picking import picked
 from ..panels.sweep import SweepWindow
+from ..reading.curves import basis_of
 from ..units import round_value
 from ..views.camera import oblique_view
 from .results import hide_other_fields
@@ -40,14 +42,14 @@ def curved_beam(source: Any) -> None:
         arcs = [
             (obj, name)
             for obj, name in picked(source.Document, "Edge")
-            if isinstance(Part.getShape(obj, name, needSubElement=True).Curve, Part.Circle)
+            if isinstance(basis_of(Part.getShape(obj, name, needSubElement=True)), Part.Circle)
         ]
         radius = round_value(4 * model_of(section_of(source)).size, "length")
         given = {"arc": arcs[0]} if arcs else {"radius": radius}
     made = create(
         source.Document,
         Call("make_curved_beam", source, **given),
-        lambda beam: [Assign(beam, "YieldStress", "235 MPa")],
+        lambda beam: [Assign(beam, "YieldStress", "235 MPa")] * (followed_by(beam) is None),
         hide_other_fields,
     )
     oblique_view(made.Profile)

@@ -24,7 +24,9 @@ class Need:
 
 
 def kind_of(obj: Any) -> str:
-    return str(getattr(obj, TYPE_PROPERTY, ""))
+    """Empty for all but ThinWall's own objects. A Link to one shows its properties too."""
+    kind = str(getattr(obj, TYPE_PROPERTY, ""))
+    return kind if kind and obj.getLinkedObject(True) == obj else ""
 
 
 def chosen(*kinds: str) -> Any:
@@ -32,7 +34,8 @@ def chosen(*kinds: str) -> Any:
     document = FreeCAD.ActiveDocument
     if document is None:
         return None
-    selection = FreeCADGui.Selection.getSelection()
+    selection = [obj.getLinkedObject(True) for obj in FreeCADGui.Selection.getSelection()]
+    selection += FreeCADGui.Selection.getSelection()
     related = [
         selection,
         [other for obj in selection if kind_of(obj) for other in (*obj.OutList, *obj.InList)],
@@ -49,7 +52,9 @@ def chosen(*kinds: str) -> Any:
 
 def _geometry() -> Any:
     selections = FreeCADGui.Selection.getSelectionEx()
-    return [selection for selection in selections if not kind_of(selection.Object)] or None
+    return [
+        selection for selection in selections if not hasattr(selection.Object, TYPE_PROPERTY)
+    ] or None
 
 
 def _revolved() -> Any:

@@ -43,7 +43,8 @@ _PROFILE = (
 
 def make_sheet(source: Any) -> Any:
     """A TechDraw page with the section, tables and diagrams of a profile or member."""
-    document, profile = up_to_date(source, (Profile, Member)).Document, show.profile_of(source)
+    source = up_to_date(source, (Profile, Member))
+    document, profile = source.Document, show.profile_of(source)
     has_walls = profile.Proxy.reading(profile).plates is not None
     with nothing_left_on_error(document):
         page = document.addObject("TechDraw::DrawPage", "Sheet")

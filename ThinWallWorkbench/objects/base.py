@@ -128,6 +128,10 @@ class Item(Stateless):
         if is_complete and any(p.name == name and p.kind in is_switch for p in self.properties):
             self.show_relevant(obj)
 
+    def mustExecute(self, obj: Any) -> bool:
+        """FreeCAD asks this. A pasted load is not touched, but has to say that it has no member."""
+        return not obj.InList
+
     def execute(self, obj: Any) -> None:
         """The member reads the object. One without a member, as a pasted copy is, says so."""
         if not Analysis.quiet and not users_of(obj, Analysis):
@@ -153,7 +157,7 @@ class Analysis(Item):
         return self._STATE + self.properties
 
     def mustExecute(self, obj: Any) -> bool:
-        """FreeCAD asks this. Results from a release that was corrected since are out of date."""
+        """Results from a release that was corrected since are out of date."""
         revision = getattr(obj, "ResultsRevision", RESULTS_REVISION)
         return revision < RESULTS_REVISION and bool(obj.Fingerprint)
 

@@ -171,4 +171,5 @@ def make_buckling(member: Any) -> Any:
 
 def buckling_of(buckling: Any) -> BucklingResult:
     """The core's result behind a buckling object."""
-    return up_to_date(buckling, Buckling).Proxy.solution(buckling)
+    buckling = up_to_date(buckling, Buckling)
+    return buckling.Proxy.solution(buckling)

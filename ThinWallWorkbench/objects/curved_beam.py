@@ -20,7 +20,17 @@ from ..reading.placement import as_array, global_placement, global_shape, into_f
 from ..resources import tr
 from ..units import core_value, user_lettering, user_units
 from . import material as materials
-from .base import fingerprint, is_a, linked, nothing_left_on_error, read, recall, up_to_date, write
+from .base import (
+    fingerprint,
+    is_a,
+    linked,
+    nothing_left_on_error,
+    original,
+    read,
+    recall,
+    up_to_date,
+    write,
+)
 from .marks import vector
 from .profile import Profile, make_profile
 from .progress import reporting
@@ -219,6 +229,7 @@ def make_curved_beam(source: Any, radius: Any = None, material: Any = None, arc:
     `radius` runs to the centroid from a centre of curvature below it. `arc` is (object, edge
     name). `material` is as for a member, and needs a yield stress.
     """
+    source = original(source)
     is_profile = is_a(source, Profile)
     if (radius is not None) + (arc is not None) != (is_profile and not source.Revolved):
         raise ThinWallError(
@@ -239,4 +250,5 @@ def make_curved_beam(source: Any, radius: Any = None, material: Any = None, arc:
 
 def curved_beam_of(curved_beam: Any) -> core.CurvedBeam:
     """The core's beam behind a curved-beam object."""
-    return up_to_date(curved_beam, CurvedBeam).Proxy.solution(curved_beam)[1]
+    curved_beam = up_to_date(curved_beam, CurvedBeam)
+    return curved_beam.Proxy.solution(curved_beam)[1]

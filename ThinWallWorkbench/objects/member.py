@@ -201,7 +201,7 @@ def make_member(
     object that has one. Without it the member takes, and follows, the material of the profile's
     solid; if that has none, steel with no yield stress.
     """
-    expect(profile, Profile)
+    profile = expect(profile, Profile)
     names = {spelling_key(name): name for name in (AUTOMATIC, *core.THEORIES)}
     if spelling_key(theory or AUTOMATIC) not in names:
         raise ThinWallError(
@@ -255,4 +255,5 @@ def _remove_all(member: Any, link: str) -> None:
 
 def result_of(member: Any, loading: str | None = None) -> MemberResult:
     """The member's current result, under its shown loading or a named case or combination."""
-    return up_to_date(member, Member).Proxy.result(member, loading)
+    member = up_to_date(member, Member)
+    return member.Proxy.result(member, loading)

@@ -36,12 +36,6 @@ class _Watch:
     def slotDeletedDocument(self, document: Any) -> None:
         forget(document)
 
-    def slotBeforeRecomputeDocument(self, document: Any) -> None:
-        # A pasted load is not touched, and so would never get to say that it has no member.
-        for item in all_of(document, Item):
-            if not item.InList and not is_a(item, Analysis):
-                item.touch()
-
     def slotRecomputedDocument(self, document: Any) -> None:
         if not uses_thinwall(document):
             return

@@ -37,7 +37,7 @@ def test_a_link_stands_for_its_member_in_scripts(doc):
     twb.add_diaphragm(link, 900)
     twb.add_combination(link, "Twice", {"Default": 2})
     twb.add_check(link, "twist", 1)
-    for make in (twb.make_stress_map, twb.make_diagram, twb.make_buckling):
+    for make in (twb.make_stress_map, twb.make_diagram, twb.make_buckling, twb.make_sheet):
         make(link)
     assert twb.run_checks(doc)[0].value == approx(4 * abs(peak))
     twb.set_supports(link, "Cantilever")
