@@ -130,7 +130,7 @@ class Item(Stateless):
 
     def mustExecute(self, obj: Any) -> bool:
         """FreeCAD asks this. A pasted load is not touched, but has to say that it has no member."""
-        return not obj.InList
+        return not obj.InList or not obj.isValid()
 
     def execute(self, obj: Any) -> None:
         """The member reads the object. One without a member, as a pasted copy is, says so."""
