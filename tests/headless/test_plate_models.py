@@ -35,7 +35,14 @@ def test_public_extrusions_have_plates(doc, file, label, area, cells):
 
 
 @pytest.mark.parametrize(
-    "size", [(50, 30, 3, 6, 3), (180, 100, 10, 20, 10), (90, 50, 8, 20, 8), (100, 50, 8, 24, 16)]
+    "size",
+    [
+        (50, 30, 3, 6, 3),
+        (180, 100, 10, 20, 10),
+        (90, 50, 8, 20, 8),
+        (100, 50, 8, 24, 16),
+        (90, 50, 4, 12, 4),
+    ],
 )
 def test_a_drawn_tube_is_eight_plates(doc, size):
     names = ("depth", "width", "thickness", "outer_radius", "inner_radius")

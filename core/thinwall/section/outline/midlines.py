@@ -70,7 +70,7 @@ def fit_midlines(stretch: Stretch) -> list[Midline]:
     merits = [-m.thickness.max() if stretch.is_ligament else m.length for m in found]
     main = found[_first_largest(np.array(merits))]
     for end in (0, 1) if stretch.blocks else ():
-        while found[-end] is not main and _is_runout(found[-end], end):
+        while found[-end] is not main and _is_runout(found[-end], end, stretch.is_in_cell):
             found.pop(-end)
     return [m for m in found if m is main or m.between_bends or m.length > 0.5 * m.thickness.min()]
 
@@ -98,10 +98,12 @@ def _ligament(centres: Array, thickness: Array) -> Midline | None:
     return Midline(ends, np.full(2, steps.sum() / compliance.sum()))
 
 
-def _is_runout(midline: Midline, end: int) -> bool:
+def _is_runout(midline: Midline, end: int, is_in_cell: bool) -> bool:
     """Whether the last piece of a wall is no more than the start of a fillet, or a tip."""
     outer, inner = midline.thickness[end], midline.thickness[1 - end]
-    return bool(midline.length < (2.5 if outer > 1.02 * inner else 0.7) * inner)
+    # A cell's wall has no tip: it thins where a corner is rounded more outside than inside.
+    thinning = 1.3 if is_in_cell and outer < 0.98 * inner else 0.7
+    return bool(midline.length < (2.5 if outer > 1.02 * inner else thinning) * inner)
 
 
 class _Runs:

@@ -45,6 +45,7 @@ class Stretch:
     flats: Array
     blocks: tuple[int, int] | None
     is_ligament: bool
+    is_in_cell: bool
 
     @property
     def is_short_neck(self) -> bool:
@@ -82,6 +83,7 @@ def find_stretches(polygon: Polygon) -> list[Stretch]:
             stations.flats[triangles],
             beyond and (int(block[beyond[0]]), int(block[beyond[1]])),
             bool(ligament[triangles].any() or beside_bore[triangles].all()),
+            bool(stations.between_rings[triangles].all()),
         )
         for triangles, beyond in rows
     ]
