@@ -11,7 +11,7 @@ FILES = Path(__file__).resolve().parents[3] / "shared" / "faults" / "files"
 
 def section_of(source):
     profile = twb.make_profile(source)
-    profile.recompute()
+    profile.Document.recompute()
     return twb.section_of(profile)
 
 
