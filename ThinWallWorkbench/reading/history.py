@@ -39,7 +39,7 @@ def _settings(obj: Any) -> dict[str, Any]:
     for name in set(obj.PropertiesList) - _SHAPELESS:
         kind = obj.getTypeIdOfProperty(name)
         is_plain = kind.startswith("App::Property") and not any(w in kind for w in ("Link", "List"))
-        if is_plain and not _NOT_INPUT & {*obj.getTypeOfProperty(name), *obj.getEditorMode(name)}:
+        if is_plain and not _NOT_INPUT & set(obj.getTypeOfProperty(name)):
             value = obj.getPropertyByName(name)
             value = value.Value if isinstance(value, FreeCAD.Units.Quantity) else value
             if isinstance(value, (int, float)) or kind == "App::PropertyEnumeration":
