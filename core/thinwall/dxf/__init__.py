@@ -1,0 +1,1 @@
+"""Profiles from DXF files. Only `loading` imports ezdxf."""

@@ -1,0 +1,158 @@
+"""Tells a drawing's border from a tube or a plate with holes, and takes it away."""
+
+from __future__ import annotations
+
+from enum import Enum, auto
+
+import numpy as np
+
+from . import polygons
+from .conventions import are_sheet_layers, is_paper_size
+from .scene import Scene, in_material, layers_text, strokes_of
+from .tracing import Chain, Loop
+
+
+class _Is(Enum):
+    BORDER = auto()
+    LIKELY_BORDER = auto()
+    UNCLEAR = auto()
+    LIKELY_MATERIAL = auto()
+    MATERIAL = auto()
+
+
+def remove_borders(scene: Scene, outline: bool) -> None:
+    for loop in scene.outermost(scene.loops):
+        verdict, frames = _judge(scene, loop, outline)
+        short, long = polygons.sides(loop.outline)
+        subject = f"the outline of {short:.5g} × {long:.5g} on {layers_text(loop.strokes)}"
+        if verdict in (_Is.BORDER, _Is.LIKELY_BORDER):
+            scene.leave_out(_furniture(scene, frames), "the border and what is attached to it")
+        if verdict is _Is.LIKELY_BORDER:
+            scene.warnings.append(f"T{subject[1:]} was taken for a border, and left out.")
+        elif verdict is _Is.UNCLEAR:
+            scene.doubt(f"{subject} may be the drawing's border or the profile's edge")
+        elif verdict is _Is.LIKELY_MATERIAL:
+            scene.warnings.append(f"T{subject[1:]} is read as material, but may be a border.")
+
+
+def _judge(scene: Scene, loop: Loop, outline: bool, signs: int = 0) -> tuple[_Is, list[Loop]]:
+    """The verdict, and the frames that it is about. `signs` are those of a frame around it."""
+    if any(polygons.area(fill.points) > 0.9 * loop.area for fill in scene.fills_along(loop)):
+        return _Is.MATERIAL, [loop]
+    held = scene.loops_in(loop)
+    is_rectangle = polygons.is_rectangle(loop.outline)
+    own_signs = _signs_of_a_sheet(scene, loop, held) if is_rectangle else 0
+    for inner in scene.outermost(held)[:1]:
+        if is_rectangle and inner.area > 0.6 * loop.area and polygons.is_rectangle(inner.outline):
+            verdict, inner_frames = _judge(scene, inner, outline, min(signs + own_signs, 1))
+            if verdict in (_Is.BORDER, _Is.UNCLEAR):
+                return verdict, [loop, *inner_frames]
+    verdict = _weigh(scene, loop, held, signs + own_signs, outline)
+    if not is_rectangle and verdict is _Is.LIKELY_BORDER:
+        verdict = _Is.LIKELY_MATERIAL
+    return verdict, [loop]
+
+
+def _weigh(scene: Scene, loop: Loop, held: list[Loop], signs: int, outline: bool) -> _Is:
+    furniture = _furniture(scene, [loop])
+    free = [other for other in held if other not in furniture]
+    chains = [chain for chain in scene.chains_in(loop) if chain not in furniture]
+    children = scene.outermost(free)
+    contents = strokes_of(children or chains)
+    is_apart = bool(contents) and not loop.layers & {stroke.layer for stroke in contents}
+    if not contents:
+        if signs < 2 or not _has_title_block(furniture):
+            return _Is.MATERIAL
+        return _Is.UNCLEAR if outline else _Is.LIKELY_MATERIAL
+    if not outline:
+        # What does not hang together with the loop cannot be one section with it.
+        return _Is.BORDER if signs and not (scene.is_named and is_apart) else _Is.MATERIAL
+    if not children:
+        return _Is.BORDER if signs > 1 else _Is.MATERIAL
+    has_islands = len(free) > len(children)
+    share = sum(child.area for child in children) / loop.area
+    if not has_islands and (share > 0.5 or _is_bore(loop, children)):
+        return _Is.UNCLEAR if signs + is_apart > 1 else _Is.MATERIAL
+    holds_profile = has_islands or any(polygons.is_thin_walled(c.outline) for c in children)
+    if signs and signs + holds_profile + is_apart > 1:
+        return _Is.UNCLEAR if scene.is_named and is_apart else _Is.BORDER
+    if signs or (holds_profile and is_apart):
+        return _Is.UNCLEAR
+    is_rectangle = polygons.is_rectangle(loop.outline)
+    if not holds_profile and is_rectangle and share < 0.25:
+        are_drilled = all(polygons.is_round(child.outline) for child in children)
+        return (_Is.MATERIAL, _Is.LIKELY_MATERIAL, _Is.UNCLEAR)[is_apart + (not are_drilled)]
+    if not holds_profile or (share > 0.5 and not is_rectangle):
+        return _Is.MATERIAL
+    return _Is.LIKELY_BORDER if share < (0.5 if has_islands else 0.25) else _Is.LIKELY_MATERIAL
+
+
+def _is_bore(loop: Loop, children: list[Loop]) -> bool:
+    """One compact hole with about the same wall all round, as a thick tube has."""
+    inner, outer = children[0].outline, loop.outline
+    walls = np.append(inner.min(axis=0) - outer.min(axis=0), outer.max(axis=0) - inner.max(axis=0))
+    is_even = walls.max() < 1.5 * walls.min()
+    return len(children) == 1 and bool(is_even) and not polygons.is_thin_walled(inner)
+
+
+def _signs_of_a_sheet(scene: Scene, loop: Loop, held: list[Loop]) -> int:
+    furniture = _furniture(scene, [loop])
+    children = scene.outermost([other for other in held if other not in furniture])
+    outlines = [loop.outline, *(child.outline for child in children)]
+    is_lettered = in_material(outlines, np.vstack([scene.texts, scene.dimensions])).any()
+    signs = (
+        are_sheet_layers(loop.layers),
+        is_paper_size(polygons.sides(loop.outline), scene.unit),
+        _has_title_block(furniture),
+        is_lettered and polygons.inside(loop.outline, scene.dimensions).all(),
+        any(scene.fills_along(child) for child in children),
+    )
+    return sum(map(bool, signs))
+
+
+def _has_title_block(furniture: list[Loop | Chain]) -> bool:
+    frame, *attached = furniture
+    is_divided = isinstance(frame, Loop) and frame.has_branches
+    return is_divided or any(isinstance(own, Loop) or _is_ruled(own) for own in attached)
+
+
+def _is_ruled(chain: Chain) -> bool:
+    """Level or upright, which the lines of an exploded hatch are not."""
+    return bool((np.abs(chain.headings).min(axis=1) < 1e-6).all())
+
+
+def _furniture(scene: Scene, frames: list[Loop]) -> list[Loop | Chain]:
+    """The frames, their title block and marks, and whatever is attached to these in turn."""
+    outer, inner = frames[0], frames[-1]
+    held = scene.loops_in(outer)
+    found: list[Loop | Chain] = [*frames]
+    found += [loop for loop in held if loop not in frames and not inner.holds(loop)]
+    boxes = [
+        loop
+        for loop in held
+        if loop.area < 0.4 * inner.area and loop not in found
+        if loop.has_branches or polygons.is_rectangle(loop.outline)
+    ]
+    waiting: list[Loop | Chain] = [*boxes, *scene.chains]
+    fresh, reach = list(found), 3e-4 * outer.size
+    while fresh and waiting:
+        ends = [thing.outline if isinstance(thing, Loop) else thing.tips for thing in waiting]
+        points = np.concatenate(ends)
+        is_on = np.zeros(len(points), bool)
+        for stroke in strokes_of(fresh):
+            is_on |= polygons.distances(stroke.points, points) < reach
+        is_attached = np.logical_or.reduceat(is_on, np.cumsum([0, *map(len, ends[:-1])]))
+        # Only ruled lines pass it on: a leader from the title block may end on the profile.
+        attached = [thing for thing, own in zip(waiting, is_attached) if own]
+        waiting = [thing for thing, own in zip(waiting, is_attached) if not own]
+        fresh = [thing for thing in attached if isinstance(thing, Loop) or _is_ruled(thing)]
+        found += attached
+        if any(isinstance(thing, Chain) for thing in fresh):
+            waiting = [t for t in waiting if isinstance(t, Chain) or _has_text(scene, t)]
+    cells = [box for box in found[len(frames) :] if isinstance(box, Loop)]
+    found += [loop for loop in held if loop not in found and any(c.holds(loop) for c in cells)]
+    return found
+
+
+def _has_text(scene: Scene, loop: Loop) -> bool:
+    return bool(polygons.inside(loop.outline, scene.texts).any())
