@@ -1,1 +1,1 @@
-"""The `thinwall` command. Only `worker` runs inside FreeCAD."""
+"""The `thinwall` command. Only `worker` and `seen` need FreeCAD."""

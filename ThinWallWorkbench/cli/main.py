@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import codecs
 import glob
 import io
 import math
@@ -14,7 +15,7 @@ from typing import Any, Sequence
 import thinwall
 
 from . import reports
-from .runner import find_freecad, run_job
+from .runner import NO_FREECAD, find_freecad, needs_freecad, run_job
 
 PASSED, FAILED, NOT_CHECKED = 0, 1, 2
 
@@ -60,20 +61,29 @@ def _parser() -> argparse.ArgumentParser:
     section.add_argument(
         "--units", choices=("mm", "cm", "m", "in", "ft"), help="of a DXF, whatever it states"
     )
+    section.add_argument(
+        "--layers",
+        type=lambda text: [name.strip() for name in text.split(",") if name.strip()],
+        action="extend",
+        metavar="NAME,...",
+        help="of a DXF: read only these",
+    )
     return parser
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     given = _parser().parse_args(arguments)
     if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="replace")  # Some consoles lack ⁴ and 梁.
-    freecad = find_freecad(given.freecad)
-    if freecad is None:
-        print(
-            "thinwall: FreeCAD was not found: name its freecadcmd with --freecad", file=sys.stderr
-        )
-        return NOT_CHECKED
-    answers = _run_all(freecad, given)
+        codecs.register_error("thinwall", reports.spelled_out)  # Some consoles lack ⁴ and 梁.
+        sys.stdout.reconfigure(errors="thinwall")
+    paths = _paths(given.files)
+    needy = [path for path in paths if needs_freecad(given.task, path)]
+    freecad = find_freecad(given.freecad) if needy else None
+    if needy and freecad is None:
+        print(f"thinwall: {NO_FREECAD}", file=sys.stderr)
+        if needy == paths:
+            return NOT_CHECKED
+    answers = _run_all(freecad, paths, given)
     if given.task == "check":
         print(reports.check_table(answers))
     else:
@@ -87,14 +97,16 @@ def main(arguments: Sequence[str] | None = None) -> int:
     return PASSED if all(check["passed"] for check in checks) else FAILED
 
 
-def _run_all(freecad: str, given: Any) -> reports.Answers:
+def _paths(names: Sequence[str]) -> list[str]:
     # Windows leaves wildcards to the program.
     found = [
-        [name] if os.path.exists(name) else sorted(glob.glob(name)) or [name]
-        for name in given.files
+        [name] if os.path.exists(name) else sorted(glob.glob(name)) or [name] for name in names
     ]
-    paths = list(dict.fromkeys(path for matches in found for path in matches))
-    options = {name: getattr(given, name, None) for name in ("thickness", "units")}
+    return list(dict.fromkeys(path for matches in found for path in matches))
+
+
+def _run_all(freecad: str | None, paths: list[str], given: Any) -> reports.Answers:
+    options = {name: getattr(given, name, None) for name in ("thickness", "units", "layers")}
     with ThreadPoolExecutor(math.ceil(given.jobs)) as pool:
         jobs = {
             pool.submit(run_job, freecad, given.task, p, given.timeout, **options): p for p in paths

@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import math
 import re
+import unicodedata
 from typing import Any, Dict, Iterator
 from xml.etree import ElementTree
 
@@ -12,12 +13,25 @@ from thinwall.tables import Entry
 from thinwall.units import MILLIMETRES, NEWTON_MILLIMETRES, number
 
 Answers = Dict[str, Dict[str, Any]]
+_IN_ASCII = {"×": "x", "·": "*", "°": "deg", "µ": "u", "−": "-"}
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 
 
 def _printable(text: str) -> str:
     """Without what a terminal would obey, or XML cannot hold."""
     return _CONTROLS.sub("\ufffd", text)
+
+
+def spelled_out(error: UnicodeError) -> tuple[str, int]:
+    """A codec's error handler: mm^4 for mm⁴ and omega for ω, where the console lacks them."""
+    assert isinstance(error, UnicodeEncodeError)
+    letter = error.object[error.start]
+    words = unicodedata.name(letter, "?").lower().split()
+    if words[0] == "superscript" and letter.isdigit():
+        text = f"^{unicodedata.digit(letter)}"
+    else:
+        text = words[-1] if words[0] == "greek" else _IN_ASCII.get(letter, "?")
+    return text, error.start + 1
 
 
 def _aligned(rows: list[list[str]]) -> str:
@@ -55,6 +69,7 @@ def check_table(answers: Answers) -> str:
 
 def section_text(path: str, answer: dict[str, Any]) -> Iterator[str]:
     yield _printable(f"{path}: {answer.get('error') or 'units ' + answer['units']}")
+    yield from (_printable(f"  Note: {note}") for note in answer.get("notes", []))
     for profile in answer.get("profiles", []):
         if "error" in profile:
             yield _printable(f"\n{profile['label']}: {profile['error']}")
@@ -66,7 +81,8 @@ def section_text(path: str, answer: dict[str, Any]) -> Iterator[str]:
         yield _aligned(
             [["", e.label, e.symbol, MILLIMETRES.show(e.value, e.kind, 6)] for e in entries]
         )
-        yield from (_printable(f"  Note: {warning}") for warning in profile["warnings"])
+        for remark in profile["warnings"]:
+            yield _printable(f"  {'Note' if remark in profile['notes'] else 'Warning'}: {remark}")
 
 
 def as_json(answers: Answers) -> str:

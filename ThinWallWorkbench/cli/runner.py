@@ -1,4 +1,4 @@
-"""Finds FreeCAD, and has it work on one file in a process of its own."""
+"""Finds FreeCAD, and has one file worked on in a process of its own."""
 
 from __future__ import annotations
 
@@ -7,12 +7,15 @@ import json
 import os
 import shutil
 import subprocess
+import sys
 import tempfile
+from pathlib import Path
 from typing import Any
 
 import thinwall
 import ThinWallWorkbench
 
+NO_FREECAD = "FreeCAD was not found: name its freecadcmd with --freecad"
 _PROGRAMS = ("freecadcmd", "FreeCADCmd", "freecad.cmd")
 _INSTALLS = (
     r"%ProgramFiles%\FreeCAD*\bin\freecadcmd.exe",
@@ -32,7 +35,7 @@ for name, path in job["packages"].items():
     spec = importlib.util.spec_from_file_location(name, path)
     sys.modules[name] = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(sys.modules[name])
-importlib.import_module("ThinWallWorkbench.cli.worker").work(job)
+importlib.import_module("ThinWallWorkbench.cli.job").work(job)
 """
 
 
@@ -44,38 +47,83 @@ def find_freecad(given: str | None) -> str | None:
     return next(filter(None, map(shutil.which, _PROGRAMS)), None) or max(installed, default=None)
 
 
-def run_job(freecad: str, task: str, path: str, timeout: float, **options: Any) -> dict[str, Any]:
+def needs_freecad(task: str, path: str) -> bool:
+    return task != "section" or not path.lower().endswith(".dxf")
+
+
+def run_job(
+    freecad: str | None, task: str, path: str, timeout: float, **options: Any
+) -> dict[str, Any]:
     """What the worker found; under "error", why it could not."""
     if not os.path.isfile(path):
         return {"error": "there is no such file"}
-    packages = {module.__name__: module.__file__ for module in (thinwall, ThinWallWorkbench)}
-    # An active virtual environment would otherwise become FreeCAD's Python home.
-    environment = {k: v for k, v in os.environ.items() if k not in ("PYTHONPATH", "PYTHONHOME")}
-    environment["PATH"] = os.pathsep.join([os.path.dirname(freecad), os.environ.get("PATH", "")])
-    environment.setdefault("OPENBLAS_NUM_THREADS", "1")
-    with tempfile.TemporaryDirectory(prefix="thinwall-") as folder:
-        answer, starter = (
-            os.path.join(folder, "answer.json"),
-            os.path.join(folder, "thinwall_job.py"),
-        )
-        job = {"task": task, "path": os.path.abspath(path), "answer": answer, "packages": packages}
-        with open(starter, "w", encoding="ascii") as file:
-            file.write(_STARTER.format(job=repr(json.dumps({**job, **options}))))
-        try:
-            ran = subprocess.run(
-                [freecad, starter],
-                stdin=subprocess.DEVNULL,
-                capture_output=True,
-                timeout=timeout,
-                env=environment,
-            )
-        except subprocess.TimeoutExpired:
-            return {"error": f"FreeCAD did not finish within {timeout:g} s"}
-        except OSError as error:
-            return {"error": f"{freecad} could not be started: {error.strerror}"}
-        try:
-            with open(answer, encoding="utf-8") as file:
-                return dict(json.load(file))
-        except (OSError, ValueError):
-            last = ran.stderr.decode(errors="replace").strip().splitlines()[-1:]
-            return {"error": ": ".join([f"FreeCAD stopped with status {ran.returncode}", *last])}
+    job = {
+        "task": task,
+        "path": os.path.abspath(path),
+        "packages": {module.__name__: module.__file__ for module in (thinwall, ThinWallWorkbench)},
+        **options,
+    }
+    environment = {"OPENBLAS_NUM_THREADS": "1", **os.environ}
+    if not needs_freecad(task, path):
+        name, program, job["worker"] = "Python", sys.executable, "drawings"
+    elif freecad is None:
+        return {"error": NO_FREECAD}
+    else:
+        name, program, job["worker"] = "FreeCAD", freecad, "worker"
+        # An active virtual environment would otherwise become FreeCAD's Python home.
+        environment = {
+            k: v for k, v in environment.items() if k not in ("PYTHONPATH", "PYTHONHOME")
+        }
+        environment["PATH"] = os.pathsep.join([os.path.dirname(freecad), os.getenv("PATH", "")])
+    try:
+        shared = _snap_folder(program)
+        with tempfile.TemporaryDirectory(prefix="thinwall-", dir=shared) as folder:
+            if shared:
+                _bring_into_view(job, Path(folder))
+            return _run(name, program, job, Path(folder), timeout, environment)
+    except subprocess.TimeoutExpired:
+        return {"error": f"{name} did not finish within {timeout:g} s"}
+    except OSError as error:
+        return {"error": f"{program} could not be started: {error.strerror}"}
+
+
+def _run(
+    name: str, program: str, job: dict[str, Any], folder: Path, timeout: float, environment: Any
+) -> dict[str, Any]:
+    answer, starter = folder / "answer.json", folder / "thinwall_job.py"
+    text = json.dumps({**job, "answer": str(answer)})
+    starter.write_text(_STARTER.format(job=repr(text)), encoding="ascii")
+    ran = subprocess.run(
+        [program, str(starter)],
+        stdin=subprocess.DEVNULL,
+        capture_output=True,
+        timeout=timeout,
+        env=environment,
+    )
+    try:
+        return dict(json.loads(answer.read_text(encoding="utf-8")))
+    except (OSError, ValueError):
+        last = ran.stderr.decode(errors="replace").strip().splitlines()[-1:]
+        return {"error": ": ".join([f"{name} stopped with status {ran.returncode}", *last])}
+
+
+def _snap_folder(program: str) -> Path | None:
+    """A folder that both sides see, if the program is a Snap's: its /tmp is its own."""
+    path = Path(program)
+    if path.parent.parts[-2:] != ("snap", "bin") and path.resolve().name != "snap":
+        return None
+    folder = Path.home() / "snap" / path.name.split(".")[0] / "common"
+    folder.mkdir(parents=True, exist_ok=True)
+    return folder
+
+
+def _bring_into_view(job: dict[str, Any], folder: Path) -> None:
+    """Nor does a Snap see the system's packages, or hidden folders such as ~/.local."""
+    for name, start in job["packages"].items():
+        shutil.copytree(Path(start).parent, folder / name, ignore=lambda *_: ["__pycache__"])
+        job["packages"][name] = str(folder / name / "__init__.py")
+    # Any other model stays where it is, beside the documents that it links to.
+    model = Path(job["path"]).resolve()
+    is_hidden = any(part.startswith(".") for part in model.parts)
+    if is_hidden or Path(tempfile.gettempdir()).resolve() in model.parents:
+        job["path"] = shutil.copy(job["path"], folder)

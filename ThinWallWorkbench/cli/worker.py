@@ -3,37 +3,28 @@
 from __future__ import annotations
 
 import dataclasses
-import json
-import math
 import os
 import zipfile
 from typing import Any
 
 import FreeCAD
-import numpy as np
 import Part
 
 from thinwall.errors import ThinWallError
-from thinwall.section.section import model_of
-from thinwall.tables import section_entries
 
 from ..objects.base import Analysis, all_of, quietly
 from ..objects.check import run_checks
 from ..objects.profile import Profile, make_profile
 from ..objects.revival import proxy_classes, revive
-from ..reading.dxf import import_dxf
-from ..reading.sketches import is_sketch
+from ..reading.placement import global_shape
+from ..reading.step import step_parts
+from .answers import described
+from .seen import seen_objects
 
 
-def work(job: dict[str, Any]) -> None:
-    try:
-        with quietly():
-            answer = _check(job["path"]) if job["task"] == "check" else _sections(job)
-    except Exception as error:  # Whatever a damaged file causes is this file's result.
-        answer = {"error": str(error) or type(error).__name__}
-    with open(job["answer"], "w", encoding="utf-8") as file:
-        json.dump(answer, file)
-    os._exit(0)  # Closing down can ask questions, or write the user's settings.
+def answer(job: dict[str, Any]) -> dict[str, Any]:
+    with quietly():
+        return _check(job["path"]) if job["task"] == "check" else _sections(job)
 
 
 def _open(path: str) -> Any:
@@ -62,42 +53,51 @@ def _check(path: str) -> dict[str, Any]:
 def _sections(job: dict[str, Any]) -> dict[str, Any]:
     path, thickness = job["path"], job["thickness"]
     ending = os.path.splitext(path)[1].lower()
+    notes: list[str] = []
     if ending == ".fcstd":
-        document, units = _open(path), "mm"
+        document, units, sources = _open(path), "mm", []
         profiles = all_of(document, Profile)
-        sources = [] if profiles else [(o.Label, o) for o in document.Objects if is_sketch(o)]
-    elif ending == ".dxf":
-        document, profiles = FreeCAD.newDocument(), []
-        edges, units = import_dxf(document, path, job["units"])
-        sources = [(os.path.basename(path), edges)]
+        if not profiles:
+            seen, notes = seen_objects(document, path)
+            sources = [(obj.Label, obj) for obj in seen]
     elif ending in (".step", ".stp"):
         document, profiles, units = FreeCAD.newDocument(), [], "as the STEP file states them"
-        shape = Part.read(path)
-        sources = []
-        for number, piece in enumerate(shape.Solids or shape.Faces, 1):
-            sources.append(
-                (f"{piece.ShapeType} {number}", document.addObject("Part::Feature", "Piece"))
-            )
-            sources[-1][1].Shape = piece
+        sources = [(label, _holder(document, label, shape)) for label, shape in step_parts(path)]
     else:
         raise ThinWallError("the file must end in .FCStd, .dxf, .step or .stp")
     for label, source in sources:
         profiles += _profiles(label, source, thickness)
     if not profiles:
-        raise ThinWallError("it holds no profile, sketch or solid")
-    return {"units": units, "profiles": [_describe(profile) for profile in profiles]}
+        raise ThinWallError("it holds no profile, solid, face or sketch")
+    return {"units": units, "notes": notes, "profiles": [_describe(own) for own in profiles]}
+
+
+def _holder(document: Any, label: str, shape: Part.Shape) -> Any:
+    obj = document.addObject("Part::Feature", "Piece")
+    obj.Label, obj.Shape = label, shape
+    return obj
 
 
 def _profiles(label: str, source: Any, thickness: float | None) -> list[Any]:
     """One profile, or one for each separate part."""
-    profile = make_profile(source, thickness)
+    document, solids = source.Document, global_shape(source).Solids
+    profile = make_profile(source, None if solids else thickness)
     count = profile.Proxy.part_count(profile)
     parts = [profile, *(make_profile(source, part=number) for number in range(2, count + 1))]
     for number, part in enumerate(parts, 1):
         part.Label2 = label if count == 1 else f"{label}, part {number}"
     profile.Part = int(count > 1)
-    profile.Document.recompute()
-    return parts
+    document.recompute()
+    if profile.Fingerprint or len(solids) < 2:
+        return parts
+    # The beams of a frame or an array have no section in common.
+    for part in parts:
+        document.removeObject(part.Name)
+    return [
+        part
+        for number, solid in enumerate(solids, 1)
+        for part in _profiles(f"{label}, solid {number}", _holder(document, "Solid", solid), None)
+    ]
 
 
 def _describe(profile: Any) -> dict[str, Any]:
@@ -105,11 +105,4 @@ def _describe(profile: Any) -> dict[str, Any]:
     if not profile.Fingerprint:
         return {"label": label, "error": profile.Status}
     section = profile.Proxy.reading(profile).section
-    length = profile.SolidLength.Value
-    return {
-        "label": label,
-        "size": np.ptp(model_of(section).skin.points, axis=0).tolist(),
-        "length": length if length and math.isfinite(length) else None,
-        "entries": [entry._asdict() for entry in section_entries(section)],
-        "warnings": [*profile.Notes, *profile.Warnings],
-    }
+    return described(label, section, profile.Notes, profile.Warnings, profile.SolidLength.Value)

@@ -1,17 +1,21 @@
 import json
 import os
+import shutil
 import subprocess
 import sys
+import zipfile
 from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
 from pytest import approx
 
+from dxf_files import ANGLE_AREA, SHARED, saved, whole_drawing
+
 PROJECT = Path(__file__).resolve().parents[2]
 LABELS = ['<b>&"x"', "=1+1", "Träger 梁"]
 MODELS = """
-import sys
+import os, sys
 import FreeCAD as App, Part
 import ThinWallWorkbench as twb
 sys.path.insert(0, {support!r})
@@ -26,6 +30,33 @@ doc.saveAs({folder!r} + "/pässes.FCStd")
 member.Loads[0].Fy = "-150 kN"  # Saved with the old, passing results.
 doc.saveAs({folder!r} + "/fails.FCStd")
 Part.makeBox(40, 900, 20).exportStep({folder!r} + "/bar.step")
+
+from sketching import lines, make_sketch
+def add(kind, name, **values):
+    obj = doc.addObject(kind, name)
+    for key, value in values.items():
+        setattr(obj, key, value)
+    return obj
+def box(name, width, height=10, **values):
+    return add("Part::Box", name, Length=width, Width=height, Height=500, **values)
+def outline(width, height):
+    return lines([(0, 0), (width, 0), (width, height), (0, height), (0, 0)])
+doc = App.newDocument()
+body = add("PartDesign::Body", "Body")
+pad = body.newObject("PartDesign::Pad", "Pad")
+pad.Profile, pad.Length = make_sketch(doc, outline(11, 10), body), 500
+add("Part::Cut", "Cut", Base=box("Whole", 20), Tool=box("Notch", 4, 5))
+make_sketch(doc, outline(13, 10)).Label = "Free"
+add("Part::Plane", "Face", Length=14, Width=10)
+add("App::Part", "Stored", Visibility=False).addObject(box("Spare", 15))
+add("App::Part", "Shown").addObject(box("Inner", 16))
+add("App::Link", "Link", LinkedObject=box("Original", 17, Visibility=False))
+array = add("App::Link", "Array", LinkedObject=doc.Original, ElementCount=2)
+array.ElementList[1].Placement = App.Placement(App.Vector(0, 50, 0), App.Rotation(0, 90, 0))
+box("Old", 19)
+doc.recompute()
+doc.saveAs({folder!r} + "/shapes.FCStd")
+os.rename(doc.FileName, doc.FileName[:-6] + ".zip")
 """
 
 
@@ -43,11 +74,17 @@ def models(tmp_path_factory):
     return folder
 
 
-def thinwall(folder, *arguments):
+def thinwall(folder, *arguments, **variables):
     environment = {**os.environ, "PYTHONPATH": str(PROJECT), "FREECAD_USER_HOME": str(folder)}
+    environment.update(variables)
     command = [sys.executable, "-m", "ThinWallWorkbench.cli", *arguments]
     return subprocess.run(
-        command, cwd=folder, env=environment, capture_output=True, encoding="utf-8"
+        command,
+        cwd=folder,
+        env=environment,
+        capture_output=True,
+        encoding="utf-8",
+        errors="replace",
     )
 
 
@@ -118,3 +155,75 @@ def test_section_reads_documents_step_and_dxf_at_their_true_size(models):
 def test_a_missing_freecad_is_said(models):
     ran = thinwall(models, "check", "fails.FCStd", "--freecad", "no-such-program")
     assert ran.returncode == 2 and "FreeCAD was not found" in ran.stderr
+
+
+def section(folder, *arguments, **variables):
+    """The run, and each profile's constants by its label."""
+    ran = thinwall(folder, "section", *arguments, "--json", "out.json", **variables)
+    files = json.loads((folder / "out.json").read_text("utf-8"))["files"]
+    return ran, {
+        profile["label"]: {entry["key"]: entry["value"] for entry in profile.get("entries", [])}
+        for file in files
+        for profile in file.get("profiles", [])
+    }
+
+
+def test_a_dxf_needs_no_freecad_and_cp1252_tells_powers_apart(tmp_path):
+    saved(whole_drawing(units=6), tmp_path)
+    (tmp_path / "b.step").write_text("")
+    ran, found = section(
+        tmp_path, "a.dxf", "b.step", THINWALL_FREECAD="no-such-program", PYTHONIOENCODING="cp1252"
+    )
+    assert ran.returncode == 2 and "b.step: FreeCAD was not found" in ran.stdout
+    assert found["a.dxf"]["area"] == approx(ANGLE_AREA * 1e6, rel=1e-4)
+    assert "Warning: Check the unit: in metres" in ran.stdout and "Note: Left out" in ran.stdout
+    assert "mm^4" in ran.stdout and "mm^6" in ran.stdout and "?" not in ran.stdout
+
+
+def test_layers_and_a_thickness(tmp_path):
+    saved(whole_drawing(), tmp_path)
+    options = ["--layers", "axes", "--thickness", "2", "--freecad", "no-such-program"]
+    ran, found = section(tmp_path, "a.dxf", *options)
+    assert (ran.returncode, ran.stderr) == (0, "") and found["a.dxf"]["area"] == approx(400)
+
+
+def test_a_document_gives_what_a_user_sees(models, tmp_path):
+    shutil.copy(models / "shapes.zip", tmp_path / "shapes.FCStd")
+    switch = '<Properties><Property name="Visibility"><Bool value="false"/></Property></Properties>'
+    views = "".join(
+        f'<ViewProvider name="{name}">{switch}</ViewProvider>' for name in ("Old", "Whole", "Notch")
+    )
+    with zipfile.ZipFile(tmp_path / "shapes.FCStd", "a") as archive:
+        archive.writestr("GuiDocument.xml", f"<Document>{views}</Document>")
+    ran, found = section(tmp_path, "shapes.FCStd")
+    assert ran.returncode == 0, ran.stdout
+    expected = {"Body": 110, "Cut": 180, "Free": 130, "Face": 140, "Inner": 160, "Link": 170}
+    expected.update({"Array, solid 1": 170, "Array, solid 2": 170})
+    assert {label: own["area"] for label, own in found.items()} == approx(expected)
+    assert "Hidden, and not read: Spare, Original, Old." in ran.stdout
+
+
+@pytest.mark.skipif(not SHARED.is_dir(), reason="the files are not beside the project")
+def test_documents_beside_the_project(tmp_path):
+    names = ("roof-sheet", "bim-hea")
+    ran, found = section(tmp_path, *(SHARED / "faults" / "files" / f"{n}.FCStd" for n in names))
+    assert ran.returncode == 0 and set(found) == {"Cut", "Column"}
+    assert found["Column"]["area"] == approx(5105, rel=1e-3)
+    roof = [found["Cut"][key] for key in ("area", "torsion_constant", "warping_constant")]
+    assert roof == approx([1680, 2090, 9.425e9], rel=5e-3)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="Snaps are for Linux")
+def test_a_snap_gets_its_job_where_it_can_see_it(models, tmp_path):
+    program, seen = tmp_path / "snap" / "bin" / "freecad.cmd", tmp_path / "job.txt"
+    program.parent.mkdir(parents=True)
+    real = shutil.which("freecadcmd")
+    program.write_text(
+        f'#!/bin/sh\ncp "$1" "{seen}"\nPATH="{Path(real).parent}:$PATH" exec "{real}" "$@"\n'
+    )
+    program.chmod(0o755)
+    ran, found = section(tmp_path, models / "bar.step", "--freecad", program, HOME=str(tmp_path))
+    assert ran.returncode == 0 and found["Solid 1"]["area"] == approx(800)
+    folder = tmp_path / "snap" / "freecad" / "common"
+    assert seen.read_text().count(str(folder)) == 4  # The model, the answer and two packages.
+    assert not list(folder.iterdir())

@@ -1,0 +1,96 @@
+"""The objects of a document that a user sees when it opens."""
+
+from __future__ import annotations
+
+import zipfile
+from typing import Any
+from xml.etree import ElementTree
+
+import Part
+
+# The properties by which a feature names what it is made from, and then stands in for.
+_INGREDIENTS = (
+    *("Base", "BaseFeature", "Tool", "Tools", "Shapes", "Objects", "Links", "Sources"),
+    *("Profile", "Sections", "Spine", "Originals", "Additions", "Subtractions"),
+)
+
+
+def seen_objects(document: Any, path: str) -> tuple[list[Any], list[str]]:
+    """Solids, faces, and sketches from which nothing is made; and notes on what is hidden."""
+    saved = _saved_visibility(path)
+    shapes = {obj: Part.getShape(obj) for obj in document.Objects if _stands_alone(obj)}
+    figures = [obj for obj, shape in shapes.items() if _is_figure(obj, shape)]
+    results = [obj for obj in figures if not _is_ingredient(obj)]
+    # Only the GUI hides what a feature is made from, so only its record can tell otherwise.
+    candidates = [obj for obj in figures if obj in results or (saved and shapes[obj].Solids)]
+    shown = [obj for obj in candidates if _is_shown(obj, saved)]
+    hidden = [obj for obj in results if obj not in shown]
+    if not shown:
+        return hidden, ["Nothing in it is visible, so its hidden objects are read."] * bool(hidden)
+    labels = ", ".join(obj.Label for obj in hidden[:12]) + ", …" * (len(hidden) > 12)
+    return shown, [f"Hidden, and not read: {labels}."] * bool(hidden)
+
+
+def _saved_visibility(path: str) -> dict[str, bool]:
+    """By name. In older files only the GUI's part knows, and FreeCAD does not load that here."""
+    try:
+        with zipfile.ZipFile(path) as archive:
+            root = ElementTree.fromstring(archive.read("GuiDocument.xml"))
+    except (KeyError, ElementTree.ParseError):
+        return {}
+    return {
+        view.attrib["name"]: switch.get("value") == "true"
+        for view in root.iter("ViewProvider")
+        for switch in view.findall("Properties/Property[@name='Visibility']/Bool")
+    }
+
+
+def _is_shown(obj: Any, saved: dict[str, bool]) -> bool:
+    container = obj.getParentGeoFeatureGroup()
+    is_on = saved.get(obj.Name, obj.Visibility)
+    return bool(is_on and (container is None or _is_shown(container, saved)))
+
+
+def _is_body(obj: Any) -> bool:
+    return obj is not None and obj.isDerivedFrom("Part::BodyBase")
+
+
+def _is_flat(obj: Any) -> bool:
+    return bool(obj.getLinkedObject(True).isDerivedFrom("Part::Part2DObject"))
+
+
+def _stands_alone(obj: Any) -> bool:
+    """Not a container, a datum, a Body's feature or an array's element."""
+    if any(obj in getattr(user, "ElementList", ()) for user in obj.InList):
+        return False
+    if obj.hasExtension("App::LinkBaseExtension"):
+        return True
+    if not obj.isDerivedFrom("Part::Feature") or obj.isDerivedFrom("Part::Datum"):
+        return False
+    if _is_body(obj.getParentGeoFeatureGroup()):
+        return _is_flat(obj)
+    return _is_body(obj) or not getattr(obj, "Group", None)
+
+
+def _is_figure(obj: Any, shape: Part.Shape) -> bool:
+    if shape.isNull():
+        return False
+    return bool(shape.Faces or (shape.Edges and _is_flat(obj)))
+
+
+def _is_ingredient(obj: Any) -> bool:
+    for user in obj.InList:
+        if not user.isDerivedFrom("Part::Feature") or obj in getattr(user, "Group", ()):
+            continue
+        # Sketches, and the features of files from before Bodies, also serve through attachments.
+        if _is_flat(obj) or obj.isDerivedFrom("PartDesign::Feature"):
+            return True
+        if any(_names(getattr(user, name, None), obj) for name in _INGREDIENTS):
+            return True
+    return False
+
+
+def _names(link: Any, obj: Any) -> bool:
+    if isinstance(link, (list, tuple)):
+        return any(_names(item, obj) for item in link)
+    return link is obj
