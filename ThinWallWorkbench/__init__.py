@@ -27,6 +27,7 @@ _HOMES = {
     "objects.curved_beam": ("curved_beam_of", "make_curved_beam"),
     "objects.drawing": ("add_figure", "annotate_view"),
     "objects.diagram": ("make_diagram",),
+    "objects.importing": ("import_profile",),
     "objects.load": ("add_combination", "add_load"),
     "objects.member": ("make_member", "result_of", "set_diaphragms", "set_supports"),
     "objects.profile": ("make_profile", "section_of", "set_thickness"),

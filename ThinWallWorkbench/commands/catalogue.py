@@ -32,6 +32,13 @@ MODELLING = (
         "modelling.shape",
     ),
     Command(
+        "FromFile",
+        "Profile from file…",
+        "Reads a cross-section from a DXF drawing or a STEP model.",
+        NOTHING,
+        "modelling.from_file",
+    ),
+    Command(
         "Profile",
         "Profile",
         "Finds the shear centre and constants of a cross-section.",

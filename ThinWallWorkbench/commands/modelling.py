@@ -9,6 +9,7 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 import Part
+from PySide import QtGui
 
 from thinwall.member.loads import PointLoad
 from thinwall.member.supports import Support
@@ -19,6 +20,7 @@ from ..objects.base import all_of
 from ..objects.load import case_of
 from ..objects.profile import CENTRE_LINES, Profile, section_of
 from ..panels.base import create
+from ..panels.from_file import preview_file
 from ..panels.shape import SHAPES, ShapePanel
 from ..reading.sources import as_sources, default_thickness, is_outline
 from ..resources import ROOT, tr
@@ -62,6 +64,19 @@ def shape(_: Any) -> None:
     face_view(
         create(document, call, lambda sketch: [Call("make_profile", sketch)], kind=ShapePanel)
     )
+
+
+def from_file(_: Any) -> None:
+    settings = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/General")
+    path, _ = QtGui.QFileDialog.getOpenFileName(
+        FreeCADGui.getMainWindow(),
+        tr("Profile from file"),
+        settings.GetString("FileOpenSavePath"),
+        "DXF, STEP (*.dxf *.step *.stp *.DXF *.STEP *.STP)",
+    )
+    if path:
+        settings.SetString("FileOpenSavePath", os.path.dirname(path))
+        preview_file(path)
 
 
 def centre_lines(profile: Any) -> None:
