@@ -216,6 +216,12 @@ class FilePanel(Panel):
             fault,
         )
 
+    @while_open
+    def refresh(self) -> None:
+        super().refresh()
+        # Qt's form would otherwise take the room for wrapped messages from the picture.
+        self.form.setMinimumHeight(self.layout.sizeHint().height())
+
     def faults(self) -> list[str]:
         return [] if self.refusal else super().faults()
 

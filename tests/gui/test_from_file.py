@@ -80,5 +80,7 @@ def test_a_step_part_that_needs_a_station(doc, tmp_path):
     click(field("CutAtStation"))
     type_into("Station", "420")
     screenshot("from-file-step")
+    below = field("Part").mapTo(panel().form, QtCore.QPoint()).y()
+    assert field("Picture").geometry().bottom() < below
     finish()
     assert doc.Profile.Area.Value == approx(700) and len(doc.Objects) == 2
