@@ -20,6 +20,7 @@ from ..objects.profile import CENTRE_LINES, OUTLINE, make_profile
 from ..reading.files import Contents, FilePart, ProfileFile
 from ..resources import tr, tr_message
 from ..units import round_value, user_units
+from ..views.callbacks import soon
 from ..views.camera import face_view, oblique_view
 from .base import Panel, create, recompute_quietly, while_open
 from .fields import ChoiceField, MeasureField, localised, plain_label
@@ -219,7 +220,11 @@ class FilePanel(Panel):
     @while_open
     def refresh(self) -> None:
         super().refresh()
-        # Qt's form would otherwise take the room for wrapped messages from the picture.
+        soon(self._make_room)
+
+    @while_open
+    def _make_room(self) -> None:
+        """Qt's form would otherwise take the room for wrapped messages from the picture."""
         self.form.setMinimumHeight(self.layout.sizeHint().height())
 
     def faults(self) -> list[str]:

@@ -7,8 +7,19 @@ from pytest import approx
 
 import thinwall as tw
 import ThinWallWorkbench as twb
-from dxf_files import ANGLE_AREA, ANGLE_CENTROID, angle, lines, new, rectangle, saved, whole_drawing
+from dxf_files import (
+    ANGLE_AREA,
+    ANGLE_CENTROID,
+    SHARED,
+    angle,
+    lines,
+    new,
+    rectangle,
+    saved,
+    whole_drawing,
+)
 from sketching import reopened
+from ThinWallWorkbench.cli.seen import seen_objects
 
 
 def imported(doc, path, **options):
@@ -77,3 +88,10 @@ def test_step(doc, tmp_path):
     path.write_bytes(path.read_bytes()[:3000])
     with pytest.raises(tw.ThinWallError, match="cut short"):
         twb.import_profile(doc, path)
+
+
+@pytest.mark.skipif(not SHARED.is_dir(), reason="the files are not beside the project")
+def test_the_command_takes_each_face_of_a_library_in_which_all_is_hidden(doc):
+    path = str(SHARED / "faults" / "files" / "extrusions-20.FCStd")
+    seen, notes = seen_objects(App.openDocument(path), path)
+    assert [len(obj.Shape.Faces) for obj in seen] == [1] * 18 and "hidden" in notes[0]
