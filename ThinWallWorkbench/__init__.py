@@ -44,6 +44,7 @@ __all__ = sorted(_HOME_OF)
 def __getattr__(name: str) -> Any:
     if name not in _HOME_OF:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    import_module("thinwall.requirements").require()
     return getattr(import_module(f".{_HOME_OF[name]}", __name__), name)
 
 

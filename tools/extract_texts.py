@@ -15,7 +15,7 @@ TARGET = PROJECT / "translations" / "ThinWall.ts"
 _NOT_PROSE = re.compile(r"::|[<>\\]|\w_\w|^\W*$|^[=.#%*]|\w\.\w+$|[a-z][A-Z]\w*$|: *[\w#]+;")
 # Calls whose words are shown even when they are single and in lower case.
 _NAMING = {"tr", "Quantity", "Measure", "Measured", "Property", "Entry"}
-_SKIPPED = ("cli", "compat.py", "dxf.py", "macro.py", "startup.py")
+_SKIPPED = ("cli", "compat.py", "conventions.py", "macro.py", "startup.py")
 
 
 def _template(node):

@@ -1,6 +1,9 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
-<TS version="2.1" sourcelanguage="en"><context><name>ThinWall</name><message><source> and </source><translation type="unfinished" /></message>
+<TS version="2.1" sourcelanguage="en"><context><name>ThinWall</name><message><source> (a mesh)</source><translation type="unfinished" /></message>
+<message><source> -m pip {0}</source><translation type="unfinished" /></message>
+<message><source> Drawn in {0}, it would be {1} mm.</source><translation type="unfinished" /></message>
+<message><source> and </source><translation type="unfinished" /></message>
 <message><source> and {0} more</source><translation type="unfinished" /></message>
 <message><source> flow</source><translation type="unfinished" /></message>
 <message><source> font-weight="bold"</source><translation type="unfinished" /></message>
@@ -13,20 +16,26 @@
 <message><source>-Hidden</source><translation type="unfinished" /></message>
 <message><source>-warning</source><translation type="unfinished" /></message>
 <message><source>/rad</source><translation type="unfinished" /></message>
+<message><source>/usr</source><translation type="unfinished" /></message>
 <message><source>1 warning</source><translation type="unfinished" /></message>
 <message><source>1, 2 principal axes; 1 lies at {0} from x</source><translation type="unfinished" /></message>
 <message><source>235 MPa</source><translation type="unfinished" /></message>
 <message><source>: choose from {0}</source><translation type="unfinished" /></message>
-<message><source>A check takes the size of a quantity under each load case and combination that it covers, and names the one that governs. The utilisation is the value over the limit, or the limit over the value where that must be reached; up to 1 passes. A check without a current result fails.</source><translation type="unfinished" /></message>
+<message><source>A check takes the size of a quantity under each load case and combination that it covers, and names the one that governs. The utilisation is the value over the limit, or the limit over the value where that must be reached; up to 1 passes. A check without a current result fails, as does one that would leave out a load case that is not set aside.</source><translation type="unfinished" /></message>
 <message><source>A circular edge that gives the curvature</source><translation type="unfinished" /></message>
+<message><source>A dashed outline on {0} is not read as an edge.</source><translation type="unfinished" /></message>
 <message><source>A figure is left out: {0}.</source><translation type="unfinished" /></message>
 <message><source>A force at a point of a wall acts exactly there, and self-weight acts on every wall. All other loads are spread so as not to distort the outline. A rigid diaphragm holds the section in its plane and leaves it free to warp; a support includes one unless the input says otherwise.</source><translation type="unfinished" /></message>
+<message><source>A hatch does not agree with the outline. The outline is read.</source><translation type="unfinished" /></message>
 <message><source>A lattice wall is taken to bend like a solid sheet of the smaller of its two thicknesses, which may be far from its real stiffness against distortion.</source><translation type="unfinished" /></message>
 <message><source>A material object, or a shape with a material, whose values replace those here</source><translation type="unfinished" /></message>
+<message><source>A spline has only fit points, between which CAD programs differ a little.</source><translation type="unfinished" /></message>
 <message><source>A vertex, which is followed as it moves</source><translation type="unfinished" /></message>
 <message><source>A wall is {0} times as thick as the box is across: it is not thin.</source><translation type="unfinished" /></message>
 <message><source>AB</source><translation type="unfinished" /></message>
 <message><source>ABC</source><translation type="unfinished" /></message>
+<message><source>ARC</source><translation type="unfinished" /></message>
+<message><source>ATTRIB</source><translation type="unfinished" /></message>
 <message><source>Act along a stretch, as sheeting does</source><translation type="unfinished" /></message>
 <message><source>Act at the picked vertex</source><translation type="unfinished" /></message>
 <message><source>Acts at</source><translation type="unfinished" /></message>
@@ -60,6 +69,8 @@
 <message><source>Axial displacement uz</source><translation type="unfinished" /></message>
 <message><source>Axial force N</source><translation type="unfinished" /></message>
 <message><source>Axis of twist</source><translation type="unfinished" /></message>
+<message><source>BYBLOCK</source><translation type="unfinished" /></message>
+<message><source>BYLAYER</source><translation type="unfinished" /></message>
 <message><source>Base</source><translation type="unfinished" /></message>
 <message><source>Beam</source><translation type="unfinished" /></message>
 <message><source>Bedding</source><translation type="unfinished" /></message>
@@ -67,6 +78,7 @@
 <message><source>Bending moment My</source><translation type="unfinished" /></message>
 <message><source>Bimoment</source><translation type="unfinished" /></message>
 <message><source>Bimoment: the sum of axial forces times ω</source><translation type="unfinished" /></message>
+<message><source>Blue is read as the profile. Grey is left out.</source><translation type="unfinished" /></message>
 <message><source>Bool</source><translation type="unfinished" /></message>
 <message><source>Bottom thickness</source><translation type="unfinished" /></message>
 <message><source>Bound</source><translation type="unfinished" /></message>
@@ -81,6 +93,9 @@
 <message><source>Buckling of a purlin</source><translation type="unfinished" /></message>
 <message><source>By each theory, in MPa</source><translation type="unfinished" /></message>
 <message><source>C lies at x = {0}, y = {1}</source><translation type="unfinished" /></message>
+<message><source>CENT|DASH|DOT|HIDDEN|PHANTOM|DIVIDE|ISO(0[2-9]|1)</source><translation type="unfinished" /></message>
+<message><source>CIRCLE</source><translation type="unfinished" /></message>
+<message><source>CONTINUOUS</source><translation type="unfinished" /></message>
 <message><source>CSV (*.csv);;JSON (*.json)</source><translation type="unfinished" /></message>
 <message><source>Calculated by</source><translation type="unfinished" /></message>
 <message><source>Calculation report</source><translation type="unfinished" /></message>
@@ -104,6 +119,7 @@
 <message><source>Channel with an eccentric load</source><translation type="unfinished" /></message>
 <message><source>Chapter</source><translation type="unfinished" /></message>
 <message><source>Check</source><translation type="unfinished" /></message>
+<message><source>Check the unit: in {0} ({1}) the profile is {2} mm across.{3} Choose the unit to settle it.</source><translation type="unfinished" /></message>
 <message><source>Check-failed</source><translation type="unfinished" /></message>
 <message><source>Check-passed</source><translation type="unfinished" /></message>
 <message><source>Checked by</source><translation type="unfinished" /></message>
@@ -111,6 +127,7 @@
 <message><source>Checks a result against a limit.</source><translation type="unfinished" /></message>
 <message><source>Checks that fail: {0} of {1}.</source><translation type="unfinished" /></message>
 <message><source>Checks that pass: {0} of {0}.</source><translation type="unfinished" /></message>
+<message><source>Choose the profile's layers from: {0}</source><translation type="unfinished" /></message>
 <message><source>Click the signature curve to see the mode at that length.</source><translation type="unfinished" /></message>
 <message><source>Closed cells</source><translation type="unfinished" /></message>
 <message><source>Closed {0} between {1} and {2} at {3}.</source><translation type="unfinished" /></message>
@@ -122,7 +139,7 @@
 <message><source>Compare</source><translation type="unfinished" /></message>
 <message><source>Compare theories</source><translation type="unfinished" /></message>
 <message><source>Comparison</source><translation type="unfinished" /></message>
-<message><source>Constraints</source><translation type="unfinished" /></message>
+<message><source>Constrain</source><translation type="unfinished" /></message>
 <message><source>Constraints.{0}</source><translation type="unfinished" /></message>
 <message><source>Constraints[{0}]</source><translation type="unfinished" /></message>
 <message><source>Content</source><translation type="unfinished" /></message>
@@ -146,15 +163,17 @@
 <message><source>Cw</source><translation type="unfinished" /></message>
 <message><source>Cw = {0}</source><translation type="unfinished" /></message>
 <message><source>Cw by thin-wall theory</source><translation type="unfinished" /></message>
+<message><source>DIMENSION</source><translation type="unfinished" /></message>
+<message><source>DXF, STEP (*.dxf *.step *.stp *.DXF *.STEP *.STP)</source><translation type="unfinished" /></message>
 <message><source>Dashdot</source><translation type="unfinished" /></message>
 <message><source>Date</source><translation type="unfinished" /></message>
 <message><source>Default</source><translation type="unfinished" /></message>
+<message><source>Defining</source><translation type="unfinished" /></message>
 <message><source>Deflection</source><translation type="unfinished" /></message>
 <message><source>Deflection ux</source><translation type="unfinished" /></message>
 <message><source>Deflection uy</source><translation type="unfinished" /></message>
 <message><source>Deformation × {0}</source><translation type="unfinished" /></message>
 <message><source>Deformed</source><translation type="unfinished" /></message>
-<message><source>Degenerated</source><translation type="unfinished" /></message>
 <message><source>Density</source><translation type="unfinished" /></message>
 <message><source>Depth</source><translation type="unfinished" /></message>
 <message><source>Diagram</source><translation type="unfinished" /></message>
@@ -175,12 +194,17 @@
 <message><source>Distortional displacement</source><translation type="unfinished" /></message>
 <message><source>Distortional normal stress</source><translation type="unfinished" /></message>
 <message><source>Document</source><translation type="unfinished" /></message>
+<message><source>Doubts</source><translation type="unfinished" /></message>
 <message><source>Draw the deformed shape</source><translation type="unfinished" /></message>
 <message><source>Drawing sheet</source><translation type="unfinished" /></message>
 <message><source>Draws an I, channel, tube, box girder or other usual shape.</source><translation type="unfinished" /></message>
-<message><source>Dropped</source><translation type="unfinished" /></message>
 <message><source>Dropped {0} where it repeats {1}.</source><translation type="unfinished" /></message>
+<message><source>ELLIPSE</source><translation type="unfinished" /></message>
+<message><source>ENDSEC</source><translation type="unfinished" /></message>
+<message><source>ENTITIES</source><translation type="unfinished" /></message>
+<message><source>EOF</source><translation type="unfinished" /></message>
 <message><source>Edge</source><translation type="unfinished" /></message>
+<message><source>Edges</source><translation type="unfinished" /></message>
 <message><source>Edge{0}</source><translation type="unfinished" /></message>
 <message><source>Edit</source><translation type="unfinished" /></message>
 <message><source>Effective width of flange</source><translation type="unfinished" /></message>
@@ -195,12 +219,14 @@
 <message><source>Enlarge the curve</source><translation type="unfinished" /></message>
 <message><source>Enumeration</source><translation type="unfinished" /></message>
 <message><source>Error</source><translation type="unfinished" /></message>
+<message><source>Every line left on {0} is read as a wall.</source><translation type="unfinished" /></message>
 <message><source>Example</source><translation type="unfinished" /></message>
 <message><source>Example_{0}</source><translation type="unfinished" /></message>
 <message><source>Examples</source><translation type="unfinished" /></message>
 <message><source>Export</source><translation type="unfinished" /></message>
 <message><source>Export results</source><translation type="unfinished" /></message>
 <message><source>Export results…</source><translation type="unfinished" /></message>
+<message><source>External{0}</source><translation type="unfinished" /></message>
 <message><source>FAILED</source><translation type="unfinished" /></message>
 <message><source>Face</source><translation type="unfinished" /></message>
 <message><source>Factor</source><translation type="unfinished" /></message>
@@ -221,6 +247,7 @@
 <message><source>Finds the global, local and distortional buckling loads.</source><translation type="unfinished" /></message>
 <message><source>Finds the shear centre and constants of a cross-section.</source><translation type="unfinished" /></message>
 <message><source>Fingerprint</source><translation type="unfinished" /></message>
+<message><source>First</source><translation type="unfinished" /></message>
 <message><source>First pick one vertex of the sketch or solid in the 3D view.</source><translation type="unfinished" /></message>
 <message><source>First pick the walls' edges in the 3D view.</source><translation type="unfinished" /></message>
 <message><source>First-yield moment</source><translation type="unfinished" /></message>
@@ -230,6 +257,7 @@
 <message><source>Flange thickness</source><translation type="unfinished" /></message>
 <message><source>Flexibility factor</source><translation type="unfinished" /></message>
 <message><source>Float</source><translation type="unfinished" /></message>
+<message><source>Follow the material of the profile's solid, if it has one, until a value is changed here</source><translation type="unfinished" /></message>
 <message><source>For a doubly symmetric I, the bounds of Massonnet and Save (1963) are given as well: the lower by their eq. 3.1, and the upper by eq. 5.14.</source><translation type="unfinished" /></message>
 <message><source>For self-weight; 0 if it is not known</source><translation type="unfinished" /></message>
 <message><source>For walls of another thickness, pick their edges in the 3D view (Ctrl+click).</source><translation type="unfinished" /></message>
@@ -238,24 +266,30 @@
 <message><source>Force along the sketch's x</source><translation type="unfinished" /></message>
 <message><source>Force along the sketch's y</source><translation type="unfinished" /></message>
 <message><source>Fork</source><translation type="unfinished" /></message>
+<message><source>Forward</source><translation type="unfinished" /></message>
 <message><source>Free</source><translation type="unfinished" /></message>
+<message><source>FreeCAD cannot evaluate the expression {0} of {1}, so it could not be restored after a sweep</source><translation type="unfinished" /></message>
+<message><source>FreeCAD cannot fuse the {0} parts ({1}): pick one, or join them first</source><translation type="unfinished" /></message>
+<message><source>FreeCAD does not fuse the {0} parts soundly: join them first</source><translation type="unfinished" /></message>
 <message><source>Freedoms</source><translation type="unfinished" /></message>
 <message><source>From end</source><translation type="unfinished" /></message>
 <message><source>From the centre of curvature to the centroid</source><translation type="unfinished" /></message>
 <message><source>From the far end</source><translation type="unfinished" /></message>
 <message><source>From x</source><translation type="unfinished" /></message>
+<message><source>Fused parts that overlap at {0}: they act as one piece.</source><translation type="unfinished" /></message>
+<message><source>Fused solids that touch or overlap: they act as one piece.</source><translation type="unfinished" /></message>
 <message><source>Fx</source><translation type="unfinished" /></message>
 <message><source>Fy</source><translation type="unfinished" /></message>
 <message><source>Fz</source><translation type="unfinished" /></message>
 <message><source>Gap tolerance</source><translation type="unfinished" /></message>
 <message><source>General</source><translation type="unfinished" /></message>
-<message><source>Geometry</source><translation type="unfinished" /></message>
 <message><source>Global buckling factor</source><translation type="unfinished" /></message>
 <message><source>Global modes have a rigid outline, as in Vlasov's theory. They include the axial force, both moments, the bimoment, Wagner's effect, and the height at which loads and reactions act. Loads keep their direction. Shear deformation and the deflection before buckling are left out, and torque counts only through its bimoment.</source><translation type="unfinished" /></message>
 <message><source>Governing</source><translation type="unfinished" /></message>
 <message><source>Gravity along</source><translation type="unfinished" /></message>
 <message><source>Group</source><translation type="unfinished" /></message>
 <message><source>Group{0}</source><translation type="unfinished" /></message>
+<message><source>HATCH</source><translation type="unfinished" /></message>
 <message><source>HTML (*.html)</source><translation type="unfinished" /></message>
 <message><source>Half wavelength</source><translation type="unfinished" /></message>
 <message><source>Half-wavelength</source><translation type="unfinished" /></message>
@@ -269,27 +303,37 @@
 <message><source>Hoop stress</source><translation type="unfinished" /></message>
 <message><source>Horizontal</source><translation type="unfinished" /></message>
 <message><source>How much of the arc is drawn</source><translation type="unfinished" /></message>
+<message><source>How the file was read</source><translation type="unfinished" /></message>
 <message><source>I-beam</source><translation type="unfinished" /></message>
 <message><source>I1 = I2: every axis through C is a principal one</source><translation type="unfinished" /></message>
+<message><source>INSERT</source><translation type="unfinished" /></message>
+<message><source>Identifies the last input</source><translation type="unfinished" /></message>
 <message><source>Identifies the solved input</source><translation type="unfinished" /></message>
 <message><source>Ignored {0}, which has no length.</source><translation type="unfinished" /></message>
 <message><source>Ignored {0}, which is shorter than {1}.</source><translation type="unfinished" /></message>
+<message><source>Import</source><translation type="unfinished" /></message>
+<message><source>Imported</source><translation type="unfinished" /></message>
 <message><source>Inner radius</source><translation type="unfinished" /></message>
 <message><source>Input</source><translation type="unfinished" /></message>
 <message><source>Integer</source><translation type="unfinished" /></message>
 <message><source>Invalid</source><translation type="unfinished" /></message>
+<message><source>It is not drawn in the x-y plane: the section's x is the file's ({0}), its y ({1}).</source><translation type="unfinished" /></message>
+<message><source>Its case is left out of all combinations on purpose</source><translation type="unfinished" /></message>
+<message><source>Its dimensions are those of a drawing at {0} times the true size. It is read as drawn.</source><translation type="unfinished" /></message>
 <message><source>Ixx</source><translation type="unfinished" /></message>
 <message><source>Ixy</source><translation type="unfinished" /></message>
 <message><source>Iyy</source><translation type="unfinished" /></message>
 <message><source>J by thin-wall theory</source><translation type="unfinished" /></message>
-<message><source>Joined</source><translation type="unfinished" /></message>
 <message><source>Joined parts that touch along an edge at {0}: they act as one piece.</source><translation type="unfinished" /></message>
 <message><source>Joined {0} and {1} where they meet at {2}.</source><translation type="unfinished" /></message>
 <message><source>Js</source><translation type="unfinished" /></message>
 <message><source>Keep the section's shape here</source><translation type="unfinished" /></message>
 <message><source>Key</source><translation type="unfinished" /></message>
 <message><source>Kind</source><translation type="unfinished" /></message>
+<message><source>LINE</source><translation type="unfinished" /></message>
+<message><source>LWPOLYLINE</source><translation type="unfinished" /></message>
 <message><source>Label</source><translation type="unfinished" /></message>
+<message><source>Label2</source><translation type="unfinished" /></message>
 <message><source>Largest</source><translation type="unfinished" /></message>
 <message><source>Largest bimoment</source><translation type="unfinished" /></message>
 <message><source>Largest by theory</source><translation type="unfinished" /></message>
@@ -301,9 +345,12 @@
 <message><source>Largest von Mises stress</source><translation type="unfinished" /></message>
 <message><source>Largest warping stress</source><translation type="unfinished" /></message>
 <message><source>Lattice walls are taken as solid sheets: check their bars for buckling.</source><translation type="unfinished" /></message>
+<message><source>Layers</source><translation type="unfinished" /></message>
 <message><source>Layout</source><translation type="unfinished" /></message>
 <message><source>Lays out a TechDraw page with the section, its tables and its diagrams.</source><translation type="unfinished" /></message>
 <message><source>Leave out the "{0}" between thousands.</source><translation type="unfinished" /></message>
+<message><source>Left out, as it cannot be read: {0}.</source><translation type="unfinished" /></message>
+<message><source>Left out: {0}.</source><translation type="unfinished" /></message>
 <message><source>Length</source><translation type="unfinished" /></message>
 <message><source>Length along the normal of the profile</source><translation type="unfinished" /></message>
 <message><source>Length from solid</source><translation type="unfinished" /></message>
@@ -320,9 +367,11 @@
 <message><source>Line torque</source><translation type="unfinished" /></message>
 <message><source>Line torque end</source><translation type="unfinished" /></message>
 <message><source>Link</source><translation type="unfinished" /></message>
+<message><source>Links</source><translation type="unfinished" /></message>
 <message><source>Lip</source><translation type="unfinished" /></message>
 <message><source>Lipped C</source><translation type="unfinished" /></message>
 <message><source>Lipped Z</source><translation type="unfinished" /></message>
+<message><source>List</source><translation type="unfinished" /></message>
 <message><source>Load</source><translation type="unfinished" /></message>
 <message><source>Load along the member</source><translation type="unfinished" /></message>
 <message><source>Load along the member where it ends</source><translation type="unfinished" /></message>
@@ -342,7 +391,9 @@
 <message><source>Local and distortional buckling are not checked: {0}.</source><translation type="unfinished" /></message>
 <message><source>Local and distortional factors come from finite strips: the signature curve of the most compressed section, under forces that are constant over one half-wave between hinged ends. A minimum with under 12% of its strain energy in warping is local. Shear buckling and web crippling are not included.</source><translation type="unfinished" /></message>
 <message><source>Local buckling factor</source><translation type="unfinished" /></message>
+<message><source>MPOLYGON</source><translation type="unfinished" /></message>
 <message><source>MPa</source><translation type="unfinished" /></message>
+<message><source>MTEXT</source><translation type="unfinished" /></message>
 <message><source>Magnification</source><translation type="unfinished" /></message>
 <message><source>Major radius of gyration</source><translation type="unfinished" /></message>
 <message><source>Major second moment</source><translation type="unfinished" /></message>
@@ -355,6 +406,7 @@
 <message><source>Massonnet and Save: lower bound</source><translation type="unfinished" /></message>
 <message><source>Massonnet and Save: upper bound</source><translation type="unfinished" /></message>
 <message><source>Material</source><translation type="unfinished" /></message>
+<message><source>Material from solid</source><translation type="unfinished" /></message>
 <message><source>Material source</source><translation type="unfinished" /></message>
 <message><source>Mcr</source><translation type="unfinished" /></message>
 <message><source>Mcr of the lowest global mode</source><translation type="unfinished" /></message>
@@ -367,11 +419,12 @@
 <message><source>Minor radius of gyration</source><translation type="unfinished" /></message>
 <message><source>Minor second moment</source><translation type="unfinished" /></message>
 <message><source>Mode</source><translation type="unfinished" /></message>
+<message><source>Model</source><translation type="unfinished" /></message>
 <message><source>Moment</source><translation type="unfinished" /></message>
 <message><source>Moment about x, right-handed</source><translation type="unfinished" /></message>
 <message><source>Moment about y, right-handed</source><translation type="unfinished" /></message>
-<message><source>Monosymmetry about x</source><translation type="unfinished" /></message>
-<message><source>Monosymmetry about y</source><translation type="unfinished" /></message>
+<message><source>Monosymmetry under Mx alone</source><translation type="unfinished" /></message>
+<message><source>Monosymmetry under My alone</source><translation type="unfinished" /></message>
 <message><source>Move the cursor over the colours to read a value.</source><translation type="unfinished" /></message>
 <message><source>Movement along the member</source><translation type="unfinished" /></message>
 <message><source>Movement along x</source><translation type="unfinished" /></message>
@@ -401,14 +454,19 @@
 <message><source>Numbers in messages are in N, mm and MPa.</source><translation type="unfinished" /></message>
 <message><source>N{0}mm^{1}</source><translation type="unfinished" /></message>
 <message><source>Object</source><translation type="unfinished" /></message>
+<message><source>ObjectData/Object</source><translation type="unfinished" /></message>
+<message><source>Objects</source><translation type="unfinished" /></message>
 <message><source>Objects without a result: {0}.</source><translation type="unfinished" /></message>
 <message><source>Of each flange from outside in, in mm</source><translation type="unfinished" /></message>
 <message><source>Of each support in N: x, y, z</source><translation type="unfinished" /></message>
 <message><source>Of each support in N·mm: x, y, z</source><translation type="unfinished" /></message>
 <message><source>Of each support in N·mm²</source><translation type="unfinished" /></message>
 <message><source>Of gravity, in the sketch's axes</source><translation type="unfinished" /></message>
+<message><source>Of the solvers that were used</source><translation type="unfinished" /></message>
+<message><source>Only part {0} of the file's {1} is read.</source><translation type="unfinished" /></message>
 <message><source>Only part {0} of {1} separate parts is analysed.</source><translation type="unfinished" /></message>
 <message><source>Open a document with a ThinWall profile first.</source><translation type="unfinished" /></message>
+<message><source>Open lines on the profile's own layer are not read as walls.</source><translation type="unfinished" /></message>
 <message><source>Open or create a document first.</source><translation type="unfinished" /></message>
 <message><source>Opens an example.</source><translation type="unfinished" /></message>
 <message><source>Outer radius</source><translation type="unfinished" /></message>
@@ -417,6 +475,7 @@
 <message><source>Overhang</source><translation type="unfinished" /></message>
 <message><source>Own values</source><translation type="unfinished" /></message>
 <message><source>Owner</source><translation type="unfinished" /></message>
+<message><source>POLYLINE</source><translation type="unfinished" /></message>
 <message><source>Paints stresses or displacements on the member.</source><translation type="unfinished" /></message>
 <message><source>Part</source><translation type="unfinished" /></message>
 <message><source>Passed</source><translation type="unfinished" /></message>
@@ -428,6 +487,7 @@
 <message><source>Peaks are sought over the whole member, the walls' faces included. Diagrams over the section show the midline, so their values can be lower. The deflections ux and uy are those of the shear centre. “Deflection” is the largest movement of any point across the member, and “displacement” includes the movement along it.</source><translation type="unfinished" /></message>
 <message><source>Pick a vertex of the sketch or solid, not of the member.</source><translation type="unfinished" /></message>
 <message><source>Picked walls</source><translation type="unfinished" /></message>
+<message><source>Picture</source><translation type="unfinished" /></message>
 <message><source>Pixmap</source><translation type="unfinished" /></message>
 <message><source>Place</source><translation type="unfinished" /></message>
 <message><source>Placement</source><translation type="unfinished" /></message>
@@ -462,8 +522,11 @@
 <message><source>Probe</source><translation type="unfinished" /></message>
 <message><source>Product moment</source><translation type="unfinished" /></message>
 <message><source>Profile</source><translation type="unfinished" /></message>
+<message><source>Profile from file</source><translation type="unfinished" /></message>
+<message><source>Profile from file…</source><translation type="unfinished" /></message>
 <message><source>Program</source><translation type="unfinished" /></message>
 <message><source>Properties</source><translation type="unfinished" /></message>
+<message><source>Properties/Property</source><translation type="unfinished" /></message>
 <message><source>Propped cantilever</source><translation type="unfinished" /></message>
 <message><source>Proxy</source><translation type="unfinished" /></message>
 <message><source>QJ</source><translation type="unfinished" /></message>
@@ -476,14 +539,19 @@
 <message><source>Qz end</source><translation type="unfinished" /></message>
 <message><source>Q{0} at the end</source><translation type="unfinished" /></message>
 <message><source>Q{0}End</source><translation type="unfinished" /></message>
+<message><source>REGION|3DSOLID|BODY|.*SURFACE|MESH|3DFACE|MLINE|POLYLINE</source><translation type="unfinished" /></message>
 <message><source>Radius</source><translation type="unfinished" /></message>
 <message><source>Reaction</source><translation type="unfinished" /></message>
 <message><source>Reactions</source><translation type="unfinished" /></message>
 <message><source>Read edges as</source><translation type="unfinished" /></message>
 <message><source>Reading</source><translation type="unfinished" /></message>
+<message><source>Reads a cross-section from a DXF drawing or a STEP model.</source><translation type="unfinished" /></message>
 <message><source>Rectangular tube</source><translation type="unfinished" /></message>
+<message><source>Refusal</source><translation type="unfinished" /></message>
+<message><source>Remarks</source><translation type="unfinished" /></message>
 <message><source>Report</source><translation type="unfinished" /></message>
 <message><source>Results</source><translation type="unfinished" /></message>
+<message><source>Reversed</source><translation type="unfinished" /></message>
 <message><source>Revolved</source><translation type="unfinished" /></message>
 <message><source>Rigid</source><translation type="unfinished" /></message>
 <message><source>Rigid in its plane</source><translation type="unfinished" /></message>
@@ -493,10 +561,15 @@
 <message><source>Rotation about y</source><translation type="unfinished" /></message>
 <message><source>Round tube</source><translation type="unfinished" /></message>
 <message><source>Run</source><translation type="unfinished" /></message>
+<message><source>Run this in a terminal{0}:
+{1}
+Install in ThinWall's README has the ways for pip, Debian, the Addon Manager, Flatpak and Snap.</source><translation type="unfinished" /></message>
 <message><source>Run to the end of the member</source><translation type="unfinished" /></message>
 <message><source>Rx</source><translation type="unfinished" /></message>
 <message><source>Ry</source><translation type="unfinished" /></message>
 <message><source>S torsion axis through the shear centres, C centroidal axis</source><translation type="unfinished" /></message>
+<message><source>SOLID</source><translation type="unfinished" /></message>
+<message><source>SPLINE</source><translation type="unfinished" /></message>
 <message><source>Saint-Venant</source><translation type="unfinished" /></message>
 <message><source>Saint-Venant's theory</source><translation type="unfinished" /></message>
 <message><source>Saint-Venant's theory leaves out restrained warping, bimoments and their stresses, which matter in this member.</source><translation type="unfinished" /></message>
@@ -504,6 +577,7 @@
 <message><source>Save CSV</source><translation type="unfinished" /></message>
 <message><source>Save CSV…</source><translation type="unfinished" /></message>
 <message><source>Scale</source><translation type="unfinished" /></message>
+<message><source>Second</source><translation type="unfinished" /></message>
 <message><source>Second moment about x</source><translation type="unfinished" /></message>
 <message><source>Second moment about y</source><translation type="unfinished" /></message>
 <message><source>Second shear centre</source><translation type="unfinished" /></message>
@@ -528,7 +602,10 @@
 <message><source>Self-weight</source><translation type="unfinished" /></message>
 <message><source>Separate part</source><translation type="unfinished" /></message>
 <message><source>Separator</source><translation type="unfinished" /></message>
+<message><source>Set aside</source><translation type="unfinished" /></message>
+<message><source>Set the case aside</source><translation type="unfinished" /></message>
 <message><source>Shape</source><translation type="unfinished" /></message>
+<message><source>Shapes</source><translation type="unfinished" /></message>
 <message><source>Share</source><translation type="unfinished" /></message>
 <message><source>Share in %</source><translation type="unfinished" /></message>
 <message><source>Share reached in %</source><translation type="unfinished" /></message>
@@ -563,6 +640,7 @@
 <message><source>Solution</source><translation type="unfinished" /></message>
 <message><source>Solving {0}</source><translation type="unfinished" /></message>
 <message><source>Source</source><translation type="unfinished" /></message>
+<message><source>Source state</source><translation type="unfinished" /></message>
 <message><source>Sources</source><translation type="unfinished" /></message>
 <message><source>Spacing</source><translation type="unfinished" /></message>
 <message><source>Spreadsheet</source><translation type="unfinished" /></message>
@@ -587,6 +665,8 @@
 <message><source>Sweep…</source><translation type="unfinished" /></message>
 <message><source>Symbol</source><translation type="unfinished" /></message>
 <message><source>T centres of twist under these loads</source><translation type="unfinished" /></message>
+<message><source>TEXT</source><translation type="unfinished" /></message>
+<message><source>TRACE</source><translation type="unfinished" /></message>
 <message><source>Tabulates and plots the results over a range of one dimension.</source><translation type="unfinished" /></message>
 <message><source>Take the length of the profile's solid</source><translation type="unfinished" /></message>
 <message><source>Target</source><translation type="unfinished" /></message>
@@ -597,12 +677,14 @@
 <message><source>The angle of a solid of revolution</source><translation type="unfinished" /></message>
 <message><source>The axial load at {0} is not on a wall, so it is spread as plane stress and gives no bimoment.</source><translation type="unfinished" /></message>
 <message><source>The beam is a thin shell of revolution under a uniform moment in its plane of curvature; a positive moment closes the arc. The hoop forces curl the flanges, which shed load. Ends, stiffeners, hoop force and shear are left out; displacements are small and nothing buckles. If the twist is held, it is held all along the arc.</source><translation type="unfinished" /></message>
+<message><source>The boundary of a hatch is read as an edge.</source><translation type="unfinished" /></message>
 <message><source>The case or combination that governs</source><translation type="unfinished" /></message>
 <message><source>The centroid, in global coordinates</source><translation type="unfinished" /></message>
 <message><source>The cross-section</source><translation type="unfinished" /></message>
 <message><source>The deflection reaches 1/{0} of the length at z = {1}: first-order theory holds for small deflections only.</source><translation type="unfinished" /></message>
 <message><source>The distortional theory</source><translation type="unfinished" /></message>
 <message><source>The document has no checks: no result is compared with a limit.</source><translation type="unfinished" /></message>
+<message><source>The edges lie at levels up to {0} of the file's units apart, and were flattened.</source><translation type="unfinished" /></message>
 <message><source>The factor on each of the cases</source><translation type="unfinished" /></message>
 <message><source>The factors are elastic critical loads of the perfect member, as multiples of all its loads. They are input to a design rule, not resistances: imperfections, residual stresses and yielding are not in them. A factor of ∞ means that no such mode was found.</source><translation type="unfinished" /></message>
 <message><source>The factors of the global modes</source><translation type="unfinished" /></message>
@@ -616,8 +698,11 @@
 <message><source>The kind of load</source><translation type="unfinished" /></message>
 <message><source>The largest size, in N, mm or MPa</source><translation type="unfinished" /></message>
 <message><source>The limit on the quantity's size</source><translation type="unfinished" /></message>
+<message><source>The lines close no outline, so the boundary of the hatch is read.</source><translation type="unfinished" /></message>
 <message><source>The load case that it belongs to</source><translation type="unfinished" /></message>
+<message><source>The load case {0} is set aside: it is in no combination, and checked only by name.</source><translation type="unfinished" /></message>
 <message><source>The load cases that act together</source><translation type="unfinished" /></message>
+<message><source>The load cases that are set aside</source><translation type="unfinished" /></message>
 <message><source>The loads</source><translation type="unfinished" /></message>
 <message><source>The loads between z = {0} and {1} distort the outline, which this theory takes as rigid. Distortion decays over about {2}, against {3} without a diaphragm, and may add stresses of roughly {4} of the peak: use "distortional", or add diaphragms.</source><translation type="unfinished" /></message>
 <message><source>The loads that are shown</source><translation type="unfinished" /></message>
@@ -644,6 +729,7 @@
 <message><source>The plate model differs from the solid section: {0}. Results that come from the plates are approximate.</source><translation type="unfinished" /></message>
 <message><source>The point of the section. With the shear centre, an axial force acts at the centroid</source><translation type="unfinished" /></message>
 <message><source>The point of the signature curve</source><translation type="unfinished" /></message>
+<message><source>The profile is read from {0}.</source><translation type="unfinished" /></message>
 <message><source>The profile or member</source><translation type="unfinished" /></message>
 <message><source>The radius is less than the depth; the theory is meant for flanges that lie well away from the centre of curvature.</source><translation type="unfinished" /></message>
 <message><source>The rigid theories use the solid section, with its peaks of shear at inner corners. The distortional theory uses the plate model, which has none.</source><translation type="unfinished" /></message>
@@ -664,6 +750,7 @@
 <message><source>The signature curve has no local minimum: the buckling of the walls merges with a longer mode. Read the curve at the unbraced length.</source><translation type="unfinished" /></message>
 <message><source>The signature curve has no {0} minimum: the value is read at the half-wavelength of pure {1} buckling, {2}.</source><translation type="unfinished" /></message>
 <message><source>The sketch, faces, edges or solid</source><translation type="unfinished" /></message>
+<message><source>The solid is of {0}, but the results are for another material.</source><translation type="unfinished" /></message>
 <message><source>The source is a solid of revolution</source><translation type="unfinished" /></message>
 <message><source>The supports</source><translation type="unfinished" /></message>
 <message><source>The theories that could solve the member</source><translation type="unfinished" /></message>
@@ -698,6 +785,7 @@
 <message><source>Thickness{0}</source><translation type="unfinished" /></message>
 <message><source>Thin-walled beams: shear centre, torsion, stresses and buckling</source><translation type="unfinished" /></message>
 <message><source>ThinWall model</source><translation type="unfinished" /></message>
+<message><source>ThinWall needs {0}. {1}</source><translation type="unfinished" /></message>
 <message><source>ThinWall output</source><translation type="unfinished" /></message>
 <message><source>ThinWall results</source><translation type="unfinished" /></message>
 <message><source>ThinWall {0}</source><translation type="unfinished" /></message>
@@ -706,6 +794,7 @@
 <message><source>This</source><translation type="unfinished" /></message>
 <message><source>This number is too large.</source><translation type="unfinished" /></message>
 <message><source>To end</source><translation type="unfinished" /></message>
+<message><source>To read it as drawn, choose its layer: {0}</source><translation type="unfinished" /></message>
 <message><source>To the far end</source><translation type="unfinished" /></message>
 <message><source>To x</source><translation type="unfinished" /></message>
 <message><source>Toe radius</source><translation type="unfinished" /></message>
@@ -718,6 +807,7 @@
 <message><source>Torsion axis</source><translation type="unfinished" /></message>
 <message><source>Torsion constant</source><translation type="unfinished" /></message>
 <message><source>Touched</source><translation type="unfinished" /></message>
+<message><source>Transient</source><translation type="unfinished" /></message>
 <message><source>Transverse bending moment</source><translation type="unfinished" /></message>
 <message><source>Transverse stress</source><translation type="unfinished" /></message>
 <message><source>Turns the midlines of an outline into a sketch that can be edited.</source><translation type="unfinished" /></message>
@@ -727,12 +817,16 @@
 <message><source>Two equal spans</source><translation type="unfinished" /></message>
 <message><source>Type</source><translation type="unfinished" /></message>
 <message><source>Type of stress field</source><translation type="unfinished" /></message>
+<message><source>T{0} is read as material, but may be a border.</source><translation type="unfinished" /></message>
+<message><source>T{0} was taken for a border, and left out.</source><translation type="unfinished" /></message>
 <message><source>US</source><translation type="unfinished" /></message>
 <message><source>Under</source><translation type="unfinished" /></message>
 <message><source>Uniform torque</source><translation type="unfinished" /></message>
 <message><source>Unit</source><translation type="unfinished" /></message>
 <message><source>Units</source><translation type="unfinished" /></message>
+<message><source>Units: {0}.</source><translation type="unfinished" /></message>
 <message><source>Up to 1 passes</source><translation type="unfinished" /></message>
+<message><source>User parameter:BaseApp/Preferences/General</source><translation type="unfinished" /></message>
 <message><source>User parameter:BaseApp/Preferences/Units</source><translation type="unfinished" /></message>
 <message><source>Utilisation</source><translation type="unfinished" /></message>
 <message><source>Ux</source><translation type="unfinished" /></message>
@@ -754,6 +848,8 @@
 <message><source>WF</source><translation type="unfinished" /></message>
 <message><source>Wall</source><translation type="unfinished" /></message>
 <message><source>Wall groups</source><translation type="unfinished" /></message>
+<message><source>Wall places</source><translation type="unfinished" /></message>
+<message><source>Walls with a thickness of their own were replaced, so {0} now has the common thickness. Pick it and give it a thickness to settle that.</source><translation type="unfinished" /></message>
 <message><source>Walls with their own thickness</source><translation type="unfinished" /></message>
 <message><source>Warnings</source><translation type="unfinished" /></message>
 <message><source>Warnings and notes</source><translation type="unfinished" /></message>
@@ -770,6 +866,7 @@
 <message><source>What is plotted</source><translation type="unfinished" /></message>
 <message><source>What is plotted over the walls</source><translation type="unfinished" /></message>
 <message><source>What is shown</source><translation type="unfinished" /></message>
+<message><source>What was in doubt when the file was read</source><translation type="unfinished" /></message>
 <message><source>What was mended while reading the edges</source><translation type="unfinished" /></message>
 <message><source>Where it ends along the member</source><translation type="unfinished" /></message>
 <message><source>Where it is, in global coordinates</source><translation type="unfinished" /></message>
@@ -778,6 +875,7 @@
 <message><source>Where the member is cut</source><translation type="unfinished" /></message>
 <message><source>Where the results need care</source><translation type="unfinished" /></message>
 <message><source>Where the von Mises stress is largest</source><translation type="unfinished" /></message>
+<message><source>Where the walls last were</source><translation type="unfinished" /></message>
 <message><source>Where to cut, from the solid's start</source><translation type="unfinished" /></message>
 <message><source>Whether the edges are the walls' centre lines or the outline of the material</source><translation type="unfinished" /></message>
 <message><source>Which global mode, counted from the lowest</source><translation type="unfinished" /></message>
@@ -805,6 +903,7 @@
 <message><source>ZXY</source><translation type="unfinished" /></message>
 <message><source>Zero everywhere.</source><translation type="unfinished" /></message>
 <message><source>a box only {0} long is a ring, not a girder</source><translation type="unfinished" /></message>
+<message><source>a coordinate is not a finite number</source><translation type="unfinished" /></message>
 <message><source>a curved beam needs a profile with either a radius or an arc, or a revolved solid</source><translation type="unfinished" /></message>
 <message><source>a curved beam's efficiency curve</source><translation type="unfinished" /></message>
 <message><source>a curved beam's strength needs the material's yield stress fy</source><translation type="unfinished" /></message>
@@ -813,6 +912,7 @@
 <message><source>a flat section has no room for a diaphragm of a given thickness</source><translation type="unfinished" /></message>
 <message><source>a gap of {0}</source><translation type="unfinished" /></message>
 <message><source>a half-wavelength of {0} is out of range: for this section it must lie between {1} and {2}</source><translation type="unfinished" /></message>
+<message><source>a hatch on {0} fills what the outlines make a hole</source><translation type="unfinished" /></message>
 <message><source>a length of {0} is out of range: check the units</source><translation type="unfinished" /></message>
 <message><source>a lumped area</source><translation type="unfinished" /></message>
 <message><source>a position on plate {0} must lie between 0 and 1</source><translation type="unfinished" /></message>
@@ -821,6 +921,7 @@
 <message><source>a radius of {0} is out of range for a section {1} across</source><translation type="unfinished" /></message>
 <message><source>a radius of {0} puts the centre of curvature inside the section, which reaches {1} from its centroid at {2}</source><translation type="unfinished" /></message>
 <message><source>a radius of {0} puts the centre of curvature inside the section: it must be more than half the depth, {1}</source><translation type="unfinished" /></message>
+<message><source>a second moment is {0} against {1}</source><translation type="unfinished" /></message>
 <message><source>a section has no stations: give a member's result, or leave out z</source><translation type="unfinished" /></message>
 <message><source>a section needs at least one plate</source><translation type="unfinished" /></message>
 <message><source>a section {0} across with walls from {1} to {2} thick is out of range: check the units</source><translation type="unfinished" /></message>
@@ -837,9 +938,15 @@
 <message><source>an I-beam with dimensions from {0} to {1} is out of range: check the units</source><translation type="unfinished" /></message>
 <message><source>an edge of {0}</source><translation type="unfinished" /></message>
 <message><source>an efficiency curve needs at least one radius</source><translation type="unfinished" /></message>
+<message><source>an outline on {0} may be a remark or an edge</source><translation type="unfinished" /></message>
 <message><source>angle</source><translation type="unfinished" /></message>
 <message><source>arc</source><translation type="unfinished" /></message>
 <message><source>area</source><translation type="unfinished" /></message>
+<message><source>as given</source><translation type="unfinished" /></message>
+<message><source>as the file states</source><translation type="unfinished" /></message>
+<message><source>as the material source</source><translation type="unfinished" /></message>
+<message><source>as the solid</source><translation type="unfinished" /></message>
+<message><source>assumed: the file states none</source><translation type="unfinished" /></message>
 <message><source>at</source><translation type="unfinished" /></message>
 <message><source>at first yield</source><translation type="unfinished" /></message>
 <message><source>at of {0}</source><translation type="unfinished" /></message>
@@ -850,6 +957,7 @@
 <message><source>bimoment</source><translation type="unfinished" /></message>
 <message><source>bold</source><translation type="unfinished" /></message>
 <message><source>border: 2px solid #d33</source><translation type="unfinished" /></message>
+<message><source>boxes with text</source><translation type="unfinished" /></message>
 <message><source>branches</source><translation type="unfinished" /></message>
 <message><source>buckling</source><translation type="unfinished" /></message>
 <message><source>buckling factor</source><translation type="unfinished" /></message>
@@ -857,10 +965,13 @@
 <message><source>by eq. 44 of Bleich 1936, n = {0} alone buckles the member</source><translation type="unfinished" /></message>
 <message><source>care</source><translation type="unfinished" /></message>
 <message><source>cells</source><translation type="unfinished" /></message>
+<message><source>centimetres</source><translation type="unfinished" /></message>
 <message><source>centre</source><translation type="unfinished" /></message>
+<message><source>centre lines and other remarks</source><translation type="unfinished" /></message>
 <message><source>centroid</source><translation type="unfinished" /></message>
 <message><source>check</source><translation type="unfinished" /></message>
 <message><source>checks</source><translation type="unfinished" /></message>
+<message><source>cm</source><translation type="unfinished" /></message>
 <message><source>comparison</source><translation type="unfinished" /></message>
 <message><source>conventions</source><translation type="unfinished" /></message>
 <message><source>corners in a curved beam's section</source><translation type="unfinished" /></message>
@@ -868,6 +979,8 @@
 <message><source>count</source><translation type="unfinished" /></message>
 <message><source>crosses itself</source><translation type="unfinished" /></message>
 <message><source>curved</source><translation type="unfinished" /></message>
+<message><source>dashed lines</source><translation type="unfinished" /></message>
+<message><source>decimetres</source><translation type="unfinished" /></message>
 <message><source>default-src 'none'; img-src data:; style-src 'unsafe-inline'</source><translation type="unfinished" /></message>
 <message><source>deflection</source><translation type="unfinished" /></message>
 <message><source>deformed</source><translation type="unfinished" /></message>
@@ -881,11 +994,13 @@
 <message><source>distortion</source><translation type="unfinished" /></message>
 <message><source>distortion of this section with loads, supports and diaphragms at {0} stations needs {1} GB, more than the limit of {2}: solve a shorter part, or join loads into line loads</source><translation type="unfinished" /></message>
 <message><source>distortional</source><translation type="unfinished" /></message>
+<message><source>dm</source><translation type="unfinished" /></message>
 <message><source>drawing</source><translation type="unfinished" /></message>
 <message><source>edge {0}</source><translation type="unfinished" /></message>
 <message><source>efficiency</source><translation type="unfinished" /></message>
 <message><source>elastic moment</source><translation type="unfinished" /></message>
 <message><source>end</source><translation type="unfinished" /></message>
+<message><source>entities, with those in blocks,</source><translation type="unfinished" /></message>
 <message><source>eq. 47 of Bleich 1936 needs a section that is stiffer in its plane of symmetry than across it</source><translation type="unfinished" /></message>
 <message><source>error</source><translation type="unfinished" /></message>
 <message><source>errors</source><translation type="unfinished" /></message>
@@ -896,12 +1011,16 @@
 <message><source>expected a load such as a PointLoad, not {0}</source><translation type="unfinished" /></message>
 <message><source>expected a profile or a revolved solid, not {0}</source><translation type="unfinished" /></message>
 <message><source>expected {0}, not {1}</source><translation type="unfinished" /></message>
+<message><source>external edge {0}</source><translation type="unfinished" /></message>
+<message><source>ezdxf</source><translation type="unfinished" /></message>
+<message><source>feet</source><translation type="unfinished" /></message>
 <message><source>field</source><translation type="unfinished" /></message>
 <message><source>fill="none"</source><translation type="unfinished" /></message>
 <message><source>fill="{0}" fill-rule="nonzero"</source><translation type="unfinished" /></message>
 <message><source>first yield</source><translation type="unfinished" /></message>
 <message><source>fixed</source><translation type="unfinished" /></message>
 <message><source>flanges are</source><translation type="unfinished" /></message>
+<message><source>flatpak run --command=python3 {0} -m pip {1} --user</source><translation type="unfinished" /></message>
 <message><source>flexural</source><translation type="unfinished" /></message>
 <message><source>flexural-torsional</source><translation type="unfinished" /></message>
 <message><source>flow for Tw</source><translation type="unfinished" /></message>
@@ -914,6 +1033,7 @@
 <message><source>fork</source><translation type="unfinished" /></message>
 <message><source>free</source><translation type="unfinished" /></message>
 <message><source>from</source><translation type="unfinished" /></message>
+<message><source>ft</source><translation type="unfinished" /></message>
 <message><source>fx</source><translation type="unfinished" /></message>
 <message><source>fy</source><translation type="unfinished" /></message>
 <message><source>fy = {0}</source><translation type="unfinished" /></message>
@@ -928,17 +1048,48 @@
 <message><source>holds {0}</source><translation type="unfinished" /></message>
 <message><source>hole {0}</source><translation type="unfinished" /></message>
 <message><source>hoop</source><translation type="unfinished" /></message>
+<message><source>in</source><translation type="unfinished" /></message>
+<message><source>in no combination</source><translation type="unfinished" /></message>
+<message><source>inches</source><translation type="unfinished" /></message>
 <message><source>inertia</source><translation type="unfinished" /></message>
 <message><source>inside</source><translation type="unfinished" /></message>
+<message><source>install </source><translation type="unfinished" /></message>
 <message><source>it belongs to no member, so it has no effect: drag it onto one in the tree</source><translation type="unfinished" /></message>
 <message><source>it can rotate about {0} at z = {1}: hold {2}, or {3} at a second station</source><translation type="unfinished" /></message>
+<message><source>it cannot be loaded: {0}</source><translation type="unfinished" /></message>
+<message><source>it has edges only in paper space, which is not read</source><translation type="unfinished" /></message>
+<message><source>it has edges only on layers that are off or frozen: {0}</source><translation type="unfinished" /></message>
+<message><source>it has no edges on a layer {0}. Its layers are: {1}</source><translation type="unfinished" /></message>
+<message><source>it has no points</source><translation type="unfinished" /></message>
 <message><source>it has no vertex to act at: pick one</source><translation type="unfinished" /></message>
 <message><source>it has not been computed</source><translation type="unfinished" /></message>
+<message><source>it has too few points</source><translation type="unfinished" /></message>
 <message><source>it has {0} cells for {1} holes</source><translation type="unfinished" /></message>
+<message><source>it has {0} control points for the degree {1}</source><translation type="unfinished" /></message>
+<message><source>it holds no edges</source><translation type="unfinished" /></message>
+<message><source>it holds no outline</source><translation type="unfinished" /></message>
+<message><source>it holds no solid or face</source><translation type="unfinished" /></message>
+<message><source>it holds only hatches, which have no centre lines</source><translation type="unfinished" /></message>
+<message><source>it holds only what cannot be read: {0}. Explode or redraw that</source><translation type="unfinished" /></message>
+<message><source>it holds {0} separate parts: choose one, from 1 to {1}</source><translation type="unfinished" /></message>
+<message><source>it is a DWG file: save it as DXF</source><translation type="unfinished" /></message>
+<message><source>it is damaged</source><translation type="unfinished" /></message>
+<message><source>it is not a DXF file: it has no section of entities</source><translation type="unfinished" /></message>
+<message><source>it is not a STEP file</source><translation type="unfinished" /></message>
+<message><source>it is not installed</source><translation type="unfinished" /></message>
 <message><source>it is out of date</source><translation type="unfinished" /></message>
+<message><source>it refers to another file, {0}</source><translation type="unfinished" /></message>
 <message><source>it was saved by a newer ThinWall: update the add-on</source><translation type="unfinished" /></message>
+<message><source>its area is {0} against {1}</source><translation type="unfinished" /></message>
+<message><source>its block {0} holds itself</source><translation type="unfinished" /></message>
+<message><source>its block {0} is clipped</source><translation type="unfinished" /></message>
+<message><source>its block {0} is missing</source><translation type="unfinished" /></message>
+<message><source>its centroid is {0} against {1}</source><translation type="unfinished" /></message>
+<message><source>its knots do not fit its control points</source><translation type="unfinished" /></message>
 <message><source>its shear centre lies {0} away</source><translation type="unfinished" /></message>
+<message><source>its unit (code {0}) is not one for sections: give the units</source><translation type="unfinished" /></message>
 <message><source>its view was deleted: choose another in its properties</source><translation type="unfinished" /></message>
+<message><source>its weights do not fit its control points</source><translation type="unfinished" /></message>
 <message><source>its {0} is {1} against {2} ({3})</source><translation type="unfinished" /></message>
 <message><source>its {0} was deleted</source><translation type="unfinished" /></message>
 <message><source>its {0} was deleted: choose another in its properties</source><translation type="unfinished" /></message>
@@ -958,6 +1109,10 @@
 <message><source>label</source><translation type="unfinished" /></message>
 <message><source>largest in the section</source><translation type="unfinished" /></message>
 <message><source>lateral-torsional</source><translation type="unfinished" /></message>
+<message><source>layer {0}</source><translation type="unfinished" /></message>
+<message><source>layers that are off or frozen ({0})</source><translation type="unfinished" /></message>
+<message><source>layers {0}</source><translation type="unfinished" /></message>
+<message><source>layers, units and a thickness are for a DXF, not for STEP</source><translation type="unfinished" /></message>
 <message><source>lb/ft³</source><translation type="unfinished" /></message>
 <message><source>lbf</source><translation type="unfinished" /></message>
 <message><source>left</source><translation type="unfinished" /></message>
@@ -966,6 +1121,9 @@
 <message><source>length^5</source><translation type="unfinished" /></message>
 <message><source>limit</source><translation type="unfinished" /></message>
 <message><source>limit moment</source><translation type="unfinished" /></message>
+<message><source>line {0} should hold a group code, not {1}</source><translation type="unfinished" /></message>
+<message><source>line {0} should hold a number, not {1}</source><translation type="unfinished" /></message>
+<message><source>lines that close no outline</source><translation type="unfinished" /></message>
 <message><source>load</source><translation type="unfinished" /></message>
 <message><source>load eccentricity</source><translation type="unfinished" /></message>
 <message><source>load {0} ({1})</source><translation type="unfinished" /></message>
@@ -976,9 +1134,18 @@
 <message><source>lower right</source><translation type="unfinished" /></message>
 <message><source>lw</source><translation type="unfinished" /></message>
 <message><source>material</source><translation type="unfinished" /></message>
+<message><source>matplotlib</source><translation type="unfinished" /></message>
+<message><source>may be</source><translation type="unfinished" /></message>
 <message><source>member</source><translation type="unfinished" /></message>
+<message><source>metres</source><translation type="unfinished" /></message>
 <message><source>metric</source><translation type="unfinished" /></message>
+<message><source>micrometres</source><translation type="unfinished" /></message>
 <message><source>middle</source><translation type="unfinished" /></message>
+<message><source>mil</source><translation type="unfinished" /></message>
+<message><source>millimetres</source><translation type="unfinished" /></message>
+<message><source>mils</source><translation type="unfinished" /></message>
+<message><source>mm</source><translation type="unfinished" /></message>
+<message><source>mm (assumed)</source><translation type="unfinished" /></message>
 <message><source>mode</source><translation type="unfinished" /></message>
 <message><source>mode_{0}</source><translation type="unfinished" /></message>
 <message><source>module {0} has no attribute {1}</source><translation type="unfinished" /></message>
@@ -991,6 +1158,7 @@
 <message><source>name</source><translation type="unfinished" /></message>
 <message><source>no</source><translation type="unfinished" /></message>
 <message><source>no diaphragm</source><translation type="unfinished" /></message>
+<message><source>no layer is chosen</source><translation type="unfinished" /></message>
 <message><source>no mode</source><translation type="unfinished" /></message>
 <message><source>no shared node</source><translation type="unfinished" /></message>
 <message><source>no spacing down to {0} keeps the distortional stress within {1} of the bending stress: the least is {2}, with {3} diaphragms. Put diaphragms under the point loads, or bring the loads in over the webs</source><translation type="unfinished" /></message>
@@ -1002,11 +1170,14 @@
 <message><source>nothing holds the twist, so it can spin about {0}</source><translation type="unfinished" /></message>
 <message><source>nothing holds {0}, so it can slide along {1}</source><translation type="unfinished" /></message>
 <message><source>notice {0}</source><translation type="unfinished" /></message>
+<message><source>numpy</source><translation type="unfinished" /></message>
 <message><source>of plate {0}</source><translation type="unfinished" /></message>
 <message><source>on the midline</source><translation type="unfinished" /></message>
 <message><source>on the plate model</source><translation type="unfinished" /></message>
 <message><source>only a member's section diagram has a station</source><translation type="unfinished" /></message>
+<message><source>open lines</source><translation type="unfinished" /></message>
 <message><source>outline</source><translation type="unfinished" /></message>
+<message><source>outlines on the {0} overlap, and may not be one profile</source><translation type="unfinished" /></message>
 <message><source>outside</source><translation type="unfinished" /></message>
 <message><source>part {0} of area {1} at {2}</source><translation type="unfinished" /></message>
 <message><source>passed</source><translation type="unfinished" /></message>
@@ -1031,6 +1202,8 @@
 <message><source>profile</source><translation type="unfinished" /></message>
 <message><source>radius</source><translation type="unfinished" /></message>
 <message><source>ratio</source><translation type="unfinished" /></message>
+<message><source>rectangles that look like side views</source><translation type="unfinished" /></message>
+<message><source>refused</source><translation type="unfinished" /></message>
 <message><source>results</source><translation type="unfinished" /></message>
 <message><source>rigid</source><translation type="unfinished" /></message>
 <message><source>rounding decides whether the stiffness is positive definite</source><translation type="unfinished" /></message>
@@ -1039,10 +1212,12 @@
 <message><source>rx</source><translation type="unfinished" /></message>
 <message><source>ry</source><translation type="unfinished" /></message>
 <message><source>saint-venant</source><translation type="unfinished" /></message>
+<message><source>scipy</source><translation type="unfinished" /></message>
 <message><source>second shear centre</source><translation type="unfinished" /></message>
 <message><source>second_</source><translation type="unfinished" /></message>
 <message><source>self-weight along ({0})</source><translation type="unfinished" /></message>
 <message><source>separate parts do not twist as one</source><translation type="unfinished" /></message>
+<message><source>set aside</source><translation type="unfinished" /></message>
 <message><source>shapes</source><translation type="unfinished" /></message>
 <message><source>share</source><translation type="unfinished" /></message>
 <message><source>shear</source><translation type="unfinished" /></message>
@@ -1061,6 +1236,7 @@
 <message><source>stress</source><translation type="unfinished" /></message>
 <message><source>strips in a curved beam's section</source><translation type="unfinished" /></message>
 <message><source>strips in the section of a distorting member</source><translation type="unfinished" /></message>
+<message><source>sudo apt install </source><translation type="unfinished" /></message>
 <message><source>support</source><translation type="unfinished" /></message>
 <message><source>support {0}</source><translation type="unfinished" /></message>
 <message><source>support {0} is too short for distortion: make it a point support</source><translation type="unfinished" /></message>
@@ -1068,20 +1244,28 @@
 <message><source>supported stations in a buckling analysis</source><translation type="unfinished" /></message>
 <message><source>sweep</source><translation type="unfinished" /></message>
 <message><source>sweeps</source><translation type="unfinished" /></message>
+<message><source>symbols</source><translation type="unfinished" /></message>
 <message><source>text</source><translation type="unfinished" /></message>
+<message><source>the DXF file is cut short</source><translation type="unfinished" /></message>
+<message><source>the DXF file is damaged: {0}</source><translation type="unfinished" /></message>
 <message><source>the I-beam's {0}</source><translation type="unfinished" /></message>
+<message><source>the STEP file is cut short</source><translation type="unfinished" /></message>
+<message><source>the STEP file is damaged: {0}</source><translation type="unfinished" /></message>
 <message><source>the angle must lie between 0° and 360°</source><translation type="unfinished" /></message>
 <message><source>the angle of the arc</source><translation type="unfinished" /></message>
 <message><source>the angle of the arc is in radians, up to 2π, not {0}</source><translation type="unfinished" /></message>
 <message><source>the arc of {0} is not square to the profile: its axis must lie in the profile's plane. Move one of them, or give a radius instead</source><translation type="unfinished" /></message>
 <message><source>the bimoment</source><translation type="unfinished" /></message>
+<message><source>the border and what is attached to it</source><translation type="unfinished" /></message>
 <message><source>the box's length</source><translation type="unfinished" /></message>
 <message><source>the box's {0}</source><translation type="unfinished" /></message>
+<message><source>the combination {0} has no loads: give it a factor</source><translation type="unfinished" /></message>
 <message><source>the combination {0} needs a name of its own</source><translation type="unfinished" /></message>
 <message><source>the direction towards the centre of curvature</source><translation type="unfinished" /></message>
 <message><source>the direction towards the centre of curvature must not be (0, 0)</source><translation type="unfinished" /></message>
 <message><source>the drawing has too many edges that lie across one another</source><translation type="unfinished" /></message>
 <message><source>the edges are not planar: {0} lies {1} off their plane at ({2}, {3}, {4})</source><translation type="unfinished" /></message>
+<message><source>the edges are not planar: {0} on the layer {1} leaves the plane by {2} of the file's units</source><translation type="unfinished" /></message>
 <message><source>the elastic solution is lost in rounding: the section's walls differ too much in size</source><translation type="unfinished" /></message>
 <message><source>the end of {0}</source><translation type="unfinished" /></message>
 <message><source>the end thickness {0}</source><translation type="unfinished" /></message>
@@ -1091,13 +1275,17 @@
 <message><source>the figure is too small for what it shows: make it larger</source><translation type="unfinished" /></message>
 <message><source>the figure's position</source><translation type="unfinished" /></message>
 <message><source>the figure's size</source><translation type="unfinished" /></message>
+<message><source>the file must end in .dxf, .step or .stp</source><translation type="unfinished" /></message>
 <message><source>the formulas of Bleich 1936 need an axis of symmetry, but the shear centre at {0} lies on neither principal axis</source><translation type="unfinished" /></message>
 <message><source>the gap tolerance</source><translation type="unfinished" /></message>
 <message><source>the kind must be 'local' or 'distortional', not {0}</source><translation type="unfinished" /></message>
 <message><source>the length</source><translation type="unfinished" /></message>
 <message><source>the limit</source><translation type="unfinished" /></message>
 <message><source>the limit analysis does not converge: the section's walls differ too much in size</source><translation type="unfinished" /></message>
-<message><source>the loading {0} is gone: choose another</source><translation type="unfinished" /></message>
+<message><source>the load case {0} ({1}) is in no combination: give it a factor other than zero in one, or set it aside</source><translation type="unfinished" /></message>
+<message><source>the load case {0} ({1}) is not checked, but is spelt like {2}: rename one of them, or check both</source><translation type="unfinished" /></message>
+<message><source>the load case {0} of {1} needs another name: this one stands for all cases</source><translation type="unfinished" /></message>
+<message><source>the loading {0} is gone: choose from {1}</source><translation type="unfinished" /></message>
 <message><source>the loads cause no bending stress to compare the distortion with</source><translation type="unfinished" /></message>
 <message><source>the lumped area at node {0}</source><translation type="unfinished" /></message>
 <message><source>the lumped area at node {0} is not connected to any plate</source><translation type="unfinished" /></message>
@@ -1124,7 +1312,9 @@
 <message><source>the outline has details that are too fine for its size</source><translation type="unfinished" /></message>
 <message><source>the outline is open at {0}, where {1} ends. Close it, or give a thickness if the edges are centre lines</source><translation type="unfinished" /></message>
 <message><source>the outline is too intricate near {0} to be solved accurately: simplify it, or give the section by its centre lines</source><translation type="unfinished" /></message>
+<message><source>the outline of {0} × {1} on {2}</source><translation type="unfinished" /></message>
 <message><source>the outline {0} at {1}, at {2}</source><translation type="unfinished" /></message>
+<message><source>the part</source><translation type="unfinished" /></message>
 <message><source>the peak is out of sight</source><translation type="unfinished" /></message>
 <message><source>the picked edge of {0} is not a circular arc</source><translation type="unfinished" /></message>
 <message><source>the point</source><translation type="unfinished" /></message>
@@ -1165,6 +1355,7 @@
 <message><source>the thickness {0}</source><translation type="unfinished" /></message>
 <message><source>the torque</source><translation type="unfinished" /></message>
 <message><source>the transverse bimoment</source><translation type="unfinished" /></message>
+<message><source>the units must be one of {0}, not {1}</source><translation type="unfinished" /></message>
 <message><source>the walls are far thicker than they are long: check the units</source><translation type="unfinished" /></message>
 <message><source>the walls differ too much in width or thickness for a signature curve: rounding would decide the result</source><translation type="unfinished" /></message>
 <message><source>the web thickness, {0}, must be less than the flange width, {1}</source><translation type="unfinished" /></message>
@@ -1173,6 +1364,7 @@
 <message><source>there are no units {0}: choose 'metric', 'US' or None</source><translation type="unfinished" /></message>
 <message><source>there is no layout {0}: choose from {1}</source><translation type="unfinished" /></message>
 <message><source>there is no part {0}</source><translation type="unfinished" /></message>
+<message><source>there is no part {0}: it holds {1}</source><translation type="unfinished" /></message>
 <message><source>there is no plate {0}: they are numbered 0 to {1}</source><translation type="unfinished" /></message>
 <message><source>there is no quantity {0} here: choose from {1}</source><translation type="unfinished" /></message>
 <message><source>there is no quantity {0} to check here: choose from {1}</source><translation type="unfinished" /></message>
@@ -1199,6 +1391,8 @@
 <message><source>unit weight</source><translation type="unfinished" /></message>
 <message><source>upper bound of the I</source><translation type="unfinished" /></message>
 <message><source>upper right</source><translation type="unfinished" /></message>
+<message><source>utf-16-be</source><translation type="unfinished" /></message>
+<message><source>utf-16-le</source><translation type="unfinished" /></message>
 <message><source>utilisation</source><translation type="unfinished" /></message>
 <message><source>ux</source><translation type="unfinished" /></message>
 <message><source>uy</source><translation type="unfinished" /></message>
@@ -1218,6 +1412,7 @@
 <message><source>warping torque</source><translation type="unfinished" /></message>
 <message><source>web is</source><translation type="unfinished" /></message>
 <message><source>weight</source><translation type="unfinished" /></message>
+<message><source>what cannot be read may be part of the profile: {0}</source><translation type="unfinished" /></message>
 <message><source>width</source><translation type="unfinished" /></message>
 <message><source>wlrl</source><translation type="unfinished" /></message>
 <message><source>wlrll</source><translation type="unfinished" /></message>
@@ -1227,6 +1422,8 @@
 <message><source>x of {0}</source><translation type="unfinished" /></message>
 <message><source>y in the coordinates of the profile's sketch</source><translation type="unfinished" /></message>
 <message><source>y of {0}</source><translation type="unfinished" /></message>
+<message><source>yards</source><translation type="unfinished" /></message>
+<message><source>yd</source><translation type="unfinished" /></message>
 <message><source>yes</source><translation type="unfinished" /></message>
 <message><source>yield stress fy</source><translation type="unfinished" /></message>
 <message><source>z = {0} is off the member, which runs from 0 to {1}</source><translation type="unfinished" /></message>
@@ -1235,12 +1432,16 @@
 <message><source>z must be a number or an array of numbers, not {0}</source><translation type="unfinished" /></message>
 <message><source>z of a Diaphragm</source><translation type="unfinished" /></message>
 <message><source>z of a Support</source><translation type="unfinished" /></message>
+<message><source>{0} (file)</source><translation type="unfinished" /></message>
+<message><source>{0} (off or frozen)</source><translation type="unfinished" /></message>
 <message><source>{0} and {1} are in different documents</source><translation type="unfinished" /></message>
 <message><source>{0} at z = {1} is off the member, which runs from 0 to {2}</source><translation type="unfinished" /></message>
 <message><source>{0} at z = {1} mm</source><translation type="unfinished" /></message>
 <message><source>{0} at {1}</source><translation type="unfinished" /></message>
 <message><source>{0} at {1} lies {2} {3}: a section is one connected part</source><translation type="unfinished" /></message>
+<message><source>{0} belongs to no member: drag it onto one in the tree, or delete it</source><translation type="unfinished" /></message>
 <message><source>{0} buckling governs, at a factor of {1}.</source><translation type="unfinished" /></message>
+<message><source>{0} cannot be read: {1}</source><translation type="unfinished" /></message>
 <message><source>{0} cannot be written: choose another folder or name</source><translation type="unfinished" /></message>
 <message><source>{0} cannot be written: {1}</source><translation type="unfinished" /></message>
 <message><source>{0} diagrams need a height of {1} mm: make the figure taller</source><translation type="unfinished" /></message>
@@ -1248,6 +1449,7 @@
 <message><source>{0} encloses no area: its points lie on one line through {1}</source><translation type="unfinished" /></message>
 <message><source>{0} has no ThinWall profile to report on</source><translation type="unfinished" /></message>
 <message><source>{0} has no ThinWall results to tabulate</source><translation type="unfinished" /></message>
+<message><source>{0} has no YoungsModulus and PoissonRatio: choose a material that has both, or give own values</source><translation type="unfinished" /></message>
 <message><source>{0} has no centre lines to give a thickness to</source><translation type="unfinished" /></message>
 <message><source>{0} has no dimension or property {1}; it has: {2}</source><translation type="unfinished" /></message>
 <message><source>{0} has no edge {1}: it has Edge1 to Edge{2}</source><translation type="unfinished" /></message>
@@ -1260,6 +1462,7 @@
 <message><source>{0} has no template, and so no middle: give a position</source><translation type="unfinished" /></message>
 <message><source>{0} has nothing to sweep. In a sketch, give a dimension a name first.</source><translation type="unfinished" /></message>
 <message><source>{0} is a solid, which is read as an outline with no thickness</source><translation type="unfinished" /></message>
+<message><source>{0} is installed</source><translation type="unfinished" /></message>
 <message><source>{0} is invalid: {1}</source><translation type="unfinished" /></message>
 <message><source>{0} is not a load: {1}</source><translation type="unfinished" /></message>
 <message><source>{0} is not a solid of revolution with one section all along</source><translation type="unfinished" /></message>
@@ -1267,9 +1470,11 @@
 <message><source>{0} is not a source of {1}</source><translation type="unfinished" /></message>
 <message><source>{0} is not prismatic: its section changes at Face{1}. Choose a station at which to cut it</source><translation type="unfinished" /></message>
 <message><source>{0} is not prismatic: the results hold for its section at {1} only.</source><translation type="unfinished" /></message>
+<message><source>{0} is of both {1} and {2}: choose one material for the analysis</source><translation type="unfinished" /></message>
 <message><source>{0} is on another page</source><translation type="unfinished" /></message>
 <message><source>{0} is out of range: check the units</source><translation type="unfinished" /></message>
 <message><source>{0} may be out of date: turn on KeepUpdated of {1}</source><translation type="unfinished" /></message>
+<message><source>{0} may be the drawing's border or the profile's edge</source><translation type="unfinished" /></message>
 <message><source>{0} more walls are not listed.</source><translation type="unfinished" /></message>
 <message><source>{0} must be 'held', 'free' or a stiffness, not {1}</source><translation type="unfinished" /></message>
 <message><source>{0} must be a finite number, not {1}</source><translation type="unfinished" /></message>
@@ -1285,27 +1490,37 @@
 <message><source>{0} must end in .csv or .json</source><translation type="unfinished" /></message>
 <message><source>{0} must end in .html</source><translation type="unfinished" /></message>
 <message><source>{0} must not be negative, but is {1}</source><translation type="unfinished" /></message>
+<message><source>{0} names the load case {1} twice</source><translation type="unfinished" /></message>
 <message><source>{0} names the load case {1}, which has no loads</source><translation type="unfinished" /></message>
 <message><source>{0} needs at least 3 points, but has {1}</source><translation type="unfinished" /></message>
 <message><source>{0} needs one factor for each of its load cases</source><translation type="unfinished" /></message>
 <message><source>{0} no longer has the {1} that was picked</source><translation type="unfinished" /></message>
+<message><source>{0} no longer solves in this FreeCAD, so the stored shape is used. Mend the sketch before you change the shape.</source><translation type="unfinished" /></message>
 <message><source>{0} of a {1}</source><translation type="unfinished" /></message>
 <message><source>{0} of {1}</source><translation type="unfinished" /></message>
 <message><source>{0} of {1} has a unit that cannot be swept</source><translation type="unfinished" /></message>
 <message><source>{0} of {1} is not a number</source><translation type="unfinished" /></message>
+<message><source>{0} on layer {1}</source><translation type="unfinished" /></message>
+<message><source>{0} on layer {1} is {2} wide</source><translation type="unfinished" /></message>
 <message><source>{0} reaches {1}: check the units</source><translation type="unfinished" /></message>
 <message><source>{0} refers to node {1}, but the nodes are numbered 0 to {2}</source><translation type="unfinished" /></message>
 <message><source>{0} warnings</source><translation type="unfinished" /></message>
 <message><source>{0} {1} are more than the limit of {2}</source><translation type="unfinished" /></message>
+<message><source>{0} {1} or newer ({2})</source><translation type="unfinished" /></message>
 <message><source>{0} {1} {2} at {3}</source><translation type="unfinished" /></message>
+<message><source>{0}, and may be a wall: if so, give its width as the thickness</source><translation type="unfinished" /></message>
 <message><source>{0}. Bare numbers in warnings are in N, mm and MPa.</source><translation type="unfinished" /></message>
+<message><source>{0}. Its middle line is read, without that width.</source><translation type="unfinished" /></message>
 <message><source>{0}. Pick one of the outline's {1} unconnected parts: {2}</source><translation type="unfinished" /></message>
+<message><source>{0}.pip {1}</source><translation type="unfinished" /></message>
 <message><source>{0}: zero throughout</source><translation type="unfinished" /></message>
 <message><source>{0}Bedding</source><translation type="unfinished" /></message>
 <message><source>{0}End</source><translation type="unfinished" /></message>
 <message><source>{0}Stiffness</source><translation type="unfinished" /></message>
 <message><source>{0}_end</source><translation type="unfinished" /></message>
 <message><source>{0}_factor</source><translation type="unfinished" /></message>
+<message><source>{0}{1}. The layers are read as drawn.</source><translation type="unfinished" /></message>
+<message><source>µm</source><translation type="unfinished" /></message>
 <message><source>βx</source><translation type="unfinished" /></message>
 <message><source>βy</source><translation type="unfinished" /></message>
 <message><source>… and {0} more: see the report</source><translation type="unfinished" /></message>
@@ -1330,6 +1545,7 @@
 <message><source>Factored combinations of load cases</source><translation type="unfinished" /></message>
 <message><source>False also while there is no current result</source><translation type="unfinished" /></message>
 <message><source>First-yield over straight plastic moment</source><translation type="unfinished" /></message>
+<message><source>Follow the material of the profile's solid, if it has one, until a value is changed here</source><translation type="unfinished" /></message>
 <message><source>For self-weight; 0 if it is not known</source><translation type="unfinished" /></message>
 <message><source>Force along the member</source><translation type="unfinished" /></message>
 <message><source>Force along the sketch's x</source><translation type="unfinished" /></message>
@@ -1338,7 +1554,9 @@
 <message><source>Global buckling factor</source><translation type="unfinished" /></message>
 <message><source>Height on paper</source><translation type="unfinished" /></message>
 <message><source>How much of the arc is drawn</source><translation type="unfinished" /></message>
+<message><source>Identifies the last input</source><translation type="unfinished" /></message>
 <message><source>Identifies the solved input</source><translation type="unfinished" /></message>
+<message><source>Its case is left out of all combinations on purpose</source><translation type="unfinished" /></message>
 <message><source>J by thin-wall theory</source><translation type="unfinished" /></message>
 <message><source>Keep the section's shape here</source><translation type="unfinished" /></message>
 <message><source>Largest twist by each theory, in radians</source><translation type="unfinished" /></message>
@@ -1364,6 +1582,7 @@
 <message><source>Of each support in N·mm: x, y, z</source><translation type="unfinished" /></message>
 <message><source>Of each support in N·mm²</source><translation type="unfinished" /></message>
 <message><source>Of gravity, in the sketch's axes</source><translation type="unfinished" /></message>
+<message><source>Of the solvers that were used</source><translation type="unfinished" /></message>
 <message><source>Poisson's ratio ν</source><translation type="unfinished" /></message>
 <message><source>Positive closes the arc; 0 is at first yield</source><translation type="unfinished" /></message>
 <message><source>Rigid in its plane</source><translation type="unfinished" /></message>
@@ -1386,6 +1605,7 @@
 <message><source>The limit on the quantity's size</source><translation type="unfinished" /></message>
 <message><source>The load case that it belongs to</source><translation type="unfinished" /></message>
 <message><source>The load cases that act together</source><translation type="unfinished" /></message>
+<message><source>The load cases that are set aside</source><translation type="unfinished" /></message>
 <message><source>The loads</source><translation type="unfinished" /></message>
 <message><source>The loads that are shown</source><translation type="unfinished" /></message>
 <message><source>The lowest of the three factors</source><translation type="unfinished" /></message>
@@ -1432,6 +1652,7 @@
 <message><source>Where the member is cut</source><translation type="unfinished" /></message>
 <message><source>Where the results need care</source><translation type="unfinished" /></message>
 <message><source>Where the von Mises stress is largest</source><translation type="unfinished" /></message>
+<message><source>Where the walls last were</source><translation type="unfinished" /></message>
 <message><source>Where to cut, from the solid's start</source><translation type="unfinished" /></message>
 <message><source>Whether the edges are the walls' centre lines or the outline of the material</source><translation type="unfinished" /></message>
 <message><source>Which global mode, counted from the lowest</source><translation type="unfinished" /></message>

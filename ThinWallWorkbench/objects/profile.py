@@ -153,8 +153,9 @@ class Profile(Analysis):
             "Cells": properties.cells,
             "SolidLength": drawn.length,
             "RevolvedAngle": drawn.angle,
-            "Notes": [*stored, *drawn.notes, *reading.notes],
+            "Notes": [*stored, *_imported(obj, "ImportNotes"), *drawn.notes, *reading.notes],
             "Warnings": [
+                *_imported(obj, "ImportWarnings"),
                 *drawn.warnings,
                 *wall_groups.doubts(obj, drawn),
                 *gaps,
@@ -174,6 +175,11 @@ class Profile(Analysis):
             set_shape(obj, fault_mark(error.point, self._size / 25))
         elif error is not None and error.place is not None:
             set_shape(obj, fault_mark(vector(error.place), self._size / 25))
+
+
+def _imported(profile: Any, name: str) -> list[str]:
+    """What was said when the sources were read from their files."""
+    return [text for source, _ in profile.Sources for text in getattr(source, name, [])]
 
 
 def _read_walls(drawn: Drawn, thicknesses: list[float], tolerance: float) -> Reading:
