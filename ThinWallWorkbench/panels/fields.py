@@ -74,7 +74,7 @@ class MeasureField(QtGui.QLineEdit):
             self.timer.start(_TYPING_PAUSE)
 
     def _finished(self) -> None:
-        if is_busy():  # A progress dialog has taken the keyboard.
+        if is_busy():  # The field has lost the keyboard to a progress dialog, say.
             self.timer.start(0)
             return
         self.commit()

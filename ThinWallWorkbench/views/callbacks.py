@@ -11,6 +11,7 @@ from functools import lru_cache, wraps
 from typing import Any, Callable, Iterator
 
 import FreeCAD
+import FreeCADGui
 from PySide import QtCore, QtGui
 
 from ..compat import is_restoring
@@ -21,8 +22,15 @@ _running: list[None] = []
 
 
 def is_busy() -> bool:
-    documents = FreeCAD.listDocuments().values()
-    return bool(_running) or any(own.Recomputing or is_restoring(own) for own in documents)
+    return bool(_running) or any(map(_is_in_flux, FreeCAD.listDocuments().values()))
+
+
+def _is_in_flux(document: Any) -> bool:
+    try:
+        FreeCADGui.getDocument(document.Name)
+    except NameError:  # It is being closed, and its windows are passing the keyboard on.
+        return True
+    return bool(document.Recomputing) or is_restoring(document)
 
 
 @contextmanager

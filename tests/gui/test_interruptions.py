@@ -17,13 +17,15 @@ from driving import (
     field,
     finish,
     panel,
+    replace_view,
     settle,
     start_typing,
     take_report,
     use_tool,
     wait_until,
 )
-from sketching import channel_member, lines, redraw, troubled
+from pointer import take_keyboard
+from sketching import CHANNEL, channel_member, lines, redraw, troubled
 from slowness import slow_down
 from ThinWallWorkbench.objects.base import Analysis
 from ThinWallWorkbench.views.live import live_marks
@@ -87,6 +89,23 @@ def test_errors_count_again_when_an_edit_loses_its(doc, edited, lost):
     assert not Analysis.quiet and live_marks.readout == ""
 
 
+def test_an_edit_outlives_its_view(doc, edited):
+    replace_view()
+    redraw(edited, lines(CHANNEL))
+    come_to_rest()
+    Gui.ActiveDocument.resetEdit()
+    doc.recompute()
+    come_to_rest()
+    assert not Analysis.quiet and doc.Profile.Area.Value == approx(3425)
+
+
+def test_a_probe_outlives_its_view(doc):
+    use_tool("StressMap", channel_member(doc)[2])
+    replace_view()
+    finish()
+    assert doc.StressMap.Peak == approx(70.2, abs=0.05)
+
+
 def test_typing_that_falls_due_inside_a_recompute_waits_for_its_end(doc):
     _, profile, member = channel_member(doc)
     peak = member.PeakVonMises.Value
@@ -113,10 +132,12 @@ def test_a_panel_closed_inside_a_recompute_closes_after_it(doc, button, loads):
     assert not troubled(doc)
 
 
-def test_typing_is_dropped_with_the_object(doc):
+def test_typing_is_dropped_with_the_document(doc):
     channel_member(doc)
+    take_keyboard()
     double_click(doc.Load)
-    start_typing("Fy", "-30")
+    wait_until(field("Fx").hasFocus)
+    start_typing("Fx", "-30")
     App.closeDocument(doc.Name)
     come_to_rest()
     assert panel() is None and take_report() == ""

@@ -136,6 +136,15 @@ def view():
     return Gui.ActiveDocument.ActiveView
 
 
+def replace_view():
+    """Opens a second 3D view, and closes the first."""
+    first = Gui.getMainWindow().findChild(QtGui.QMdiArea).activeSubWindow()
+    Gui.runCommand("Std_ViewCreate")
+    settle()
+    first.close()
+    settle()
+
+
 def look(direction="viewIsometric"):
     view().setAnimationEnabled(False)
     getattr(view(), direction)()
