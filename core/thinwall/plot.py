@@ -12,10 +12,10 @@ from .errors import ThinWallError, finite, finite_point, positive
 from .field import Field
 from .figures import curves, field_plot, member_plots, section_plots
 from .figures.canvas import Canvas
-from .figures.lettering import AS_GIVEN, Lettering
+from .figures.lettering import Lettering
 from .member.result import MemberResult
 from .section.section import Section, model_of
-from .units import KIPS, MILLIMETRES
+from .units import AS_GIVEN, KIPS, MILLIMETRES
 
 if TYPE_CHECKING:
     from .curved.curved_beam import EfficiencyCurve

@@ -86,3 +86,13 @@ CENTIMETRES = Units(Unit("cm", 10), _KN, _METRE, _MPA)
 METRES = Units(_METRE, _KN, _METRE, _MPA)
 KIPS = Units(_IN, Unit("kip", 1e3 * _POUND), _IN, Unit("ksi", 1e3 * _POUND / _INCH**2))
 POUNDS = Units(_IN, Unit("lbf", _POUND), _IN, Unit("psi", _POUND / _INCH**2))
+
+
+class _AsGiven(Units):
+    """For a model in unknown units: its numbers as they are, and angles in degrees."""
+
+    def of(self, kind: str) -> Unit:
+        return super().of(kind) if kind == "angle" else Unit("", 1)
+
+
+AS_GIVEN = _AsGiven(**vars(MILLIMETRES))

@@ -11,20 +11,10 @@ from typing import Any, Callable
 
 from ..quantities import Quantity
 from ..requirements import require
-from ..units import MILLIMETRES, Unit, Units
+from ..units import AS_GIVEN, Units
 
 TEXT, SMALL, HEADING = 2.7, 2.3, 3.2  # font sizes in mm
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-
-
-class _AsGiven(Units):
-    """For a model in unknown units: its numbers as they are, and angles in degrees."""
-
-    def of(self, kind: str) -> Unit:
-        return super().of(kind) if kind == "angle" else Unit("", 1)
-
-
-AS_GIVEN = _AsGiven(**vars(MILLIMETRES))
 
 
 @dataclass(frozen=True)
