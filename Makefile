@@ -45,6 +45,7 @@ benchmarks: .venv/ready
 docs: .venv/ready
 	PYTHONPATH=core $(PYTHON) validation/make_page.py
 	$(PYTHON) tools/extract_texts.py
+	$(SYSTEM_PYTHON) tools/launch.py tools/write_object_types.py
 
 archive:
 	mkdir -p dist

@@ -17,10 +17,10 @@ if os.path.isdir(os.path.join(_CORE, "thinwall")) and _CORE not in sys.path:
 
 # Imported on first use, so that the add-on costs FreeCAD's start nothing.
 _HOMES = {
-    "drawing.exports": ("export_results",),
-    "drawing.report": ("write_report",),
-    "drawing.sheet": ("make_sheet",),
-    "drawing.spreadsheet": ("make_spreadsheet",),
+    "output.exports": ("export_results",),
+    "report.document": ("write_report",),
+    "output.sheet": ("make_sheet",),
+    "output.spreadsheet": ("make_spreadsheet",),
     "objects.buckling": ("buckling_of", "make_buckling"),
     "objects.check": ("add_check", "run_checks"),
     "objects.comparison": ("make_comparison",),
@@ -33,8 +33,8 @@ _HOMES = {
     "objects.profile": ("make_profile", "section_of", "set_thickness"),
     "objects.stress_map": ("make_stress_map",),
     "objects.support": ("add_diaphragm", "add_support"),
-    "sketching.centre_lines": ("make_centre_lines",),
-    "sketching.shapes": ("make_shape",),
+    "generators.centre_lines": ("make_centre_lines",),
+    "generators.shapes": ("make_shape",),
     "sweeps": ("sweep",),
 }
 _HOME_OF = {name: home for home, names in _HOMES.items() for name in names}

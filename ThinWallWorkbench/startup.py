@@ -8,9 +8,10 @@ from typing import Any
 
 import FreeCAD
 
-TYPE_PROPERTY = "ThinWallType"
+from .identity import TYPE_PROPERTY
+
 _WITH_PROXIES = ("objects", "views")
-_WITH_NUMPY = (*_WITH_PROXIES, "drawing", "panels", "reading", "sketching", "sweeps")
+_WITH_NUMPY = (*_WITH_PROXIES, "generators", "output", "panels", "reading", "report", "sweeps")
 _POSTPONED = "it could not be computed: "
 
 

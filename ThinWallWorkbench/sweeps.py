@@ -15,11 +15,13 @@ from thinwall.errors import ThinWallError, listed
 from thinwall.figures.curves import sweep_figure
 from thinwall.units import DIMENSIONS
 
-from .drawing.exports import csv_text, write_text
-from .objects.base import Analysis, is_a, quietly
+from .objects.analysis import Analysis
 from .objects.check import Check
+from .objects.lookup import is_a
 from .objects.material import LINKS, VALUE_NAMES, WithMaterial
+from .objects.quiet import quietly
 from .objects.revival import revive
+from .output.exports import csv_text, write_text
 from .reading.sketches import is_sketch
 from .units import core_value, freecad_unit, internal_size, user_lettering, user_units
 

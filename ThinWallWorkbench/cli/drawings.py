@@ -5,10 +5,10 @@ from __future__ import annotations
 import os
 from typing import Any
 
-from thinwall.drawn.centre_lines import with_plate_names
-from thinwall.drawn.loops import Region
 from thinwall.dxf.drawing import read_drawing
 from thinwall.dxf.profile import DxfProfile, find_profile
+from thinwall.edges.centre_lines import with_plate_names
+from thinwall.edges.loops import Region
 from thinwall.errors import ThinWallError
 
 from .answers import described

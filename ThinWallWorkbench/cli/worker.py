@@ -12,9 +12,11 @@ import Part
 
 from thinwall.errors import ThinWallError
 
-from ..objects.base import Analysis, all_of, quietly
+from ..objects.analysis import Analysis
 from ..objects.check import run_checks
+from ..objects.lookup import all_of
 from ..objects.profile import Profile, make_profile
+from ..objects.quiet import quietly
 from ..objects.revival import proxy_classes, revive
 from ..reading.placement import global_shape
 from ..reading.step import step_parts

@@ -10,10 +10,12 @@ from thinwall.section.section import model_of
 
 from ..macro import Assign, Call
 from ..objects import measures
-from ..objects.base import is_a, read, up_to_date
+from ..objects.currency import up_to_date
+from ..objects.lookup import is_a
 from ..objects.material import followed_by
 from ..objects.member import Member
 from ..objects.profile import Profile, section_of
+from ..objects.properties import read
 from ..panels.analyses import SpacingPanel
 from ..panels.base import create, edit
 from ..panels.picking import picked

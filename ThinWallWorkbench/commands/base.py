@@ -11,8 +11,9 @@ import FreeCAD
 import FreeCADGui
 from PySide import QtGui
 
+from ..identity import TYPE_PROPERTY
 from ..resources import icon_path, tr, tr_message
-from ..startup import TYPE_PROPERTY, require_packages
+from ..startup import require_packages
 
 
 @dataclass(frozen=True)

@@ -9,11 +9,12 @@ from typing import Any
 import FreeCADGui
 from PySide import QtCore, QtGui
 
-from ..drawing.compat import check_view, page_of
-from ..drawing.report import check_path
 from ..macro import Call, record
-from ..objects.base import Analysis, up_to_date
+from ..objects.analysis import Analysis
+from ..objects.currency import up_to_date
+from ..objects.on_paper.techdraw import check_view, page_of
 from ..panels.base import create, edit
+from ..report.document import check_path
 from ..resources import tr
 
 

@@ -16,8 +16,8 @@ from thinwall.member.supports import Support
 from thinwall.section.section import model_of
 
 from ..macro import Assign, Call
-from ..objects.base import all_of
 from ..objects.load import case_of
+from ..objects.lookup import all_of
 from ..objects.profile import CENTRE_LINES, Profile, section_of
 from ..panels.base import create
 from ..panels.from_file import preview_file

@@ -7,7 +7,7 @@ from typing import Any, Sequence
 from thinwall.errors import ThinWallError
 
 from ..macro import Assign, Call, Step
-from ..objects.base import all_of, is_a
+from ..objects.lookup import all_of, is_a
 from ..objects.member import Member
 from ..objects.stress_map import FieldAnalysis
 from ..panels.base import create, edit

@@ -2,3 +2,7 @@
 
 Saved documents name each proxy's module and class, so neither may ever move.
 """
+
+from .watch import start_watching
+
+start_watching()

@@ -15,7 +15,8 @@ from thinwall.tables import Entry
 from ..reading.placement import global_placement, place
 from ..resources import tr
 from ..units import user_lettering, user_units
-from .base import expect, fingerprint, linked, recall, up_to_date
+from .cache import fingerprint, recall
+from .currency import expect, linked, up_to_date
 from .loadings import omissions
 from .member import Member
 from .properties import Property, result

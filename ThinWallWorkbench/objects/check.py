@@ -12,14 +12,17 @@ from thinwall.tables import Entry
 from ..compat import is_restoring
 from ..units import core_value
 from . import measures
-from .base import Analysis, all_of, expect, fingerprint, is_out_of_date, linked, read, write
+from .analysis import Analysis
+from .cache import fingerprint
+from .currency import expect, is_out_of_date, linked
 from .curved_beam import CurvedBeam
 from .load import strays_in, touch_checks
 from .loadings import asides
+from .lookup import all_of
 from .material import doubts
 from .member import Member
 from .profile import Profile
-from .properties import Property, choices, result
+from .properties import Property, choices, read, result, write
 from .revival import revive
 
 AT_MOST, AT_LEAST = "At most", "At least"

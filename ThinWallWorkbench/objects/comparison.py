@@ -5,11 +5,13 @@ from __future__ import annotations
 from typing import Any
 
 from thinwall.figures.curves import comparison_figure
-from thinwall.member import comparison as core
+from thinwall.studies import comparison as core
 from thinwall.tables import Entry
 
 from ..units import user_lettering
-from .base import Analysis, expect, fingerprint, linked
+from .analysis import Analysis
+from .cache import fingerprint
+from .currency import expect, linked
 from .loadings import omissions
 from .member import Member
 from .profile import OUTLINE

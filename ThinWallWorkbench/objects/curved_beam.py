@@ -20,21 +20,14 @@ from ..reading.placement import as_array, global_placement, global_shape, into_f
 from ..resources import tr
 from ..units import core_value, user_lettering, user_units
 from . import material as materials
-from .base import (
-    fingerprint,
-    is_a,
-    linked,
-    nothing_left_on_error,
-    original,
-    read,
-    recall,
-    up_to_date,
-    write,
-)
+from .base import nothing_left_on_error
+from .cache import fingerprint, recall
+from .currency import linked, up_to_date
+from .lookup import is_a, original
 from .marks import vector
 from .profile import Profile, make_profile
 from .progress import reporting
-from .properties import Property, camel, choices, result
+from .properties import Property, camel, choices, read, result, write
 from .stress_map import DEFORMATION, FieldAnalysis
 
 ELASTIC, PLASTIC = "Elastic", "Plastic limit"

@@ -15,7 +15,10 @@ from thinwall.quantities import Quantity, find_quantity
 
 from ..reading.placement import global_placement, place
 from ..units import core_value
-from .base import Analysis, expect, fingerprint, is_a, linked
+from .analysis import Analysis
+from .cache import fingerprint
+from .currency import expect, linked
+from .lookup import is_a
 from .member import Member
 from .profile import Profile
 from .properties import Property, choices, result, set_choices

@@ -13,23 +13,19 @@ from thinwall.figures.canvas import Canvas
 from thinwall.quantities import find_quantity, spelling_key
 
 from ..compat import is_restoring
-from ..drawing import compat, contents
-from ..drawing.annotation import overlay
 from ..units import core_value, user_units
-from .base import (
-    Analysis,
-    all_of,
-    expect,
-    fingerprint,
-    is_a,
-    is_out_of_date,
-    linked,
-    nothing_left_on_error,
-    quietly,
-)
+from .analysis import Analysis
+from .base import nothing_left_on_error
+from .cache import fingerprint
+from .currency import expect, is_out_of_date, linked
+from .lookup import all_of, is_a
 from .member import Member
+from .on_paper import contents
+from .on_paper import techdraw as compat
+from .on_paper.annotation import overlay
 from .profile import Profile
 from .properties import Property, choices, result, set_choices
+from .quiet import quietly
 from .registry import uses_thinwall
 
 _SMALLEST, _LARGEST = 20.0, 2000.0  # mm on paper
@@ -56,7 +52,7 @@ class Drawing(Analysis):
         # Deleting an object is not always followed by a recompute.
         is_lost = name in ("Source", "View") and getattr(obj, name) is None
         if is_lost and obj.Fingerprint and not is_restoring(obj.Document):
-            self.invalidate(obj, f"its {name.lower()} was deleted")
+            self.invalidate(obj, ThinWallError(f"its {name.lower()} was deleted"))
 
     def execute(self, obj: Any) -> None:
         # The page says that the source is gone; an error for each of its figures would be a flood.

@@ -10,8 +10,11 @@ from thinwall.member import loads as core
 
 from ..compat import is_restoring
 from . import position
-from .base import Analysis, Item, all_of, expect, is_a, read, users_of, write
-from .properties import Property
+from .analysis import Analysis
+from .base import Item
+from .currency import expect
+from .lookup import all_of, is_a, users_of
+from .properties import Property, read, write
 
 DEFAULT_CASE, ALL_LOADS = "Default", "All loads"
 # Each type's core class, its position properties, and its values by the core's names.

@@ -6,7 +6,7 @@ from typing import Any, Dict, Sequence
 
 from thinwall.errors import ThinWallError, finite
 
-from .base import expect
+from .currency import expect
 from .load import ALL_LOADS, Combination, Load, case_of, strays_in, tidy
 
 EVERY_LOADING = "All cases and combinations"

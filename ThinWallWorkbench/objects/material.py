@@ -11,8 +11,8 @@ from thinwall.material import Material
 
 from ..compat import is_restoring, material_card
 from ..units import core_value
-from .base import Analysis, read, write
-from .properties import Property
+from .analysis import Analysis
+from .properties import Property, read, write
 from .shape_material import material_of_shapes, name_of, solids_material
 
 _GRAVITY = 9.80665  # m/s², which turns kg/mm³ into N/mm³

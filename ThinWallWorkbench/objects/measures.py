@@ -9,16 +9,17 @@ import numpy as np
 
 from thinwall.basics import cross
 from thinwall.errors import ThinWallError, show_point
-from thinwall.member.member import layout_of
+from thinwall.member.model import layout_of
 from thinwall.quantities import ALONG_MEMBER, DISTORTIONS, MOVEMENTS, STRESSES, spelling_key
 from thinwall.tables import CENTRES, SECTION_CONSTANTS, section_entries
 
-from .base import is_a, read
 from .buckling import member_buckling
 from .curved_beam import CurvedBeam
 from .loadings import covered_loadings
+from .lookup import is_a
 from .member import Member
 from .profile import Profile
+from .properties import read
 
 
 class Measured(NamedTuple):

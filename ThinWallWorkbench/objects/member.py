@@ -9,24 +9,20 @@ import FreeCAD
 
 from thinwall.errors import ThinWallError, listed, positive
 from thinwall.figures.twist_axis import curved_twist_axis
-from thinwall.member import member as core
 from thinwall.member.result import MemberResult
+from thinwall.member.solving import THEORIES
 from thinwall.member.supports import Diaphragm as CoreDiaphragm
 from thinwall.member.supports import Support as CoreSupport
 from thinwall.quantities import spelling_key
+from thinwall.studies import member as core
 from thinwall.tables import Entry, peak_entries
 
 from ..reading.placement import global_placement, place
 from ..units import core_value
 from . import material as materials
-from .base import (
-    expect,
-    fingerprint,
-    linked,
-    nothing_left_on_error,
-    recall,
-    up_to_date,
-)
+from .base import nothing_left_on_error
+from .cache import fingerprint, recall
+from .currency import expect, linked, up_to_date
 from .load import ALL_LOADS, Load, add_load, case_of
 from .loadings import asides, factors_of, loadings_of, omissions
 from .marks import axis_marks, set_shape, vector
@@ -66,7 +62,7 @@ class Member(materials.WithMaterial):
             "Enumeration",
             "Member",
             "Automatic is Vlasov's for an open section, and shear-deformable for one with cells",
-            (AUTOMATIC, *core.THEORIES),
+            (AUTOMATIC, *THEORIES),
         ),
         Property("Loading", "Enumeration", "Member", "The loads that are shown", (ALL_LOADS,)),
         Property("Supports", "LinkList", "Member", "The supports"),
@@ -74,7 +70,6 @@ class Member(materials.WithMaterial):
         Property("Diaphragms", "LinkList", "Member", "Diaphragms besides those of the supports"),
         Property("Combinations", "LinkList", "Member", "Factored combinations of load cases"),
         *materials.PROPERTIES,
-        result("Notes", "StringList", "Status", "The load cases that are set aside"),
         result("TheoryUsed", "String", "Results", "The theory that gave the results"),
         *(result(name, kind, "Results", tip) for name, _, kind, tip in PEAKS),
         result("PeakPosition", "point", "Results", "Where the von Mises stress is largest"),
@@ -202,11 +197,9 @@ def make_member(
     solid; if that has none, steel with no yield stress.
     """
     profile = expect(profile, Profile)
-    names = {spelling_key(name): name for name in (AUTOMATIC, *core.THEORIES)}
+    names = {spelling_key(name): name for name in (AUTOMATIC, *THEORIES)}
     if spelling_key(theory or AUTOMATIC) not in names:
-        raise ThinWallError(
-            f"there is no theory {theory!r}: choose from {', '.join(core.THEORIES)}"
-        )
+        raise ThinWallError(f"there is no theory {theory!r}: choose from {', '.join(THEORIES)}")
     if length is None and not up_to_date(profile, Profile).SolidLength.Value:
         raise ThinWallError(f"{profile.Label} is not a solid's, so the member needs a length")
     own_length = core_value(profile.SolidLength if length is None else length, "length", "length")

@@ -9,8 +9,7 @@ from thinwall.basics import Point
 from thinwall.errors import ThinWallError
 
 from ..reading.placement import global_placement, global_shape
-from .base import write
-from .properties import Property
+from .properties import Property, write
 
 SHEAR_CENTRE, CENTROID, COORDINATES, VERTEX = "Shear centre", "Centroid", "Coordinates", "Vertex"
 STATION = (

@@ -9,8 +9,8 @@ from typing import Any, Sequence
 import FreeCAD
 import numpy as np
 
-from thinwall.drawn.centre_lines import hidden_gaps, section_from_centre_lines
-from thinwall.drawn.loops import outline_regions
+from thinwall.edges.centre_lines import hidden_gaps, section_from_centre_lines
+from thinwall.edges.loops import outline_regions
 from thinwall.errors import ThinWallError, not_negative, positive, show_point
 from thinwall.section.section import Section
 from thinwall.tables import SECTION_CONSTANTS, Entry, section_entries
@@ -19,7 +19,9 @@ from ..reading.placement import place
 from ..reading.sources import Drawn, OffPlaneError, as_sources, read_revolved, read_sources
 from ..units import core_value
 from . import stored_shapes, wall_groups
-from .base import Analysis, expect, fingerprint, up_to_date
+from .analysis import Analysis
+from .cache import fingerprint
+from .currency import expect, up_to_date
 from .marks import fault_mark, profile_marks, set_shape, vector
 from .properties import Property, camel, result
 
@@ -69,7 +71,6 @@ class Profile(Analysis):
         Property("Station", "length", "Profile", "Where to cut, from the solid's start"),
         Property("Revolved", "Bool", "Profile", "The source is a solid of revolution"),
         result("RevolvedAngle", "angle", "Section", "The angle of a solid of revolution"),
-        result("Notes", "StringList", "Status", "What was mended while reading the edges"),
         result("Centroid", "point", "Centres", "The centroid, in global coordinates"),
         result("ShearCentre", "point", "Centres", "The shear centre, in global coordinates"),
         result("SecondShearCentre", "point", "Centres", "The shear centre of shear strain alone"),
@@ -168,7 +169,7 @@ class Profile(Analysis):
         entries = section_entries(self.reading(obj).section)
         return [entry for entry in entries if not brief or entry.key.startswith(_BRIEF)]
 
-    def blank(self, obj: Any, error: ThinWallError | None) -> None:
+    def blank(self, obj: Any, error: ThinWallError) -> None:
         super().blank(obj, error)
         if isinstance(error, OffPlaneError):
             place(obj, FreeCAD.Placement())

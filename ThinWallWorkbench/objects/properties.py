@@ -108,3 +108,16 @@ def set_choices(obj: Any, name: str, options: Any) -> None:
     if options != obj.getEnumerationsOfProperty(name):
         setattr(obj, name, options)
         setattr(obj, name, chosen or options[0])
+
+
+def read(obj: Any, name: str) -> Any:
+    return declaration(obj, name).read(obj)
+
+
+def write(obj: Any, **values: Any) -> None:
+    for name, value in values.items():
+        declaration(obj, name).write(obj, value)
+
+
+def declaration(obj: Any, name: str) -> Property:
+    return next(declared for declared in obj.Proxy.declared(obj) if declared.name == name)

@@ -5,8 +5,10 @@ from __future__ import annotations
 from importlib import import_module
 from typing import Any
 
-from ..startup import TYPE_PROPERTY
-from .base import Analysis, Item, all_of, is_a, original
+from ..identity import TYPE_PROPERTY
+from .analysis import Analysis
+from .base import Item
+from .lookup import all_of, is_a, original
 
 _MODULES = (
     "profile",

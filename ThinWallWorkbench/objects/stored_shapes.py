@@ -13,7 +13,7 @@ from typing import Any
 
 import FreeCAD
 
-from thinwall.errors import ThinWallError
+from thinwall.errors import ThinWallError, refusal
 
 from ..reading.history import inputs_of, is_as_saved
 from ..reading.sketches import is_sketch
@@ -38,13 +38,22 @@ def admit(profile: Any) -> list[str]:
     behind = _behind(profile)
     failed = [obj for obj in behind if "Invalid" in obj.State and is_sketch(obj)]
     if failed and not excused(profile):
-        raise ThinWallError(f"{failed[0].Label} is invalid: {failed[0].getStatusString()}")
+        raise broken(failed[0])
     _record(profile, f"{_version()} {_digest(behind)}")
     return [
         f"{sketch.Label} no longer solves in this FreeCAD, so the stored shape is used. Mend the "
         "sketch before you change the shape."
         for sketch in failed
     ]
+
+
+def broken(culprit: Any) -> ThinWallError:
+    return refusal(
+        "source-invalid",
+        "{label} is invalid: {reason}",
+        label=culprit.Label,
+        reason=" ".join(culprit.getStatusString().split()),
+    )
 
 
 def note_refusal(obj: Any) -> None:

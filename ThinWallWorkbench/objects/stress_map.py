@@ -10,7 +10,9 @@ from thinwall.field import Field
 from thinwall.quantities import DISTORTIONS, MOVEMENTS, STRESSES, find_quantity
 
 from ..reading.placement import global_placement, place
-from .base import Analysis, expect, fingerprint, linked
+from .analysis import Analysis
+from .cache import fingerprint
+from .currency import expect, linked
 from .member import Member
 from .properties import Property, choices, result, set_choices
 

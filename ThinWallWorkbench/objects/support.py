@@ -8,8 +8,9 @@ from thinwall.errors import ThinWallError
 from thinwall.member import supports as core
 
 from . import position
-from .base import Item, expect, read, write
-from .properties import Property
+from .base import Item
+from .currency import expect
+from .properties import Property, read, write
 
 FREE, HELD, SPRING = "Free", "Held", "Spring"
 # Property, description, kind of a spring's stiffness, and of a continuous spring's.

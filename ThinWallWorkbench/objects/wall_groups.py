@@ -15,7 +15,7 @@ from typing import Any, Sequence
 import numpy as np
 import Part
 
-from thinwall.drawn.succession import predecessors, trace
+from thinwall.edges.succession import predecessors, trace
 from thinwall.errors import ThinWallError
 
 from ..reading.sketches import all_walls, geometry_index, is_sketch, number_walls, picked_edge

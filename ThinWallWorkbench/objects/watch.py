@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
 from typing import Any, Callable
 
 import FreeCAD
@@ -10,7 +9,9 @@ import FreeCAD
 from ..compat import is_restoring
 from ..reading.placement import container_of
 from . import stored_shapes
-from .base import Analysis, Item, all_of, is_a, users_of
+from .analysis import Analysis
+from .base import Item
+from .lookup import all_of, is_a, users_of
 from .registry import forget, uses_thinwall
 
 _HOLDING = {"Group", "ElementList"}
@@ -69,8 +70,7 @@ def _settle_skipped(document: Any, failed: list[Any]) -> None:
         elif is_a(obj, Analysis):
             stored_shapes.note_refusal(obj)
             if obj.Fingerprint or not obj.Status:
-                reason = f"{culprit.Label} is invalid: {culprit.getStatusString()}"
-                obj.Proxy.invalidate(obj, reason)
+                obj.Proxy.invalidate(obj, stored_shapes.broken(culprit))
 
 
 def _lies_in(obj: Any, container: Any) -> bool:
@@ -78,6 +78,5 @@ def _lies_in(obj: Any, container: Any) -> bool:
     return parent is not None and (parent == container or _lies_in(parent, container))
 
 
-@lru_cache(maxsize=None)
 def start_watching() -> None:
     FreeCAD.addDocumentObserver(_Watch())

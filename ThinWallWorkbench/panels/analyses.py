@@ -9,7 +9,7 @@ from typing import Any, Callable
 from PySide import QtCore
 
 from thinwall.curved.state import QUANTITIES
-from thinwall.member.diaphragm_spacing import diaphragm_spacing
+from thinwall.studies.diaphragm_spacing import diaphragm_spacing
 from thinwall.tables import Entry
 
 from ..macro import Call

@@ -15,7 +15,11 @@ from thinwall.errors import ThinWallError
 
 from ..compat import qt_flags
 from ..macro import Assign, Call, SetExpression, Step, record
-from ..objects.base import CURRENT, Analysis, all_of, declaration, quietly, read
+from ..objects.analysis import Analysis
+from ..objects.lookup import all_of
+from ..objects.notices import CURRENT
+from ..objects.properties import declaration, read
+from ..objects.quiet import quietly
 from ..resources import tr, tr_message
 from ..summaries import headline
 from ..units import as_freecad, user_units

@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 
 from ..macro import Assign
 from ..objects import measures
-from ..objects.base import is_a
 from ..objects.check import AT_LEAST, AT_MOST
 from ..objects.loadings import EVERY_LOADING
+from ..objects.lookup import is_a
 from ..objects.member import Member
 from ..resources import tr
 from .base import Panel

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..drawing.contents import SIZES
 from ..macro import Step
+from ..objects.on_paper.contents import SIZES
 from .base import Panel
 
 

@@ -9,10 +9,12 @@ from thinwall.tables import reaction_entries
 
 from ..macro import Assign
 from ..objects import position
-from ..objects.base import ORPHAN, declaration, users_of
+from ..objects.base import ORPHAN
 from ..objects.load import Load, case_of, tidy
 from ..objects.loadings import uncombined
+from ..objects.lookup import users_of
 from ..objects.member import Member
+from ..objects.properties import declaration
 from ..objects.support import FREE, FREEDOMS, HELD, PRESETS, Support, preset_of
 from ..resources import tr
 from ..summaries import as_rows

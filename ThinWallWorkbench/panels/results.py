@@ -10,7 +10,7 @@ from thinwall.figures.ordinates import OF_MEMBER, OF_SECTION
 from thinwall.quantities import DISTORTIONS, MOVEMENTS, STRESSES
 from thinwall.tables import station_entries
 
-from ..objects.base import is_a
+from ..objects.lookup import is_a
 from ..objects.member import Member
 from ..resources import tr
 from ..summaries import as_rows

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
+from ..generators.shapes import draw_shape, template_of
 from ..macro import Call
 from ..objects.properties import camel
-from ..sketching.shapes import draw_shape, template_of
 from ..views.camera import face_view
 from .base import Panel, while_open
 from .fields import ChoiceField, CountField, MeasureField

@@ -10,7 +10,7 @@ import numpy as np
 import Part
 
 from thinwall.basics import Array
-from thinwall.drawn.dividing import Curve, divide
+from thinwall.edges.dividing import Curve, divide
 from thinwall.errors import at_most
 
 from .placement import as_array, from_global

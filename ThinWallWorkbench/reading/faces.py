@@ -11,8 +11,8 @@ import numpy as np
 import Part
 
 from thinwall.basics import connected_parts
-from thinwall.drawn.agreement import combined, disagreement, moments_of_edges, moments_of_rings
-from thinwall.drawn.loops import Region, overlap_note, seam_note
+from thinwall.edges.agreement import combined, disagreement, moments_of_edges, moments_of_rings
+from thinwall.edges.loops import Region, overlap_note, seam_note
 from thinwall.errors import ThinWallError
 from thinwall.section.model import AreaMoments
 

@@ -10,9 +10,9 @@ import numpy as np
 import Part
 
 from thinwall.basics import Array
-from thinwall.drawn.dividing import Curve, samples
-from thinwall.drawn.loops import looks_like_outline
-from thinwall.drawn.network import extent
+from thinwall.edges.dividing import Curve, samples
+from thinwall.edges.loops import looks_like_outline
+from thinwall.edges.network import extent
 from thinwall.errors import ThinWallError
 
 from ..units import round_value

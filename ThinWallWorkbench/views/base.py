@@ -12,7 +12,10 @@ from pivy import coin
 from thinwall.errors import ThinWallError
 
 from ..compat import is_restoring
-from ..objects.base import Analysis, Item, Stateless, all_of, is_out_of_date, users_of
+from ..objects.analysis import Analysis
+from ..objects.base import Item, Stateless
+from ..objects.currency import is_out_of_date
+from ..objects.lookup import all_of, users_of
 from ..objects.registry import uses_thinwall
 from ..resources import icon_path, tr
 from ..units import user_units

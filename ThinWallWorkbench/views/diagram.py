@@ -9,13 +9,13 @@ import numpy as np
 from thinwall.basics import left_of
 from thinwall.figures.colours import COMPRESSION, TENSION
 
-from ..objects.base import is_a
+from ..objects.lookup import is_a
 from ..objects.member import Member
 from ..resources import tr
 from ..units import user_units
 from . import nodes
 from .base import View
-from .pictures import label
+from .labels import label
 
 _FLOW = (0.10, 0.60, 0.45)
 

@@ -17,7 +17,7 @@ from ..resources import tr
 from ..units import user_units
 from . import nodes
 from .base import View
-from .pictures import label, legend, marker
+from .labels import label, legend, marker
 
 _COLOURS = 256
 _DEFORMATION = 0.05  # of the length, unless that is more than a third of the section

@@ -12,7 +12,8 @@ from PySide import QtCore, QtGui
 from thinwall.basics import Array
 from thinwall.errors import ThinWallError
 
-from ..objects.base import Analysis, is_a, users_of
+from ..objects.analysis import Analysis
+from ..objects.lookup import is_a, users_of
 from ..objects.marks import principal_axes
 from ..objects.profile import Profile
 from ..objects.registry import uses_thinwall
@@ -24,7 +25,7 @@ from .base import refresh_soon, refresh_views
 from .callbacks import Timer, exists, soon
 from .camera import view_of
 from .dragging import DrawnCurves, are_alike
-from .pictures import corner_note
+from .labels import corner_note
 from .profile import ProfileView, profile_nodes
 
 _POLL = 25  # ms

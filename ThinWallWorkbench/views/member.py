@@ -11,12 +11,12 @@ from thinwall.figures.twist_axis import curved_twist_axis
 from thinwall.quantities import STRESSES
 from thinwall.section.section import model_of
 
+from ..identity import TYPE_PROPERTY
 from ..resources import tr
-from ..startup import TYPE_PROPERTY
 from . import nodes
 from .base import View
 from .field import drawn_fields, solids_of
-from .pictures import label
+from .labels import label
 
 _LISTS = {kind: f"{kind}s" for kind in ("Support", "Load", "Diaphragm", "Combination")}
 _EDGE, _WALL = (0.36, 0.38, 0.44), (0.78, 0.82, 0.88)

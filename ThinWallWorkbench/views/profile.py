@@ -12,7 +12,7 @@ from ..objects.profile import Reading
 from ..resources import gist, tr
 from . import nodes
 from .base import View
-from .pictures import label, marker
+from .labels import label, marker
 
 _WALL, _MIDLINE = (0.62, 0.70, 0.80), (0.95, 0.45, 0.05)
 

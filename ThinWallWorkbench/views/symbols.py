@@ -13,16 +13,17 @@ from thinwall.member import loads
 from thinwall.member.supports import LineSupport
 from thinwall.section.section import Section, model_of
 
-from ..objects.base import declaration, users_of
 from ..objects.load import TYPES, case_of
+from ..objects.lookup import users_of
 from ..objects.member import Member
+from ..objects.properties import declaration
 from ..reading.placement import global_placement
 from ..resources import tr
 from ..units import user_units
 from . import nodes
 from .base import View
 from .glyphs import Glyphs
-from .pictures import label
+from .labels import label
 
 _X, _Y, _Z = np.eye(3)
 

@@ -118,6 +118,12 @@ def marked(text: str) -> str:
     return text
 
 
+def caption_of(name: str) -> str:
+    """A property's name in words, such as "Gap tolerance". Declaring it marks that text too."""
+    spaced = (" " * (a.islower() and not b.islower()) + b for a, b in zip(" " + name, name))
+    return "".join(spaced).capitalize()
+
+
 _NUMBERED = {
     "wall": marked("plate {number}"),
     "support": marked("support {number}"),

@@ -19,8 +19,8 @@ from .units import AS_GIVEN, KIPS, MILLIMETRES
 
 if TYPE_CHECKING:
     from .curved.curved_beam import EfficiencyCurve
-    from .member.comparison import Comparison
     from .stability.signature import SignatureCurve
+    from .studies.comparison import Comparison
 
 __all__ = [
     "colour_map",
@@ -108,7 +108,7 @@ def efficiency_curve(
 
 def comparison(comparison: Comparison, *, units: str | None = None) -> Any:
     """Twist and stresses along a member by each theory, with a table of their peaks."""
-    from .member.comparison import Comparison
+    from .studies.comparison import Comparison
 
     _expect(comparison, Comparison, "the result of compare_theories()")
     return curves.comparison_figure(comparison, _words(units))

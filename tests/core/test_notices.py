@@ -38,10 +38,10 @@ def test_it_is_worded_in_the_readers_units_names_and_language():
     )
     german = {
         "edge {n}": "Kante {n}",
-        "{wall} stops {gap} short at {at}, z = {z}: close it.": "Bei {at}, {z} fehlen {wall} {gap}.",
+        "{wall} stops {gap} short at {at}, z = {z}: close it.": "Bei {at}, {z}: {wall}, {gap}.",
     }
     worded = named.worded(Wording(MILLIMETRES, lambda text: german.get(text, text), ","))
-    assert worded == "Bei (25,4; 0) mm, 2540 mm fehlen Kante 7 12,7 mm."
+    assert worded == "Bei (25,4; 0) mm, 2540 mm: Kante 7, 12,7 mm."
     assert (worded.code, worded.place) == ("gap", gap().place)
     assert named.gist(Wording()) == "Edge 7 stops 12.7 short at (25.4, 0), z = 2540"
 

@@ -14,8 +14,8 @@ from pytest import approx
 
 import thinwall as tw
 from networks import random_network, seeds
-from thinwall.drawn.centre_lines import section_from_centre_lines
-from thinwall.drawn.loops import outline_regions
+from thinwall.edges.centre_lines import section_from_centre_lines
+from thinwall.edges.loops import outline_regions
 from thinwall.tables import peak_entries, section_entries
 
 STEEL = tw.Material(210e3, 0.3, 355)

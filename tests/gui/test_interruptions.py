@@ -27,7 +27,7 @@ from driving import (
 from pointer import take_keyboard
 from sketching import CHANNEL, channel_member, lines, redraw, troubled
 from slowness import slow_down
-from ThinWallWorkbench.objects.base import Analysis
+from ThinWallWorkbench.objects.analysis import Analysis
 from ThinWallWorkbench.views.live import live_marks
 
 WIDE = [(120, 100), (0, 100), (0, -100), (120, -100)]

@@ -5,7 +5,8 @@ from pytest import approx
 import ThinWallWorkbench as twb
 from saved_documents import SAVED, numbers, stored_numbers
 from sketching import reopened, troubled
-from ThinWallWorkbench.objects.base import SCHEMA_VERSION, Item, all_of
+from ThinWallWorkbench.objects.base import SCHEMA_VERSION, Item
+from ThinWallWorkbench.objects.lookup import all_of
 from ThinWallWorkbench.objects.revival import proxy_classes
 
 

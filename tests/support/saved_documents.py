@@ -5,7 +5,7 @@ import zipfile
 from pathlib import Path
 from xml.etree import ElementTree
 
-from ThinWallWorkbench.objects.base import declaration
+from ThinWallWorkbench.objects.properties import declaration
 from ThinWallWorkbench.units import internal_size
 
 SAVED = sorted(Path(__file__).parents[1].glob("documents/*.FCStd"))

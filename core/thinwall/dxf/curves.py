@@ -10,7 +10,7 @@ import numpy as np
 from scipy.interpolate import BSpline
 
 from ..basics import Array
-from ..drawn.dividing import Curve, divide
+from ..edges.dividing import Curve, divide
 
 _SKETCH_STEP = math.tau / 128
 

@@ -7,7 +7,7 @@ from typing import Sequence
 import numpy as np
 
 from ..basics import Array, left_of
-from ..drawn.loops import outline_regions
+from ..edges.loops import outline_regions
 from ..errors import ThinWallError
 from . import polygons
 from .border import remove_borders

@@ -9,8 +9,8 @@ from typing import Any, Iterable, Sequence
 import numpy as np
 
 from ..basics import Array
-from ..drawn.centre_lines import hidden_gaps, section_from_centre_lines
-from ..drawn.loops import Region, looks_like_outline, outline_regions
+from ..edges.centre_lines import hidden_gaps, section_from_centre_lines
+from ..edges.loops import Region, looks_like_outline, outline_regions
 from ..errors import ThinWallError, at_most
 from ..section.section import Section
 from . import polygons

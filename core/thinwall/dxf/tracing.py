@@ -13,7 +13,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..basics import Array, connected_parts
-from ..drawn.centre_lines import GAP_OF_SIZE
+from ..edges.centre_lines import GAP_OF_SIZE
 from . import polygons
 from .drawing import Stroke
 

@@ -17,8 +17,8 @@ from .lettering import Lettering
 
 if TYPE_CHECKING:
     from ..curved.curved_beam import EfficiencyCurve
-    from ..member.comparison import Comparison
     from ..stability.signature import SignatureCurve
+    from ..studies.comparison import Comparison
 
 # Told apart in black and white by their dashes.
 _LINES = (("#1f5fbf", "-"), ("#c62828", "--"), ("#2e7d32", "-."), ("#222222", ":"))

@@ -10,7 +10,7 @@ import numpy as np
 from ..basics import Array
 from ..errors import ThinWallError
 from ..member import loads
-from ..member.member import Member
+from ..member.model import MemberModel
 from ..member.result import MemberResult
 from ..member.supports import FREEDOMS, LineSupport
 from ..quantities import ALONG_MEMBER, Quantity, find_quantity
@@ -167,7 +167,9 @@ def _one_side(curve: Array, zero: float, sign: int) -> Array:
     return np.column_stack([x, zero + sign * np.maximum(sign * np.insert(y, cut + 1, 0), 0)])
 
 
-def _draw_sketch(canvas: Canvas, member: Member, x_of: ToPaper, y: float, words: Lettering) -> None:
+def _draw_sketch(
+    canvas: Canvas, member: MemberModel, x_of: ToPaper, y: float, words: Lettering
+) -> None:
     """Arrows show where loads act, and the sense of those along y; the text gives the rest."""
     canvas.lines([[(x_of(0), y), (x_of(member.length), y)]], 0.8)
     canvas.reserve([(0, y - 10), (canvas.width, y - 10)])
@@ -221,7 +223,7 @@ def _draw_sketch(canvas: Canvas, member: Member, x_of: ToPaper, y: float, words:
                 canvas.label(point, text, (0, side), SMALL, reach=5)
 
 
-def _stretch(item: Any, member: Member, x_of: ToPaper) -> tuple[float, float]:
+def _stretch(item: Any, member: MemberModel, x_of: ToPaper) -> tuple[float, float]:
     end = getattr(item, "end", None)
     return x_of(getattr(item, "start", None) or 0), x_of(member.length if end is None else end)
 

@@ -22,7 +22,7 @@ from ..section.section import plates_of
 from ..section.strips import Strips, divide
 from ..section.walls import between
 from .layout import PointAction
-from .member import layout_of
+from .model import layout_of
 from .supports import Support
 
 if TYPE_CHECKING:

@@ -18,7 +18,7 @@ from .supports import FREEDOMS, LineSupport, Support
 from .validity import common_warnings
 
 if TYPE_CHECKING:
-    from .member import Member
+    from .model import MemberModel
 
 _STEPS_ALONG_MEMBER = 32
 _VALUES_AT_ONCE = 2_000_000
@@ -46,7 +46,7 @@ class MemberResult(Immutable, ABC):
     `before=True`. At the two ends it is the one inside the member.
     """
 
-    member: Member
+    member: MemberModel
     theory: str
 
     @abstractmethod

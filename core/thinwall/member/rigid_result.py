@@ -15,7 +15,7 @@ from ..section.section import model_of
 from ..section.stresses import Stress, largest_stress, samples_on_material, stress_named, stresses
 from .collocation import Piecewise
 from .kinematics import RX, RY, TWIST, UX, UY, UZ, WARPING, point_motion, refuse_bimoments
-from .member import Member, layout_of
+from .model import MemberModel, layout_of
 from .result import MemberResult
 from .rigid_equations import FORCE, RigidEquations
 from .rigid_solver import TORSIONAL, WHOLE, RigidSolution, solve_rigid
@@ -27,7 +27,7 @@ class RigidResult(MemberResult):
     _equations: RigidEquations
     _solution: RigidSolution
 
-    def __init__(self, member: Member, theory: str) -> None:
+    def __init__(self, member: MemberModel, theory: str) -> None:
         model, layout = model_of(member.section), layout_of(member)
         if not model.torsion.warping_constant:
             refuse_bimoments(layout)

@@ -10,7 +10,7 @@ import numpy as np
 from ..errors import show_point
 from ..section.section import model_of, plates_of
 from .kinematics import UZ, WARPING
-from .member import layout_of
+from .model import layout_of
 
 if TYPE_CHECKING:
     from .result import MemberResult

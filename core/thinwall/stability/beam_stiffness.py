@@ -12,7 +12,7 @@ from scipy import linalg, sparse
 from ..basics import Array, gauss
 from ..member.kinematics import TWIST, UX, UY, WARPING, freedom_rows
 from ..member.layout import LineRestraint, PointRestraint
-from ..member.member import Member, layout_of
+from ..member.model import MemberModel, layout_of
 from ..section.section import model_of
 from .beam_elements import AT_NODE, AXIAL, DEGREE, SECTION_FREEDOMS, STRIDE, Mesh, blocks_of
 
@@ -29,7 +29,7 @@ class BeamStiffness:
     `span` is the longest stretch over which ux or uy is nowhere held.
     """
 
-    def __init__(self, member: Member) -> None:
+    def __init__(self, member: MemberModel) -> None:
         model, material, layout = model_of(member.section), member.material, layout_of(member)
         self.model, self.axial = model, material.E * model.moments.area
         warps = model.torsion.warping_constant > 0

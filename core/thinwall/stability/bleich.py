@@ -16,7 +16,7 @@ from ..section.section import Section, model_of
 def bleich_1936_column_load(section: Section, length: float, material: Material) -> float:
     """Eq. 44: the central compression that buckles a column across its axis of symmetry.
 
-    Unsafe: `Member.buckling` gives the true value.
+    Unsafe: `MemberModel.buckling` gives the true value.
     """
     euler, twisting, offset, _ = _terms(section, length, material)
     return euler * (1 - euler * offset**2 / twisting)
@@ -33,7 +33,7 @@ def bleich_1936_critical_moment(
     """Eq. 47: the size of the uniform moment in the plane of symmetry that buckles a beam.
 
     `n` is an axial force, tension positive. The larger flange is the one on the side of the
-    shear centre. Unsafe: `Member.buckling` gives the true value.
+    shear centre. Unsafe: `MemberModel.buckling` gives the true value.
     """
     euler, twisting, offset, ratio = _terms(section, length, material)
     if ratio > 1 - 1e-9:

@@ -13,7 +13,7 @@ from ..basics import Array, Immutable, plain, ranks
 from ..errors import ThinWallError, count_up_to
 from ..field import Field, prism_positions, sweep
 from ..member.kinematics import TWIST, UX, UY, point_motion
-from ..member.member import Member
+from ..member.model import MemberModel
 from .beam_elements import Mesh
 from .beam_solver import BeamModes, solve_modes
 from .buckling_validity import distortion_warnings, member_warnings, shear_buckling_warnings
@@ -75,7 +75,7 @@ class BucklingResult(Immutable):
     The local and distortional values are computed when first asked for.
     """
 
-    member: Member
+    member: MemberModel
     modes: tuple[BucklingMode, ...]
     _state: Prebuckling
     _shear_share: float
@@ -177,7 +177,7 @@ class BucklingResult(Immutable):
             )
 
 
-def member_buckling(member: Member, modes: int = 4) -> BucklingResult:
+def member_buckling(member: MemberModel, modes: int = 4) -> BucklingResult:
     """The lowest `modes` global modes of a member under its loads, all multiplied alike."""
     count = count_up_to(modes, MAX_MODES, "modes", "buckling modes")
     state = Prebuckling(member)

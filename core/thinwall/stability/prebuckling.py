@@ -12,8 +12,9 @@ import numpy as np
 
 from ..basics import Array, Point
 from ..member.kinematics import TWIST, UX, UY
-from ..member.member import Member, layout_of
+from ..member.model import MemberModel, layout_of
 from ..member.rigid_equations import RigidEquations
+from ..member.solving import solve
 from ..member.supports import Support
 from ..section.model import SectionModel
 from ..section.properties import wagner_coefficients
@@ -36,9 +37,9 @@ class Prebuckling:
     """`stations` lie close enough for the forces to be polynomials between them. `forces` is
     sampled at `z`: on both sides of each station, and between them."""
 
-    def __init__(self, member: Member) -> None:
+    def __init__(self, member: MemberModel) -> None:
         self.member, self.layout, self.model = member, layout_of(member), model_of(member.section)
-        self.result = member.solve()
+        self.result = solve(member)
         self.stations = np.unique(self.result.diagram("twist")[0])
         shares = np.linspace(0, 1, 5)
         z = np.outer(self.stations[:-1], 1 - shares) + np.outer(self.stations[1:], shares)

@@ -15,7 +15,7 @@ from ...section.plate_skin import PlateSkin, plate_skin
 from ...section.stresses import Stress, stress_named, unit_normal_stresses
 from ..collocation import Piecewise
 from ..kinematics import RX, RY, TWIST, UX, UY, UZ, WARPING, point_motion
-from ..member import Member, layout_of
+from ..model import MemberModel, layout_of
 from ..result import MemberResult
 from .actions import IN_PLANE
 from .modes import Modes
@@ -27,7 +27,7 @@ TRANSVERSE_MOMENT, TRANSVERSE, DISTORTIONAL, DISTORTION = DISTORTIONS
 _PIECES_IN_STRIP = 4
 
 
-def solve_distortional(member: Member, progress: Progress | None = None) -> DistortionalResult:
+def solve_distortional(member: MemberModel, progress: Progress | None = None) -> DistortionalResult:
     return DistortionalResult(member, solve_strips(member, progress))
 
 
@@ -37,7 +37,7 @@ class DistortionalResult(MemberResult):
     _solution: Solution
     _modes: Modes
 
-    def __init__(self, member: Member, solution: Solution) -> None:
+    def __init__(self, member: MemberModel, solution: Solution) -> None:
         modes = solution.actions.modes
         self._set(member=member, theory="distortional", _solution=solution, _modes=modes)
 

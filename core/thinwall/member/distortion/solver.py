@@ -19,7 +19,8 @@ from ..collocation import Piecewise
 from ..kinematics import TWIST, WARPING, refuse_bimoments
 from ..layout import LineAction, LineRestraint, PointAction, PointRestraint
 from ..loads import PointTorque
-from ..member import Member, layout_of
+from ..model import MemberModel, layout_of
+from ..rigid_result import RigidResult
 from .actions import Actions
 from .diaphragm_plate import diaphragm_stiffness
 from .elements import DEGREE, Element, basis_at, distinct_stations, graded_edges
@@ -52,7 +53,7 @@ class Solution:
 
 
 def solve_strips(
-    member: Member, progress: Progress | None, bends: bool = True, stretches: bool = True
+    member: MemberModel, progress: Progress | None, bends: bool = True, stretches: bool = True
 ) -> Solution:
     """`bends` and `stretches` say how the walls may deform across their width."""
     try:
@@ -77,7 +78,9 @@ def _padded(edges: Array, coefficients: Array) -> Piecewise:
 
 
 class _Chain:
-    def __init__(self, member: Member, progress: Progress, bends: bool, stretches: bool) -> None:
+    def __init__(
+        self, member: MemberModel, progress: Progress, bends: bool, stretches: bool
+    ) -> None:
         self.member, self.layout, self.progress = member, layout_of(member), progress
         layout, size = self.layout, plates_of(member.section).size
         progress(0.0)
@@ -149,7 +152,7 @@ class _Chain:
         member, shares = self.member, {}
         for z in {0.0, member.length} & {action.z for action in self.layout.point_actions}:
             twisted = member.replace(section=member.section.plate_model, loads=[PointTorque(z, 1)])
-            forces = twisted.solve("vlasov").forces(z)
+            forces = RigidResult(twisted, "vlasov").forces(z)
             shares[z] = float(np.clip(forces.warping_torque / (forces.torque or 1), 0, 1))
         return shares
 

@@ -9,7 +9,7 @@ import numpy as np
 from ...basics import Array
 from ...section.midline import twisting_thickness
 from ...section.walls import between
-from ..member import Member, layout_of
+from ..model import MemberModel, layout_of
 from .outline import Places
 from .solver import Solution, solve_strips
 
@@ -17,7 +17,7 @@ from .solver import Solution, solve_strips
 class WallStresses:
     """Every method gives arrays (z, places)."""
 
-    def __init__(self, member: Member, solution: Solution, places: Places) -> None:
+    def __init__(self, member: MemberModel, solution: Solution, places: Places) -> None:
         modes, self.places = solution.actions.modes, places
         strips, strip, position = modes.strips, places.strip, places.position
         self._material, self._count = member.material, modes.values.stop
@@ -88,7 +88,7 @@ class DistortionalStress:
     of a load's bearing are in neither.
     """
 
-    def __init__(self, member: Member, places: Places) -> None:
+    def __init__(self, member: MemberModel, places: Places) -> None:
         self._bent, self._rigid = (
             WallStresses(member, solve_strips(member, None, bends, stretches=False), places)
             for bends in (True, False)

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..objects.base import is_a
 from ..objects.buckling import Buckling
 from ..objects.comparison import Comparison
 from ..objects.curved_beam import CurvedBeam
+from ..objects.lookup import is_a
 from ..objects.member import Member
 from ..objects.profile import CENTRE_LINES, Profile
 

@@ -7,9 +7,10 @@ from typing import Mapping
 from ..basics import Array, Immutable, Progress
 from ..errors import ThinWallError
 from ..field import Peak
+from ..member.result import MemberResult
+from ..member.solving import THEORIES
 from ..quantities import ALONG_MEMBER, STRESSES, Quantity, find_quantity
-from .member import THEORIES, Member, checked_member
-from .result import MemberResult
+from .member import Member, checked_member
 
 _COMPARED = ("twist", "warping", "shear", "von Mises")
 

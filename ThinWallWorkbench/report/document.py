@@ -12,17 +12,19 @@ import FreeCAD
 import thinwall
 from thinwall.errors import ThinWallError
 
-from ..objects.base import Analysis, all_of, is_a, is_out_of_date
+from ..objects.analysis import Analysis
 from ..objects.check import Check, CheckResult, run_checks
+from ..objects.currency import is_out_of_date
 from ..objects.drawing import Drawing
+from ..objects.lookup import all_of, is_a
+from ..objects.on_paper.contents import warnings_of
+from ..objects.on_paper.descriptions import sentence, setting_rows
+from ..output.exports import write_text
 from ..resources import tr, tr_message
 from ..units import user_units
-from .contents import warnings_of
-from .descriptions import sentence, setting_rows
-from .exports import write_text
-from .report_chapters import chapter
-from .report_markup import Html, notice, page, table, tag
-from .report_theory import TOPICS, topics_of
+from .chapters import chapter
+from .markup import Html, notice, page, table, tag
+from .theory import TOPICS, topics_of
 
 _KINDS = {"StressMap": "Colour map", "CurvedBeam": "Curved beam", "Diagram": "Section diagram"}
 

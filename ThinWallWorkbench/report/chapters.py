@@ -11,16 +11,16 @@ from thinwall.figures.canvas import Canvas
 from thinwall.quantities import DISTORTIONS
 from thinwall.tables import peak_entries, reaction_entries
 
-from ..objects.base import is_a
 from ..objects.diagram import Diagram
+from ..objects.lookup import is_a
 from ..objects.member import PEAKS, Member
+from ..objects.on_paper import contents as show
+from ..objects.on_paper.descriptions import has_loadings, input_rows, sentence
 from ..objects.profile import CENTRE_LINES, Profile
 from ..objects.stress_map import FieldAnalysis
 from ..resources import tr, tr_message
 from ..units import user_units
-from . import contents as show
-from .descriptions import has_loadings, input_rows, sentence
-from .report_markup import Html, notice, plotted, table, tag
+from .markup import Html, notice, plotted, table, tag
 
 _WIDE, _HALF, _PAGE = 176, 86, 250  # mm
 _MOST_WALLS = 80

@@ -14,9 +14,11 @@ from thinwall.errors import ThinWallError
 from thinwall.tables import Entry
 from thinwall.units import Units
 
-from ..objects.base import Analysis, all_of, is_out_of_date
+from ..identity import TYPE_PROPERTY
+from ..objects.analysis import Analysis
+from ..objects.currency import is_out_of_date
+from ..objects.lookup import all_of
 from ..objects.revival import revive
-from ..startup import TYPE_PROPERTY
 from ..units import user_units
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")

@@ -13,7 +13,7 @@ import Part
 from thinwall.errors import ThinWallError
 from thinwall.figures.canvas import Canvas
 
-from ..reading.placement import container_placement, global_shape
+from ...reading.placement import container_placement, global_shape
 
 _SECTIONS = ("TechDraw::DrawViewSection", "TechDraw::DrawViewSectionPython")
 _GROUPED = "TechDraw::DrawProjGroupItem"

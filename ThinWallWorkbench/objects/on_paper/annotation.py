@@ -18,11 +18,11 @@ from thinwall.figures.centre_marks import (
 from thinwall.figures.lettering import SMALL
 from thinwall.figures.twist_axis import curved_twist_axis
 
-from ..objects.base import is_a
-from ..objects.member import Member
-from ..reading.placement import global_placement
-from ..resources import tr
-from . import compat
+from ...reading.placement import global_placement
+from ...resources import tr
+from ..lookup import is_a
+from ..member import Member
+from . import techdraw as compat
 from .contents import lettering, profile_of, section_in
 
 

@@ -7,12 +7,14 @@ from typing import Any
 
 import thinwall
 
-from ..objects.base import is_a, nothing_left_on_error, up_to_date
+from ..objects.base import nothing_left_on_error
+from ..objects.currency import up_to_date
 from ..objects.drawing import add_figure
+from ..objects.lookup import is_a
 from ..objects.member import Member
+from ..objects.on_paper import contents as show
 from ..objects.profile import Profile
 from ..resources import tr
-from . import contents as show
 
 _TEMPLATE = os.path.join(os.path.dirname(os.path.abspath(__file__)), "A3.svg")
 # Content, quantity, and left, bottom, right and top in mm. The title block ends at a height of 46.

@@ -10,10 +10,11 @@ import numpy as np
 
 from ..basics import Progress
 from ..errors import ThinWallError, positive
+from ..member.model import layout_of
+from ..member.result import MemberResult
 from ..section.section import model_of, plates_of
 from ..section.stresses import unit_normal_stresses
-from .member import Member, checked_member, layout_of
-from .result import MemberResult
+from .member import Member, checked_member
 
 MAX_BAYS = 60
 _CLOSEST = 0.5  # of the section's size

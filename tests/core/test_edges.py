@@ -5,8 +5,8 @@ from pytest import approx
 
 import thinwall as tw
 from networks import random_network, rotation, seeds
-from thinwall.drawn.centre_lines import section_from_centre_lines
-from thinwall.drawn.loops import looks_like_outline, outline_regions
+from thinwall.edges.centre_lines import section_from_centre_lines
+from thinwall.edges.loops import looks_like_outline, outline_regions
 
 
 def names(curves):

@@ -7,18 +7,18 @@ from typing import Any
 
 from thinwall.tables import reaction_entries
 
-from ..objects import material as materials
-from ..objects import position
-from ..objects.base import declaration, is_a, read
-from ..objects.load import case_of
-from ..objects.loadings import uncombined
-from ..objects.member import Member
-from ..objects.properties import Property
-from ..objects.shape_material import name_of
-from ..objects.support import FREEDOMS, HELD, SPRING
-from ..resources import tr
-from ..summaries import Rows
-from ..units import user_units
+from ...resources import tr
+from ...summaries import Rows
+from ...units import user_units
+from .. import material as materials
+from .. import position
+from ..load import case_of
+from ..loadings import uncombined
+from ..lookup import is_a
+from ..member import Member
+from ..properties import Property, declaration, read
+from ..shape_material import name_of
+from ..support import FREEDOMS, HELD, SPRING
 
 _DIGITS = 6  # Input is given as it was typed, not rounded like a result.
 _THEORIES = {

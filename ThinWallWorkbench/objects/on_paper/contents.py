@@ -14,12 +14,12 @@ from thinwall.quantities import ALONG_MEMBER, DISTORTIONS, MOVEMENTS, STRESSES, 
 from thinwall.section.section import Section
 from thinwall.tables import Entry
 
-from ..objects.base import is_a
-from ..objects.member import Member
-from ..objects.profile import Profile
-from ..objects.stress_map import FieldAnalysis
-from ..resources import tr, tr_message
-from ..units import user_units
+from ...resources import tr, tr_message
+from ...units import user_units
+from ..lookup import is_a
+from ..member import Member
+from ..profile import Profile
+from ..stress_map import FieldAnalysis
 from .descriptions import input_rows, loading_behind, reaction_rows, sentence, theory_name
 
 SECTION, PROPERTIES, DIAGRAM = "Section", "Properties", "Section diagram"

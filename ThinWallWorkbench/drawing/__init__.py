@@ -1,1 +1,0 @@
-"""Results on paper: TechDraw, spreadsheet, exports and the report."""

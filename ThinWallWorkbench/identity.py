@@ -1,0 +1,3 @@
+"""How ThinWall's objects are known, also where their proxies are lost."""
+
+TYPE_PROPERTY = "ThinWallType"

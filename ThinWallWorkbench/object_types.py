@@ -1,0 +1,299 @@
+"""The properties of ThinWall's document objects, for editors and type checkers.
+
+`make docs` writes this file from the declarations in `objects/`.
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, Protocol
+
+from .freecad_types import ChoiceProperty, DocumentObject, QuantityProperty
+
+if TYPE_CHECKING:
+    import FreeCAD
+    import Part
+
+
+class ItemObject(DocumentObject, Protocol):
+    Proxy: Any
+    ThinWallType: str
+    SchemaVersion: int
+
+
+class AnalysisObject(ItemObject, Protocol):
+    Status: str
+    Warnings: list[str]
+    Notes: list[str]
+    NoticeData: str
+    Fingerprint: str
+    ResultsRevision: int
+
+
+class CombinationObject(ItemObject, Protocol):
+    Cases: list[str]
+    Factors: list[float]
+
+
+class DiaphragmObject(ItemObject, Protocol):
+    Placement: FreeCAD.Placement
+    Shape: Part.Shape
+    Station: QuantityProperty
+    FromEnd: bool
+    Rigid: bool
+    Thickness: QuantityProperty
+
+
+class LoadObject(ItemObject, Protocol):
+    Placement: FreeCAD.Placement
+    Shape: Part.Shape
+    X: QuantityProperty
+    Y: QuantityProperty
+    LoadType: ChoiceProperty
+    Case: str
+    SetAside: bool
+    Station: QuantityProperty
+    FromEnd: bool
+    Start: QuantityProperty
+    ToEnd: bool
+    End: QuantityProperty
+    ActsAt: ChoiceProperty
+    Vertex: Any
+    Fx: QuantityProperty
+    Fy: QuantityProperty
+    Fz: QuantityProperty
+    Mx: QuantityProperty
+    My: QuantityProperty
+    Torque: QuantityProperty
+    Bimoment: QuantityProperty
+    Qx: QuantityProperty
+    Qy: QuantityProperty
+    Qz: QuantityProperty
+    LineTorque: QuantityProperty
+    Varying: bool
+    QxEnd: QuantityProperty
+    QyEnd: QuantityProperty
+    QzEnd: QuantityProperty
+    LineTorqueEnd: QuantityProperty
+    Factor: float
+    Direction: FreeCAD.Vector
+
+
+class SupportObject(ItemObject, Protocol):
+    Placement: FreeCAD.Placement
+    Shape: Part.Shape
+    X: QuantityProperty
+    Y: QuantityProperty
+    Continuous: bool
+    Station: QuantityProperty
+    FromEnd: bool
+    Start: QuantityProperty
+    ToEnd: bool
+    End: QuantityProperty
+    ActsAt: ChoiceProperty
+    Vertex: Any
+    Ux: ChoiceProperty
+    UxStiffness: QuantityProperty
+    UxBedding: QuantityProperty
+    Uy: ChoiceProperty
+    UyStiffness: QuantityProperty
+    UyBedding: QuantityProperty
+    Uz: ChoiceProperty
+    UzStiffness: QuantityProperty
+    Rx: ChoiceProperty
+    RxStiffness: QuantityProperty
+    Ry: ChoiceProperty
+    RyStiffness: QuantityProperty
+    Twist: ChoiceProperty
+    TwistStiffness: QuantityProperty
+    TwistBedding: QuantityProperty
+    Warping: ChoiceProperty
+    WarpingStiffness: QuantityProperty
+    Diaphragm: bool
+
+
+class CheckObject(AnalysisObject, Protocol):
+    Target: Any
+    Quantity: ChoiceProperty
+    Bound: ChoiceProperty
+    Loadings: list[str]
+    Passed: bool
+    Utilisation: float
+    Place: str
+    GoverningLoading: str
+    Limit: QuantityProperty
+    Value: QuantityProperty
+
+
+class ComparisonObject(AnalysisObject, Protocol):
+    Member: MemberObject | Any
+    Theories: list[str]
+    Twists: list[float]
+    WarpingStresses: list[float]
+    ShearStresses: list[float]
+    VonMisesStresses: list[float]
+
+
+class DiagramObject(AnalysisObject, Protocol):
+    Placement: FreeCAD.Placement
+    Shape: Part.Shape
+    Source: Any
+    Quantity: ChoiceProperty
+    Station: QuantityProperty
+    Peak: float
+
+
+class DrawingObject(AnalysisObject, Protocol):
+    Symbol: str
+    X: QuantityProperty
+    Y: QuantityProperty
+    Source: Any
+    ShownUnits: str
+
+
+class FieldAnalysisObject(AnalysisObject, Protocol):
+    Placement: FreeCAD.Placement
+    Shape: Part.Shape
+    Deformed: bool
+    Magnification: float
+
+
+class ProfileObject(AnalysisObject, Protocol):
+    Placement: FreeCAD.Placement
+    Shape: Part.Shape
+    Sources: list[tuple[Any, Any]]
+    Reading: ChoiceProperty
+    Thickness: QuantityProperty
+    WallGroups: dict[str, str]
+    WallPlaces: list[str]
+    SourceState: str
+    GapTolerance: QuantityProperty
+    Part: int
+    CutAtStation: bool
+    Station: QuantityProperty
+    Revolved: bool
+    RevolvedAngle: QuantityProperty
+    Centroid: FreeCAD.Vector
+    ShearCentre: FreeCAD.Vector
+    SecondShearCentre: FreeCAD.Vector
+    Cells: int
+    SolidLength: QuantityProperty
+    Area: QuantityProperty
+    Ixx: QuantityProperty
+    Iyy: QuantityProperty
+    Ixy: QuantityProperty
+    I1: QuantityProperty
+    I2: QuantityProperty
+    PrincipalAngle: QuantityProperty
+    RadiusOfGyration1: QuantityProperty
+    RadiusOfGyration2: QuantityProperty
+    ElasticModulusX: QuantityProperty
+    ElasticModulusY: QuantityProperty
+    PlasticModulusX: QuantityProperty
+    PlasticModulusY: QuantityProperty
+    ShearAreaX: QuantityProperty
+    ShearAreaY: QuantityProperty
+    TorsionConstant: QuantityProperty
+    SecondaryTorsionConstant: QuantityProperty
+    WarpingConstant: QuantityProperty
+    PolarRadius: QuantityProperty
+    MonosymmetryX: QuantityProperty
+    MonosymmetryY: QuantityProperty
+    PlateTorsionConstant: QuantityProperty
+    PlateWarpingConstant: QuantityProperty
+    PlateShearCentre: FreeCAD.Vector
+
+
+class WithMaterialObject(AnalysisObject, Protocol):
+    Placement: FreeCAD.Placement
+    Shape: Part.Shape
+    Profile: ProfileObject | Any
+    MaterialSource: Any
+    MaterialFromSolid: bool
+    YoungsModulus: QuantityProperty
+    PoissonRatio: float
+    YieldStress: QuantityProperty
+    Density: QuantityProperty
+
+
+class AnnotationObject(DrawingObject, Protocol):
+    View: Any
+    LiesOn: Any
+
+
+class BucklingObject(FieldAnalysisObject, Protocol):
+    Member: MemberObject | Any
+    Show: ChoiceProperty
+    Mode: int
+    HalfWavelength: QuantityProperty
+    GlobalFactor: float
+    LocalFactor: float
+    DistortionalFactor: float
+    LoadFactor: float
+    Governing: str
+    CriticalForce: QuantityProperty
+    CriticalMoment: QuantityProperty
+    ModeFactors: list[float]
+    ModeNames: list[str]
+
+
+class FigureObject(DrawingObject, Protocol):
+    Content: ChoiceProperty
+    Quantity: ChoiceProperty
+    AtPeak: bool
+    Station: QuantityProperty
+    Width: QuantityProperty
+    Height: QuantityProperty
+
+
+class MemberObject(WithMaterialObject, Protocol):
+    LengthFromSolid: bool
+    Length: QuantityProperty
+    Theory: ChoiceProperty
+    Loading: ChoiceProperty
+    Supports: list[SupportObject]
+    Loads: list[LoadObject]
+    Diaphragms: list[DiaphragmObject]
+    Combinations: list[CombinationObject]
+    TheoryUsed: str
+    PeakVonMises: QuantityProperty
+    PeakNormalStress: QuantityProperty
+    PeakWarpingStress: QuantityProperty
+    PeakShearStress: QuantityProperty
+    PeakDeflection: QuantityProperty
+    PeakTwist: QuantityProperty
+    PeakBimoment: QuantityProperty
+    PeakPosition: FreeCAD.Vector
+    ReactionForces: list[FreeCAD.Vector]
+    ReactionMoments: list[FreeCAD.Vector]
+    ReactionBimoments: list[float]
+
+
+class StressMapObject(FieldAnalysisObject, Protocol):
+    Member: MemberObject | Any
+    Field: ChoiceProperty
+    Peak: float
+    PeakPosition: FreeCAD.Vector
+
+
+class CurvedBeamObject(WithMaterialObject, FieldAnalysisObject, Protocol):
+    Arc: Any
+    Radius: QuantityProperty
+    Centre: ChoiceProperty
+    Angle: QuantityProperty
+    TwistHeld: bool
+    Solution: ChoiceProperty
+    Moment: QuantityProperty
+    Field: ChoiceProperty
+    StraightMoment: QuantityProperty
+    LimitMoment: QuantityProperty
+    ElasticMoment: QuantityProperty
+    Efficiency: float
+    FlexibilityFactor: float
+    ElasticEfficiency: float
+    EffectiveWidths: list[float]
+    LowerBound: QuantityProperty
+    UpperBound: QuantityProperty
+    OuterFlangeEfficiency: float
+    InnerFlangeEfficiency: float
+    NeutralRadius: QuantityProperty
+    FieldType: str

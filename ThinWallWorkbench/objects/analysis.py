@@ -1,0 +1,150 @@
+"""Objects with results."""
+
+from __future__ import annotations
+
+from typing import Any, Callable, Iterable, TypeVar
+
+import Part
+
+from thinwall.errors import ThinWallError, refusal
+from thinwall.notices import Notice, note, warning
+from thinwall.tables import Entry
+
+from .base import SCHEMA_VERSION, Item
+from .cache import recall
+from .lookup import is_a
+from .notices import Told, fault_of, tell, told_of
+from .properties import Property, result
+from .quiet import is_quiet
+
+# Raised by a release that corrects results, so that saved ones are computed again.
+RESULTS_REVISION = 2
+_TOLD = ("Status", "Warnings", "Notes", "NoticeData")
+Value = TypeVar("Value")
+
+
+class Analysis(Item):
+    """An object with results. They are blank whenever they are not current.
+
+    `Fingerprint` identifies the input that they belong to, and is empty without results.
+    """
+
+    _STATE = (
+        result("Status", "String", "Status", "Current, or why there are no results"),
+        result("Warnings", "StringList", "Status", "Where the results need care"),
+        result("Notes", "StringList", "Status", "What is worth knowing, but asks for no action"),
+        result("NoticeData", "String", "ThinWall", "The status, warnings and notes as data", True),
+        result("Fingerprint", "String", "ThinWall", "Identifies the solved input", True),
+        result("ResultsRevision", "Integer", "ThinWall", "Of the solvers that were used", True),
+    )
+
+    def declared(self, obj: Any) -> tuple[Property, ...]:
+        return self._STATE + self.properties
+
+    def mustExecute(self, obj: Any) -> bool:
+        """Results from a release that was corrected since are out of date."""
+        revision = getattr(obj, "ResultsRevision", RESULTS_REVISION)
+        return revision < RESULTS_REVISION and bool(obj.Fingerprint)
+
+    def compute(self, obj: Any) -> dict[str, Any]:
+        """The results by property name, with a "Fingerprint".
+
+        "Notices" are about these results. "Premises" are notices about the object's input, which
+        all that is made from it takes over by itself.
+        """
+        raise NotImplementedError
+
+    def entries(self, obj: Any, brief: bool = False) -> list[Entry]:
+        """The current results, for tables. `brief` keeps to the main ones."""
+        return []
+
+    def figures(self, obj: Any) -> list[Any]:
+        """Matplotlib figures of the current results, for the report."""
+        return []
+
+    def execute(self, obj: Any) -> None:
+        try:
+            if obj.SchemaVersion > SCHEMA_VERSION:
+                raise ThinWallError("it was saved by a newer ThinWall: update the add-on")
+            results = {**self.compute(obj), "ResultsRevision": RESULTS_REVISION}
+        except ThinWallError as error:
+            error.notice = self.named(obj, error.notice)
+            self.invalidate(obj, error)
+            if not is_quiet():
+                # The message is for the user, and a traceback would bury it.
+                raise ThinWallError(obj.Status) from None
+        except Exception as error:
+            kind = type(error).__name__
+            self.invalidate(obj, refusal("internal", "{kind}: {reason}", kind=kind, reason=error))
+            raise
+        else:
+            self._write(obj, results)
+            sources = [source for source in obj.OutList if is_a(source, Analysis)]
+            premises = [notice for source in sources for notice in told_of(source).premises]
+            premises += self._all_named(obj, results.get("Premises", ()))
+            # Until every object gives "Notices".
+            uncoded = [
+                text if isinstance(text, Notice) else make("uncoded", "{text}", text=text)
+                for key, make in (("Warnings", warning), ("Notes", note))
+                for text in results.get(key, ())
+            ]
+            own = self._all_named(obj, [*results.get("Notices", ()), *uncoded])
+            tell(obj, Told(tuple(dict.fromkeys(premises)), own))
+
+    def _write(self, obj: Any, results: dict[str, Any]) -> None:
+        for declared in self.declared(obj):
+            if declared.name in _TOLD:
+                continue
+            if declared.name in results:
+                declared.write(obj, results[declared.name])
+            elif declared.result:
+                declared.clear(obj)
+
+    def _all_named(self, obj: Any, notices: Iterable[Notice]) -> tuple[Notice, ...]:
+        return tuple(dict.fromkeys(self.named(obj, notice) for notice in notices))
+
+    def named(self, obj: Any, notice: Notice) -> Notice:
+        """A notice of the core with the user's names for what the core only numbers."""
+        names = self.plate_names(obj)
+        return notice.renamed(lambda kind, i: names[i] if kind == "wall" and names else None)
+
+    def plate_names(self, obj: Any) -> list[str]:
+        """What the user calls each plate of the section, since the core only numbers them."""
+        source: Any = self.owner(obj) or getattr(obj, "Profile", None)
+        return source.Proxy.plate_names(source) if is_a(source, Analysis) else []
+
+    def invalidate(self, obj: Any, error: ThinWallError) -> None:
+        """Blanks the results, and those of all that depends on them: FreeCAD skips those."""
+        self._write(obj, {})
+        tell(obj, Told(fault=error.notice))
+        self.blank(obj, error)
+        for user in set(obj.InList):
+            if is_a(user, Analysis) and (user.Fingerprint or not user.Status):
+                user.Proxy.invalidate(user, without_results(obj))
+
+    def blank(self, obj: Any, error: ThinWallError) -> None:
+        """Removes what the object shows besides its properties."""
+        if "Shape" in obj.PropertiesList and not obj.Shape.isNull():
+            obj.Shape = Part.Shape()
+
+    def remembered(self, key: str, make: Callable[[], Value]) -> Value:
+        """What `make` gave for this fingerprint, so that only what changed is solved again."""
+        held = self.__dict__.get("_held")
+        if held is None or held[0] != key:
+            held = self._held = key, recall(key, make)
+        return held[1]
+
+    def held(self, obj: Any) -> Any:
+        """The solution behind the object's results, if it is still in memory."""
+        key, value = self.__dict__.get("_held", (None, None))
+        return value if key == obj.Fingerprint else None
+
+
+def without_results(source: Any) -> ThinWallError:
+    """The refusal of whatever needs the source's results."""
+    return refusal(
+        "no-results",
+        "{label} has no results: {reason}",
+        label=source.Label,
+        reason=fault_of(source),
+    )

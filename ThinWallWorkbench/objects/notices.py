@@ -1,0 +1,80 @@
+"""An object's notices. They are kept as data, and worded for the user whenever they are shown.
+
+`Status`, `Warnings` and `Notes` hold the same as texts, for the property editor and for scripts.
+"""
+
+from __future__ import annotations
+
+import json
+from functools import lru_cache
+from typing import Iterable, NamedTuple
+
+from thinwall.errors import ThinWallError, refusal
+from thinwall.notices import Notice, as_data, from_data, notes_in, warnings_in
+
+from ..object_types import AnalysisObject
+from ..wording import worded
+
+CURRENT = "Current"
+_NOT_YET = refusal("not-computed", "it has not been computed").notice
+
+
+class Told(NamedTuple):
+    """`premises` are about the input, so they hold for everything that is made from the object."""
+
+    premises: tuple[Notice, ...] = ()
+    own: tuple[Notice, ...] = ()
+    fault: Notice | None = None
+
+
+def tell(obj: AnalysisObject, told: Told) -> None:
+    lists = [[as_data(notice) for notice in own] for own in (told.premises, told.own)]
+    _set(obj, "NoticeData", json.dumps([*lists, told.fault and as_data(told.fault)]))
+    reword(obj)
+
+
+def told_of(obj: AnalysisObject) -> Told:
+    return _parsed(obj.NoticeData)
+
+
+def notices_of(obj: AnalysisObject) -> list[Notice]:
+    """The warnings and then the notes on the current results, worded for the user."""
+    premises, own, _ = told_of(obj) if obj.Fingerprint else Told()
+    every = [*premises, *own]
+    return [worded(notice) for notice in (*warnings_in(every), *notes_in(every))]
+
+
+def fault_of(obj: AnalysisObject) -> Notice | None:
+    """Why there are no results, worded for the user."""
+    if obj.Fingerprint:
+        return None
+    # A file may hold a status from before there was data behind it.
+    return worded(told_of(obj).fault or ThinWallError(obj.Status or _NOT_YET).notice)
+
+
+def reword(obj: AnalysisObject) -> None:
+    """Brings the texts into the user's present units and language."""
+    notices = notices_of(obj)
+    _set(obj, "Warnings", _texts(warnings_in(notices)))
+    _set(obj, "Notes", _texts(notes_in(notices)))
+    if obj.Fingerprint or told_of(obj).fault:
+        _set(obj, "Status", str(fault_of(obj) or CURRENT))
+
+
+def _texts(notices: Iterable[Notice]) -> list[str]:
+    return [str(notice) for notice in notices]
+
+
+def _set(obj: AnalysisObject, name: str, value: object) -> None:
+    if getattr(obj, name) != value:  # Each write wakes the tree, the views and every observer.
+        setattr(obj, name, value)
+
+
+@lru_cache(maxsize=256)
+def _parsed(data: str) -> Told:
+    try:
+        premises, own, fault = json.loads(data)
+        lists = (tuple(map(from_data, part)) for part in (premises, own))
+        return Told(next(lists), next(lists), fault and from_data(fault))
+    except (ValueError, TypeError, KeyError, AttributeError):  # None yet, or damaged.
+        return Told()

@@ -1,0 +1,1 @@
+"""What objects show on a page or in the report, and where TechDraw puts it."""

@@ -1,0 +1,1 @@
+"""Results for others to take away: the sheet, the spreadsheet, CSV and JSON."""

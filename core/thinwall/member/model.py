@@ -1,0 +1,73 @@
+"""The member, as the solvers take it."""
+
+from __future__ import annotations
+
+from typing import Any, Sequence, TypeVar
+
+from ..basics import Immutable
+from ..errors import listed, positive
+from ..material import Material, checked_material
+from ..section.section import Section, model_of
+from .layout import Layout, lay_out
+from .loads import Load
+from .supports import Diaphragm, LineSupport, Support
+
+Own = TypeVar("Own", bound="MemberModel")
+
+
+class MemberModel(Immutable):
+    """A straight, prismatic member from z = 0 to `length`.
+
+    Where no support holds uz, the first one does. Each diaphragm is a `Diaphragm`, or the z of
+    a rigid one.
+    """
+
+    section: Section
+    length: float
+    material: Material
+    supports: tuple[Support | LineSupport, ...]
+    loads: tuple[Load, ...]
+    diaphragms: tuple[Diaphragm, ...]
+    _layout: Layout
+
+    def __init__(
+        self,
+        section: Section,
+        length: float,
+        material: Material,
+        supports: Sequence[Support | LineSupport] = (),
+        loads: Sequence[Load] = (),
+        diaphragms: Sequence[Diaphragm | float] = (),
+    ) -> None:
+        model = model_of(section)
+        checked_material(material)
+        plates = listed(diaphragms, "diaphragms")
+        self._set(
+            section=section,
+            length=positive(length, "the member's length"),
+            material=material,
+            supports=listed(supports, "supports"),
+            loads=listed(loads, "loads"),
+            diaphragms=tuple(d if isinstance(d, Diaphragm) else Diaphragm(d) for d in plates),
+        )
+        self._set(
+            _layout=lay_out(
+                model, material, self.length, self.supports, self.loads, self.diaphragms
+            )
+        )
+
+    def __repr__(self) -> str:
+        return (
+            f"<Member {self.length:g} long with {len(self.supports)} supports and "
+            f"{len(self.loads)} loads>"
+        )
+
+    def replace(self: Own, **changes: Any) -> Own:
+        """The same member with some of the constructor's arguments changed."""
+        names = ("section", "length", "material", "supports", "loads", "diaphragms")
+        return type(self)(**{**{name: getattr(self, name) for name in names}, **changes})
+
+
+def layout_of(member: MemberModel) -> Layout:
+    """A member's supports and loads as the solvers read them."""
+    return member._layout

@@ -1,0 +1,1 @@
+"""The `Member` that users call, and studies that solve it many times. Above all solvers."""
