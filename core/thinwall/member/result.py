@@ -5,13 +5,14 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Iterable
 
 import numpy as np
 
 from ..basics import Array, Immutable, Point, as_point, largest_first, largest_in_rows, plain, ranks
 from ..errors import ThinWallError, finite_point
 from ..field import Field, Peak, Skin, prism_positions, sweep
+from ..notices import Notice, Noticing, warning
 from ..quantities import ALONG_MEMBER, MOVEMENTS, STRESSES, Quantity, find_quantity
 from ..section.stresses import InternalForces, Stress, worst_wall
 from .supports import FREEDOMS, LineSupport, Support
@@ -39,7 +40,7 @@ class Reaction:
     bimoment: float
 
 
-class MemberResult(Immutable, ABC):
+class MemberResult(Immutable, Noticing, ABC):
     """Results at any station z, which may be a number or an array.
 
     Where a force jumps, the value is the one just after z, or just before it with
@@ -96,8 +97,12 @@ class MemberResult(Immutable, ABC):
     def _reactions(self) -> Array:
         """(supports, 7)."""
 
-    @abstractmethod
-    def _theory_warnings(self) -> tuple[str, ...]: ...
+    def _theory_warnings(self) -> tuple[str, ...]:
+        return ()
+
+    def _theory_notices(self) -> Iterable[Notice]:
+        """Where this result lies outside the range of its own theory."""
+        return map(as_notice, self._theory_warnings())
 
     def __repr__(self) -> str:
         return f"<{self.theory} result of {self.member!r}>"
@@ -112,10 +117,8 @@ class MemberResult(Immutable, ABC):
         """Those that vary over the section, which `field` takes."""
         return STRESSES + MOVEMENTS
 
-    @cached_property
-    def warnings(self) -> tuple[str, ...]:
-        """Where this result lies outside the range of its theory."""
-        return self._theory_warnings() + common_warnings(self)
+    def _find_notices(self) -> Iterable[Notice]:
+        return (*self._theory_notices(), *map(as_notice, common_warnings(self)))
 
     @property
     def reactions(self) -> tuple[Reaction, ...]:
@@ -282,6 +285,10 @@ class MemberResult(Immutable, ABC):
             return Peak(self._along(quantity.name, station, side), float(station))
         value, point = self._section_peak(quantity, float(station), bool(side))
         return Peak(value, float(station), point)
+
+
+def as_notice(text: str) -> Notice:
+    return text if isinstance(text, Notice) else warning("out-of-theory", "{text}", text=text)
 
 
 def _as_tuple(rows: Array, shape: tuple[int, ...]) -> tuple[Any, ...]:

@@ -14,6 +14,8 @@ from ..errors import ThinWallError, count_up_to
 from ..field import Field, prism_positions, sweep
 from ..member.kinematics import TWIST, UX, UY, point_motion
 from ..member.model import MemberModel
+from ..member.result import as_notice
+from ..notices import Notice, Noticing
 from .beam_elements import Mesh
 from .beam_solver import BeamModes, solve_modes
 from .buckling_validity import distortion_warnings, member_warnings, shear_buckling_warnings
@@ -69,7 +71,7 @@ class BucklingMode:
         return z, np.tensordot(self._mesh.section_movement(self._shape, z), motion, (1, 2))
 
 
-class BucklingResult(Immutable):
+class BucklingResult(Immutable, Noticing):
     """`modes` are the global modes, lowest first: none if the loads cannot buckle the member.
 
     The local and distortional values are computed when first asked for.
@@ -125,15 +127,14 @@ class BucklingResult(Immutable):
         """The lowest of the global, local and distortional factors."""
         return min(self._factors.values())
 
-    @cached_property
-    def warnings(self) -> tuple[str, ...]:
+    def _find_notices(self) -> Iterator[Notice]:
         """What to know before trusting these factors. It computes the local ones too."""
         found = [
             *member_warnings(self._state, self.load_factor, self._shear_share),
             *self._wall_warnings(),
             *self.member.section.warnings,
         ]
-        return tuple(dict.fromkeys(found))
+        return map(as_notice, found)
 
     @property
     def _factors(self) -> dict[str, float]:

@@ -13,6 +13,8 @@ import numpy as np
 from ..basics import Array, Immutable, read_only
 from ..errors import ThinWallError, at_most, finite, listed, positive
 from ..material import Material, checked_material
+from ..member.result import as_notice
+from ..notices import Notice, Noticing
 from ..section.section import Section, plates_of
 from ..section.stresses import InternalForces
 from .pencil import lowest_modes
@@ -57,7 +59,7 @@ def signature_curve(
     return SignatureCurve(section, material, forces, half_wavelengths)
 
 
-class SignatureCurve(Immutable):
+class SignatureCurve(Immutable, Noticing):
     """`load_factors` multiply `forces`. One is infinite where the walls cannot buckle.
 
     `local` and `distortional` do not depend on which half-wavelengths were asked for.
@@ -120,10 +122,9 @@ class SignatureCurve(Immutable):
             )
         return _mode(factor, length, False, model, shape)
 
-    @cached_property
-    def warnings(self) -> tuple[str, ...]:
+    def _find_notices(self) -> Iterator[Notice]:
         """Where this result lies outside the range of its theory."""
-        return (*self.section.plate_model_warnings, *self._own_warnings())
+        return map(as_notice, (*self.section.plate_model_warnings, *self._own_warnings()))
 
     def _checked(self, half_wavelengths: Any) -> Array:
         given = listed(half_wavelengths, "half_wavelengths")
