@@ -4,7 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from .errors import ThinWallError, finite, positive
+from .errors import finite, positive, refusal
+from .phrases import phrase
+
+_MODULUS = phrase("the material's Young's modulus E")
+_POISSON = phrase("the material's Poisson's ratio nu")
+_YIELD = phrase("the material's yield stress fy")
+_WEIGHT = phrase("the material's unit weight")
 
 
 @dataclass(frozen=True)
@@ -20,17 +26,22 @@ class Material:
     unit_weight: float | None = None
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "E", positive(self.E, "the material's Young's modulus E"))
-        object.__setattr__(self, "nu", finite(self.nu, "the material's Poisson's ratio nu"))
+        object.__setattr__(self, "E", positive(self.E, _MODULUS, "stress"))
+        object.__setattr__(self, "nu", finite(self.nu, _POISSON))
         if not -1 < self.nu <= 0.5:
-            raise ThinWallError(
-                f"the material's Poisson's ratio nu must lie above -1 and not above 0.5, "
-                f"not at {self.nu:g}"
+            raise refusal(
+                "out-of-range",
+                "{what} must lie above -1 and not above 0.5, not at {value:ratio}",
+                what=_POISSON,
+                value=self.nu,
             )
-        for name, what in (("fy", "yield stress fy"), ("unit_weight", "unit weight")):
+        for name, what, kind in (
+            ("fy", _YIELD, "stress"),
+            ("unit_weight", _WEIGHT, "force per volume"),
+        ):
             value = getattr(self, name)
             if value is not None:
-                object.__setattr__(self, name, positive(value, f"the material's {what}"))
+                object.__setattr__(self, name, positive(value, what, kind))
 
     @property
     def G(self) -> float:
@@ -40,5 +51,7 @@ class Material:
 
 def checked_material(material: object) -> Material:
     if not isinstance(material, Material):
-        raise ThinWallError(f"the material must be a Material, not {material!r}")
+        raise refusal(
+            "wrong-type", "the material must be a Material, not {given:quoted}", given=material
+        )
     return material

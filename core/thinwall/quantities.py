@@ -5,7 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Iterable
 
-from .errors import ThinWallError
+from .errors import refusal
+from .phrases import joined, marked
 
 
 @dataclass(frozen=True)
@@ -19,36 +20,36 @@ class Quantity:
 
 
 STRESSES = (
-    Quantity("normal", "Normal stress", "stress"),
-    Quantity("warping", "Warping normal stress", "stress"),
-    Quantity("shear", "Shear stress", "stress", signed=False),
-    Quantity("von Mises", "von Mises stress", "stress", signed=False),
+    Quantity("normal", marked("Normal stress"), "stress"),
+    Quantity("warping", marked("Warping normal stress"), "stress"),
+    Quantity("shear", marked("Shear stress"), "stress", signed=False),
+    Quantity("von Mises", marked("von Mises stress"), "stress", signed=False),
 )
 MOVEMENTS = (
-    Quantity("displacement", "Displacement", "length", signed=False),
-    Quantity("deflection", "Deflection", "length", signed=False),
+    Quantity("displacement", marked("Displacement"), "length", signed=False),
+    Quantity("deflection", marked("Deflection"), "length", signed=False),
 )
 # What the distortional theory adds.
 DISTORTIONS = (
-    Quantity("transverse moment", "Transverse bending moment", "moment per length"),
-    Quantity("transverse", "Transverse stress", "stress"),
-    Quantity("distortional", "Distortional normal stress", "stress"),
-    Quantity("distortion", "Distortional displacement", "length", signed=False),
+    Quantity("transverse moment", marked("Transverse bending moment"), "moment per length"),
+    Quantity("transverse", marked("Transverse stress"), "stress"),
+    Quantity("distortional", marked("Distortional normal stress"), "stress"),
+    Quantity("distortion", marked("Distortional displacement"), "length", signed=False),
 )
 ALONG_MEMBER = (
-    Quantity("ux", "Deflection ux", "length"),
-    Quantity("uy", "Deflection uy", "length"),
-    Quantity("uz", "Axial displacement uz", "length"),
-    Quantity("twist", "Twist", "angle"),
-    Quantity("n", "Axial force N", "force"),
-    Quantity("vx", "Shear force Vx", "force"),
-    Quantity("vy", "Shear force Vy", "force"),
-    Quantity("mx", "Bending moment Mx", "moment"),
-    Quantity("my", "Bending moment My", "moment"),
-    Quantity("torque", "Torque", "moment"),
-    Quantity("uniform torque", "Uniform torque", "moment"),
-    Quantity("warping torque", "Warping torque", "moment"),
-    Quantity("bimoment", "Bimoment", "bimoment"),
+    Quantity("ux", marked("Deflection ux"), "length"),
+    Quantity("uy", marked("Deflection uy"), "length"),
+    Quantity("uz", marked("Axial displacement uz"), "length"),
+    Quantity("twist", marked("Twist"), "angle"),
+    Quantity("n", marked("Axial force N"), "force"),
+    Quantity("vx", marked("Shear force Vx"), "force"),
+    Quantity("vy", marked("Shear force Vy"), "force"),
+    Quantity("mx", marked("Bending moment Mx"), "moment"),
+    Quantity("my", marked("Bending moment My"), "moment"),
+    Quantity("torque", marked("Torque"), "moment"),
+    Quantity("uniform torque", marked("Uniform torque"), "moment"),
+    Quantity("warping torque", marked("Warping torque"), "moment"),
+    Quantity("bimoment", marked("Bimoment"), "bimoment"),
 )
 
 
@@ -62,5 +63,9 @@ def find_quantity(name: str, among: Iterable[Quantity]) -> Quantity:
     for quantity in known:
         if spelling_key(name) in (spelling_key(quantity.name), spelling_key(quantity.label)):
             return quantity
-    names = ", ".join(quantity.name for quantity in known)
-    raise ThinWallError(f"there is no quantity {name!r} here: choose from {names}")
+    raise refusal(
+        "unknown-name",
+        "there is no quantity {name:quoted} here: choose from {names}",
+        name=name,
+        names=joined(quantity.name for quantity in known),
+    )

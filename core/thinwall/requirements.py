@@ -10,13 +10,14 @@ import re
 import sys
 from importlib import import_module
 
-from .errors import ThinWallError
+from .errors import ThinWallError, refusal
+from .phrases import Phrase, joined, marked, phrase
 
 # pyproject.toml and package.xml repeat these, and `make test-oldest` runs on them.
 LEAST_VERSIONS = {"numpy": "1.20", "scipy": "1.6", "matplotlib": "3.3", "ezdxf": "0.18"}
 FOR_SOLVING = ("numpy", "scipy")
 FOR_FIGURES = (*FOR_SOLVING, "matplotlib")
-_MISSING = "it is not installed"
+_MISSING = phrase("it is not installed")
 
 
 class MissingPackageError(ThinWallError, ImportError):
@@ -31,13 +32,29 @@ def require(*packages: str) -> None:
     # All at once, so that one installation is enough.
     found = {name: _fault_of(name) for name in (*FOR_FIGURES, *wanted)}
     faults = {name: fault for name, fault in found.items() if fault}
-    needs = " and ".join(
-        f"{name} {LEAST_VERSIONS[name]} or newer ({fault})" for name, fault in faults.items()
+    needs = [
+        phrase(
+            "{name} {version} or newer ({fault})",
+            name=name,
+            version=LEAST_VERSIONS[name],
+            fault=fault,
+        )
+        for name, fault in faults.items()
+    ]
+    missing = refusal(
+        "missing-package",
+        "ThinWall needs {packages}. {advice}:\n{command}\nInstall in ThinWall's README has the "
+        "ways for pip, Debian, the Addon Manager, Flatpak and Snap.",
+        packages=joined(needs, last=marked("and")),
+        advice=phrase("Run this in a terminal and restart FreeCAD")
+        if "FreeCAD" in sys.modules
+        else phrase("Run this in a terminal"),
+        command=_command(faults),
     )
-    raise MissingPackageError(f"ThinWall needs {needs}. {_advice(faults)}")
+    raise MissingPackageError(missing.notice)
 
 
-def _fault_of(name: str) -> str:
+def _fault_of(name: str) -> Phrase | None:
     # Only an import tells which copy is first on the path, and whether it loads.
     try:
         module = import_module(name)
@@ -45,13 +62,13 @@ def _fault_of(name: str) -> str:
         if isinstance(error, ModuleNotFoundError) and error.name in (name, None):
             return _MISSING
         reason = str(error).strip().split("\n")[0] or type(error).__name__
-        return f"it cannot be loaded: {reason}"
+        return phrase("it cannot be loaded: {reason}", reason=reason)
     version = getattr(module, "__version__", None)
     if version is None:  # An uninstallation can leave an empty folder, which Python imports.
         return _MISSING
     release = _release(version)
     is_old = release and release < _release(LEAST_VERSIONS[name])
-    return f"{version} is installed" if is_old else ""
+    return phrase("{version} is installed", version=version) if is_old else None
 
 
 def _release(version: str) -> tuple[int, ...]:
@@ -59,16 +76,7 @@ def _release(version: str) -> tuple[int, ...]:
     return tuple(map(int, found.groups())) if found else ()
 
 
-def _advice(faults: dict[str, str]) -> str:
-    restart = " and restart FreeCAD" if "FreeCAD" in sys.modules else ""
-    return (
-        f"Run this in a terminal{restart}:\n{_command(faults)}\n"
-        "Install in ThinWall's README has the ways for pip, Debian, the Addon Manager, "
-        "Flatpak and Snap."
-    )
-
-
-def _command(faults: dict[str, str]) -> str:
+def _command(faults: dict[str, Phrase]) -> str:
     wanted = [f"{name}>={LEAST_VERSIONS[name]}" for name in faults]
     if "numpy" not in faults:
         # Otherwise pip may replace the numpy that FreeCAD's other packages were built for.

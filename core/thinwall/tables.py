@@ -2,46 +2,51 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, Container, NamedTuple
 
+from .basics import Point
 from .errors import ThinWallError
+from .phrases import marked
 from .section.section import Section, model_of
 from .units import DIMENSIONS, Units
 
-if TYPE_CHECKING:
+if TYPE_CHECKING:  # A section's table loads no member solver.
     from .member.result import MemberResult
 
 # A value this small beside others of its kind is rounding, and is shown as zero.
 _NOISE = 1e-7
 # Attribute of `SectionProperties`, symbol, kind, description.
 SECTION_CONSTANTS = (
-    ("area", "A", "area", "Area"),
-    ("ixx", "Ixx", "inertia", "Second moment about x"),
-    ("iyy", "Iyy", "inertia", "Second moment about y"),
-    ("ixy", "Ixy", "inertia", "Product moment"),
-    ("i1", "I1", "inertia", "Major second moment"),
-    ("i2", "I2", "inertia", "Minor second moment"),
-    ("principal_angle", "α", "angle", "Angle of the major axis"),
-    ("radius_of_gyration_1", "i1", "length", "Major radius of gyration"),
-    ("radius_of_gyration_2", "i2", "length", "Minor radius of gyration"),
-    ("elastic_modulus_x", "Wel,x", "modulus", "Elastic modulus about x"),
-    ("elastic_modulus_y", "Wel,y", "modulus", "Elastic modulus about y"),
-    ("plastic_modulus_x", "Wpl,x", "modulus", "Plastic modulus about x"),
-    ("plastic_modulus_y", "Wpl,y", "modulus", "Plastic modulus about y"),
-    ("shear_area_x", "As,x", "area", "Shear area along x"),
-    ("shear_area_y", "As,y", "area", "Shear area along y"),
-    ("torsion_constant", "J", "inertia", "Torsion constant"),
-    ("secondary_torsion_constant", "Js", "inertia", "Secondary torsion constant"),
-    ("warping_constant", "Cw", "warping constant", "Warping constant"),
-    ("polar_radius", "r0", "length", "Polar radius"),
-    ("monosymmetry_x", "βx", "length", "Monosymmetry under Mx alone"),
-    ("monosymmetry_y", "βy", "length", "Monosymmetry under My alone"),
+    ("area", "A", "area", marked("Area")),
+    ("ixx", "Ixx", "inertia", marked("Second moment about x")),
+    ("iyy", "Iyy", "inertia", marked("Second moment about y")),
+    ("ixy", "Ixy", "inertia", marked("Product moment")),
+    ("i1", "I1", "inertia", marked("Major second moment")),
+    ("i2", "I2", "inertia", marked("Minor second moment")),
+    ("principal_angle", "α", "angle", marked("Angle of the major axis")),
+    ("radius_of_gyration_1", "i1", "length", marked("Major radius of gyration")),
+    ("radius_of_gyration_2", "i2", "length", marked("Minor radius of gyration")),
+    ("elastic_modulus_x", "Wel,x", "modulus", marked("Elastic modulus about x")),
+    ("elastic_modulus_y", "Wel,y", "modulus", marked("Elastic modulus about y")),
+    ("plastic_modulus_x", "Wpl,x", "modulus", marked("Plastic modulus about x")),
+    ("plastic_modulus_y", "Wpl,y", "modulus", marked("Plastic modulus about y")),
+    ("shear_area_x", "As,x", "area", marked("Shear area along x")),
+    ("shear_area_y", "As,y", "area", marked("Shear area along y")),
+    ("torsion_constant", "J", "inertia", marked("Torsion constant")),
+    ("secondary_torsion_constant", "Js", "inertia", marked("Secondary torsion constant")),
+    ("warping_constant", "Cw", "warping constant", marked("Warping constant")),
+    ("polar_radius", "r0", "length", marked("Polar radius")),
+    ("monosymmetry_x", "βx", "length", marked("Monosymmetry under Mx alone")),
+    ("monosymmetry_y", "βy", "length", marked("Monosymmetry under My alone")),
 )
 CENTRES = {
-    "centroid": ("Centroid x", "Centroid y"),
-    "shear_centre": ("Shear centre x", "Shear centre y"),
-    "second_shear_centre": ("Second shear centre x", "Second shear centre y"),
-    "plate_shear_centre": ("Plate model: shear centre x", "Plate model: shear centre y"),
+    "centroid": (marked("Centroid x"), marked("Centroid y")),
+    "shear_centre": (marked("Shear centre x"), marked("Shear centre y")),
+    "second_shear_centre": (marked("Second shear centre x"), marked("Second shear centre y")),
+    "plate_shear_centre": (
+        marked("Plate model: shear centre x"),
+        marked("Plate model: shear centre y"),
+    ),
 }
 _REACTIONS = (
     ("fx", "Fx", "force"),
@@ -57,7 +62,8 @@ _REACTIONS = (
 class Entry(NamedTuple):
     """`value` is a number of the physical `kind` in N, mm and radians, or a "text".
 
-    `key` is a lasting name for programs, and `where` the station of a peak.
+    `key` is a lasting name for programs, and `where` the station of a peak. `label` and a
+    text are each a phrase, a marked text or the user's own.
     """
 
     key: str
@@ -83,7 +89,7 @@ def section_entries(section: Section) -> list[Entry]:
     properties, size = section.properties, model_of(section).size
     plates = plates_or_none(section)
 
-    def centre(key: str, symbol: str, point: Any) -> list[Entry]:
+    def centre(key: str, symbol: str, point: Point) -> list[Entry]:
         return [
             Entry(f"{key}_{axis}", label, axis + symbol, _clean(v, 100 * size), "length")
             for axis, label, v in zip("xy", CENTRES[key], point)
@@ -94,7 +100,7 @@ def section_entries(section: Section) -> list[Entry]:
     if properties.cells and plates is not None:
         second = properties.second_shear_centre
         entries += centre("second_shear_centre", "S2", second)
-    entries.append(Entry("cells", "Closed cells", "", properties.cells, "ratio"))
+    entries.append(Entry("cells", marked("Closed cells"), "", properties.cells, "ratio"))
     scales = {"ixy": properties.i2, "monosymmetry_x": 1e3 * size, "monosymmetry_y": 1e3 * size}
     for key, symbol, kind, label in SECTION_CONSTANTS:
         entries.append(
@@ -103,10 +109,16 @@ def section_entries(section: Section) -> list[Entry]:
     if plates is not None and plates is not section:
         thin = plates.properties
         entries += [
-            Entry("plate_torsion_constant", "Plate model", "J", thin.torsion_constant, "inertia"),
+            Entry(
+                "plate_torsion_constant",
+                marked("Plate model"),
+                "J",
+                thin.torsion_constant,
+                "inertia",
+            ),
             Entry(
                 "plate_warping_constant",
-                "Plate model",
+                marked("Plate model"),
                 "Cw",
                 thin.warping_constant,
                 "warping constant",
@@ -116,7 +128,7 @@ def section_entries(section: Section) -> list[Entry]:
     return entries
 
 
-def peak_entries(result: MemberResult, names: Any = None) -> list[Entry]:
+def peak_entries(result: MemberResult, names: Container[str] | None = None) -> list[Entry]:
     """The peak of each of the named quantities, by default of all."""
     entries = []
     for quantity in result.quantities:
@@ -142,7 +154,13 @@ def station_entries(result: MemberResult, z: float) -> list[Entry]:
 def reaction_entries(result: MemberResult, support: int) -> list[Entry]:
     reaction = result.reactions[support]
     return [
-        Entry(key, "Reaction", symbol, _clean(getattr(reaction, key), _scale(result, kind)), kind)
+        Entry(
+            key,
+            marked("Reaction"),
+            symbol,
+            _clean(getattr(reaction, key), _scale(result, kind)),
+            kind,
+        )
         for key, symbol, kind in _REACTIONS
     ]
 

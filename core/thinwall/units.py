@@ -28,6 +28,7 @@ DIMENSIONS = {
     "moment per length": (1, 0),
     "stress": (1, -2),
     "bedding": (1, -2),
+    "force per volume": (1, -3),
 }
 
 

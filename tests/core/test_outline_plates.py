@@ -14,6 +14,7 @@ from outline_examples import (
     thickness_at,
     turned,
 )
+from thinwall.section.section import plate_model_notices
 
 
 def assert_reads_back(drawn, ends):
@@ -46,9 +47,11 @@ def test_an_i_beam_is_five_plates_whatever_its_fillets():
     expected = [(x, y) for x in (0, 75, 150) for y in (5.35, 294.65)]
     assert np.array(sorted(beam.nodes.round(6).tolist())) == pytest.approx(np.array(expected))
     assert beam.lumped_areas == {}
-    (warning,) = beam.plate_model_warnings
-    assert "its J is" in warning
-    assert "Cw" not in warning
+    assert beam.plate_model_warnings == ()
+    (note,) = plate_model_notices(beam)
+    assert (note.code, note.severity) == ("plate-model-approximate", "note")
+    assert "its J is" in note
+    assert "Cw" not in note
 
 
 def test_bends_become_arcs():
@@ -57,7 +60,7 @@ def test_bends_become_arcs():
     assert sweeps == pytest.approx([0] * 5 + [np.pi / 2] * 4, abs=0.01)
     length = 190 + 2 * 65 + 2 * 15 + 2 * np.pi * 4
     assert channel.plate_model.properties.area == pytest.approx(2 * length, rel=1e-3)
-    assert channel.plate_model_warnings == ()
+    assert plate_model_notices(channel) == ()
 
 
 def test_tapered_flanges_keep_their_taper():
@@ -83,15 +86,15 @@ def test_a_cover_plate_steps_the_midline():
     assert section.plate_model.properties.ixx == pytest.approx(section.properties.ixx, rel=0.05)
 
 
-def test_an_extrusion_keeps_its_bore_and_warns():
+def test_an_extrusion_keeps_its_bore_and_notes_the_difference():
     extrusion = tw.Section.from_outline(*t_slot())
     assert extrusion.plate_model.properties.cells == 1
     assert len(extrusion.plates) <= 24
-    assert "differs from the solid" in extrusion.plate_model_warnings[0]
+    assert plate_model_notices(extrusion)[0].code == "plate-model-approximate"
 
 
 def test_an_angle_is_not_blamed_for_warping_across_its_thickness():
-    assert tw.shapes.angle(100, 80, 4).plate_model_warnings == ()
+    assert plate_model_notices(tw.shapes.angle(100, 80, 4)) == ()
 
 
 @pytest.mark.parametrize("seed", range(10))

@@ -121,7 +121,12 @@ def test_stress_at_a_sharp_corner_is_that_a_tenth_of_the_thickness_away(monkeypa
     angle = tw.shapes.angle(60, 50, 8)
     (corner,) = angle.sharp_corners
     assert (*corner.point, corner.radius) == pytest.approx((8, 8, 0.8))
-    assert "(8, 8)" in angle.warnings[0]
+    assert "(8, 8)" in angle.notes[0]
+    assert (angle.notes[0].code, angle.notes[0].place.point) == (
+        "sharp-corner",
+        pytest.approx((8, 8)),
+    )
+    assert not angle.warnings
     peak = angle.peak_stress(TORQUE, "shear")
     assert peak.point == pytest.approx((8, 8), abs=0.8)
     beside = max(angle.stress(TORQUE, point).shear for point in ((8.8, 8), (8, 8.8)))
@@ -135,7 +140,7 @@ def test_the_peak_at_a_bore_does_not_depend_on_its_chords():
     # A small hole doubles a uniform shear stress, which here is 1.5·V/A.
     for chords in (24, 90):
         bar = tw.Section.from_outline(rectangle(100, 100), [circle(1, chords, (50, 50))])
-        assert not bar.warnings
+        assert not bar.warnings and not bar.notes
         peak = bar.peak_stress(tw.InternalForces(vy=1e4), "shear")
         assert peak.value == pytest.approx(3, rel=0.02)
 

@@ -7,7 +7,7 @@ from typing import Sequence
 import numpy as np
 
 from ..basics import Array
-from ..errors import show_point
+from ..phrases import Phrase, phrase
 from ..section.model import AreaMoments
 from ..section.outline.polygon import area_moments
 from ..section.outline.segments import ring_edges, signed_area
@@ -35,17 +35,27 @@ def combined(parts: Sequence[AreaMoments]) -> AreaMoments:
     return AreaMoments(float(areas.sum()), centroid, inertia)
 
 
-def disagreement(read: AreaMoments, other: AreaMoments) -> str:
-    """The first measure in which the two differ, as a clause; empty if they agree."""
+def disagreement(read: AreaMoments, other: AreaMoments) -> Phrase | None:
+    """The first measure in which the two differ, as a clause; None if they agree."""
     if not abs(read.area - other.area) <= _AGREE * read.area:
-        return f"its area is {read.area:.6g} against {other.area:.6g}"
+        return phrase(
+            "its area is {read:area} against {other:area}", read=read.area, other=other.area
+        )
     moments, axes = np.linalg.eigh(read.inertia)
     shift = (other.centroid - read.centroid) @ axes
     if not (np.abs(shift) <= _AGREE * np.sqrt(moments / read.area)).all():
-        return f"its centroid is {show_point(read.centroid)} against {show_point(other.centroid)}"
+        return phrase(
+            "its centroid is {read:point} against {other:point}",
+            read=read.centroid,
+            other=other.centroid,
+        )
     turned, own = axes.T @ other.inertia @ axes, np.diag(moments)
     misfit = np.abs(turned - own) / np.sqrt(np.outer(moments, moments))
     if not misfit.max() <= _AGREE:
         worst = misfit.argmax()
-        return f"a second moment is {own.flat[worst]:.6g} against {turned.flat[worst]:.6g}"
-    return ""
+        return phrase(
+            "a second moment is {read:inertia} against {other:inertia}",
+            read=own.flat[worst],
+            other=turned.flat[worst],
+        )
+    return None

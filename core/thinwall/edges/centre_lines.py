@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import math
 import re
 from typing import Sequence
 
 import numpy as np
 
 from ..basics import Array, connected_parts
-from ..errors import ThinWallError, positive, show_point
+from ..errors import ThinWallError, positive
+from ..notices import Notice, Place, warning
+from ..phrases import phrase
 from ..section.section import Section, plates_of
 from .network import extent, join
 
@@ -19,10 +22,11 @@ _MOST_FREE_ENDS = 2_000
 
 def section_from_centre_lines(
     curves: Sequence[Array], names: Sequence[str], thicknesses: Sequence[float], tolerance: float
-) -> tuple[Section, list[str], list[str]]:
+) -> tuple[Section, list[str], list[Notice]]:
     """The section, each plate's name, and notes on what was mended. Tolerance 0 is automatic."""
     for name, thickness in zip(names, thicknesses):
-        positive(thickness, f"the thickness of {name}")
+        if not (isinstance(thickness, float) and 0 < thickness < math.inf):  # Naming is slow.
+            positive(thickness, phrase("the thickness of {edge}", edge=name), "length")
     tolerance = tolerance or min(GAP_OF_SIZE * extent(curves), _GAP_OF_THICKNESS * min(thicknesses))
     network = join(curves, names, tolerance)
     nodes, plates, plate_names = [network.nodes], [], []
@@ -36,10 +40,10 @@ def section_from_centre_lines(
     try:
         return Section(np.concatenate(nodes), plates), plate_names, network.notes
     except ThinWallError as error:
-        raise ThinWallError(with_plate_names(str(error), plate_names), error.place) from None
+        raise ThinWallError(with_wall_names(error.notice, plate_names)) from None
 
 
-def hidden_gaps(section: Section, plate_names: Sequence[str]) -> list[str]:
+def hidden_gaps(section: Section, plate_names: Sequence[str]) -> list[Notice]:
     """Warnings of free ends that look joined to a wall but are not. Such a gap opens a cell."""
     model = plates_of(section)
     walls, warnings = model.walls, {}
@@ -56,11 +60,22 @@ def hidden_gaps(section: Section, plate_names: Sequence[str]) -> list[str]:
         if len(others):
             other = others[gaps[others].argmin()]
             first, second = (plate_names[i] for i in sorted(walls.plate[[segment, other]]))
-            warnings[first, second] = (
-                f"There is a gap of {gaps[other]:.3g} between {first} and {second} at "
-                f"{show_point(tip)}, so they are not joined. Close it unless it is a slit."
+            warnings[first, second] = warning(
+                "hidden-gap",
+                "There is a gap of {gap:length.3} between {first} and {second} at {at:point}, so "
+                "they are not joined. Close it unless it is a slit.",
+                gap=gaps[other],
+                first=first,
+                second=second,
+                at=tip,
+                place=Place(wall=walls.plate[segment]),
             )
     return list(warnings.values())[:4]
+
+
+def with_wall_names(notice: Notice, names: Sequence[str]) -> Notice:
+    """The notice with each plate called by the name of the edge that it was drawn as, if any."""
+    return notice.renamed(lambda kind, plate: names[plate] if kind == "wall" and names else None)
 
 
 def with_plate_names(message: str, names: Sequence[str]) -> str:

@@ -8,7 +8,7 @@ from typing import Sequence
 import numpy as np
 
 from ..basics import Array, cross, ranks
-from ..errors import ThinWallError
+from ..errors import refusal
 
 _MAX_PAIRS = 30_000_000
 # Chords of curves that merely touch cross each other at less than this sine.
@@ -37,7 +37,7 @@ def box_pairs(low: Array, high: Array) -> tuple[Array, Array]:
     counts = np.searchsorted((low @ _SWEEP)[order], (high @ _SWEEP)[order], side="right")
     counts -= np.arange(1, len(order) + 1)
     if counts.sum() > _MAX_PAIRS:
-        raise ThinWallError("the drawing has too many edges that lie across one another")
+        raise refusal("too-many", "the drawing has too many edges that lie across one another")
     first, rank = ranks(counts)
     a, b = order[first], order[first + rank + 1]
     overlap = ((low[a] <= high[b]) & (low[b] <= high[a])).all(axis=1)

@@ -12,7 +12,7 @@ from ..basics import Array, cross, left_of
 from ..errors import at_most
 from ..section.outline.segments import angle_between, close_pairs, dot, norm
 from ..section.walls import ARC_STEP
-from .network import MAX_POINTS, extent
+from .network import EDGE_POINTS, MAX_POINTS, extent
 
 # Below the angle from which a kink is taken for a corner.
 _LARGEST_TURN = math.radians(7.5)
@@ -94,7 +94,7 @@ class _Run:
         reached = np.append(0, np.cumsum(demands + 1e-12))
         count = max(math.ceil(reached[-1] - 0.01), 1 if self.is_straight else 2)
         count += -count % 4 if self.is_ring else 0  # Keeps a circle's symmetry.
-        at_most(count, MAX_POINTS, "points along the edges")
+        at_most(count, MAX_POINTS, EDGE_POINTS)
         self._measure(np.interp(np.linspace(0, reached[-1], count + 1), reached, parameters))
 
     def _measure(self, parameters: Array) -> None:
@@ -126,7 +126,7 @@ class _Run:
             is_off |= np.abs(first + last - 2 * middle) > 0.2 * limit
             if not is_off.any():
                 return
-            at_most(len(middles), MAX_POINTS, "points along the edges")
+            at_most(len(middles), MAX_POINTS, EDGE_POINTS)
             self._measure(np.sort(np.append(self.parameters, middles[is_off])))
 
     def keeping_area(self) -> Array:

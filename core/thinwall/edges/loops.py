@@ -8,7 +8,9 @@ from typing import Sequence
 import numpy as np
 
 from ..basics import Array, cross
-from ..errors import ThinWallError, show_point
+from ..errors import ThinWallError, refusal
+from ..notices import Notice, note
+from ..phrases import joined, marked
 from ..section.outline.outline_section import DrawnSection
 from ..section.section import Section
 from .centre_lines import GAP_OF_SIZE
@@ -37,7 +39,7 @@ class Region:
 
 def outline_regions(
     curves: Sequence[Array], names: Sequence[str], tolerance: float
-) -> tuple[list[Region], list[str]]:
+) -> tuple[list[Region], list[Notice]]:
     """The separate parts from left to right, and notes on what was mended.
 
     Tolerance 0 is automatic: the finest that closes the outline, so that no thin wall is lost.
@@ -68,7 +70,7 @@ def looks_like_outline(curves: Sequence[Array]) -> bool:
     return bool(thickness < width / 4 or extent([loop]) > 3 * _SLENDER * thickness)
 
 
-def _regions(network: Network, names: Sequence[str]) -> tuple[list[Region], list[str]]:
+def _regions(network: Network, names: Sequence[str]) -> tuple[list[Region], list[Notice]]:
     overlap = fuse_overlaps(network)
     seams = _remove_seams(network)
     notes = list(network.gap_notes if overlap is not None or seams else network.notes)
@@ -86,12 +88,18 @@ def _regions(network: Network, names: Sequence[str]) -> tuple[list[Region], list
     return sorted(regions, key=lambda region: tuple(region.middle)), notes
 
 
-def overlap_note(point: Array) -> str:
-    return f"Fused parts that overlap at {show_point(point)}: they act as one piece."
+def overlap_note(point: Array) -> Notice:
+    return note(
+        "parts-fused", "Fused parts that overlap at {at:point}: they act as one piece.", at=point
+    )
 
 
-def seam_note(point: Array) -> str:
-    return f"Joined parts that touch along an edge at {show_point(point)}: they act as one piece."
+def seam_note(point: Array) -> Notice:
+    return note(
+        "parts-fused",
+        "Joined parts that touch along an edge at {at:point}: they act as one piece.",
+        at=point,
+    )
 
 
 def _chains(network: Network) -> list[list[tuple[Piece, bool]]]:
@@ -145,14 +153,27 @@ def _check_closed(network: Network, names: Sequence[str]) -> None:
         edges = [names[p.curve] for p in network.pieces if node in (p.start, p.end)]
         place = network.nodes[node]
         if degree[node] == 1:
-            raise ThinWallError(
-                f"the outline is open at {show_point(place)}, where {edges[0]} ends. Close it, "
-                "or give a thickness if the edges are centre lines",
-                place,
+            raise refusal(
+                "outline-open",
+                "the outline is open at {at:point}, where {edge} ends. Close it, or give a "
+                "thickness if the edges are centre lines",
+                at=place,
+                edge=edges[0],
             )
-        fault = "branches" if degree[node] % 2 else "crosses itself"
-        meeting = " and ".join(dict.fromkeys(edges))
-        raise ThinWallError(f"the outline {fault} at {show_point(place)}, at {meeting}", place)
+        meeting = joined(dict.fromkeys(edges), last=marked("and"))
+        if degree[node] % 2:
+            raise refusal(
+                "outline-crosses",
+                "the outline branches at {at:point}, at {edges}",
+                at=place,
+                edges=meeting,
+            )
+        raise refusal(
+            "outline-crosses",
+            "the outline crosses itself at {at:point}, at {edges}",
+            at=place,
+            edges=meeting,
+        )
 
 
 def _area(loop: Array) -> float:

@@ -8,10 +8,13 @@ from typing import Sequence
 import numpy as np
 
 from ..basics import Array, connected_parts, cross
-from ..errors import ThinWallError, at_most, show_point
+from ..errors import at_most, refusal
+from ..notices import Notice, note
+from ..phrases import phrase
 from .contacts import Contacts, box_pairs, find_contacts
 
 MAX_POINTS = 50_000
+EDGE_POINTS = phrase("points along the edges")
 _NOTES_OF_A_KIND = 4
 
 
@@ -36,8 +39,8 @@ class Network:
 
     nodes: Array
     pieces: list[Piece]
-    notes: list[str] = field(default_factory=list)
-    gap_notes: list[str] = field(default_factory=list)
+    notes: list[Notice] = field(default_factory=list)
+    gap_notes: list[Notice] = field(default_factory=list)
 
     def points(self, piece: Piece) -> Array:
         return np.vstack([self.nodes[piece.start], piece.inner, self.nodes[piece.end]])
@@ -56,13 +59,17 @@ def extent(curves: Sequence[Array]) -> float:
 
 
 def join(curves: Sequence[Array], names: Sequence[str], tolerance: float) -> Network:
-    """The network of `curves`, in which whatever comes within `tolerance` is joined."""
-    at_most(sum(len(curve) for curve in curves), MAX_POINTS, "points along the edges")
+    """The network of `curves`, in which whatever comes within `tolerance` is joined.
+
+    `names` are phrases or the user's own texts.
+    """
+    at_most(sum(len(curve) for curve in curves), MAX_POINTS, EDGE_POINTS)
     real = [i for i, curve in enumerate(curves) if np.ptp(curve, axis=0).max() > tolerance * 1e-3]
     if not real:
-        raise ThinWallError("there are no edges of any length to read")
+        raise refusal("no-edges", "there are no edges of any length to read")
     specks = [
-        f"Ignored {names[i]}, which has no length." for i in set(range(len(curves))) - {*real}
+        note("edge-ignored", "Ignored {edge}, which has no length.", edge=names[i])
+        for i in set(range(len(curves))) - {*real}
     ]
     lines = [_without_repeats(curves[i], tolerance * 1e-6) for i in real]
     sags = np.array([_sag(line) for line in lines])
@@ -73,11 +80,31 @@ def join(curves: Sequence[Array], names: Sequence[str], tolerance: float) -> Net
     network = Network(nodes, [])
     duplicates = _keep_distinct(network, pieces, sags, tolerance)
     if not network.pieces:
-        raise ThinWallError(f"all edges are shorter than the gap tolerance of {tolerance:.3g}")
+        raise refusal(
+            "tolerance-too-large",
+            "all edges are shorter than the gap tolerance of {tolerance:length.3}",
+            tolerance=tolerance,
+        )
     named = [names[i] for i in real]
     lost = sorted(set(range(len(lines))) - {piece.curve for piece in pieces})
-    specks += [f"Ignored {named[i]}, which is shorter than {tolerance:.3g}." for i in lost]
-    repeats = [f"Dropped {named[a]} where it repeats {named[b]}." for a, b in duplicates]
+    specks += [
+        note(
+            "edge-ignored",
+            "Ignored {edge}, which is shorter than {tolerance:length.3}.",
+            edge=named[i],
+            tolerance=tolerance,
+        )
+        for i in lost
+    ]
+    repeats = [
+        note(
+            "edge-repeated",
+            "Dropped {edge} where it repeats {other}.",
+            edge=named[a],
+            other=named[b],
+        )
+        for a, b in duplicates
+    ]
     gaps, junctions = _joint_notes(network, contacts, node_of, named)
     network.notes.extend(n for notes in (gaps, junctions, repeats, specks) for n in _few(notes))
     network.gap_notes.extend([*_few(gaps), *_few(specks)])
@@ -86,10 +113,13 @@ def join(curves: Sequence[Array], names: Sequence[str], tolerance: float) -> Net
     return network
 
 
-def _few(notes: list[str]) -> list[str]:
+def _few(notes: list[Notice]) -> list[Notice]:
     distinct = list(dict.fromkeys(notes))
     more = len(distinct) - _NOTES_OF_A_KIND
-    return distinct[:_NOTES_OF_A_KIND] + [f"The same at {more} more places."] * (more > 0)
+    if more <= 0:
+        return distinct
+    rest = note("more-of-the-same", "The same at {count:count} more places.", count=more)
+    return [*distinct[:_NOTES_OF_A_KIND], rest]
 
 
 def _without_repeats(points: Array, least: float) -> Array:
@@ -177,7 +207,7 @@ def _strays(points: Array, line: Array) -> float:
 
 def _joint_notes(
     network: Network, contacts: Contacts, node_of: Array, names: list[str]
-) -> tuple[list[str], list[str]]:
+) -> tuple[list[Notice], list[Notice]]:
     gaps, junctions = {}, {}
     tips, degree = node_of[: 2 * len(names)].reshape(-1, 2), network.degree
     nodes, curves = node_of[contacts.links[:, 0]], contacts.curve[contacts.links]
@@ -186,10 +216,22 @@ def _joint_notes(
     is_gap = contacts.gaps > 1e-6 * np.ptp(contacts.points, axis=0).max()
     for link in np.flatnonzero(is_gap | passing):
         first, second = (names[curve] for curve in sorted(curves[link]))
-        place = show_point(network.nodes[nodes[link]])
+        at = network.nodes[nodes[link]]
         if is_gap[link]:
-            gap = f"a gap of {contacts.gaps[link]:.2g}"
-            gaps[nodes[link]] = f"Closed {gap} between {first} and {second} at {place}."
+            gaps[nodes[link]] = note(
+                "gap-closed",
+                "Closed a gap of {gap:length.2} between {first} and {second} at {at:point}.",
+                gap=contacts.gaps[link],
+                first=first,
+                second=second,
+                at=at,
+            )
         if passing[link]:
-            junctions[nodes[link]] = f"Joined {first} and {second} where they meet at {place}."
+            junctions[nodes[link]] = note(
+                "edges-joined",
+                "Joined {first} and {second} where they meet at {at:point}.",
+                first=first,
+                second=second,
+                at=at,
+            )
     return list(gaps.values()), list(junctions.values())

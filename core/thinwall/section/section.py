@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Any, Mapping, Sequence
+from typing import Any, Iterable, Mapping, Sequence
 
 import numpy as np
 
 from ..basics import Array, Immutable, plain
-from ..errors import ThinWallError
+from ..errors import refusal
 from ..field import Peak
+from ..notices import Notice, Noticing, notices_of, warnings_in
 from ..quantities import STRESSES, find_quantity
 from .model import SectionModel
 from .plate_model import PlateModel
+from .plate_table import as_plates, checked_lumped_areas, checked_nodes, checked_plates
 from .properties import SectionProperties
 from .stresses import (
     InternalForces,
@@ -24,17 +26,11 @@ from .stresses import (
     worst_wall,
 )
 from .validity import plate_warnings
-from .walls import (
-    Plate,
-    as_plates,
-    build_walls,
-    checked_lumped_areas,
-    checked_nodes,
-    checked_plates,
-)
+from .wall_building import build_walls
+from .walls import Plate
 
 
-class Section(Immutable):
+class Section(Immutable, Noticing):
     """A connected network of plates: open, branched, or with any number of cells.
 
     `nodes` are points (x, y) of the walls' midlines. Each plate is (node, node, thickness) or a
@@ -85,15 +81,17 @@ class Section(Immutable):
         """The section as plates: itself, unless it was made from an outline."""
         return self
 
-    @cached_property
-    def warnings(self) -> tuple[str, ...]:
-        """Where the section lies outside the range of its theory."""
+    def _find_notices(self) -> Iterable[Notice]:
         return plate_warnings(plates_of(self))
 
     @property
-    def plate_model_warnings(self) -> tuple[str, ...]:
-        """What to know before trusting a result that comes from `plate_model`."""
-        return self.warnings
+    def _plate_model_notices(self) -> tuple[Notice, ...]:
+        return notices_of(self)
+
+    @property
+    def plate_model_warnings(self) -> tuple[Notice, ...]:
+        """Where a result that comes from `plate_model` may be wrong by an amount that matters."""
+        return warnings_in(self._plate_model_notices)
 
     def warping(self, point: Any) -> float:
         """ω at a point: about the shear centre, with ∫ω dA = 0 and uz = −ω·φ′."""
@@ -123,12 +121,17 @@ class Section(Immutable):
         model = plates_of(self)
         segments = np.flatnonzero(model.walls.plate == plate)
         if not len(segments):
-            raise ThinWallError(
-                f"there is no plate {plate!r}: they are numbered 0 to {len(self.plates) - 1}"
+            raise refusal(
+                "out-of-range",
+                "there is no plate {given:quoted}: they are numbered 0 to {last}",
+                given=plate,
+                last=len(self.plates) - 1,
             )
         share = np.asarray(position, dtype=float)
         if not ((share >= 0) & (share <= 1)).all():
-            raise ThinWallError(f"a position on plate {plate} must lie between 0 and 1")
+            raise refusal(
+                "out-of-range", "a position on {wall:wall} must lie between 0 and 1", wall=plate
+            )
         along = share.ravel() * len(segments)
         piece = np.minimum(along.astype(int), len(segments) - 1)
         return model.flows_at(segments[piece], along - piece).reshape(*share.shape, 4)
@@ -136,19 +139,30 @@ class Section(Immutable):
     def _carried(self, forces: InternalForces) -> Array:
         row = force_row(forces)
         if (forces.bimoment or forces.warping_torque) and not self.properties.warping_constant:
-            raise ThinWallError(
-                "this section does not warp, so it cannot carry a bimoment or a warping torque"
+            raise refusal(
+                "does-not-warp",
+                "this section does not warp, so it cannot carry a bimoment or a warping torque",
             )
         if forces.uniform_torque and not self.properties.torsion_constant:
-            raise ThinWallError("this section has no torsion constant: its walls need a thickness")
+            raise refusal(
+                "no-torsion-constant",
+                "this section has no torsion constant: its walls need a thickness",
+            )
         return row
 
 
 def model_of(section: Section) -> SectionModel:
     """The solver behind a section's constants and unit fields."""
     if not isinstance(section, Section):
-        raise ThinWallError(f"the section must be a Section, not {section!r}")
+        raise refusal(
+            "wrong-type", "the section must be a Section, not {given:quoted}", given=section
+        )
     return section._model
+
+
+def plate_model_notices(section: Section) -> tuple[Notice, ...]:
+    """The warnings and notes for a result that comes from the section's plate model."""
+    return section._plate_model_notices
 
 
 def plates_of(section: Section) -> PlateModel:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..basics import cross
-from ..errors import show_point
+from ..notices import Notice, warning
 from .plate_model import NEARLY_FLAT, PlateModel
 from .walls import Walls
 
@@ -13,35 +13,41 @@ _STOCKY = 5  # size over thickness
 _MAX_PAIRS = 2_000_000
 
 
-def plate_warnings(model: PlateModel) -> tuple[str, ...]:
+def plate_warnings(model: PlateModel) -> tuple[Notice, ...]:
     found = (_thick_walls(model), _nearly_flat(model), _touching_plates(model.walls))
     return tuple(message for message in found if message)
 
 
-def _thick_walls(model: PlateModel) -> str | None:
+def _thick_walls(model: PlateModel) -> Notice | None:
     walls = model.walls
     thickness = walls.thickness.max(axis=1)
     thickest = int(thickness.argmax())
     extent = 2 * np.linalg.norm(walls.nodes[walls.ends] - model.moments.centroid, axis=-1).max()
     if thickness[thickest] * _STOCKY <= extent:
         return None
-    return (
-        f"Plate {walls.plate[thickest]} is {thickness[thickest]:g} thick in a section "
-        f"{extent:.4g} across: it is not thin-walled. Analyse its outline instead."
+    return warning(
+        "thick-walls",
+        "{wall:wall} is {thickness:length} thick in a section {size:length.4} across: it is not "
+        "thin-walled. Analyse its outline instead.",
+        wall=walls.plate[thickest],
+        thickness=thickness[thickest],
+        size=extent,
     )
 
 
-def _nearly_flat(model: PlateModel) -> str | None:
+def _nearly_flat(model: PlateModel) -> Notice | None:
     if model.midline.flat_normal.any() or model.own_thickness_share <= NEARLY_FLAT:
         return None
-    return (
-        f"The walls' own thickness gives {model.own_thickness_share:.0%} of the minor second "
-        "moment, which midline theory leaves out of the shear centre and the shear flows. "
-        "Analyse the outline instead."
+    return warning(
+        "nearly-flat",
+        "The section is nearly flat: the walls' own thickness gives {share:percent} of the minor "
+        "second moment, which midline theory leaves out of the shear centre and the shear flows. "
+        "Analyse the outline instead.",
+        share=model.own_thickness_share,
     )
 
 
-def _touching_plates(walls: Walls) -> str | None:
+def _touching_plates(walls: Walls) -> Notice | None:
     """Plates that cross, or end on one another, where they have no node in common."""
     a, b = _close_pairs(walls)
     apart = (walls.ends[a, :, None] != walls.ends[b, None, :]).all(axis=(1, 2))
@@ -56,9 +62,13 @@ def _touching_plates(walls: Walls) -> str | None:
     for pair in np.flatnonzero(touch)[:1]:
         place = walls.starts[a[pair]] + on_a[pair] * walls.spans[a[pair]]
         first, second = sorted(walls.plate[[a[pair], b[pair]]])
-        return (
-            f"Plates {first} and {second} meet at {show_point(place)} without a node, so they "
-            "are not joined there."
+        return warning(
+            "plates-not-joined",
+            "{first:wall} and {second:wall} meet at {at:point} without a node: they are not joined "
+            "there. Give them a common node if they are one piece.",
+            first=first,
+            second=second,
+            at=place,
         )
     return None
 
@@ -68,7 +78,7 @@ def _close_pairs(walls: Walls) -> tuple[np.ndarray, np.ndarray]:
     if count <= 100:
         return np.triu_indices(count, 1)
 
-    from scipy.spatial import cKDTree
+    from scipy.spatial import cKDTree  # Slow to load, and small sections do without.
 
     # Two segments can touch only if the longer one reaches the other's middle twice over.
     middles = walls.middles

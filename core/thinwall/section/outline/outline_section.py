@@ -5,18 +5,15 @@ from __future__ import annotations
 from functools import cached_property
 from typing import Any, Iterator, NamedTuple, Sequence
 
-import numpy as np
-
 from ...basics import Array, Point, as_point
-from ...errors import show_point
+from ...notices import Notice, note, notices_of, warning
+from ...phrases import phrase
 from ..section import Section
 from ..walls import Plate
 from .cleaning import clean_rings
+from .plate_differences import difference_notices
 from .solid_model import SolidModel
 from .unit_stresses import STRESS_ERROR
-
-_CONSTANTS_DIFFER = 0.05
-_CENTRES_DIFFER = 0.01  # of the size
 
 
 class Outline(NamedTuple):
@@ -91,55 +88,33 @@ class OutlineSection(Section):
     def lumped_areas(self) -> dict[int, float]:
         return self.plate_model.lumped_areas
 
-    @cached_property
-    def warnings(self) -> tuple[str, ...]:
-        """What to know before trusting the stresses."""
-        found = []
+    def _find_notices(self) -> Iterator[Notice]:
         if self.sharp_corners:
-            count, (point, radius) = len(self.sharp_corners), self.sharp_corners[0]
-            others = f" and {count - 1} more" if count > 1 else ""
-            found.append(
-                f"Shear stress has no finite peak at the sharp inner corner at {show_point(point)}"
-                f"{others}: the value shown is that at a small distance, here {radius:.3g}. Draw "
-                "the fillet to get the true peak."
+            others, (point, radius) = len(self.sharp_corners) - 1, self.sharp_corners[0]
+            first = phrase("{at:point}", at=point)
+            yield note(
+                "sharp-corner",
+                "Shear stress has no finite peak at the sharp inner corner at {corners}: the value "
+                "shown is that at a small distance, here {radius:length.3}. Draw the fillet to get "
+                "the true peak.",
+                corners=phrase("{first} and {others:count} more", first=first, others=others)
+                if others
+                else first,
+                radius=radius,
             )
         if self.stress_accuracy > 2 * STRESS_ERROR:
-            found.append(
+            yield warning(
+                "stresses-unresolved",
                 "The outline is too intricate to be resolved everywhere: shear stresses may be "
-                f"{self.stress_accuracy:.0%} off in places."
+                "{error:percent} off in places. Leave out its smallest details.",
+                error=self.stress_accuracy,
             )
-        return tuple(found)
 
     @cached_property
-    def plate_model_warnings(self) -> tuple[str, ...]:
-        """Where the plate model differs from the solid. A shape without walls refuses."""
-        differences = list(self._differences())
-        if not differences:
-            return self.plate_model.warnings
-        message = (
-            f"The plate model differs from the solid section: {'; '.join(differences)}. Results "
-            "that come from the plates are approximate."
-        )
-        return (message, *self.plate_model.warnings)
-
-    def _differences(self) -> Iterator[str]:
-        solid, plates = self.properties, self.plate_model.properties
-        if plates.cells != solid.cells:
-            yield f"it has {plates.cells} cells for {solid.cells} holes"
-        # Where the midline hardly warps, as in an angle, the solid's Cw is the walls' own.
-        midline = plates.warping_constant
-        whole = midline + plates.through_thickness_warping_constant
-        for name, exact, found in (
-            ("area", solid.area, plates.area),
-            ("J", solid.torsion_constant, plates.torsion_constant),
-            ("Cw", solid.warping_constant, np.clip(solid.warping_constant, midline, whole)),
-        ):
-            if exact and abs(found / exact - 1) > _CONSTANTS_DIFFER:
-                shown = midline if name == "Cw" else found
-                yield f"its {name} is {shown:.4g} against {exact:.4g} ({shown / exact - 1:+.0%})"
-        distance = np.linalg.norm(np.subtract(plates.shear_centre, solid.shear_centre))
-        if distance > _CENTRES_DIFFER * self._model.size:
-            yield f"its shear centre lies {distance:.3g} away"
+    def _plate_model_notices(self) -> tuple[Notice, ...]:
+        plates = self.plate_model
+        own = difference_notices(self.properties, plates.properties, self._model.size)
+        return (*own, *notices_of(plates))
 
 
 class DrawnSection(OutlineSection):
