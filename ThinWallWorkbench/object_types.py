@@ -1,11 +1,12 @@
 """The properties of ThinWall's document objects, for editors and type checkers.
 
-`make docs` writes this file from the declarations in `objects/`.
+`make docs` writes this file from the declarations in `objects/`. The classes are no protocols,
+because mypy would then ignore what a property gives and takes.
 """
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, Protocol
+from typing import TYPE_CHECKING, Any
 
 from .freecad_types import ChoiceProperty, DocumentObject, QuantityProperty
 
@@ -14,13 +15,14 @@ if TYPE_CHECKING:
     import Part
 
 
-class ItemObject(DocumentObject, Protocol):
+class ItemObject(DocumentObject):
     Proxy: Any
+    OldLabel: str
     ThinWallType: str
     SchemaVersion: int
 
 
-class AnalysisObject(ItemObject, Protocol):
+class AnalysisObject(ItemObject):
     Status: str
     Warnings: list[str]
     Notes: list[str]
@@ -29,12 +31,12 @@ class AnalysisObject(ItemObject, Protocol):
     ResultsRevision: int
 
 
-class CombinationObject(ItemObject, Protocol):
+class CombinationObject(ItemObject):
     Cases: list[str]
     Factors: list[float]
 
 
-class DiaphragmObject(ItemObject, Protocol):
+class DiaphragmObject(ItemObject):
     Placement: FreeCAD.Placement
     Shape: Part.Shape
     Station: QuantityProperty
@@ -43,7 +45,7 @@ class DiaphragmObject(ItemObject, Protocol):
     Thickness: QuantityProperty
 
 
-class LoadObject(ItemObject, Protocol):
+class LoadObject(ItemObject):
     Placement: FreeCAD.Placement
     Shape: Part.Shape
     X: QuantityProperty
@@ -78,7 +80,7 @@ class LoadObject(ItemObject, Protocol):
     Direction: FreeCAD.Vector
 
 
-class SupportObject(ItemObject, Protocol):
+class SupportObject(ItemObject):
     Placement: FreeCAD.Placement
     Shape: Part.Shape
     X: QuantityProperty
@@ -111,11 +113,12 @@ class SupportObject(ItemObject, Protocol):
     Diaphragm: bool
 
 
-class CheckObject(AnalysisObject, Protocol):
+class CheckObject(AnalysisObject):
     Target: Any
     Quantity: ChoiceProperty
     Bound: ChoiceProperty
     Loadings: list[str]
+    FailOnWarnings: bool
     Passed: bool
     Utilisation: float
     Place: str
@@ -124,7 +127,7 @@ class CheckObject(AnalysisObject, Protocol):
     Value: QuantityProperty
 
 
-class ComparisonObject(AnalysisObject, Protocol):
+class ComparisonObject(AnalysisObject):
     Member: MemberObject | Any
     Theories: list[str]
     Twists: list[float]
@@ -133,7 +136,7 @@ class ComparisonObject(AnalysisObject, Protocol):
     VonMisesStresses: list[float]
 
 
-class DiagramObject(AnalysisObject, Protocol):
+class DiagramObject(AnalysisObject):
     Placement: FreeCAD.Placement
     Shape: Part.Shape
     Source: Any
@@ -142,7 +145,7 @@ class DiagramObject(AnalysisObject, Protocol):
     Peak: float
 
 
-class DrawingObject(AnalysisObject, Protocol):
+class DrawingObject(AnalysisObject):
     Symbol: str
     X: QuantityProperty
     Y: QuantityProperty
@@ -150,14 +153,14 @@ class DrawingObject(AnalysisObject, Protocol):
     ShownUnits: str
 
 
-class FieldAnalysisObject(AnalysisObject, Protocol):
+class FieldAnalysisObject(AnalysisObject):
     Placement: FreeCAD.Placement
     Shape: Part.Shape
     Deformed: bool
     Magnification: float
 
 
-class ProfileObject(AnalysisObject, Protocol):
+class ProfileObject(AnalysisObject):
     Placement: FreeCAD.Placement
     Shape: Part.Shape
     Sources: list[tuple[Any, Any]]
@@ -203,7 +206,7 @@ class ProfileObject(AnalysisObject, Protocol):
     PlateShearCentre: FreeCAD.Vector
 
 
-class WithMaterialObject(AnalysisObject, Protocol):
+class WithMaterialObject(AnalysisObject):
     Placement: FreeCAD.Placement
     Shape: Part.Shape
     Profile: ProfileObject | Any
@@ -215,12 +218,12 @@ class WithMaterialObject(AnalysisObject, Protocol):
     Density: QuantityProperty
 
 
-class AnnotationObject(DrawingObject, Protocol):
+class AnnotationObject(DrawingObject):
     View: Any
     LiesOn: Any
 
 
-class BucklingObject(FieldAnalysisObject, Protocol):
+class BucklingObject(FieldAnalysisObject):
     Member: MemberObject | Any
     Show: ChoiceProperty
     Mode: int
@@ -236,7 +239,7 @@ class BucklingObject(FieldAnalysisObject, Protocol):
     ModeNames: list[str]
 
 
-class FigureObject(DrawingObject, Protocol):
+class FigureObject(DrawingObject):
     Content: ChoiceProperty
     Quantity: ChoiceProperty
     AtPeak: bool
@@ -245,7 +248,7 @@ class FigureObject(DrawingObject, Protocol):
     Height: QuantityProperty
 
 
-class MemberObject(WithMaterialObject, Protocol):
+class MemberObject(WithMaterialObject):
     LengthFromSolid: bool
     Length: QuantityProperty
     Theory: ChoiceProperty
@@ -268,14 +271,14 @@ class MemberObject(WithMaterialObject, Protocol):
     ReactionBimoments: list[float]
 
 
-class StressMapObject(FieldAnalysisObject, Protocol):
+class StressMapObject(FieldAnalysisObject):
     Member: MemberObject | Any
     Field: ChoiceProperty
     Peak: float
     PeakPosition: FreeCAD.Vector
 
 
-class CurvedBeamObject(WithMaterialObject, FieldAnalysisObject, Protocol):
+class CurvedBeamObject(WithMaterialObject, FieldAnalysisObject):
     Arc: Any
     Radius: QuantityProperty
     Centre: ChoiceProperty

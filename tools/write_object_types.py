@@ -10,12 +10,13 @@ from ThinWallWorkbench.objects.revival import proxy_classes
 TARGET = Path(ThinWallWorkbench.__file__).resolve().with_name("object_types.py")
 _HEAD = '''"""The properties of ThinWall's document objects, for editors and type checkers.
 
-`make docs` writes this file from the declarations in `objects/`.
+`make docs` writes this file from the declarations in `objects/`. The classes are no protocols,
+because mypy would then ignore what a property gives and takes.
 """
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, Protocol
+from typing import TYPE_CHECKING, Any
 
 from .freecad_types import ChoiceProperty, DocumentObject, QuantityProperty
 
@@ -46,6 +47,7 @@ _LINKS = {
     "Diaphragms": "list[DiaphragmObject]",
     "Combinations": "list[CombinationObject]",
 }
+_OF_ALL = {"Proxy": "Any", "OldLabel": "str", "ThinWallType": "str", "SchemaVersion": "int"}
 _OF_FREECAD = {
     "Placement": "FreeCAD.Placement",
     "Shape": "Part.Shape",
@@ -63,7 +65,7 @@ def _attributes(kind, document):
         is_link = declared.kind.startswith("Link") and declared.name in _LINKS
         own = _LINKS[declared.name] if is_link else _BY_KIND.get(declared.kind, usual)
         found[declared.name] = usual if declared.any_unit else own
-    return {"Proxy": "Any", "ThinWallType": "str", "SchemaVersion": "int", **found}
+    return {**_OF_ALL, **found}
 
 
 def source():
@@ -83,7 +85,7 @@ def source():
         names = ", ".join(f"{base.__name__}Object" for base in nearest) or "DocumentObject"
         new = {k: v for k, v in own[kind].items() if not any(k in own[base] for base in above)}
         body = "".join(f"    {name}: {annotation}\n" for name, annotation in new.items())
-        parts.append(f"class {kind.__name__}Object({names}, Protocol):\n" + (body or "    pass\n"))
+        parts.append(f"class {kind.__name__}Object({names}):\n" + (body or "    pass\n"))
     return "\n\n".join(parts)
 
 

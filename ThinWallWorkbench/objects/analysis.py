@@ -8,8 +8,10 @@ import Part
 
 from thinwall.errors import ThinWallError, refusal
 from thinwall.notices import Notice, note, warning
+from thinwall.phrases import Phrase
 from thinwall.tables import Entry
 
+from ..object_types import AnalysisObject
 from .base import SCHEMA_VERSION, Item
 from .cache import recall
 from .lookup import is_a
@@ -20,10 +22,11 @@ from .quiet import is_quiet
 # Raised by a release that corrects results, so that saved ones are computed again.
 RESULTS_REVISION = 2
 _TOLD = ("Status", "Warnings", "Notes", "NoticeData")
+Own = TypeVar("Own", bound=AnalysisObject)
 Value = TypeVar("Value")
 
 
-class Analysis(Item):
+class Analysis(Item[Own]):
     """An object with results. They are blank whenever they are not current.
 
     `Fingerprint` identifies the input that they belong to, and is empty without results.
@@ -38,15 +41,15 @@ class Analysis(Item):
         result("ResultsRevision", "Integer", "ThinWall", "Of the solvers that were used", True),
     )
 
-    def declared(self, obj: Any) -> tuple[Property, ...]:
+    def declared(self, obj: Own) -> tuple[Property, ...]:
         return self._STATE + self.properties
 
-    def mustExecute(self, obj: Any) -> bool:
+    def mustExecute(self, obj: Own) -> bool:
         """Results from a release that was corrected since are out of date."""
         revision = getattr(obj, "ResultsRevision", RESULTS_REVISION)
         return revision < RESULTS_REVISION and bool(obj.Fingerprint)
 
-    def compute(self, obj: Any) -> dict[str, Any]:
+    def compute(self, obj: Own) -> dict[str, Any]:
         """The results by property name, with a "Fingerprint".
 
         "Notices" are about these results. "Premises" are notices about the object's input, which
@@ -54,15 +57,15 @@ class Analysis(Item):
         """
         raise NotImplementedError
 
-    def entries(self, obj: Any, brief: bool = False) -> list[Entry]:
+    def entries(self, obj: Own, brief: bool = False) -> list[Entry]:
         """The current results, for tables. `brief` keeps to the main ones."""
         return []
 
-    def figures(self, obj: Any) -> list[Any]:
+    def figures(self, obj: Own) -> list[Any]:
         """Matplotlib figures of the current results, for the report."""
         return []
 
-    def execute(self, obj: Any) -> None:
+    def execute(self, obj: Own) -> None:
         try:
             if obj.SchemaVersion > SCHEMA_VERSION:
                 raise ThinWallError("it was saved by a newer ThinWall: update the add-on")
@@ -79,9 +82,7 @@ class Analysis(Item):
             raise
         else:
             self._write(obj, results)
-            sources = [source for source in obj.OutList if is_a(source, Analysis)]
-            premises = [notice for source in sources for notice in told_of(source).premises]
-            premises += self._all_named(obj, results.get("Premises", ()))
+            premises = [*self.inherited(obj), *self._all_named(obj, results.get("Premises", ()))]
             # Until every object gives "Notices".
             uncoded = [
                 text if isinstance(text, Notice) else make("uncoded", "{text}", text=text)
@@ -89,31 +90,40 @@ class Analysis(Item):
                 for text in results.get(key, ())
             ]
             own = self._all_named(obj, [*results.get("Notices", ()), *uncoded])
-            tell(obj, Told(tuple(dict.fromkeys(premises)), own))
+            texts = tuple(item for item in results.items() if isinstance(item[1], Phrase))
+            tell(obj, Told(tuple(dict.fromkeys(premises)), own, None, texts))
 
-    def _write(self, obj: Any, results: dict[str, Any]) -> None:
+    def made_from(self, obj: Own) -> list[Any]:
+        """The objects whose premises hold for this one too."""
+        return obj.OutList
+
+    def inherited(self, obj: Own) -> list[Notice]:
+        sources = [source for source in self.made_from(obj) if is_a(source, Analysis)]
+        return [notice for source in sources for notice in told_of(source).premises]
+
+    def _write(self, obj: Own, results: dict[str, Any]) -> None:
         for declared in self.declared(obj):
-            if declared.name in _TOLD:
+            if declared.name in _TOLD or isinstance(results.get(declared.name), Phrase):
                 continue
             if declared.name in results:
                 declared.write(obj, results[declared.name])
             elif declared.result:
                 declared.clear(obj)
 
-    def _all_named(self, obj: Any, notices: Iterable[Notice]) -> tuple[Notice, ...]:
+    def _all_named(self, obj: Own, notices: Iterable[Notice]) -> tuple[Notice, ...]:
         return tuple(dict.fromkeys(self.named(obj, notice) for notice in notices))
 
-    def named(self, obj: Any, notice: Notice) -> Notice:
+    def named(self, obj: Own, notice: Notice) -> Notice:
         """A notice of the core with the user's names for what the core only numbers."""
         names = self.plate_names(obj)
         return notice.renamed(lambda kind, i: names[i] if kind == "wall" and names else None)
 
-    def plate_names(self, obj: Any) -> list[str]:
+    def plate_names(self, obj: Own) -> list[str]:
         """What the user calls each plate of the section, since the core only numbers them."""
         source: Any = self.owner(obj) or getattr(obj, "Profile", None)
         return source.Proxy.plate_names(source) if is_a(source, Analysis) else []
 
-    def invalidate(self, obj: Any, error: ThinWallError) -> None:
+    def invalidate(self, obj: Own, error: ThinWallError) -> None:
         """Blanks the results, and those of all that depends on them: FreeCAD skips those."""
         self._write(obj, {})
         tell(obj, Told(fault=error.notice))
@@ -122,9 +132,9 @@ class Analysis(Item):
             if is_a(user, Analysis) and (user.Fingerprint or not user.Status):
                 user.Proxy.invalidate(user, without_results(obj))
 
-    def blank(self, obj: Any, error: ThinWallError) -> None:
+    def blank(self, obj: Own, error: ThinWallError) -> None:
         """Removes what the object shows besides its properties."""
-        if "Shape" in obj.PropertiesList and not obj.Shape.isNull():
+        if hasattr(obj, "Shape") and not obj.Shape.isNull():
             obj.Shape = Part.Shape()
 
     def remembered(self, key: str, make: Callable[[], Value]) -> Value:
@@ -134,13 +144,13 @@ class Analysis(Item):
             held = self._held = key, recall(key, make)
         return held[1]
 
-    def held(self, obj: Any) -> Any:
+    def held(self, obj: Own) -> Any:
         """The solution behind the object's results, if it is still in memory."""
         key, value = self.__dict__.get("_held", (None, None))
         return value if key == obj.Fingerprint else None
 
 
-def without_results(source: Any) -> ThinWallError:
+def without_results(source: AnalysisObject) -> ThinWallError:
     """The refusal of whatever needs the source's results."""
     return refusal(
         "no-results",

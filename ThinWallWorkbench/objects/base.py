@@ -4,19 +4,22 @@ from __future__ import annotations
 
 from contextlib import contextmanager
 from importlib import import_module
-from typing import Any, ClassVar, Iterator
+from typing import Any, ClassVar, Iterator, TypeVar
 
 import FreeCAD
 
 from thinwall.errors import ThinWallError
 
 from ..compat import is_restoring
+from ..freecad_types import Document, DocumentObject
 from ..identity import TYPE_PROPERTY
-from .lookup import original, users_of
+from ..object_types import ItemObject
+from .lookup import ProxyOf, original, users_of
 from .properties import Property, result
 from .quiet import is_quiet
 from .registry import register
 
+Own = TypeVar("Own", bound=ItemObject)
 SCHEMA_VERSION = 1
 ORPHAN = "it belongs to no member, so it has no effect: drag it onto one in the tree"
 
@@ -38,7 +41,7 @@ class Stateless:
     __getstate__, __setstate__ = dumps, loads
 
 
-class Item(Stateless):
+class Item(Stateless, ProxyOf[Own]):
     """An object that only holds input, such as a load."""
 
     type_id: ClassVar[str] = "Part::FeaturePython"
@@ -47,7 +50,7 @@ class Item(Stateless):
     owner_link: ClassVar[str] = ""
 
     @classmethod
-    def create(cls, document: Any, label: str | None = None) -> Any:
+    def create(cls, document: Document, label: str | None = None) -> Own:
         obj = document.addObject(cls.type_id, cls.__name__)
         cls().attach_to(obj)
         if label:
@@ -55,18 +58,18 @@ class Item(Stateless):
         return obj
 
     @classmethod
-    def create_under(cls, owner: Any, label: str | None = None) -> Any:
+    def create_under(cls, owner: DocumentObject, label: str | None = None) -> Own:
         owner = original(owner)
         obj = cls.create(owner.Document, label)
         setattr(obj, cls.owner_link, owner)
         owner.touch()  # The tree looks for an object's children only when it has changed.
         return obj
 
-    def attach_to(self, obj: Any) -> None:
+    def attach_to(self, obj: Own) -> None:
         obj.Proxy = self
         self.onDocumentRestored(obj)
 
-    def onDocumentRestored(self, obj: Any) -> None:
+    def onDocumentRestored(self, obj: Own) -> None:
         register(obj)
         was_clean = "Touched" not in obj.State
         for declared in (*_IDENTITY, *self.declared(obj)):
@@ -83,22 +86,22 @@ class Item(Stateless):
                 obj.ViewObject
             )
 
-    def declared(self, obj: Any) -> tuple[Property, ...]:
+    def declared(self, obj: Own) -> tuple[Property, ...]:
         return self.properties
 
-    def owner(self, obj: Any) -> Any:
+    def owner(self, obj: Own) -> Any:
         """The profile or member that the object shows results of, if any."""
         return getattr(obj, self.owner_link) if self.owner_link else None
 
-    def excused(self, obj: Any) -> list[Any]:
+    def excused(self, obj: Own) -> list[Any]:
         """The objects before this one whose failed or pending recompute does not matter to it."""
         return []
 
-    def irrelevant(self, obj: Any) -> set[str]:
+    def irrelevant(self, obj: Own) -> set[str]:
         """The properties that the object's other settings make meaningless."""
         return set()
 
-    def show_relevant(self, obj: Any) -> None:
+    def show_relevant(self, obj: Own) -> None:
         hidden = self.irrelevant(obj)
         for declared in self.properties:
             if not declared.hidden:
@@ -107,24 +110,24 @@ class Item(Stateless):
         if "Placement" in obj.PropertiesList:
             obj.setPropertyStatus("Placement", ["Hidden", "Output"])
 
-    def onChanged(self, obj: Any, name: str) -> None:
+    def onChanged(self, obj: Own, name: str) -> None:
         is_complete = getattr(obj, "SchemaVersion", 0) > 0 and not is_restoring(obj.Document)
         is_switch = ("Bool", "Enumeration")
         if is_complete and any(p.name == name and p.kind in is_switch for p in self.properties):
             self.show_relevant(obj)
 
-    def mustExecute(self, obj: Any) -> bool:
+    def mustExecute(self, obj: Own) -> bool:
         """FreeCAD asks this. A pasted load is not touched, but has to say that it has no member."""
         return not obj.InList or not obj.isValid()
 
-    def execute(self, obj: Any) -> None:
+    def execute(self, obj: Own) -> None:
         """The member reads the object. One without a member, as a pasted copy is, says so."""
         if not is_quiet() and not users_of(obj, Item):
             raise ThinWallError(ORPHAN)
 
 
 @contextmanager
-def nothing_left_on_error(document: Any) -> Iterator[None]:
+def nothing_left_on_error(document: Document) -> Iterator[None]:
     """Removes the objects made inside the block if it fails."""
     before = {obj.Name for obj in document.Objects}
     try:

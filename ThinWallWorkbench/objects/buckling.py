@@ -12,6 +12,7 @@ from thinwall.figures.curves import signature_figure
 from thinwall.stability.member_buckling import BucklingResult
 from thinwall.tables import Entry
 
+from ..object_types import BucklingObject
 from ..reading.placement import global_placement, place
 from ..resources import tr
 from ..units import user_lettering, user_units
@@ -37,7 +38,7 @@ _FACTORS = (
 )
 
 
-class Buckling(FieldAnalysis):
+class Buckling(FieldAnalysis[BucklingObject]):
     """A factor is infinite where the loads cannot cause that kind of buckling."""
 
     view = "field.BucklingView"
@@ -63,16 +64,16 @@ class Buckling(FieldAnalysis):
         result("ModeNames", "StringList", "Results", "The names of the global modes"),
     )
 
-    def irrelevant(self, obj: Any) -> set[str]:
+    def irrelevant(self, obj: BucklingObject) -> set[str]:
         needs = {"Mode": GLOBAL, "HalfWavelength": ON_CURVE}
         return super().irrelevant(obj) | {name for name in needs if obj.Show != needs[name]}
 
-    def solution(self, obj: Any) -> BucklingResult:
+    def solution(self, obj: BucklingObject) -> BucklingResult:
         member = linked(obj, "Member", Member)
         modes = max(MODES, obj.Mode) if obj.Show == GLOBAL else MODES
         return member_buckling(member, None, modes)
 
-    def shown(self, obj: Any) -> tuple[str, Any, Any]:
+    def shown(self, obj: BucklingObject) -> tuple[str, Any, Any]:
         """The shown mode's name, the mode or None, and the critical section of a wall mode."""
         solution = self.solution(obj)
         kind = solution.governing or GLOBAL if obj.Show == GOVERNING else obj.Show
@@ -85,7 +86,7 @@ class Buckling(FieldAnalysis):
             return "signature curve", section.curve.mode(obj.HalfWavelength.Value), section
         return kind, getattr(solution, kind, None), section
 
-    def field(self, obj: Any) -> Field:
+    def field(self, obj: BucklingObject) -> Field:
         def make() -> Field:
             name, mode, section = self.shown(obj)
             if mode is None:
@@ -99,7 +100,7 @@ class Buckling(FieldAnalysis):
 
         return self.remembered(obj.Fingerprint, make)
 
-    def caption(self, obj: Any) -> str:
+    def caption(self, obj: BucklingObject) -> str:
         name, mode, section = self.shown(obj)
         if mode is None:
             return ""
@@ -111,7 +112,7 @@ class Buckling(FieldAnalysis):
             )
         return "\n".join(lines)
 
-    def compute(self, obj: Any) -> dict[str, Any]:
+    def compute(self, obj: BucklingObject) -> dict[str, Any]:
         solution = self.solution(obj)
         place(obj, global_placement(obj.Member))
         walls = [m.load_factor if m else math.inf for m in (solution.local, solution.distortional)]
@@ -134,7 +135,7 @@ class Buckling(FieldAnalysis):
             ),
         }
 
-    def entries(self, obj: Any, brief: bool = False) -> list[Entry]:
+    def entries(self, obj: BucklingObject, brief: bool = False) -> list[Entry]:
         entries = [Entry("governing", "Governing", "", obj.Governing, "text")]
         for declared, kind in zip(_FACTORS, (GLOBAL, LOCAL, DISTORTIONAL)):
             entries.append(Entry(f"{kind}_factor", declared.tip, "", declared.read(obj), "ratio"))
@@ -151,7 +152,7 @@ class Buckling(FieldAnalysis):
             )
         return entries
 
-    def figures(self, obj: Any) -> list[Any]:
+    def figures(self, obj: BucklingObject) -> list[Any]:
         _, mode, section = self.shown(obj)
         picked = mode if section is not None else None
         section = section or self.solution(obj).critical_section(LOCAL)

@@ -4,35 +4,49 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Any, Sequence
+from typing import Any, Literal, Mapping, Sequence, cast
 
-from thinwall.errors import listed, positive
+from thinwall.errors import listed, positive, refusal
+from thinwall.notices import Notice, note, notes_in, warnings_in
+from thinwall.phrases import joined, marked, phrase
 from thinwall.tables import Entry
 
 from ..compat import is_restoring
+from ..freecad_types import Amount, Document, Named
+from ..object_types import CheckObject
 from ..units import core_value
+from ..wording import worded
 from . import measures
 from .analysis import Analysis
 from .cache import fingerprint
 from .currency import expect, is_out_of_date, linked
 from .curved_beam import CurvedBeam
 from .load import strays_in, touch_checks
-from .loadings import asides
 from .lookup import all_of
-from .material import doubts
 from .member import Member
+from .notices import extended, fault_of, notices_of, text_of
 from .profile import Profile
 from .properties import Property, choices, read, result, write
 from .revival import revive
 
-AT_MOST, AT_LEAST = "At most", "At least"
-_TARGETS = (Member, Profile, CurvedBeam)
+AT_MOST, AT_LEAST = marked("At most"), marked("At least")
+_TARGETS: tuple[Any, ...] = (Member, Profile, CurvedBeam)
+_LIMIT = phrase("the limit")
+_FAILED_ON_WARNINGS = note(
+    "failed-on-warnings",
+    "The check fails because of its warnings: it is set to fail on them, though the value is "
+    "within the limit.",
+)
+_OUT_OF_DATE = refusal("out-of-date", "the model is out of date").notice
 
 
 @dataclass(frozen=True)
 class CheckResult:
     """`value` and `limit` are in N, mm, MPa and radians. Without a current result `value` and
-    `utilisation` are NaN, `passed` is False, and `error` says why."""
+    `utilisation` are NaN, `passed` is False, and `error` says why.
+
+    `place`, `error`, `warnings` and `notes` are worded in the user's units and language.
+    """
 
     label: str
     target: str
@@ -45,11 +59,17 @@ class CheckResult:
     passed: bool
     place: str
     loading: str
-    error: str
-    warnings: tuple[str, ...]
+    error: Notice | Literal[""]
+    warnings: tuple[Notice, ...]
+    notes: tuple[Notice, ...] = ()
+
+    @property
+    def failed_on_warnings(self) -> bool:
+        """Whether nothing but its warnings made the check fail."""
+        return not self.passed and self.utilisation <= 1
 
 
-class Check(Analysis):
+class Check(Analysis[CheckObject]):
     type_id = "App::FeaturePython"
     view = "plain.CheckView"
     owner_link = "Target"
@@ -60,13 +80,14 @@ class Check(Analysis):
         Property(
             "Loadings", "StringList", "Check", "Cases and combinations to cover; empty is all"
         ),
+        Property("FailOnWarnings", "Bool", "Check", "Fail while the result has a warning"),
         result("Passed", "Bool", "Results", "False also while there is no current result"),
         result("Utilisation", "ratio", "Results", "Up to 1 passes"),
         result("Place", "String", "Results", "Where the governing value occurs"),
         result("GoverningLoading", "String", "Results", "The case or combination that governs"),
     )
 
-    def declared(self, obj: Any) -> tuple[Property, ...]:
+    def declared(self, obj: CheckObject) -> tuple[Property, ...]:
         kind = _kind(obj)
         return (
             *super().declared(obj),
@@ -74,94 +95,125 @@ class Check(Analysis):
             Property("Value", kind, "Results", "The governing value", result=True, any_unit=True),
         )
 
-    def onChanged(self, obj: Any, name: str) -> None:
+    def onChanged(self, obj: CheckObject, name: str) -> None:
         super().onChanged(obj, name)
         if name == "Quantity" and "Value" in obj.PropertiesList and not is_restoring(obj.Document):
             self._set_units(obj)
 
-    def _set_units(self, obj: Any) -> None:
+    def _set_units(self, obj: CheckObject) -> None:
         for declared in self.declared(obj)[-2:]:
             declared.add_to(obj)
 
-    def compute(self, obj: Any) -> dict[str, Any]:
+    def made_from(self, obj: CheckObject) -> list[Any]:
+        """A section constant owes nothing to a member's loads or material."""
+        if obj.Quantity not in choices(measures.OF_SECTION):
+            return obj.OutList
+        return [measures.profile_of(own) if own == obj.Target else own for own in obj.OutList]
+
+    def compute(self, obj: CheckObject) -> dict[str, Any]:
         self._set_units(obj)
         target = linked(obj, "Target", _TARGETS)
         measure = measures.find_measure(obj.Quantity, measures.measures_of(target))
-        limit, at_least = positive(read(obj, "Limit"), "the limit"), obj.Bound == AT_LEAST
+        limit, at_least = positive(read(obj, "Limit"), _LIMIT, measure.kind), obj.Bound == AT_LEAST
         loadings = measures.loadings_for(target, measure, obj.Loadings)
         taken = {loading: measure.take(target, loading) for loading in loadings}
         loading = (min if at_least else max)(taken, key=lambda name: taken[name].value)
-        value, place, warnings = taken[loading]
-        if loading is not None:
-            warnings = [*asides(target), *doubts(target), *warnings]
+        value, place, own = taken[loading]
+        notices = [*_warnings_of_all(taken), *notes_in(own)]
         utilisation = (limit / value if value else math.inf) if at_least else value / limit
+        is_doubted = obj.FailOnWarnings and bool(warnings_in([*self.inherited(obj), *notices]))
+        if is_doubted and utilisation <= 1:
+            notices.insert(0, _FAILED_ON_WARNINGS)
         return {
             "Value": value,
             "Utilisation": utilisation,
-            "Passed": bool(utilisation <= 1),
+            "Passed": bool(utilisation <= 1 and not is_doubted),
             "Place": place,
             "GoverningLoading": loading or "",
-            "Warnings": list(warnings),
-            "Fingerprint": fingerprint(target.Fingerprint, value, limit, at_least),
+            "Notices": notices,
+            "Fingerprint": fingerprint(target.Fingerprint, value, limit, at_least, is_doubted),
         }
 
-    def entries(self, obj: Any, brief: bool = False) -> list[Entry]:
-        texts = {"place": ("Place", obj.Place), "loading": ("Loading", obj.GoverningLoading)}
+    def entries(self, obj: CheckObject, brief: bool = False) -> list[Entry]:
+        verdict = marked("passed") if obj.Passed else marked("FAILED")
+        if not obj.Passed and obj.Utilisation <= 1:
+            verdict = marked("FAILED on warnings")
+        texts = (
+            Entry("place", marked("Place"), "", text_of(obj, "Place"), "text"),
+            Entry("loading", marked("Loading"), "", obj.GoverningLoading, "text"),
+        )
         return [
-            Entry("verdict", "Verdict", "", "passed" if obj.Passed else "FAILED", "text"),
-            Entry("value", "Value", "", read(obj, "Value"), _kind(obj)),
+            Entry("verdict", marked("Verdict"), "", verdict, "text"),
+            Entry("value", marked("Value"), "", read(obj, "Value"), _kind(obj)),
             Entry("limit", obj.Bound, "", read(obj, "Limit"), _kind(obj)),
-            Entry("utilisation", "Utilisation", "", obj.Utilisation, "ratio"),
-            *(Entry(key, label, "", text, "text") for key, (label, text) in texts.items() if text),
+            Entry("utilisation", marked("Utilisation"), "", obj.Utilisation, "ratio"),
+            *(entry for entry in texts if entry.value),
         ]
 
 
-def _kind(obj: Any) -> str:
+def _warnings_of_all(taken: Mapping[Any, measures.Measured]) -> list[Notice]:
+    """Each once, with its loadings unless it has all. It may hide that another loading governs."""
+    under: dict[Notice, list[str]] = {}
+    for loading, measured in taken.items():
+        for own in warnings_in(measured.notices):
+            under.setdefault(own, []).append(loading)
+    return [own if len(names) == len(taken) else _under(names, own) for own, names in under.items()]
+
+
+def _under(loadings: list[str], own: Notice) -> Notice:
+    names = joined(loadings, last=marked("and"))
+    return extended(own, phrase("{notice} This is under {loadings}.", notice=own, loadings=names))
+
+
+def _kind(obj: CheckObject) -> str:
     name = getattr(obj, "Quantity", None)
     return next((measure.kind for measure in measures.ALL if measure.name == name), "ratio")
 
 
 def add_check(
-    target: Any,
+    target: Named,
     quantity: str,
-    limit: Any,
+    limit: Amount,
     *,
     at_least: bool | None = None,
     loadings: Sequence[str] = (),
     label: str | None = None,
-) -> Any:
+    fail_on_warnings: bool = False,
+) -> CheckObject:
     """A check of a member, profile or curved beam, on the size of a quantity.
 
     Buckling factors, moments of resistance and section constants must be at least the limit,
     and all else at most, unless `at_least` says otherwise. The check covers every load case and
     combination, or those named in `loadings`. It fails while a case is in none of the member's
-    combinations and is not set aside.
+    combinations and is not set aside, and with `fail_on_warnings` while it has a warning.
     """
-    known = measures.measures_of(expect(target, _TARGETS))
+    owner = expect(target, _TARGETS)
+    known = measures.measures_of(owner)
     measure = measures.find_measure(quantity, known)
-    size = positive(core_value(limit, measure.kind, "the limit"), "the limit")
-    names = [loadings] if isinstance(loadings, str) else list(listed(loadings, "loadings"))
-    obj = Check.create_under(target, label or measure.label)
+    size = positive(core_value(limit, measure.kind, _LIMIT), _LIMIT, measure.kind)
+    names = [loadings] if isinstance(loadings, str) else list(listed(loadings, phrase("loadings")))
+    obj = Check.create_under(owner, label or measure.label)
     obj.Quantity = list(choices(known))
     obj.Quantity, obj.Loadings = measure.name, [str(name) for name in names]
     is_floor = measure.at_least if at_least is None else at_least
     write(obj, Limit=size, Bound=AT_LEAST if is_floor else AT_MOST)
+    obj.FailOnWarnings = bool(fail_on_warnings)
     return obj
 
 
-def run_checks(document: Any) -> list[CheckResult]:
+def run_checks(document: Named) -> list[CheckResult]:
     """Recomputes the document, and returns the outcome of each of its checks."""
-    revive(document)
-    if strays_in(document):
-        touch_checks(document)
-    document.recompute()
-    return [_outcome(check) for check in all_of(document, Check)]
+    own = cast(Document, document)
+    revive(own)
+    if strays_in(own):
+        touch_checks(own)
+    own.recompute()
+    return [_outcome(check) for check in all_of(own, Check)]
 
 
-def _outcome(check: Any) -> CheckResult:
-    error = "" if check.Fingerprint else check.Status or "it has not been computed"
-    if not error and is_out_of_date(check):
-        error = "the model is out of date"
+def _outcome(check: CheckObject) -> CheckResult:
+    error = fault_of(check) or (worded(_OUT_OF_DATE) if is_out_of_date(check) else None)
+    notices = [] if error else notices_of(check)
     return CheckResult(
         label=check.Label,
         target=check.Target.Label if check.Target else "",
@@ -172,8 +224,9 @@ def _outcome(check: Any) -> CheckResult:
         at_least=check.Bound == AT_LEAST,
         utilisation=math.nan if error else check.Utilisation,
         passed=check.Passed and not error,
-        place="" if error else check.Place,
+        place="" if error else text_of(check, "Place"),
         loading="" if error else check.GoverningLoading,
-        error=error,
-        warnings=tuple(check.Warnings),
+        error=error or "",
+        warnings=warnings_in(notices),
+        notes=notes_in(notices),
     )

@@ -8,6 +8,7 @@ from thinwall.figures.curves import comparison_figure
 from thinwall.studies import comparison as core
 from thinwall.tables import Entry
 
+from ..object_types import ComparisonObject
 from ..units import user_lettering
 from .analysis import Analysis
 from .cache import fingerprint
@@ -26,7 +27,7 @@ _COLUMNS = {
 }
 
 
-class Comparison(Analysis):
+class Comparison(Analysis[ComparisonObject]):
     type_id = "App::FeaturePython"
     view = "plain.ComparisonView"
     owner_link = "Member"
@@ -36,7 +37,7 @@ class Comparison(Analysis):
         *_COLUMNS.values(),
     )
 
-    def solution(self, obj: Any) -> core.Comparison:
+    def solution(self, obj: ComparisonObject) -> core.Comparison:
         member = linked(obj, "Member", Member)
 
         def compare() -> core.Comparison:
@@ -45,7 +46,7 @@ class Comparison(Analysis):
 
         return self.remembered(fingerprint("comparison", member.Fingerprint), compare)
 
-    def compute(self, obj: Any) -> dict[str, Any]:
+    def compute(self, obj: ComparisonObject) -> dict[str, Any]:
         solution = self.solution(obj)
         table, fullest = solution.table, solution.results.get("distortional")
         # The simpler theories' warnings only point to what the table shows.
@@ -66,7 +67,7 @@ class Comparison(Analysis):
             "Fingerprint": fingerprint("comparison", obj.Member.Fingerprint),
         }
 
-    def entries(self, obj: Any, brief: bool = False) -> list[Entry]:
+    def entries(self, obj: ComparisonObject, brief: bool = False) -> list[Entry]:
         solution = self.solution(obj)
         return [
             Entry(
@@ -81,7 +82,7 @@ class Comparison(Analysis):
             for theory, row in solution.table.items()
         ]
 
-    def figures(self, obj: Any) -> list[Any]:
+    def figures(self, obj: ComparisonObject) -> list[Any]:
         return [comparison_figure(self.solution(obj), user_lettering())]
 
 

@@ -14,8 +14,10 @@ from thinwall.curved import curved_beam as core
 from thinwall.errors import ThinWallError, positive
 from thinwall.field import Field
 from thinwall.figures.curves import efficiency_figure
+from thinwall.notices import Notice, warning
 from thinwall.tables import Entry
 
+from ..object_types import CurvedBeamObject
 from ..reading.placement import as_array, global_placement, global_shape, into_frame, place
 from ..resources import tr
 from ..units import core_value, user_lettering, user_units
@@ -25,6 +27,7 @@ from .cache import fingerprint, recall
 from .currency import linked, up_to_date
 from .lookup import is_a, original
 from .marks import vector
+from .notices import of_core
 from .profile import Profile, make_profile
 from .progress import reporting
 from .properties import Property, camel, choices, read, result, write
@@ -58,7 +61,7 @@ class _Bend(NamedTuple):
     start: float = 0.0
 
 
-class CurvedBeam(materials.WithMaterial, FieldAnalysis):
+class CurvedBeam(materials.WithMaterial[CurvedBeamObject], FieldAnalysis[CurvedBeamObject]):
     view = "field.CurvedBeamView"
     owner_link = "Profile"
     properties = (
@@ -88,12 +91,12 @@ class CurvedBeam(materials.WithMaterial, FieldAnalysis):
         result("FieldType", "String", "I-beam", "The type of the stress field: A, B or C"),
     )
 
-    def irrelevant(self, obj: Any) -> set[str]:
+    def irrelevant(self, obj: CurvedBeamObject) -> set[str]:
         hidden = super().irrelevant(obj) | ({"Moment"} if obj.Solution == PLASTIC else set())
         is_given = obj.Arc or getattr(obj.Profile, "Revolved", False)
         return hidden | ({"Radius", "Centre", "Angle"} if is_given else set())
 
-    def solution(self, obj: Any) -> tuple[str, core.CurvedBeam, _Bend]:
+    def solution(self, obj: CurvedBeamObject) -> tuple[str, core.CurvedBeam, _Bend]:
         profile = linked(obj, "Profile", Profile)
         section = profile.Proxy.reading(profile).section
         bend, material = (
@@ -101,14 +104,19 @@ class CurvedBeam(materials.WithMaterial, FieldAnalysis):
             materials.material_of(obj),
         )
         key = fingerprint(profile.Fingerprint, bend.radius, bend.towards, material, obj.TwistHeld)
-        options = {"towards": bend.towards, "twist_held": obj.TwistHeld}
+        options: dict[str, Any] = {"towards": bend.towards, "twist_held": obj.TwistHeld}
         return (
             key,
             recall(key, lambda: core.CurvedBeam(section, bend.radius, material, **options)),
             bend,
         )
 
-    def field(self, obj: Any) -> Field:
+    def capacity_notices(self, obj: CurvedBeamObject) -> list[Notice]:
+        """On the moments of resistance, whatever is shown."""
+        beam = self.solution(obj)[1]
+        return [*of_core(beam), *(of_core(beam.i_beam) if beam.i_beam else ())]
+
+    def field(self, obj: CurvedBeamObject) -> Field:
         def make() -> Field:
             _, beam, bend = self.solution(obj)
             if obj.Solution == PLASTIC:
@@ -117,11 +125,11 @@ class CurvedBeam(materials.WithMaterial, FieldAnalysis):
 
         return self.remembered(obj.Fingerprint, make)
 
-    def caption(self, obj: Any) -> str:
+    def caption(self, obj: CurvedBeamObject) -> str:
         moment = user_units().show(_shown_moment(obj), "moment")
         return f"{obj.Label}\n{tr(obj.Solution)}, M = {moment}"
 
-    def compute(self, obj: Any) -> dict[str, Any]:
+    def compute(self, obj: CurvedBeamObject) -> dict[str, Any]:
         key, beam, bend = self.solution(obj)
         if not 0 < bend.angle <= math.tau * (1 + 1e-9):
             raise ThinWallError("the angle must lie between 0° and 360°")
@@ -133,24 +141,29 @@ class CurvedBeam(materials.WithMaterial, FieldAnalysis):
         if not math.isclose(obj.Radius.Value, bend.radius):
             obj.Radius = bend.radius
         results = {camel(name): getattr(beam, name) for name, *_ in _RESULTS}
-        warnings = [*materials.doubts(obj), *beam.warnings]
+        notices = self.capacity_notices(obj)
         if beam.i_beam is not None:
             results.update({camel(name): getattr(beam.i_beam, name) for name, *_ in _I_BEAM})
             results["FieldType"] = beam.i_beam.field_type
-            warnings += beam.i_beam.warnings
         if obj.Solution == ELASTIC and abs(read(obj, "Moment")) > beam.elastic_moment:
-            warnings.append(
-                "The moment is beyond first yield: the stresses shown are elastic only."
+            notices.append(
+                warning(
+                    "beyond-first-yield",
+                    "The moment is beyond first yield: the stresses shown are elastic only. Show "
+                    "the plastic limit, or keep the moment below {moment:moment.4}.",
+                    moment=beam.elastic_moment,
+                )
             )
         return {
             **results,
             "ElasticEfficiency": beam.elastic_moment / beam.straight_moment,
             "EffectiveWidths": [flange.effective_width for flange in beam.flanges],
-            "Warnings": warnings,
+            "Premises": materials.doubts(obj),
+            "Notices": notices,
             "Fingerprint": fingerprint(key, bend, obj.Solution, obj.Moment.Value, obj.Field),
         }
 
-    def entries(self, obj: Any, brief: bool = False) -> list[Entry]:
+    def entries(self, obj: CurvedBeamObject, brief: bool = False) -> list[Entry]:
         _, beam, _ = self.solution(obj)
         entries = [Entry("radius", "Radius", "R", beam.radius, "length")]
         entries += [Entry(key, tip, "", getattr(beam, key), kind) for key, kind, tip in _RESULTS]
@@ -171,7 +184,7 @@ class CurvedBeam(materials.WithMaterial, FieldAnalysis):
             entries.append(Entry("field_type", "Type of stress field", "", obj.FieldType, "text"))
         return entries
 
-    def figures(self, obj: Any) -> list[Any]:
+    def figures(self, obj: CurvedBeamObject) -> list[Any]:
         key, beam, _ = self.solution(obj)
         with reporting(obj.Label) as progress:
             curve = recall(fingerprint("curve", key), lambda: beam.efficiency_curve(None, progress))

@@ -13,6 +13,7 @@ from thinwall.figures.ordinates import (
 )
 from thinwall.quantities import Quantity, find_quantity
 
+from ..object_types import DiagramObject
 from ..reading.placement import global_placement, place
 from ..units import core_value
 from .analysis import Analysis
@@ -24,7 +25,7 @@ from .profile import Profile
 from .properties import Property, choices, result, set_choices
 
 
-class Diagram(Analysis):
+class Diagram(Analysis[DiagramObject]):
     view = "diagram.DiagramView"
     owner_link = "Source"
     properties = (
@@ -34,10 +35,10 @@ class Diagram(Analysis):
         result("Peak", "ratio", "Results", "The largest size, in N, mm or MPa"),
     )
 
-    def irrelevant(self, obj: Any) -> set[str]:
+    def irrelevant(self, obj: DiagramObject) -> set[str]:
         return set() if is_a(obj.Source, Member) else {"Station"}
 
-    def ordinates(self, obj: Any) -> tuple[str, Ordinates]:
+    def ordinates(self, obj: DiagramObject) -> tuple[str, Ordinates]:
         source = linked(obj, "Source", (Profile, Member))
         key = fingerprint(source.Fingerprint, obj.Quantity, obj.Station.Value)
 
@@ -48,7 +49,7 @@ class Diagram(Analysis):
 
         return key, self.remembered(key, make)
 
-    def compute(self, obj: Any) -> dict[str, Any]:
+    def compute(self, obj: DiagramObject) -> dict[str, Any]:
         key, ordinates = self.ordinates(obj)
         source = obj.Source
         place(obj, global_placement(source))

@@ -9,9 +9,10 @@ from thinwall.errors import ThinWallError, finite
 from thinwall.member import loads as core
 
 from ..compat import is_restoring
+from ..object_types import CombinationObject, LoadObject
 from . import position
 from .analysis import Analysis
-from .base import Item
+from .base import Item, Own
 from .currency import expect
 from .lookup import all_of, is_a, users_of
 from .properties import Property, read, write
@@ -56,13 +57,13 @@ _VALUES = (
 )
 
 
-class _Action(Item):
-    def onDocumentRestored(self, obj: Any) -> None:
+class _Action(Item[Own]):
+    def onDocumentRestored(self, obj: Own) -> None:
         super().onDocumentRestored(obj)
         if obj.Document.Importing:  # FreeCAD 1.1 does not execute a pasted combination.
             touch_checks(obj.Document)
 
-    def execute(self, obj: Any) -> None:
+    def execute(self, obj: Own) -> None:
         if _is_stray(obj):
             touch_checks(obj.Document)
         super().execute(obj)
@@ -84,7 +85,7 @@ def strays_in(document: Any) -> list[Any]:
     return [obj for obj in all_of(document, _Action) if _is_stray(obj)]
 
 
-class Load(_Action):
+class Load(_Action[LoadObject]):
     view = "symbols.LoadView"
     properties = (
         Property("LoadType", "Enumeration", "Load", "The kind of load", tuple(TYPES)),
@@ -96,12 +97,12 @@ class Load(_Action):
         *_VALUES,
     )
 
-    def irrelevant(self, obj: Any) -> set[str]:
+    def irrelevant(self, obj: LoadObject) -> set[str]:
         groups = TYPES[obj.LoadType][1]
         shown = {*_values(obj).values(), *(["Varying"] if position.STRETCH in groups else [])}
         return {p.name for p in _VALUES} - shown | position.unused(obj, *groups)
 
-    def to_core(self, obj: Any, profile: Any, length: float) -> list[core.Load]:
+    def to_core(self, obj: LoadObject, profile: Any, length: float) -> list[core.Load]:
         kind, groups, _ = TYPES[obj.LoadType]
         values = {name: read(obj, own) for name, own in _values(obj).items()}
         if position.STATION in groups:
@@ -135,7 +136,7 @@ def case_of(load: Any) -> str:
     return tidy(load.Case) or DEFAULT_CASE
 
 
-class Combination(_Action):
+class Combination(_Action[CombinationObject]):
     type_id = "App::FeaturePython"
     view = "plain.CombinationView"
     properties = (
@@ -143,7 +144,7 @@ class Combination(_Action):
         Property("Factors", "FloatList", "Combination", "The factor on each of the cases"),
     )
 
-    def onChanged(self, obj: Any, name: str) -> None:
+    def onChanged(self, obj: CombinationObject, name: str) -> None:
         """Others know a combination by its label, so they must follow when that changes."""
         super().onChanged(obj, name)
         if name != "Label" or is_restoring(obj.Document) or obj.OldLabel == obj.Label:

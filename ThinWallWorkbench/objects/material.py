@@ -4,17 +4,20 @@ from __future__ import annotations
 
 import math
 from contextlib import contextmanager, suppress
-from typing import Any, Iterator
+from typing import Any, Iterator, TypeVar
 
 from thinwall.errors import ThinWallError
 from thinwall.material import Material
+from thinwall.notices import Notice, warning
 
 from ..compat import is_restoring, material_card
+from ..object_types import WithMaterialObject
 from ..units import core_value
 from .analysis import Analysis
 from .properties import Property, read, write
 from .shape_material import material_of_shapes, name_of, solids_material
 
+Own = TypeVar("Own", bound=WithMaterialObject)
 _GRAVITY = 9.80665  # m/s², which turns kg/mm³ into N/mm³
 STEEL = Material(E=210e3, nu=0.3, unit_weight=7850e-9 * _GRAVITY)
 VALUES = (
@@ -51,12 +54,12 @@ LINKS = {"MaterialSource": None, "MaterialFromSolid": False}  # As they are with
 _UNKNOWN = {"YoungsModulus": 0.0, "PoissonRatio": STEEL.nu, "YieldStress": 0.0, "Density": 0.0}
 
 
-class WithMaterial(Analysis):
+class WithMaterial(Analysis[Own]):
     """Its properties show the values that are used, wherever those come from."""
 
     _is_copying = False
 
-    def onDocumentRestored(self, obj: Any) -> None:
+    def onDocumentRestored(self, obj: Own) -> None:
         with self._copying():  # Giving the density its unit back is no choice of the user's.
             super().onDocumentRestored(obj)
         if obj.MaterialSource is not None:
@@ -73,7 +76,7 @@ class WithMaterial(Analysis):
         finally:
             self._is_copying = False
 
-    def onChanged(self, obj: Any, name: str) -> None:
+    def onChanged(self, obj: Own, name: str) -> None:
         super().onChanged(obj, name)
         if self._is_copying or is_restoring(obj.Document) or name not in (*LINKS, *VALUE_NAMES):
             return
@@ -83,14 +86,14 @@ class WithMaterial(Analysis):
         elif name in LINKS and getattr(obj, name):
             self.copy_material(obj)
 
-    def execute(self, obj: Any) -> None:
+    def execute(self, obj: Own) -> None:
         driven = {path.lstrip(".") for path, _ in obj.ExpressionEngine}
         if obj.MaterialFromSolid and driven.intersection(VALUE_NAMES):
             obj.MaterialFromSolid = False
         self.copy_material(obj)
         super().execute(obj)
 
-    def copy_material(self, obj: Any) -> None:
+    def copy_material(self, obj: Own) -> None:
         try:
             followed = followed_by(obj)
             values = as_values(from_card(followed)) if followed is not None else {}
@@ -111,12 +114,19 @@ def followed_by(obj: Any) -> Any:
     return solids_material(obj) if obj.MaterialFromSolid else None
 
 
-def doubts(obj: Any) -> list[str]:
+def doubts(obj: Any) -> list[Notice]:
     """A warning if the solid is plainly of another material than the one that is used."""
     with suppress(ThinWallError):
         theirs = solids_material(obj)
         if not math.isclose(from_card(theirs).E, material_of(obj).E, rel_tol=0.1):
-            return [f"The solid is of {name_of(theirs)}, but the results are for another material."]
+            return [
+                warning(
+                    "other-material",
+                    "The solid is of {name}, but the results are for another material. Take the "
+                    "material from the solid, or correct one of the two.",
+                    name=name_of(theirs),
+                )
+            ]
     return []
 
 

@@ -3,29 +3,35 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any, Callable, NamedTuple, Sequence
+from typing import Any, Callable, NamedTuple, Sequence, Union
 
 import numpy as np
 
 from thinwall.basics import cross
-from thinwall.errors import ThinWallError, show_point
+from thinwall.errors import refusal
 from thinwall.member.model import layout_of
+from thinwall.notices import Notice
+from thinwall.phrases import marked, phrase
 from thinwall.quantities import ALONG_MEMBER, DISTORTIONS, MOVEMENTS, STRESSES, spelling_key
 from thinwall.tables import CENTRES, SECTION_CONSTANTS, section_entries
 
+from ..object_types import CurvedBeamObject, MemberObject, ProfileObject
 from .buckling import member_buckling
 from .curved_beam import CurvedBeam
 from .loadings import covered_loadings
 from .lookup import is_a
 from .member import Member
+from .notices import of_core, told_of
 from .profile import Profile
 from .properties import read
+
+Target = Union[MemberObject, ProfileObject, CurvedBeamObject]
 
 
 class Measured(NamedTuple):
     value: float
     place: str = ""
-    warnings: Sequence[str] = ()
+    notices: Sequence[Notice] = ()
 
 
 class Measure(NamedTuple):
@@ -38,25 +44,31 @@ class Measure(NamedTuple):
     take: Callable[[Any, Any], Measured]
 
 
-def _peak(name: str, member: Any, loading: str) -> Measured:
+def _peak(name: str, member: MemberObject, loading: str) -> Measured:
     result = member.Proxy.result(member, loading)
     peak = result.peak(name)
-    point = f", {show_point(peak.point)}" if peak.point else ""
-    return Measured(abs(peak.value), f"z = {peak.z:.6g}{point} mm", result.warnings)
+    place = _at(peak.z)
+    if peak.point:
+        place = phrase("z = {z:station}, {point:point}", z=peak.z, point=peak.point)
+    return Measured(abs(peak.value), place, of_core(result))
 
 
-def _buckling(only_global: bool, member: Any, loading: str) -> Measured:
+def _at(z: float) -> str:
+    return phrase("z = {z:station}", z=z)
+
+
+def _buckling(only_global: bool, member: MemberObject, loading: str) -> Measured:
     result = member_buckling(member, loading)
     if only_global or result.governing in (None, "global"):
-        name = result.modes[0].name if result.modes else "no mode"
-        return Measured(result.load_factor, name, result.warnings)
+        name = result.modes[0].name if result.modes else marked("no mode")
+        return Measured(result.load_factor, phrase("{mode:term}", mode=name), of_core(result))
     section = result.critical_section(str(result.governing))
     assert section is not None
-    place = f"{result.governing} at z = {section.z:.6g} mm"
-    return Measured(result.governing_factor, place, result.warnings)
+    place = phrase("{mode:term} at z = {z:station}", mode=result.governing, z=section.z)
+    return Measured(result.governing_factor, place, of_core(result))
 
 
-def _eccentricity(member: Any, loading: str) -> Measured:
+def _eccentricity(member: MemberObject, loading: str) -> Measured:
     """From the shear centre to the line of action of each transverse force."""
     model = member.Proxy.model(member, loading)[1]
     layout, centre = layout_of(model), np.array(model.section.properties.shear_centre)
@@ -65,21 +77,28 @@ def _eccentricity(member: Any, loading: str) -> Measured:
         (z, s[:2], a.at) for a in layout.line_actions for z, s in zip((a.start, a.end), a.sizes)
     ]
     distances = [
-        (abs(float(cross(at - centre, force))) / float(np.hypot(*force)), f"z = {z:.6g} mm")
+        (abs(float(cross(at - centre, force))) / float(np.hypot(*force)), z)
         for z, force, at in acting
         if at is not None and force.any()
     ]
-    return Measured(*max(distances, default=(0.0, "")))
+    if not distances:
+        return Measured(0.0)
+    distance, z = max(distances)
+    return Measured(distance, _at(z))
 
 
-def _of_section(key: str, target: Any, loading: Any) -> Measured:
-    profile = target if is_a(target, Profile) else target.Profile
+def profile_of(target: Target) -> ProfileObject:
+    return target if is_a(target, Profile) else target.Profile
+
+
+def _of_section(key: str, target: Target, loading: None) -> Measured:
+    profile = profile_of(target)
     entries = {e.key: e.value for e in section_entries(profile.Proxy.reading(profile).section)}
-    return Measured(abs(entries[key]))
+    return Measured(abs(entries[key]), "", told_of(profile).own)
 
 
-def _of_curved_beam(name: str, beam: Any, loading: Any) -> Measured:
-    return Measured(read(beam, name), "", beam.Warnings)
+def _of_curved_beam(name: str, beam: CurvedBeamObject, loading: None) -> Measured:
+    return Measured(read(beam, name), "", beam.Proxy.capacity_notices(beam))
 
 
 _CENTRES = [
@@ -96,19 +115,27 @@ OF_MEMBER = (
         Measure(q.name, q.label, q.kind, False, partial(_peak, q.name))
         for q in (*STRESSES[::-1], *MOVEMENTS, *ALONG_MEMBER, *DISTORTIONS)
     ),
-    Measure("buckling factor", "Buckling factor", "ratio", True, partial(_buckling, False)),
+    Measure("buckling factor", marked("Buckling factor"), "ratio", True, partial(_buckling, False)),
     Measure(
-        "global buckling factor", "Global buckling factor", "ratio", True, partial(_buckling, True)
+        "global buckling factor",
+        marked("Global buckling factor"),
+        "ratio",
+        True,
+        partial(_buckling, True),
     ),
-    Measure("load eccentricity", "Load eccentricity", "length", False, _eccentricity),
+    Measure("load eccentricity", marked("Load eccentricity"), "length", False, _eccentricity),
 )
 OF_CURVED_BEAM = (
     Measure(
-        "limit moment", "Limit moment", "moment", True, partial(_of_curved_beam, "LimitMoment")
+        "limit moment",
+        marked("Limit moment"),
+        "moment",
+        True,
+        partial(_of_curved_beam, "LimitMoment"),
     ),
     Measure(
         "elastic moment",
-        "First-yield moment",
+        marked("First-yield moment"),
         "moment",
         True,
         partial(_of_curved_beam, "ElasticMoment"),
@@ -117,7 +144,7 @@ OF_CURVED_BEAM = (
 ALL = (*OF_MEMBER, *OF_CURVED_BEAM, *OF_SECTION)
 
 
-def measures_of(target: Any) -> tuple[Measure, ...]:
+def measures_of(target: Target) -> tuple[Measure, ...]:
     own = OF_MEMBER if is_a(target, Member) else OF_CURVED_BEAM if is_a(target, CurvedBeam) else ()
     return (*own, *OF_SECTION)
 
@@ -126,9 +153,14 @@ def find_measure(name: str, among: Sequence[Measure]) -> Measure:
     for measure in among:
         if spelling_key(name) in (spelling_key(measure.name), spelling_key(measure.label)):
             return measure
-    names = ", ".join(measure.name for measure in among)
-    raise ThinWallError(f"there is no quantity {name!r} to check here: choose from {names}")
+    raise refusal(
+        "unknown-name",
+        "there is no quantity {name:quoted} to check here: choose from {names}",
+        name=name,
+        names=", ".join(measure.name for measure in among),
+    )
 
 
-def loadings_for(target: Any, measure: Measure, wanted: Sequence[str]) -> list[Any]:
-    return covered_loadings(target, wanted) if measure in OF_MEMBER else [None]
+def loadings_for(target: Target, measure: Measure, wanted: Sequence[str]) -> Sequence[str | None]:
+    is_loaded = measure in OF_MEMBER
+    return covered_loadings(target, wanted) if is_loaded and is_a(target, Member) else [None]

@@ -17,6 +17,7 @@ from thinwall.quantities import spelling_key
 from thinwall.studies import member as core
 from thinwall.tables import Entry, peak_entries
 
+from ..object_types import MemberObject
 from ..reading.placement import global_placement, place
 from ..units import core_value
 from . import material as materials
@@ -26,6 +27,7 @@ from .currency import expect, linked, up_to_date
 from .load import ALL_LOADS, Load, add_load, case_of
 from .loadings import asides, factors_of, loadings_of, omissions
 from .marks import axis_marks, set_shape, vector
+from .notices import of_core
 from .profile import Profile
 from .progress import reporting
 from .properties import Property, result, set_choices
@@ -51,7 +53,7 @@ LAYOUTS = {
 }
 
 
-class Member(materials.WithMaterial):
+class Member(materials.WithMaterial[MemberObject]):
     view = "member.MemberView"
     properties = (
         Property("Profile", "LinkGlobal", "Member", "The cross-section"),
@@ -78,13 +80,13 @@ class Member(materials.WithMaterial):
         result("ReactionBimoments", "FloatList", "Results", "Of each support in N·mm²"),
     )
 
-    def irrelevant(self, obj: Any) -> set[str]:
+    def irrelevant(self, obj: MemberObject) -> set[str]:
         return {"Length"} if obj.LengthFromSolid else set()
 
-    def loadings(self, obj: Any) -> dict[str, dict[str, float]]:
+    def loadings(self, obj: MemberObject) -> dict[str, dict[str, float]]:
         return loadings_of(obj)
 
-    def model(self, obj: Any, loading: str | None = None) -> tuple[str, core.Member]:
+    def model(self, obj: MemberObject, loading: str | None = None) -> tuple[str, core.Member]:
         """The fingerprint and the core's member, under the shown or another loading."""
         profile, length = linked(obj, "Profile", Profile), length_of(obj)
         factors = factors_of(obj, obj.Loading if loading is None else loading)
@@ -108,13 +110,15 @@ class Member(materials.WithMaterial):
             raise ThinWallError(_with_labels(str(error), items)) from None
         return fingerprint(profile.Fingerprint, obj.Theory, *given), member
 
-    def result(self, obj: Any, loading: str | None = None) -> MemberResult:
+    def result(self, obj: MemberObject, loading: str | None = None) -> MemberResult:
         if loading in (None, obj.Loading):
             return self.held(obj) or self._solved(obj)[1]
         key, member = self.model(obj, loading)
         return recall(key, lambda: _solve(obj, member))
 
-    def entries(self, obj: Any, brief: bool = False, loading: str | None = None) -> list[Entry]:
+    def entries(
+        self, obj: MemberObject, brief: bool = False, loading: str | None = None
+    ) -> list[Entry]:
         head, solved = (
             [Entry("theory", "Theory", "", obj.TheoryUsed, "text")],
             self.result(obj, loading),
@@ -126,11 +130,11 @@ class Member(materials.WithMaterial):
         main = [peak_entries(solved, [name])[0]._replace(label=tip) for _, name, _, tip in PEAKS]
         return [*head, *main]
 
-    def _solved(self, obj: Any) -> tuple[str, MemberResult]:
+    def _solved(self, obj: MemberObject) -> tuple[str, MemberResult]:
         key, member = self.model(obj)
         return key, self.remembered(key, lambda: _solve(obj, member))
 
-    def compute(self, obj: Any) -> dict[str, Any]:
+    def compute(self, obj: MemberObject) -> dict[str, Any]:
         profile = linked(obj, "Profile", Profile)
         frame = global_placement(profile)
         place(obj, frame)
@@ -148,13 +152,8 @@ class Member(materials.WithMaterial):
             "ReactionForces": [FreeCAD.Vector(r.fx, r.fy, r.fz) for r in reactions],
             "ReactionMoments": [FreeCAD.Vector(r.mx, r.my, r.torque) for r in reactions],
             "ReactionBimoments": [reaction.bimoment for reaction in reactions],
-            "Notes": asides(obj),
-            "Warnings": [
-                *omissions(obj),
-                *materials.doubts(obj),
-                *profile.Warnings,
-                *solved.warnings,
-            ],
+            "Premises": [*omissions(obj), *asides(obj), *materials.doubts(obj)],
+            "Notices": of_core(solved),
             "Fingerprint": key,
         }
 

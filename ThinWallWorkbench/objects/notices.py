@@ -10,7 +10,17 @@ from functools import lru_cache
 from typing import Iterable, NamedTuple
 
 from thinwall.errors import ThinWallError, refusal
-from thinwall.notices import Notice, as_data, from_data, notes_in, warnings_in
+from thinwall.notices import (
+    Notice,
+    as_data,
+    from_data,
+    note,
+    notes_in,
+    notice,
+    warning,
+    warnings_in,
+)
+from thinwall.phrases import Phrase
 
 from ..object_types import AnalysisObject
 from ..wording import worded
@@ -20,16 +30,21 @@ _NOT_YET = refusal("not-computed", "it has not been computed").notice
 
 
 class Told(NamedTuple):
-    """`premises` are about the input, so they hold for everything that is made from the object."""
+    """`premises` are about the input, so they hold for everything that is made from the object.
+
+    `texts` are the results that are phrases, by their property's name.
+    """
 
     premises: tuple[Notice, ...] = ()
     own: tuple[Notice, ...] = ()
     fault: Notice | None = None
+    texts: tuple[tuple[str, Phrase], ...] = ()
 
 
 def tell(obj: AnalysisObject, told: Told) -> None:
     lists = [[as_data(notice) for notice in own] for own in (told.premises, told.own)]
-    _set(obj, "NoticeData", json.dumps([*lists, told.fault and as_data(told.fault)]))
+    texts = {name: as_data(text) for name, text in told.texts}
+    _set(obj, "NoticeData", json.dumps([*lists, told.fault and as_data(told.fault), texts]))
     reword(obj)
 
 
@@ -39,8 +54,8 @@ def told_of(obj: AnalysisObject) -> Told:
 
 def notices_of(obj: AnalysisObject) -> list[Notice]:
     """The warnings and then the notes on the current results, worded for the user."""
-    premises, own, _ = told_of(obj) if obj.Fingerprint else Told()
-    every = [*premises, *own]
+    told = told_of(obj) if obj.Fingerprint else Told()
+    every = [*told.premises, *told.own]
     return [worded(notice) for notice in (*warnings_in(every), *notes_in(every))]
 
 
@@ -52,11 +67,31 @@ def fault_of(obj: AnalysisObject) -> Notice | None:
     return worded(told_of(obj).fault or ThinWallError(obj.Status or _NOT_YET).notice)
 
 
+def text_of(obj: AnalysisObject, name: str) -> str:
+    """A result that is a text, such as a check's place, worded for the user."""
+    return worded(dict(told_of(obj).texts).get(name) or getattr(obj, name))
+
+
+def extended(original: Notice, text: Phrase) -> Notice:
+    """The notice in the words of `text`, which says more of it."""
+    return notice(original.severity, original.code, "{text}", original.place, {"text": text})
+
+
+def of_core(value):  # type: ignore[no-untyped-def]
+    return [
+        text if isinstance(text, Notice) else make("uncoded", "{text}", text=text)
+        for key, make in (("warnings", warning), ("notes", note))
+        for text in getattr(value, key, ())
+    ]
+
+
 def reword(obj: AnalysisObject) -> None:
     """Brings the texts into the user's present units and language."""
     notices = notices_of(obj)
     _set(obj, "Warnings", _texts(warnings_in(notices)))
     _set(obj, "Notes", _texts(notes_in(notices)))
+    for name, text in told_of(obj).texts if obj.Fingerprint else ():
+        _set(obj, name, str(worded(text)))
     if obj.Fingerprint or told_of(obj).fault:
         _set(obj, "Status", str(fault_of(obj) or CURRENT))
 
@@ -73,8 +108,9 @@ def _set(obj: AnalysisObject, name: str, value: object) -> None:
 @lru_cache(maxsize=256)
 def _parsed(data: str) -> Told:
     try:
-        premises, own, fault = json.loads(data)
+        premises, own, fault, texts = json.loads(data)
         lists = (tuple(map(from_data, part)) for part in (premises, own))
-        return Told(next(lists), next(lists), fault and from_data(fault))
+        named = tuple((name, from_data(text)) for name, text in texts.items())
+        return Told(next(lists), next(lists), fault and from_data(fault), named)
     except (ValueError, TypeError, KeyError, AttributeError):  # None yet, or damaged.
         return Told()

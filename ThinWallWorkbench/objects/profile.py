@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from contextlib import suppress
 from dataclasses import dataclass
+from types import SimpleNamespace
 from typing import Any, Sequence
 
 import FreeCAD
@@ -15,6 +16,7 @@ from thinwall.errors import ThinWallError, not_negative, positive, show_point
 from thinwall.section.section import Section
 from thinwall.tables import SECTION_CONSTANTS, Entry, section_entries
 
+from ..object_types import ProfileObject
 from ..reading.placement import place
 from ..reading.sources import Drawn, OffPlaneError, as_sources, read_revolved, read_sources
 from ..units import core_value
@@ -23,6 +25,7 @@ from .analysis import Analysis
 from .cache import fingerprint
 from .currency import expect, up_to_date
 from .marks import fault_mark, profile_marks, set_shape, vector
+from .notices import of_core
 from .properties import Property, camel, result
 
 CENTRE_LINES, OUTLINE = "Centre lines", "Outline"
@@ -44,7 +47,7 @@ class Reading:
     notes: list[str]
 
 
-class Profile(Analysis):
+class Profile(Analysis[ProfileObject]):
     view = "profile.ProfileView"
     properties = (
         Property("Sources", "LinkSubListGlobal", "Profile", "The sketch, faces, edges or solid"),
@@ -80,26 +83,26 @@ class Profile(Analysis):
         *_PLATE_MODEL,
     )
 
-    def declared(self, obj: Any) -> tuple[Property, ...]:
+    def declared(self, obj: ProfileObject) -> tuple[Property, ...]:
         return super().declared(obj) + wall_groups.group_properties(obj)
 
-    def irrelevant(self, obj: Any) -> set[str]:
+    def irrelevant(self, obj: ProfileObject) -> set[str]:
         hidden = set() if obj.Revolved else {"RevolvedAngle"}
         if obj.Reading == CENTRE_LINES:
             solid = {"Part", "CutAtStation", "Station", "Revolved", "SolidLength"}
             return hidden | solid | {declared.name for declared in _PLATE_MODEL}
         return hidden | ({"Thickness"} if obj.CutAtStation else {"Thickness", "Station"})
 
-    def excused(self, obj: Any) -> list[Any]:
+    def excused(self, obj: ProfileObject) -> list[Any]:
         return stored_shapes.excused(obj)
 
-    def drawn(self, obj: Any) -> Drawn:
+    def drawn(self, obj: ProfileObject) -> Drawn:
         if obj.Revolved:
             return read_revolved(obj.Sources)
         station = obj.Station.Value if obj.CutAtStation else None
         return read_sources(obj.Sources, obj.Reading == OUTLINE, station)
 
-    def read(self, obj: Any, drawn: Drawn) -> tuple[str, Reading]:
+    def read(self, obj: ProfileObject, drawn: Drawn) -> tuple[str, Reading]:
         """The fingerprint and the section of the edges as they are now."""
         tolerance = not_negative(obj.GapTolerance.Value, "the gap tolerance")
         if obj.Reading == OUTLINE:
@@ -109,7 +112,7 @@ class Profile(Analysis):
         key = fingerprint(thicknesses, tolerance, drawn.names, *drawn.curves)
         return key, self.remembered(key, lambda: _read_walls(drawn, thicknesses, tolerance))
 
-    def part_count(self, obj: Any) -> int:
+    def part_count(self, obj: ProfileObject) -> int:
         """How many separate parts an outline has; one, if it cannot be read."""
         try:
             drawn = self.drawn(obj)
@@ -118,14 +121,14 @@ class Profile(Analysis):
             return 1
         return len(regions) if obj.Reading == OUTLINE else 1
 
-    def reading(self, obj: Any) -> Reading:
+    def reading(self, obj: ProfileObject) -> Reading:
         return self.held(obj) or self.read(obj, self.drawn(obj))[1]
 
-    def plate_names(self, obj: Any) -> list[str]:
+    def plate_names(self, obj: ProfileObject) -> list[str]:
         held = self.held(obj)
         return held.plate_names if held else []
 
-    def compute(self, obj: Any) -> dict[str, Any]:
+    def compute(self, obj: ProfileObject) -> dict[str, Any]:
         self._size = 10.0
         stored = stored_shapes.admit(obj)
         drawn = self.drawn(obj)
@@ -154,22 +157,26 @@ class Profile(Analysis):
             "Cells": properties.cells,
             "SolidLength": drawn.length,
             "RevolvedAngle": drawn.angle,
-            "Notes": [*stored, *_imported(obj, "ImportNotes"), *drawn.notes, *reading.notes],
-            "Warnings": [
-                *_imported(obj, "ImportWarnings"),
-                *drawn.warnings,
-                *wall_groups.doubts(obj, drawn),
-                *gaps,
-                *section.warnings,
-            ],
+            "Premises": of_core(
+                SimpleNamespace(
+                    notes=[*stored, *_imported(obj, "ImportNotes"), *drawn.notes, *reading.notes],
+                    warnings=[
+                        *_imported(obj, "ImportWarnings"),
+                        *drawn.warnings,
+                        *wall_groups.doubts(obj, drawn),
+                        *gaps,
+                    ],
+                )
+            ),
+            "Notices": of_core(section),
             "Fingerprint": key,
         }
 
-    def entries(self, obj: Any, brief: bool = False) -> list[Entry]:
+    def entries(self, obj: ProfileObject, brief: bool = False) -> list[Entry]:
         entries = section_entries(self.reading(obj).section)
         return [entry for entry in entries if not brief or entry.key.startswith(_BRIEF)]
 
-    def blank(self, obj: Any, error: ThinWallError) -> None:
+    def blank(self, obj: ProfileObject, error: ThinWallError) -> None:
         super().blank(obj, error)
         if isinstance(error, OffPlaneError):
             place(obj, FreeCAD.Placement())

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, TypeVar
 
 import FreeCAD
 
 from thinwall.field import Field
 from thinwall.quantities import DISTORTIONS, MOVEMENTS, STRESSES, find_quantity
 
+from ..object_types import FieldAnalysisObject, StressMapObject
 from ..reading.placement import global_placement, place
 from .analysis import Analysis
 from .cache import fingerprint
@@ -16,6 +17,7 @@ from .currency import expect, linked
 from .member import Member
 from .properties import Property, choices, result, set_choices
 
+Own = TypeVar("Own", bound=FieldAnalysisObject)
 DEFORMATION = (
     Property("Deformed", "Bool", "Display", "Draw the deformed shape"),
     Property(
@@ -28,22 +30,22 @@ DEFORMATION = (
 )
 
 
-class FieldAnalysis(Analysis):
+class FieldAnalysis(Analysis[Own]):
     """An object that shows a coloured surface. Its view asks for nothing but `field`."""
 
-    def irrelevant(self, obj: Any) -> set[str]:
+    def irrelevant(self, obj: Own) -> set[str]:
         return set() if obj.Deformed else {"Magnification"}
 
-    def field(self, obj: Any) -> Field:
+    def field(self, obj: Own) -> Field:
         """Raises a `ThinWallError` if there is nothing to show."""
         raise NotImplementedError
 
-    def caption(self, obj: Any) -> str:
+    def caption(self, obj: Own) -> str:
         """A line under the legend's title."""
         return ""
 
 
-class StressMap(FieldAnalysis):
+class StressMap(FieldAnalysis[StressMapObject]):
     view = "field.StressMapView"
     owner_link = "Member"
     properties = (
@@ -54,16 +56,16 @@ class StressMap(FieldAnalysis):
         result("PeakPosition", "point", "Results", "Where it is, in global coordinates"),
     )
 
-    def field(self, obj: Any) -> Field:
+    def field(self, obj: StressMapObject) -> Field:
         solved = obj.Member.Proxy.result(obj.Member)
         return self.remembered(obj.Fingerprint, lambda: solved.field(obj.Field))
 
-    def caption(self, obj: Any) -> str:
+    def caption(self, obj: StressMapObject) -> str:
         member = obj.Member
         has_choice = len(member.getEnumerationsOfProperty("Loading")) > 1
         return f"{member.Label}, {member.Loading if has_choice else member.TheoryUsed}"
 
-    def compute(self, obj: Any) -> dict[str, Any]:
+    def compute(self, obj: StressMapObject) -> dict[str, Any]:
         member = linked(obj, "Member", Member)
         frame, solved = global_placement(member), member.Proxy.result(member)
         place(obj, frame)

@@ -7,6 +7,7 @@ from typing import Any
 from thinwall.errors import ThinWallError
 from thinwall.member import supports as core
 
+from ..object_types import DiaphragmObject, SupportObject
 from . import position
 from .base import Item
 from .currency import expect
@@ -44,7 +45,7 @@ def _freedom_properties() -> list[Property]:
     return declared
 
 
-class Support(Item):
+class Support(Item[SupportObject]):
     view = "symbols.SupportView"
     properties = (
         Property("Continuous", "Bool", "Position", "Act along a stretch, as sheeting does"),
@@ -55,7 +56,7 @@ class Support(Item):
         Property("Diaphragm", "Bool", "Freedoms", "Keep the section's shape here", True),
     )
 
-    def irrelevant(self, obj: Any) -> set[str]:
+    def irrelevant(self, obj: SupportObject) -> set[str]:
         along = position.STRETCH if obj.Continuous else position.STATION
         used = dict(_springs(obj))
         shown = {*used, *(spring for name, spring in used.items() if getattr(obj, name) == SPRING)}
@@ -63,7 +64,9 @@ class Support(Item):
         hidden = {p.name for p in self.properties if p.group == "Freedoms"} - shown
         return hidden | position.unused(obj, along, position.POINT)
 
-    def to_core(self, obj: Any, profile: Any, length: float) -> core.Support | core.LineSupport:
+    def to_core(
+        self, obj: SupportObject, profile: Any, length: float
+    ) -> core.Support | core.LineSupport:
         values: dict[str, Any] = {"at": position.point(obj, profile)}
         for name, spring in _springs(obj):
             state = getattr(obj, name)
@@ -88,7 +91,7 @@ def preset_of(obj: Any) -> str | None:
     return None
 
 
-class Diaphragm(Item):
+class Diaphragm(Item[DiaphragmObject]):
     view = "symbols.DiaphragmView"
     properties = (
         *position.STATION,
@@ -96,10 +99,10 @@ class Diaphragm(Item):
         Property("Thickness", "length", "Diaphragm", "Thickness of the plate", 10),
     )
 
-    def irrelevant(self, obj: Any) -> set[str]:
+    def irrelevant(self, obj: DiaphragmObject) -> set[str]:
         return {"Thickness"} if obj.Rigid else set()
 
-    def to_core(self, obj: Any, profile: Any, length: float) -> core.Diaphragm:
+    def to_core(self, obj: DiaphragmObject, profile: Any, length: float) -> core.Diaphragm:
         thickness = None if obj.Rigid else obj.Thickness.Value
         return core.Diaphragm(position.station(obj, length), thickness)
 
