@@ -24,6 +24,8 @@ from dxf_files import (
 )
 from thinwall.dxf.drawing import read_drawing
 from thinwall.dxf.profile import find_profile
+from thinwall.phrases import Wording
+from thinwall.units import KIPS
 
 DOWN = {"extrusion": (0, 0, -1)}
 MIRRORED = (-ANGLE_CENTROID[0], ANGLE_CENTROID[1])
@@ -179,7 +181,8 @@ def test_edges_off_the_plane(read):
     document, space = new()
     rectangle(space, 0, 0, 50, 50)
     space.add_circle((25, 25, 9), 20)
-    assert "levels up to 9" in read(document).warnings[0]
+    (flattened,) = read(document).warnings
+    assert flattened.code == "edges-flattened" and "levels up to 9" in flattened
     space.add_polyline3d([(70, 0, 0), (90, 0, 0), (90, 20, 7), (70, 20, 0)], close=True)
     with pytest.raises(tw.ThinWallError, match="not planar: POLYLINE"):
         read(document)
@@ -259,6 +262,7 @@ def test_invisible_entities_and_those_of_paper_space(tmp_path, flag):
 def test_another_programs_entity_is_named(tmp_path):
     found = typed(tmp_path, "0 STEELPLATE 5 A1 100 AcDbEntity 8 Plates 100 Plate 40 5")
     assert "STEELPLATE A1 on layer Plates" in found.warnings[0]
+    assert found.warnings[0].code == "entities-unread"
 
 
 def region(document, space):
@@ -306,7 +310,8 @@ def test_what_cannot_be_read_never_vanishes(tmp_path, add):
     angle(space)
     with pytest.raises(tw.ThinWallError, match="may be part of the profile: [A-Z]+ .* layer 0"):
         read()
-    assert "cannot be read" in read(layers=["0"]).warnings[0]
+    doubt = read(layers=["0"]).warnings[0]
+    assert doubt.code == "read-as-drawn" and "cannot be read" in doubt
 
 
 def test_a_wide_polyline_is_no_solid_bar(read):
@@ -316,6 +321,7 @@ def test_a_wide_polyline_is_no_solid_bar(read):
         read(document)
     found = read(document, thickness=2)
     assert found.walls()[0].properties.area == approx(600) and not found.warnings
+    assert [own.code for own in read(document, thickness=3).warnings] == ["width-ignored"]
 
 
 @pytest.mark.parametrize(
@@ -336,6 +342,17 @@ def test_units_and_doubts_about_them(read, code, scale, units, size, doubt):
     found = read(document, units=units)
     assert moments(found)[0] == approx(ANGLE_AREA * size**2, rel=1e-5)
     assert [doubt in warning for warning in found.warnings] == [True] * bool(doubt)
+
+
+def test_a_doubted_size_is_told_in_the_readers_units(read):
+    document, space = new(1)
+    angle(space)
+    (doubt,) = read(document).warnings
+    assert doubt.code == "unit-doubted"
+    assert doubt.worded(Wording(KIPS)) == (
+        "Check the unit: in inches (as the file states) the profile is 100 in across. "
+        "Drawn in millimetres, it would be 3.937 in. Choose the unit to settle it."
+    )
 
 
 def test_a_file_without_a_header_states_no_unit(tmp_path):

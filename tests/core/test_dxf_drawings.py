@@ -54,6 +54,10 @@ def exploded_dimension(space):
     text(space, 25, -14)
 
 
+def codes(found):
+    return [warning.code for warning in found.warnings]
+
+
 def test_a_drawing_on_layers_says_what_is_left_out(read):
     found = read(whole_drawing())
     assert areas(found) == [ANGLE_AREA] and found.layers == ["PROFILE"] and not found.warnings
@@ -80,6 +84,7 @@ def test_a_drawing_on_one_layer(read, draw, is_tube, is_double):
     found = read(document)
     assert areas(found) == [TUBE_AREA if is_tube else ANGLE_AREA]
     assert "border" in found.notes[1] and "not read as walls" in found.warnings[0]
+    assert codes(found) == ["open-lines-left-out"]
 
 
 @pytest.mark.parametrize(
@@ -116,7 +121,7 @@ def test_a_bare_rectangle_around_a_profile_is_never_passed_in_silence(read, is_t
     border = rectangle(space, -50, -70, 333, 380)
     found = read(document)
     assert areas(found) == [TUBE_AREA if is_tube else ANGLE_AREA]
-    assert "taken for a border" in found.warnings[0]
+    assert "taken for a border" in found.warnings[0] and codes(found) == ["border-left-out"]
     border.dxf.layer = "L7"
     with pytest.raises(tw.ThinWallError, match="may be the drawing's border.*from: 0, L7"):
         read(document)
@@ -127,8 +132,10 @@ def test_a_round_bar_on_a_sheet_may_be_a_plate_with_a_hole(read):
     document, space = new()
     space.add_circle((60, 80), 20)
     rectangle(space, 0, 0, 210, 297)
-    with pytest.raises(tw.ThinWallError, match="210 × 297 on layer 0 may be"):
+    with pytest.raises(tw.ThinWallError, match="210 × 297 on layer 0 may be") as caught:
         read(document)
+    assert caught.value.code == "drawing-ambiguous" and caught.value.place == (0, 0)
+    assert caught.value.notice.endswith("choose its layer: 0")
     assert areas(read(document, layers=["0"])) == [210 * 297 - 400 * math.pi]
     text(space, 100, 20)
     assert areas(read(document)) == [400 * math.pi]
@@ -258,6 +265,7 @@ def test_holes_on_layers_of_their_own(read):
     hole.dxf.linetype = "DASHED"
     found = read(document)
     assert areas(found) == [4000] and "dashed outline" in found.warnings[0]
+    assert codes(found) == ["dashed-outline"]
 
 
 def test_a_hatch_tells_what_is_material(read):
@@ -267,6 +275,9 @@ def test_a_hatch_tells_what_is_material(read):
     assert areas(read(document)) == [ANGLE_AREA]
     lines(space, [(60, 6), (60, 0), (0, 0), (0, 100), (6, 100)], close=False)
     assert areas(read(document)) == [ANGLE_AREA]
+    space.add_arc((3, 50), 2, 5, 355)
+    found = read(document)
+    assert areas(found) == [ANGLE_AREA] and codes(found) == ["hatch-read"]
     document, space = new()
     space.add_circle((0, 0), 50)
     space.add_hatch().paths.add_polyline_path(corners(0, 0, 20, 20))
@@ -279,7 +290,9 @@ def test_centre_lines_of_walls_on_a_sheet(read):
     lines(space, [(60, 0), (0, 0), (0, 100), (60, 100)], close=False)
     space.add_line((-10, 50), (70, 50), {"linetype": "CENTER"})
     sheet(space, "0")
-    assert read(document, thickness=2).walls()[0].properties.area == approx(440)
+    found = read(document, thickness=2)
+    assert found.walls()[0].properties.area == approx(440)
+    assert codes(found) == ["lines-read-as-walls"]
     document, space = new()
     rectangle(space, 0, 0, 210, 297)
     space.add_line((0, 100), (210, 100))
@@ -308,21 +321,24 @@ def test_a_drawing_that_is_not_full_size(read):
     document, space = new()
     angle(space)
     space.add_linear_dim((0, -20), (0, 0), (60, 0), override={"dimlfac": 0.5}).render()
-    assert "2 times the true size" in read(document).warnings[0]
+    found = read(document)
+    assert "2 times the true size" in found.warnings[0] and codes(found) == ["drawing-scaled"]
 
 
 def test_a_hatch_that_disagrees_with_the_outline(read):
     document, space = new()
     rectangle(space, 0, 0, 100, 10)
     space.add_hatch().paths.add_polyline_path(corners(0, 0, 100, 8))
-    assert "does not agree" in read(document).warnings[0]
+    found = read(document)
+    assert "does not agree" in found.warnings[0] and codes(found) == ["hatch-disagrees"]
 
 
 def test_a_flat_bar_in_a_bare_rectangle(read):
     document, space = new()
     rectangle(space, 0, 0, 100, 10)
     border = rectangle(space, -50, -50, 300, 200)
-    assert "may be a border" in read(document).warnings[0]
+    found = read(document)
+    assert "may be a border" in found.warnings[0] and codes(found) == ["border-read"]
     border.dxf.layer = "L7"
     with pytest.raises(tw.ThinWallError, match="from: 0, L7"):
         read(document)

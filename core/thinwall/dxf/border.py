@@ -6,9 +6,12 @@ from enum import Enum, auto
 
 import numpy as np
 
+from ..notices import warning
+from ..phrases import phrase
 from . import polygons
 from .conventions import are_sheet_layers, is_paper_size
-from .scene import Scene, in_material, layers_text, strokes_of
+from .naming import layers_text, place_of
+from .scene import BORDER, Scene, in_material, strokes_of
 from .tracing import Chain, Loop
 
 
@@ -23,16 +26,45 @@ class _Is(Enum):
 def remove_borders(scene: Scene, outline: bool) -> None:
     for loop in scene.outermost(scene.loops):
         verdict, frames = _judge(scene, loop, outline)
-        short, long = polygons.sides(loop.outline)
-        subject = f"the outline of {short:.5g} × {long:.5g} on {layers_text(loop.strokes)}"
         if verdict in (_Is.BORDER, _Is.LIKELY_BORDER):
-            scene.leave_out(_furniture(scene, frames), "the border and what is attached to it")
-        if verdict is _Is.LIKELY_BORDER:
-            scene.warnings.append(f"T{subject[1:]} was taken for a border, and left out.")
-        elif verdict is _Is.UNCLEAR:
-            scene.doubt(f"{subject} may be the drawing's border or the profile's edge")
-        elif verdict is _Is.LIKELY_MATERIAL:
-            scene.warnings.append(f"T{subject[1:]} is read as material, but may be a border.")
+            scene.leave_out(_furniture(scene, frames), BORDER)
+        _tell(scene, loop, verdict)
+
+
+def _tell(scene: Scene, loop: Loop, verdict: _Is) -> None:
+    short, long = polygons.sides(loop.outline)
+    outline = phrase(
+        "the outline of {short:length.5} × {long:length.5} on {layers}",
+        short=short,
+        long=long,
+        layers=layers_text(loop.strokes),
+    )
+    place = place_of(loop.strokes[0])
+    if verdict is _Is.LIKELY_BORDER:
+        scene.warn(
+            warning(
+                "border-left-out",
+                "{outline} was taken for a border, and left out. If it is material, make the "
+                "profile from the drawing's edges instead.",
+                outline=outline,
+                place=place,
+            )
+        )
+    elif verdict is _Is.UNCLEAR:
+        scene.doubt(
+            phrase("{outline} may be the drawing's border or the profile's edge", outline=outline),
+            place,
+        )
+    elif verdict is _Is.LIKELY_MATERIAL:
+        scene.warn(
+            warning(
+                "border-read",
+                "{outline} is read as material, but may be a border. If it is one, leave its "
+                "layer out or delete it from the drawing.",
+                outline=outline,
+                place=place,
+            )
+        )
 
 
 def _judge(scene: Scene, loop: Loop, outline: bool, signs: int = 0) -> tuple[_Is, list[Loop]]:

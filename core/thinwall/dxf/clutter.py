@@ -4,10 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..phrases import marked, phrase
 from . import polygons
 from .conventions import are_remark_layers, are_sheet_layers
-from .scene import Scene, in_material, layers_text
+from .naming import layers_text, place_of
+from .scene import BORDER, Scene, in_material
 from .tracing import Loop
+
+_ARROWS = marked("arrows")
 
 
 def remove_arrows(scene: Scene) -> None:
@@ -15,14 +19,14 @@ def remove_arrows(scene: Scene) -> None:
     largest = max((loop.size for loop in scene.loops), default=0.0)
     for loop in [loop for loop in scene.loops if loop.size < 0.25 * largest]:
         if loop.strokes[0].width > 0.4 * loop.size:  # A dot.
-            scene.leave_out([loop], "arrows")
+            scene.leave_out([loop], _ARROWS)
         is_triangle = len(np.unique(loop.outline, axis=0)) == 3
         if not is_triangle or loop.area > 0.3 * polygons.sides(loop.outline)[1] ** 2:
             continue
         shafts = [chain for chain in scene.chains if loop.touches(chain.tips).any()]
-        earlier = [stroke.points[[0, -1]] for stroke in scene.left_out.get("arrows", [])]
+        earlier = [stroke.points[[0, -1]] for stroke in scene.left_out.get(_ARROWS, [])]
         if shafts or any(loop.touches(tips).any() for tips in earlier):
-            scene.leave_out([loop, *shafts], "arrows")
+            scene.leave_out([loop, *shafts], _ARROWS)
 
 
 def remove_other_figures(scene: Scene) -> None:
@@ -47,11 +51,22 @@ def doubt_mixed_layers(scene: Scene) -> None:
                 continue
             if polygons.overlap(loop.outline, other.outline):
                 both = layers_text([*loop.strokes, *other.strokes])
-                scene.doubt(f"outlines on the {both} overlap, and may not be one profile")
+                scene.doubt(
+                    phrase(
+                        "outlines on the {layers} overlap, and may not be one profile", layers=both
+                    ),
+                    place_of(loop.strokes[0]),
+                )
                 return
     remarks = [loop for loop in scene.loops if _is_remark(loop)]
     if 0 < len(remarks) < len(scene.loops):
-        scene.doubt(f"an outline on {layers_text(remarks[0].strokes)} may be a remark or an edge")
+        strokes = remarks[0].strokes
+        scene.doubt(
+            phrase(
+                "an outline on {layers} may be a remark or an edge", layers=layers_text(strokes)
+            ),
+            place_of(strokes[0]),
+        )
 
 
 def _is_remark(loop: Loop) -> bool:
@@ -64,7 +79,7 @@ def _kind_of(scene: Scene, loop: Loop, outermost: list[Loop], is_any_hatched: bo
     if scene.fills_along(loop) and not loop.strokes[0].fill:
         return ""
     if not scene.is_named and all(map(_is_remark, [loop, *held])):
-        return "symbols"
+        return marked("symbols")
     others = [other for other in outermost if other is not loop and loop.is_near(other)]
     if any(_meet(loop, other) for other in others):
         return ""
@@ -74,14 +89,14 @@ def _kind_of(scene: Scene, loop: Loop, outermost: list[Loop], is_any_hatched: bo
     has_cells = loop.has_branches or any(loop.touches(own.outline).any() for own in held)
     is_compact = loop.area > 0.75 * polygons.sides(loop.outline).prod()
     if is_lettered and (is_rectangle or (is_compact and not held)) or (has_cells and len(texts)):
-        return "boxes with text"
+        return marked("boxes with text")
     if not is_rectangle or held or loop.strokes[0].fill:
         return ""
     if are_sheet_layers(loop.layers) and not scene.is_named:
-        return "the border and what is attached to it"
+        return BORDER
     tips = [chain.tips for chain in scene.chains] + [s.points[[0, -1]] for s in scene.dashed]
     is_lined = loop.has_branches or any(loop.touches(own).all() for own in tips)
-    return "rectangles that look like side views" if is_lined or is_any_hatched else ""
+    return marked("rectangles that look like side views") if is_lined or is_any_hatched else ""
 
 
 def _meet(first: Loop, second: Loop) -> bool:

@@ -7,17 +7,23 @@ import re
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import product
-from typing import Any
+from typing import TYPE_CHECKING, Any, Iterable
 
 import numpy as np
 
 from ..basics import Array
-from ..errors import ThinWallError, at_most
+from ..errors import ThinWallError, at_most, refusal
+from ..phrases import phrase
 from .curves import Exact, sketched_in_a_row
 from .entities import FILLS, STROKES, axes_of, point, runs_of, width_of
 from .loading import load, plain_name
 
+if TYPE_CHECKING:
+    from ezdxf.document import Drawing as Document
+    from ezdxf.entities import DXFEntity
+
 MAX_ENTITIES = 100_000
+_ENTITIES = phrase("entities, with those in blocks,")
 _TEXTS = ("TEXT", "MTEXT", "ATTRIB")
 _DIMENSIONS = ("DIMENSION", "ARC_DIMENSION", "LARGE_RADIAL_DIMENSION")
 _NEVER_MATERIAL = re.compile(
@@ -60,7 +66,7 @@ class Other:
     name: str
     layer: str
     is_shown: bool
-    place: Any = None
+    place: Array = field(default_factory=lambda: np.zeros(3))
     is_text: bool = False
     is_material: bool = False
     scale: float = 1.0
@@ -84,7 +90,7 @@ class Drawing:
 
     @property
     def shown_layers(self) -> list[str]:
-        things: list[Any] = [*self.strokes, *self.unread]
+        things: list[Stroke | Other] = [*self.strokes, *self.unread]
         return sorted({thing.layer for thing in things if thing.is_shown}, key=str.casefold)
 
 
@@ -112,7 +118,7 @@ def read_drawing(path: str) -> Drawing:
 
 
 class _Walk:
-    def __init__(self, document: Any, drawing: Drawing) -> None:
+    def __init__(self, document: Document, drawing: Drawing) -> None:
         self.document, self.drawing, self.count = document, drawing, 0
         self.layers = {plain_name(own.dxf.name).casefold(): own for own in document.layers}
         self.spellings = {key: plain_name(own.dxf.name) for key, own in self.layers.items()}
@@ -121,7 +127,7 @@ class _Walk:
             for own in document.linetypes
         }
 
-    def visit(self, entities: Any, setting: _Setting) -> None:
+    def visit(self, entities: Iterable[DXFEntity], setting: _Setting) -> None:
         self._count(1)
         for entity in entities:
             self._count(1)
@@ -130,7 +136,7 @@ class _Walk:
 
     def _count(self, more: int) -> None:
         self.count += more
-        at_most(self.count, MAX_ENTITIES, "entities, with those in blocks,")
+        at_most(self.count, MAX_ENTITIES, _ENTITIES)
 
     def _visit_one(self, entity: Any, setting: _Setting) -> None:
         kind, layer = entity.dxftype(), plain_name(_common(entity, "layer", 8, "0"))
@@ -163,13 +169,14 @@ class _Walk:
                 )
             elif not _NEVER_MATERIAL.fullmatch(kind):
                 is_material = bool(_LIKELY_MATERIAL.fullmatch(kind))
-                name += " (a mesh)" * is_mesh
+                name = phrase("{entity} (a mesh)", entity=name) if is_mesh else name
                 self.drawing.unread.append(Other(name, layer, is_shown, is_material=is_material))
         except (ValueError, TypeError, ArithmeticError) as error:
             if self.count > MAX_ENTITIES:
                 raise
-            why = error if isinstance(error, ThinWallError) else "it is damaged"
-            self.drawing.unread.append(Other(f"{name} ({why})", layer, is_shown, is_material=True))
+            why = error.notice if isinstance(error, ThinWallError) else phrase("it is damaged")
+            name = phrase("{entity} ({why})", entity=name, why=why)
+            self.drawing.unread.append(Other(name, layer, is_shown, is_material=True))
 
     def _add_strokes(self, entity: Any, name: str, setting: _Setting, is_shown: bool) -> None:
         kind, line_type = entity.dxftype(), setting.line_type
@@ -188,21 +195,21 @@ class _Walk:
                     is_fitted=kind == "SPLINE" and not len(entity.control_points),
                 )
                 if not (np.abs(stroke.points) < 1e15).all():
-                    raise ThinWallError("a coordinate is not a finite number")
+                    raise refusal("not-a-number", "a coordinate is not a finite number")
                 self.drawing.strokes.append(stroke)
 
     def _visit_block(self, insert: Any, setting: _Setting) -> None:
         """The matrices are composed here, since ezdxf's own transforms differ by version."""
         values = insert.dxf
         block, name = self.document.blocks.get(values.name), plain_name(values.name)
-        if block is None:
-            raise ThinWallError(f"its block {name} is missing")
+        if block is None or block.block is None:
+            raise refusal("file-unreadable", "its block {name} is missing", name=name)
         if block.block.dxf.flags & _EXTERNAL_BLOCK:
-            raise ThinWallError(f"it refers to another file, {name}")
+            raise refusal("file-unreadable", "it refers to another file, {name}", name=name)
         if block.name in setting.blocks or len(setting.blocks) > 60:
-            raise ThinWallError(f"its block {name} holds itself")
+            raise refusal("file-unreadable", "its block {name} holds itself", name=name)
         if _is_clipped(insert):
-            raise ThinWallError(f"its block {name} is clipped")
+            raise refusal("file-unreadable", "its block {name} is clipped", name=name)
         axes, angle = axes_of(values.extrusion), math.radians(values.rotation)
         cos, sin = math.cos(angle), math.sin(angle)
         turned = axes @ [[cos, -sin, 0], [sin, cos, 0], [0, 0, 1]]

@@ -8,7 +8,7 @@ from typing import Any, Iterable, Sequence
 import numpy as np
 
 from ..basics import Array
-from ..errors import ThinWallError
+from ..errors import refusal
 from .curves import Arc, Exact, Line, sketched_in_a_row
 from .polygons import area, encloses
 from .splines import from_poles, through_points
@@ -21,7 +21,7 @@ _SPLINE_FRAME_VERTEX, _TEXT_BOX_PATH = 16, 8
 _DEEPEST = {1: 1, 2: 0}
 
 
-def axes_of(normal: Any) -> Array:
+def axes_of(normal: Iterable[float]) -> Array:
     """The columns are x, y and z of an object coordinate system: the arbitrary axis algorithm."""
     z = np.array(tuple(normal), float)
     z = z / np.linalg.norm(z) if z.any() else np.array([0.0, 0.0, 1.0])
@@ -30,7 +30,7 @@ def axes_of(normal: Any) -> Array:
     return np.column_stack([x, np.cross(z, x), z])
 
 
-def point(vector: Any) -> Array:
+def point(vector: Iterable[float]) -> Array:
     return np.array([*vector, 0.0, 0.0, 0.0][:3], float)
 
 
@@ -90,11 +90,11 @@ def _in_own_plane(entity: Any) -> tuple[float, list[list[Exact]]]:
     return point(values.elevation)[2], _boundaries(entity)
 
 
-def _points(vectors: Iterable[Any]) -> Array:
+def _points(vectors: Iterable[Iterable[float]]) -> Array:
     return np.array([point(vector) for vector in vectors]).reshape(-1, 3)
 
 
-def _flat(vectors: Iterable[Any]) -> Array:
+def _flat(vectors: Iterable[Iterable[float]]) -> Array:
     return _points(vectors) * [1, 1, 0]
 
 
@@ -109,7 +109,7 @@ def _arc(centre: Array, arms: Array, first: float, last: float) -> Arc:
     return Arc(centre, arms, first, first + (math.tau if is_full else turn))
 
 
-def _circular(centre: Any, radius: float, first: float, last: float) -> Exact:
+def _circular(centre: Iterable[float], radius: float, first: float, last: float) -> Exact:
     arms = abs(radius) * np.eye(3)[:2]
     return _arc(_flat([centre])[0], arms, math.radians(first), math.radians(last))
 
@@ -134,7 +134,7 @@ def _spline(source: Any, knots: Any, degree: int, tangents: list[Any], closed: b
         weights, knots = np.array(list(source.weights), float), np.array(list(knots), float)
         return from_poles(_points(source.control_points), weights, knots, degree, closed)
     if not len(source.fit_points):
-        raise ThinWallError("it has no points")
+        raise refusal("file-unreadable", "it has no points")
     given = [None if tangent is None else point(tangent).tolist() for tangent in tangents]
     return through_points(_points(source.fit_points), given, closed)
 

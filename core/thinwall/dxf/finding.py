@@ -8,7 +8,9 @@ import numpy as np
 
 from ..basics import Array, left_of
 from ..edges.loops import outline_regions
-from ..errors import ThinWallError
+from ..errors import ThinWallError, refusal
+from ..notices import warning
+from ..phrases import marked, phrase
 from . import polygons
 from .border import remove_borders
 from .clutter import doubt_mixed_layers, remove_arrows, remove_other_figures
@@ -16,14 +18,11 @@ from .conventions import are_remark_layers, are_sheet_layers
 from .curves import divided
 from .drawing import Stroke
 from .loose_ends import suspects
-from .scene import Scene, in_material, layers_text, strokes_of
+from .naming import edge_names, layers_text, place_of
+from .scene import Scene, in_material, strokes_of
 from .tracing import Loop, trace
 
-_DASHED, _REMARKS = "dashed lines", "centre lines and other remarks"
-
-
-def edge_names(strokes: Sequence[Stroke]) -> list[str]:
-    return [f"{s.name} on layer {s.layer}" for s in strokes for _ in s.curves]
+_DASHED, _REMARKS = marked("dashed lines"), marked("centre lines and other remarks")
 
 
 def find_outline(scene: Scene) -> list[Stroke]:
@@ -45,16 +44,23 @@ def find_outline(scene: Scene) -> list[Stroke]:
 
 
 def find_centre_lines(scene: Scene) -> list[Stroke]:
-    scene.mention(scene.fills, "hatches")
+    scene.mention(scene.fills, marked("hatches"))
     scene.fills = []
     remove_arrows(scene)
     _remove_frames(scene, outline=False)
     _remove_remarks(scene)
     is_drawing = scene.left_out or len(scene.dimensions)
     if not scene.strokes:
-        raise ThinWallError("it holds only hatches, which have no centre lines")
+        raise refusal("drawing-empty", "it holds only hatches, which have no centre lines")
     if len({stroke.layer for stroke in scene.strokes}) > 1 and not scene.is_named or is_drawing:
-        scene.warnings.append(f"Every line left on {layers_text(scene.strokes)} is read as a wall.")
+        scene.warn(
+            warning(
+                "lines-read-as-walls",
+                "Every line left on {layers} is read as a wall. If some are not walls, leave "
+                "their layers out or delete them from the drawing.",
+                layers=layers_text(scene.strokes),
+            )
+        )
     return scene.strokes
 
 
@@ -92,7 +98,7 @@ def _loop_of(fill: Stroke) -> Loop:
 
 def _check_closed(strokes: Sequence[Stroke]) -> None:
     if not strokes:
-        raise ThinWallError("it holds no outline")
+        raise refusal("drawing-empty", "it holds no outline")
     curves = [curve for stroke in strokes for curve in stroke.curves]
     outline_regions(divided(curves, outline=True), edge_names(strokes), 0)
 
@@ -110,10 +116,18 @@ def _remove_loose_lines(scene: Scene) -> None:
         except ThinWallError:
             raise error from None
         return
-    scene.leave_out(loose, "open lines")
+    scene.leave_out(loose, marked("open lines"))
     own = {layer for loop in scene.loops for layer in loop.layers}
-    if any(stroke.layer in own for stroke in strokes_of(loose)):
-        scene.warnings.append("Open lines on the profile's own layer are not read as walls.")
+    stray = [stroke for stroke in strokes_of(loose) if stroke.layer in own]
+    if stray:
+        scene.warn(
+            warning(
+                "open-lines-left-out",
+                "Open lines on the profile's own layer are not read as walls. If they are "
+                "material, draw them as closed outlines.",
+                place=place_of(stray[0]),
+            )
+        )
 
 
 def _fall_back_on_hatches(scene: Scene) -> bool:
@@ -127,8 +141,15 @@ def _fall_back_on_hatches(scene: Scene) -> bool:
     if polygons.size(hatched) < 0.9 * polygons.size(np.concatenate([s.points for s in drawn])):
         return False
     lines = [stroke for stroke in scene.strokes if not stroke.fill]
-    scene.mention(lines, "lines that close no outline")
-    scene.warnings.append("The lines close no outline, so the boundary of the hatch is read.")
+    scene.mention(lines, marked("lines that close no outline"))
+    scene.warn(
+        warning(
+            "hatch-read",
+            "The lines close no outline, so the boundary of the hatch is read. Compare the "
+            "profile with the drawing, or close the lines.",
+            place=place_of(fills[0]),
+        )
+    )
     scene.loops, scene.chains = [_loop_of(fill) for fill in fills], []
     return True
 
@@ -148,13 +169,26 @@ def _compare_with_hatches(scene: Scene) -> None:
         along = [own.points for own in scene.fills_along(loop)]
         shares = [polygons.area(own) / loop.area for own in along]
         if along and all(abs(share - 1) > 0.01 for share in (*shares, sum(shares))):
-            scene.warnings.append("A hatch does not agree with the outline. The outline is read.")
+            scene.warn(
+                warning(
+                    "hatch-disagrees",
+                    "A hatch does not agree with the outline. The outline is read: if the hatch "
+                    "is the true shape, redraw the outline.",
+                    place=place_of(loop.strokes[0]),
+                )
+            )
     for fills in hatches.values():
         points = _points_within([polygons.closed(fill.points) for fill in fills])
         is_covered = np.any([polygons.inside(loop.outline, points) for loop in outermost], axis=0)
         depths = np.sum([polygons.inside(outline, points) for outline in outlines], axis=0)
         if is_covered.any() and np.mean(depths[is_covered] % 2) < 0.5:
-            scene.doubt(f"a hatch on {layers_text(fills)} fills what the outlines make a hole")
+            scene.doubt(
+                phrase(
+                    "a hatch on {layers} fills what the outlines make a hole",
+                    layers=layers_text(fills),
+                ),
+                place_of(fills[0]),
+            )
 
 
 def _points_within(outlines: list[Array]) -> Array:
@@ -168,6 +202,12 @@ def _points_within(outlines: list[Array]) -> Array:
 def _warn_of_dashed_loops(scene: Scene) -> None:
     for dashed in trace(scene.dashed)[0]:
         if any(dashed.is_near(loop) for loop in scene.loops):
-            scene.warnings.append(
-                f"A dashed outline on {layers_text(dashed.strokes)} is not read as an edge."
+            scene.warn(
+                warning(
+                    "dashed-outline",
+                    "A dashed outline on {layers} is not read as an edge. If it is a hole or a "
+                    "part, draw it with a continuous line.",
+                    layers=layers_text(dashed.strokes),
+                    place=place_of(dashed.strokes[0]),
+                )
             )

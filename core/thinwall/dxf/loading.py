@@ -5,22 +5,26 @@ from __future__ import annotations
 import codecs
 import logging
 import re
-from typing import Any, Iterator
+from typing import TYPE_CHECKING, Iterator
 
-from ..errors import ThinWallError
+from ..errors import ThinWallError, refusal
 from ..requirements import require
+
+if TYPE_CHECKING:
+    from ezdxf.document import Drawing
 
 _BINARY = b"AutoCAD Binary DXF"
 _NUMBER_CODES = frozenset([*range(10, 60), *range(110, 150), *range(210, 240)])
 _INTEGER_CODES = frozenset([*range(60, 80), *range(90, 100)])
 
 
-def load(path: str) -> tuple[Any, int]:
+def load(path: str) -> tuple[Drawing, int]:
     """The document, and its $INSUNITS, for which ezdxf puts metres if there is no header.
 
     ezdxf's `recover` is not used: it drops or changes what it cannot read.
     """
     require("ezdxf")
+    # ezdxf is optional, and slow to load.
     from ezdxf.document import Drawing
     from ezdxf.lldxf import repair, tagger, types
 
@@ -28,9 +32,11 @@ def load(path: str) -> tuple[Any, int]:
         with open(path, "rb") as file:
             content = file.read()
     except OSError as error:
-        raise ThinWallError(f"{path} cannot be read: {error.strerror}") from None
+        raise refusal(
+            "file-unreadable", "{path} cannot be read: {reason}", path=path, reason=error.strerror
+        ) from None
     if re.match(rb"AC10\d\d", content):
-        raise ThinWallError("it is a DWG file: save it as DXF")
+        raise refusal("file-unreadable", "it is a DWG file: save it as DXF")
     log = logging.getLogger("ezdxf")
     level = log.level
     log.setLevel(logging.CRITICAL)  # Its remarks on handles and styles would reach the user.
@@ -45,7 +51,10 @@ def load(path: str) -> tuple[Any, int]:
     except ThinWallError:
         raise
     except Exception as error:  # ezdxf meets damage with errors of any type.
-        raise ThinWallError(f"the DXF file is damaged: {error or type(error).__name__}") from None
+        reason = str(error) or type(error).__name__
+        raise refusal(
+            "file-unreadable", "the DXF file is damaged: {reason}", reason=reason
+        ) from None
     finally:
         log.setLevel(level)
 
@@ -78,20 +87,29 @@ def _groups(text: str) -> Iterator[tuple[int, str]]:
     lines = [line.strip() for line in re.split(r"\r*\n|\r", text)]
     start = next((index for index, line in enumerate(lines) if line), 0)
     if "ENTITIES" not in lines:
-        raise ThinWallError("it is not a DXF file: it has no section of entities")
+        raise refusal("file-unreadable", "it is not a DXF file: it has no section of entities")
     if "ENDSEC" not in lines[lines.index("ENTITIES") :]:
-        raise ThinWallError("the DXF file is cut short")
+        raise refusal("file-unreadable", "the DXF file is cut short")
     end = len(lines) - lines[::-1].index("ENDSEC")
     for index in range(start, end - 1, 2):
         code, value = lines[index : index + 2]
         if not re.fullmatch(r"-?[0-9]+", code):
-            raise ThinWallError(f"line {index + 1} should hold a group code, not {code[:20]!r}")
+            raise refusal(
+                "file-unreadable",
+                "line {line} should hold a group code, not {text:quoted}",
+                line=index + 1,
+                text=code[:20],
+            )
         if int(code) in _NUMBER_CODES or int(code) in _INTEGER_CODES:
             try:
                 float(value)
             except ValueError:
-                fault = f"line {index + 2} should hold a number, not {value[:20]!r}"
-                raise ThinWallError(fault) from None
+                raise refusal(
+                    "file-unreadable",
+                    "line {line} should hold a number, not {text:quoted}",
+                    line=index + 2,
+                    text=value[:20],
+                ) from None
         if int(code) != 999:
             yield int(code), value
     yield 0, "EOF"

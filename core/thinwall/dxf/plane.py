@@ -7,7 +7,9 @@ from typing import Sequence
 import numpy as np
 
 from ..basics import Array
-from ..errors import ThinWallError
+from ..errors import refusal
+from ..notices import Notice, note, warning
+from ..phrases import joined, measured
 from .drawing import Stroke
 from .entities import axes_of
 from .polygons import length, size
@@ -35,27 +37,43 @@ def view_of(strokes: Sequence[Stroke]) -> Array:
     return axes_of(_VIEWS[np.argmax(lengths)]).T
 
 
-def view_notes(view: Array) -> list[str]:
+def view_notes(view: Array) -> list[Notice]:
     if np.array_equal(view, np.eye(3)):
         return []
-    x, y = (", ".join(f"{round(value, 4) + 0.0:g}" for value in axis) for axis in view[:2])
-    return [f"It is not drawn in the x-y plane: the section's x is the file's ({x}), its y ({y})."]
+    x, y = (joined(measured(round(value, 4) + 0.0, "ratio") for value in axis) for axis in view[:2])
+    return [
+        note(
+            "drawing-plane",
+            "It is not drawn in the x-y plane: the section's x is the file's ({x}), its y ({y}).",
+            x=x,
+            y=y,
+        )
+    ]
 
 
-def level_warnings(strokes: Sequence[Stroke], view: Array) -> list[str]:
+def level_warnings(strokes: Sequence[Stroke], view: Array) -> list[Notice]:
     """Refuses strokes that the view foreshortens, and warns of those that lie at several levels."""
     points = np.concatenate([stroke.points for stroke in strokes])
     reach = _FLAT * size(points @ view[:2].T)
     for stroke in strokes:
         rise = np.ptp(stroke.points @ view[2])
         if rise > 10 * reach:
-            raise ThinWallError(
-                f"the edges are not planar: {stroke.name} on the layer {stroke.layer} leaves the "
-                f"plane by {rise:.3g} of the file's units"
+            raise refusal(
+                "not-planar",
+                "the edges are not planar: {entity} on the layer {layer} leaves the plane by "
+                "{rise:ratio.3} of the file's units",
+                entity=stroke.name,
+                layer=stroke.layer,
+                rise=rise,
             )
     depth = np.ptp(points @ view[2])
     if depth <= 10 * reach:
         return []
     return [
-        f"The edges lie at levels up to {depth:.4g} of the file's units apart, and were flattened."
+        warning(
+            "edges-flattened",
+            "The edges lie at levels up to {depth:ratio.4} of the file's units apart, and were "
+            "flattened. Check that they belong to one section.",
+            depth=depth,
+        )
     ]

@@ -7,23 +7,14 @@ from typing import Iterable, Sequence
 import numpy as np
 
 from ..basics import Array
-from ..errors import ThinWallError
+from ..errors import refusal
+from ..notices import Notice, Place, warning
+from ..phrases import Phrase, marked
 from . import polygons
 from .drawing import Other, Stroke
 from .tracing import Chain, Loop, trace
 
-_NAMED_AT_MOST = 12
-
-
-def listing(names: Iterable[str]) -> str:
-    distinct = list(dict.fromkeys(names))
-    more = len(distinct) - _NAMED_AT_MOST
-    return ", ".join(distinct[:_NAMED_AT_MOST]) + (f" and {more} more" if more > 0 else "")
-
-
-def layers_text(strokes: Iterable[Stroke]) -> str:
-    layers = sorted({stroke.layer for stroke in strokes}, key=str.casefold)
-    return f"layer {layers[0]}" if len(layers) == 1 else f"layers {listing(layers)}"
+BORDER = marked("the border and what is attached to it")
 
 
 def strokes_of(things: Iterable[Loop | Chain]) -> list[Stroke]:
@@ -43,7 +34,7 @@ class Scene:
         self.dashed = [stroke for stroke in strokes if stroke.is_dashed]
         self.loops, self.chains = trace([s for s in strokes if not (s.fill or s.is_dashed)])
         self.left_out: dict[str, list[Stroke]] = {}
-        self.warnings: list[str] = []
+        self.warnings: list[Notice] = []
 
     @property
     def strokes(self) -> list[Stroke]:
@@ -56,14 +47,26 @@ class Scene:
         self.mention(strokes_of(things), what)
 
     def mention(self, strokes: Sequence[Stroke], what: str) -> None:
+        """`what` is a marked text."""
         if strokes:
             self.left_out.setdefault(what, []).extend(strokes)
 
-    def doubt(self, message: str) -> None:
+    def doubt(self, doubt: Phrase, place: Place | None = None) -> None:
         """Refuses, unless the user has chosen the layers and so has been asked already."""
         if not self.is_named:
-            raise ThinWallError(message)
-        self.warnings.append(f"{message[0].upper()}{message[1:]}. The layers are read as drawn.")
+            raise refusal("drawing-ambiguous", "{doubt}", doubt=doubt, place=place)
+        self.warn(
+            warning(
+                "read-as-drawn",
+                "{doubt}. The layers are read as drawn: compare the profile with the drawing.",
+                doubt=doubt,
+                place=place,
+            )
+        )
+
+    def warn(self, found: Notice) -> None:
+        if found not in self.warnings:
+            self.warnings.append(found)
 
     def outermost(self, loops: Sequence[Loop]) -> list[Loop]:
         found: list[Loop] = []

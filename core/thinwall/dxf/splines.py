@@ -8,7 +8,7 @@ import numpy as np
 from scipy.interpolate import make_interp_spline
 
 from ..basics import Array
-from ..errors import ThinWallError
+from ..errors import refusal
 from .curves import Exact, Line, Spline
 
 _SAME_KNOT = 1e-10  # of the range of the knots
@@ -19,9 +19,14 @@ def from_poles(
 ) -> list[Exact]:
     weights = weights if len(weights) else np.ones(len(poles))
     if len(weights) != len(poles) or not (weights > 0).all():
-        raise ThinWallError("its weights do not fit its control points")
+        raise refusal("file-unreadable", "its weights do not fit its control points")
     if not 0 < degree < len(poles):
-        raise ThinWallError(f"it has {len(poles)} control points for the degree {degree}")
+        raise refusal(
+            "file-unreadable",
+            "it has {count:count} control points for the degree {degree}",
+            count=len(poles),
+            degree=degree,
+        )
     weighted = np.column_stack([poles * weights[:, None], weights])
     if not len(knots) and closed and not np.array_equal(poles[0], poles[-1]):
         weighted = np.vstack([weighted, weighted[:degree]])
@@ -31,11 +36,11 @@ def from_poles(
     steps = np.diff(knots)
     least = _SAME_KNOT * np.ptp(knots)
     if len(knots) != len(weighted) + degree + 1 or not (steps >= -least).all():
-        raise ThinWallError("its knots do not fit its control points")
+        raise refusal("file-unreadable", "its knots do not fit its control points")
     return _pieces(weighted, np.append(0, np.cumsum(steps * (steps > least))), degree)
 
 
-def through_points(points: Array, tangents: list[Any], closed: bool) -> list[Exact]:
+def through_points(points: Array, tangents: list[list[float] | None], closed: bool) -> list[Exact]:
     """AutoCAD's cubic: by chord length, and with no curvature at an end that has no tangent."""
     if closed:
         points = np.vstack([points, points[:1]])
@@ -43,7 +48,7 @@ def through_points(points: Array, tangents: list[Any], closed: bool) -> list[Exa
     is_step = chords > _SAME_KNOT * chords.sum()
     points, run = points[np.append(True, is_step)], np.append(0, np.cumsum(chords[is_step]))
     if len(points) < 2 + 2 * closed:
-        raise ThinWallError("it has too few points")
+        raise refusal("file-unreadable", "it has too few points")
     ends: Any = [
         [(1, tangent / np.linalg.norm(tangent))] if tangent.any() else [(2, 0 * points[0])]
         for tangent in (np.array(tuple(given or ()), float) for given in tangents)
@@ -58,7 +63,7 @@ def _pieces(weighted: Array, knots: Array, degree: int) -> list[Exact]:
     """Cut at the ends of the range and wherever the knots allow a corner."""
     first, last = knots[degree], knots[-degree - 1]
     if first == last:
-        raise ThinWallError("its knots do not fit its control points")
+        raise refusal("file-unreadable", "its knots do not fit its control points")
     weighted, knots = _started_at_a_pole(weighted, knots, degree)
     weighted, knots = _started_at_a_pole(weighted[::-1], -knots[::-1], degree)
     weighted, knots = weighted[::-1], -knots[::-1]
