@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 from functools import lru_cache
-from typing import Any, Callable, Tuple
+from typing import Any, Callable, Iterable, Sequence, Tuple, Union
 
 import numpy as np
 
 Array = np.ndarray
 Point = Tuple[float, float]
+# What a user may give.
+Numbers = Union[Sequence[float], Array]
+PointLike = Numbers
+Points = Union[Iterable[PointLike], Array]
 # Told the share of the work that is done; it cancels by raising.
 Progress = Callable[[float], None]
 
@@ -16,13 +20,13 @@ Progress = Callable[[float], None]
 class Immutable:
     """Refuses assignment. `cached_property` and pickle write to `__dict__`, so both still work."""
 
-    def __setattr__(self, name: str, value: Any) -> None:
+    def __setattr__(self, name: str, value: object) -> None:
         raise AttributeError(f"a {type(self).__name__} cannot be changed: make a new one")
 
     def __delattr__(self, name: str) -> None:
         raise AttributeError(f"a {type(self).__name__} cannot be changed: make a new one")
 
-    def _set(self, **values: Any) -> None:
+    def _set(self, **values: object) -> None:
         self.__dict__.update(values)
 
 
@@ -31,7 +35,7 @@ def read_only(array: Array) -> Array:
     return array
 
 
-def as_point(xy: Any) -> Point:
+def as_point(xy: PointLike) -> Point:
     return float(xy[0]), float(xy[1])
 
 

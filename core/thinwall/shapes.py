@@ -6,8 +6,9 @@ the box that holds the shape is at the origin. A radius of zero gives a sharp co
 
 from __future__ import annotations
 
-from .section.outline import OutlineSection, standard
+from .section.outline import standard
 from .section.outline.templates import Template
+from .section.section import OutlineSection
 
 __all__ = [
     "angle",

@@ -11,8 +11,7 @@ from ..basics import Array, cross
 from ..errors import ThinWallError, refusal
 from ..notices import Notice, note
 from ..phrases import joined, marked
-from ..section.outline.outline_section import DrawnSection
-from ..section.section import Section
+from ..section.section import DrawnSection
 from .centre_lines import GAP_OF_SIZE
 from .network import Network, Piece, extent, join
 from .overlaps import fuse_overlaps
@@ -33,7 +32,7 @@ class Region:
     def middle(self) -> Array:
         return (self.outer.min(axis=0) + self.outer.max(axis=0)) / 2
 
-    def section(self) -> Section:
+    def section(self) -> DrawnSection:
         return DrawnSection(self.outer, self.holes)
 
 

@@ -7,13 +7,16 @@ or turns text into outlines. So every figure is drawn once, here, and written ou
 from __future__ import annotations
 
 import math
-from typing import Any, NamedTuple, Sequence, Tuple
+from typing import TYPE_CHECKING, Any, Iterable, NamedTuple, Sequence, Tuple
 
 import numpy as np
 
-from ..basics import Array, left_of, ranks
+from ..basics import Array, PointLike, Points, left_of, ranks
 from ..requirements import require
 from .lettering import HEADING, SMALL, TEXT, escaped, shortened, text_width
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 Colour = Tuple[float, float, float]
 INK, GREY, PALE, WHITE = (0.0, 0.0, 0.0), (0.38, 0.38, 0.38), (0.86, 0.86, 0.86), (1.0, 1.0, 1.0)
@@ -77,37 +80,43 @@ class Canvas:
 
     def lines(
         self,
-        paths: Any,
+        paths: Iterable[Points],
         width: float = THIN,
         colour: Colour = INK,
         dash: tuple[float, ...] = (),
         busy: bool = True,
     ) -> None:
         """Labels keep off `busy` lines."""
-        paths = [np.asarray(path, dtype=float) for path in paths]
-        if paths:
-            self.shapes.append(Shape(paths, width, colour, dash, None))
+        arrays = [np.asarray(path, dtype=float) for path in paths]
+        if arrays:
+            self.shapes.append(Shape(arrays, width, colour, dash, None))
             if busy:
-                self.keep_clear(paths)
+                self.keep_clear(arrays)
 
-    def areas(self, paths: Any, fill: Colour, width: float = 0.0, colour: Colour = INK) -> None:
-        paths = [np.asarray(path, dtype=float) for path in paths]
-        if paths:
-            self.shapes.append(Shape(paths, width, colour, (), fill))
+    def areas(
+        self, paths: Iterable[Points], fill: Colour, width: float = 0.0, colour: Colour = INK
+    ) -> None:
+        arrays = [np.asarray(path, dtype=float) for path in paths]
+        if arrays:
+            self.shapes.append(Shape(arrays, width, colour, (), fill))
 
-    def arrow_head(self, tip: Any, towards: Any, length: float = 2.2, colour: Colour = INK) -> None:
+    def arrow_head(
+        self, tip: PointLike, towards: PointLike, length: float = 2.2, colour: Colour = INK
+    ) -> None:
         along = np.asarray(towards, dtype=float) / np.linalg.norm(towards) * length
         back, side = np.asarray(tip) - along, left_of(along) * 0.22
         self.areas([[tip, back + side, back - side]], colour)
 
-    def arrow(self, tail: Any, tip: Any, width: float = MEDIUM, head: float = 2.0) -> None:
+    def arrow(
+        self, tail: PointLike, tip: PointLike, width: float = MEDIUM, head: float = 2.0
+    ) -> None:
         along = np.subtract(tip, tail)
         self.lines([[tail, tip - along / np.linalg.norm(along) * head / 2]], width)
         self.arrow_head(tip, along, head)
 
     def text(
         self,
-        at: Any,
+        at: PointLike,
         text: str,
         size: float = TEXT,
         anchor: str = "start",
@@ -138,7 +147,7 @@ class Canvas:
     def is_free(self, box: Any) -> bool:
         return not any(((box[1] > low) & (box[0] < high)).all() for low, high in self._boxes)
 
-    def keep_clear(self, paths: Any) -> None:
+    def keep_clear(self, paths: Sequence[Array] | Array) -> None:
         starts = np.concatenate([path[:-1] for path in paths])
         spans = np.concatenate([path[1:] for path in paths]) - starts
         counts = np.clip(np.linalg.norm(spans, axis=1) / 0.8, 0, 2000).astype(int) + 1
@@ -147,9 +156,9 @@ class Canvas:
 
     def label(
         self,
-        point: Any,
+        point: PointLike,
         text: str,
-        towards: Any = (1, 1),
+        towards: PointLike = (1, 1),
         size: float = TEXT,
         gap: float = 0.8,
         bold: bool = False,
@@ -216,7 +225,7 @@ class Canvas:
             ]
         )
 
-    def figure(self) -> Any:
+    def figure(self) -> Figure:
         require("matplotlib")
         from matplotlib.figure import Figure
         from matplotlib.patches import PathPatch
@@ -253,7 +262,7 @@ class Canvas:
         return figure
 
 
-def circle(centre: Any, radius: float, start: float = 0.0, end: float = 360.0) -> Array:
+def circle(centre: PointLike, radius: float, start: float = 0.0, end: float = 360.0) -> Array:
     angles = np.radians(np.linspace(start, end, int(abs(end - start) / 12) + 2))
     return centre + radius * np.column_stack([np.cos(angles), np.sin(angles)])
 

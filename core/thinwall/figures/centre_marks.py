@@ -9,6 +9,7 @@ from typing import Any, NamedTuple, Sequence
 import numpy as np
 
 from ..basics import Array, left_of
+from ..phrases import marked, phrase
 from ..section.plate_model import PlateModel
 from ..section.plate_skin import plate_skin
 from ..section.properties import has_principal_axes
@@ -68,12 +69,12 @@ def faces(section: Section) -> Array:
 def centres_of(section: Section) -> list[Centre]:
     own = section.properties
     centres = [
-        Centre("C", "centroid", np.array(own.centroid), CENTROID),
-        Centre("S", "shear centre", np.array(own.shear_centre), SHEAR_CENTRE),
+        Centre("C", marked("centroid"), np.array(own.centroid), CENTROID),
+        Centre("S", marked("shear centre"), np.array(own.shear_centre), SHEAR_CENTRE),
     ]
     if own.cells and plates_or_none(section) is not None:
         second = np.array(own.second_shear_centre)
-        centres.append(Centre("S2", "second shear centre", second, SECOND_CENTRE))
+        centres.append(Centre("S2", marked("second shear centre"), second, SECOND_CENTRE))
     return centres
 
 
@@ -131,13 +132,13 @@ def draw_end_marks(
 
 
 def end_key(section: Section, words: Lettering) -> list[str]:
-    angle = words.units.show(round(section.properties.principal_angle, 7), "angle")
-    axes = "1, 2 principal axes; 1 lies at {0} from x"
+    angle = round(section.properties.principal_angle, 7)
+    axes = phrase("1, 2 principal axes; 1 lies at {angle:angle.4} from x", angle=angle)
     if not has_principal_axes(section.properties):
-        axes = "I1 = I2: every axis through C is a principal one"
+        axes = phrase("I1 = I2: every axis through C is a principal one")
     return [
         ", ".join(f"{centre.symbol} {words.tr(centre.name)}" for centre in centres_of(section)),
-        words.tr(axes).format(angle),
+        words.say(axes),
     ]
 
 
@@ -168,11 +169,11 @@ def draw_side_marks(
     tips = [(line[1] + 4 * along, centre) for line, centre in zip(lines, centres)]
     for point, text, colour in _named(tips):
         canvas.label(point, text, along, 3.0, bold=True, colour=colour)
-    key = [words.tr("S torsion axis through the shear centres, C centroidal axis")]
+    key = [words.tr(marked("S torsion axis through the shear centres, C centroidal axis"))]
     if len(curves):
         longest = to_paper(max(curves, key=len))
         canvas.label(longest[len(longest) // 4], "T", size=3.0, bold=True, colour=SECOND_CENTRE)
-        key.append(words.tr("T centres of twist under these loads"))
+        key.append(words.tr(marked("T centres of twist under these loads")))
     return key
 
 

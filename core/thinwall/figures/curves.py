@@ -7,24 +7,43 @@ from __future__ import annotations
 
 import math
 import textwrap
-from typing import TYPE_CHECKING, Any, Sequence
+from typing import TYPE_CHECKING, Protocol, Sequence
 
 import numpy as np
 
+from ..basics import Array
+from ..phrases import marked
 from ..requirements import require
 from ..units import number
 from .lettering import Lettering
 
 if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
     from ..curved.curved_beam import EfficiencyCurve
     from ..stability.signature import SignatureCurve
+    from ..stability.strip_mode import StripMode
     from ..studies.comparison import Comparison
 
 # Told apart in black and white by their dashes.
 _LINES = (("#1f5fbf", "-"), ("#c62828", "--"), ("#2e7d32", "-."), ("#222222", ":"))
 
 
-def _figure(width: float, height: float) -> Any:
+class Column(Protocol):
+    """A row of values of one kind."""
+
+    @property
+    def label(self) -> str: ...
+
+    @property
+    def kind(self) -> str: ...
+
+    @property
+    def values(self) -> Sequence[float]: ...
+
+
+def _figure(width: float, height: float) -> Figure:
     require("matplotlib")
     from matplotlib.backends.backend_agg import FigureCanvasAgg
     from matplotlib.figure import Figure
@@ -35,32 +54,39 @@ def _figure(width: float, height: float) -> Any:
 
 
 def _caption(label: str, kind: str, words: Lettering) -> str:
-    return words.with_unit(words.tr(label), kind).replace("$", r"\$")
+    return words.with_unit(words.say(label), kind).replace("$", r"\$")
 
 
-def _dress(axes: Any, x: str, y: str) -> None:
+def _dress(axes: Axes, x: str, y: str) -> None:
     axes.set_xlabel(x, fontsize=9)
     axes.set_ylabel(y, fontsize=9)
     axes.tick_params(labelsize=8, which="both")
     axes.grid(color="#dddddd", linewidth=0.6)
 
 
-def _draw(axes: Any, index: int, x: Any, y: Any, label: str) -> None:
+def _draw(axes: Axes, index: int, x: Array, y: Array, label: str) -> None:
     colour, dashes = _LINES[index]
     axes.plot(x, y, color=colour, linestyle=dashes, linewidth=1.5, label=label)
 
 
-def signature_figure(curve: SignatureCurve, words: Lettering, mode: Any = None) -> Any:
+def signature_figure(
+    curve: SignatureCurve, words: Lettering, mode: StripMode | None = None
+) -> Figure:
     """Load factor against half-wavelength. A `mode` of the curve is ringed, and its shape drawn."""
     figure, size = _figure(6.4, 3.8), words.units.length.size
     axes = figure.add_subplot()
     known = np.isfinite(curve.load_factors)
     _draw(axes, 0, curve.half_wavelengths[known] / size, curve.load_factors[known], "")
     axes.set_xscale("log")
-    _dress(axes, _caption("Half-wavelength", "length", words), words.tr("Load factor"))
-    marked = (("local", curve.local, "o"), ("distortional", curve.distortional, "s"))
+    _dress(
+        axes, _caption(marked("Half-wavelength"), "length", words), words.tr(marked("Load factor"))
+    )
+    minima = (
+        (marked("local"), curve.local, "o"),
+        (marked("distortional"), curve.distortional, "s"),
+    )
     factors = [point.load_factor for point in (curve.local, curve.distortional, mode) if point]
-    for name, point, symbol in marked:
+    for name, point, symbol in minima:
         if point is not None:
             text = f"{words.tr(name)} {number(point.load_factor, 3)}"
             axes.plot(
@@ -74,11 +100,11 @@ def signature_figure(curve: SignatureCurve, words: Lettering, mode: Any = None) 
         axes.plot(
             mode.half_wavelength / size, mode.load_factor, "ko", markersize=11, fillstyle="none"
         )
-        _draw_shape(axes.inset_axes([0.68, 0.55, 0.3, 0.42]), *mode.outline())
+        _draw_shape(axes.inset_axes((0.68, 0.55, 0.3, 0.42)), *mode.outline())
     return figure
 
 
-def _draw_shape(axes: Any, points: Any, movement: Any) -> None:
+def _draw_shape(axes: Axes, points: Array, movement: Array) -> None:
     reach = np.ptp(points.reshape(-1, 2), axis=0).max()
     moved = points + 0.12 * reach * movement / (np.abs(movement).max() or 1)
     for strips, colour, width in ((points, "#aaaaaa", 0.8), (moved, "#c62828", 1.4)):
@@ -88,15 +114,17 @@ def _draw_shape(axes: Any, points: Any, movement: Any) -> None:
     axes.set(xticks=[], yticks=[])
 
 
-def efficiency_figure(curve: EfficiencyCurve, words: Lettering, radius: float | None = None) -> Any:
+def efficiency_figure(
+    curve: EfficiencyCurve, words: Lettering, radius: float | None = None
+) -> Figure:
     """Moments over the straight beam's plastic moment against the radius, with one marked."""
     figure, size = _figure(6.4, 3.8), words.units.length.size
     axes = figure.add_subplot()
     lines = {
-        "limit moment": curve.plastic,
-        "first yield": curve.elastic,
-        "lower bound of the I": curve.lower_bound,
-        "upper bound of the I": curve.upper_bound,
+        marked("limit moment"): curve.plastic,
+        marked("first yield"): curve.elastic,
+        marked("lower bound of the I"): curve.lower_bound,
+        marked("upper bound of the I"): curve.upper_bound,
     }
     for index, (label, values) in enumerate(lines.items()):
         if values is not None:
@@ -104,12 +132,12 @@ def efficiency_figure(curve: EfficiencyCurve, words: Lettering, radius: float | 
     if radius is not None:
         axes.axvline(radius / size, color="#777777", linewidth=0.9)
     axes.set(xscale="log", ylim=(0, 1.05))
-    _dress(axes, _caption("Radius", "length", words), words.tr("Efficiency"))
+    _dress(axes, _caption(marked("Radius"), "length", words), words.tr(marked("Efficiency")))
     axes.legend(fontsize=8, loc="lower right")
     return figure
 
 
-def comparison_figure(comparison: Comparison, words: Lettering) -> Any:
+def comparison_figure(comparison: Comparison, words: Lettering) -> Figure:
     """A table of each theory's peaks over diagrams along the member. Stresses are sizes."""
     figure = _figure(8.0, 7.0)
     grid = figure.add_gridspec(3, 2, height_ratios=(0.75, 1, 1))
@@ -121,10 +149,10 @@ def comparison_figure(comparison: Comparison, words: Lettering) -> Any:
         for theory, row in peaks.items()
     ]
     heading = [
-        words.tr("Largest by theory"),
-        *(textwrap.fill(words.tr(q.label), 18) for q in quantities),
+        words.tr(marked("Largest by theory")),
+        *(textwrap.fill(words.say(q.label), 18) for q in quantities),
     ]
-    table = top.table(rows, colLabels=heading, bbox=(0, 0, 1, 1), cellLoc="center")
+    table = top.table(rows, colLabels=heading, bbox=(0, 0, 1, 1), cellLoc="center")  # type: ignore[arg-type]
     table.auto_set_font_size(False)
     table.set_fontsize(9)
     for index, quantity in enumerate(quantities):
@@ -144,7 +172,7 @@ def comparison_figure(comparison: Comparison, words: Lettering) -> Any:
     return figure
 
 
-def sweep_figure(parameter: Any, columns: Sequence[Any], words: Lettering) -> Any:
+def sweep_figure(parameter: Column, columns: Sequence[Column], words: Lettering) -> Figure:
     """A plot of each column against the parameter. Each has a label, a kind and values."""
     across = min(len(columns), 2 if len(columns) <= 6 else 3)
     down = math.ceil(len(columns) / across)

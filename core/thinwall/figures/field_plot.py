@@ -14,10 +14,11 @@ from typing import Any
 import numpy as np
 
 from ..basics import Array
-from ..errors import ThinWallError
+from ..errors import refusal
 from ..field import Field
+from ..phrases import marked, phrase
 from ..requirements import require
-from .canvas import GREY, HEAD, INK, MEDIUM, THIN, WHITE, Canvas, circle, rectangle
+from .canvas import GREY, HEAD, INK, MEDIUM, THIN, WHITE, Canvas, Colour, circle, rectangle
 from .colours import colour_scale
 from .hidden_surface import depth_below_surface, rasterise, visible_parts
 from .lettering import SMALL, Lettering, shortened
@@ -43,10 +44,12 @@ def readable_magnification(field: Field) -> float:
 
 def draw_field(canvas: Canvas, field: Field, magnification: float, words: Lettering) -> None:
     """`magnification` is the factor on the displacements; 0 draws the shape as it is."""
-    quantity, tr = field.quantity, words.tr
+    quantity = field.quantity
     low, high = np.array([3, 10]), np.array([canvas.width - _LEGEND - 3, canvas.height - HEAD - 2])
     if (high - low).min() < 3 * _BANDS:
-        raise ThinWallError("the figure is too small for a colour map: make it larger")
+        raise refusal(
+            "figure-too-small", "the figure is too small for a colour map: make it larger"
+        )
     canvas.heading(words.title(quantity), words.caption)
     extents = np.ptp(field.points, axis=0)
     squeeze = np.array([1, 1, min(1, _LONGEST * extents[:2].max() / (extents[2] or 1))])
@@ -75,17 +78,18 @@ def draw_field(canvas: Canvas, field: Field, magnification: float, words: Letter
     canvas.keep_clear([corner + pixel * ring for ring in _hatching(shares, round(1.5 / pixel))])
     _draw_legend(canvas, field, colours, words)
 
-    notes = [tr("length shortened {0:.2g} times").format(1 / squeeze[2])] * int(squeeze[2] < 0.95)
+    notes: list[str] = []
+    if squeeze[2] < 0.95:
+        notes.append(phrase("length shortened {factor:ratio.2} times", factor=1 / squeeze[2]))
     if magnification:
-        is_measured = quantity.kind != "ratio"
-        notes.append(
-            tr("displacements × {0:g}" if is_measured else "deformed").format(magnification)
-        )
-    notes += [tr("the peak is out of sight")] * is_hidden
+        enlarged = phrase("displacements × {factor:ratio}", factor=magnification)
+        notes.append(marked("deformed") if quantity.kind == "ratio" else enlarged)
+    notes += [marked("the peak is out of sight")] * is_hidden
     where = ", ".join(words.units.number(round(v, 9), "length") for v in field.peak_position)
     value = words.units.show(field.peak_value, quantity.kind)
-    place = words.with_unit(tr("Peak {0} at x, y, z = {1}").format(value, where), "length")
-    for y, line in ((4.9, place), (1.7, "; ".join(notes))):
+    said = words.say(phrase("Peak {value} at x, y, z = {place}", value=value, place=where))
+    place = words.with_unit(said, "length")
+    for y, line in ((4.9, place), (1.7, "; ".join(map(words.say, notes)))):
         line = shortened(line[:1].upper() + line[1:], canvas.width - _LEGEND, SMALL)
         canvas.text((0.5, y), line, SMALL)
     _draw_axes(canvas, axes, np.array([canvas.width - _LEGEND / 2, 7.5]))
@@ -136,7 +140,7 @@ def _hatching(shares: Array, step: int) -> list[Array]:
 
 
 def _letter_bands(canvas: Canvas, shares: Array, corner: Array, pixel: float) -> None:
-    from scipy import ndimage
+    from scipy import ndimage  # Slow to load.
 
     bands = np.floor(shares[::2, ::2].clip(max=_BANDS - 0.5))
     for band in range(_BANDS):
@@ -152,7 +156,7 @@ def _letter_bands(canvas: Canvas, shares: Array, corner: Array, pixel: float) ->
             room[max(row - apart, 0) : row + apart, max(column - apart, 0) : column + apart] = 0
 
 
-def _draw_legend(canvas: Canvas, field: Field, colours: list[Any], words: Lettering) -> None:
+def _draw_legend(canvas: Canvas, field: Field, colours: list[Colour], words: Lettering) -> None:
     step = min(5.5, (canvas.height - HEAD - 20) / _BANDS)
     x, y = canvas.width - _LEGEND + 1, canvas.height - HEAD - 2 - step * _BANDS
     for band, colour in enumerate(colours):

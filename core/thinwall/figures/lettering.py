@@ -7,11 +7,15 @@ import re
 import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any, Callable
+from typing import TYPE_CHECKING, Callable
 
+from ..phrases import Phrase, Wording
 from ..quantities import Quantity
 from ..requirements import require
 from ..units import AS_GIVEN, Units
+
+if TYPE_CHECKING:
+    from matplotlib.ft2font import FT2Font
 
 TEXT, SMALL, HEADING = 2.7, 2.3, 3.2  # font sizes in mm
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -25,12 +29,18 @@ class Lettering:
     tr: Callable[[str], str] = str
     caption: str = ""
 
+    def say(self, text: str) -> str:
+        """A phrase or a marked text, as the reader reads it."""
+        return (
+            text.worded(Wording(self.units, self.tr)) if isinstance(text, Phrase) else self.tr(text)
+        )
+
     def with_unit(self, text: str, kind: str) -> str:
         symbol = self.units.of(kind).symbol
         return f"{text} [{symbol}]" if symbol else text
 
     def title(self, quantity: Quantity) -> str:
-        return self.with_unit(self.tr(quantity.label), quantity.kind)
+        return self.with_unit(self.say(quantity.label), quantity.kind)
 
     def signed(self, value: float, kind: str) -> str:
         return "+" * int(value > 0) + self.units.number(value, kind)
@@ -45,7 +55,7 @@ def escaped(text: object) -> str:
 
 
 @lru_cache(maxsize=None)
-def _font(bold: bool) -> Any:
+def _font(bold: bool) -> FT2Font:
     require("matplotlib")
     from matplotlib import ft2font, get_data_path
 

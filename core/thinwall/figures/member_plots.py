@@ -8,11 +8,12 @@ from typing import Any, Callable, Sequence
 import numpy as np
 
 from ..basics import Array
-from ..errors import ThinWallError
+from ..errors import refusal
 from ..member import loads
 from ..member.model import MemberModel
 from ..member.result import MemberResult
 from ..member.supports import FREEDOMS, LineSupport
+from ..phrases import marked, phrase
 from ..quantities import ALONG_MEMBER, Quantity, find_quantity
 from ..tables import peak_entries
 from .canvas import DASHED, GREY, HEAD, INK, MEDIUM, PALE, THIN, WHITE, Canvas, circle, rectangle
@@ -56,11 +57,13 @@ def draw_along(
         names = sorted(names, key=order.index)
     quantities = [find_quantity(name, result.quantities) for name in names]
     if room < LEAST_ROW * len(names):
-        raise ThinWallError(
-            f"{len(names)} diagrams need a height of "
-            f"{canvas.height - room + LEAST_ROW * len(names):.0f} mm: make the figure taller"
+        raise refusal(
+            "figure-too-small",
+            "{count:count} diagrams need a height of {height:length.3}: make the figure taller",
+            count=len(names),
+            height=canvas.height - room + LEAST_ROW * len(names),
         )
-    canvas.heading(words.tr("Along the member"), words.caption)
+    canvas.heading(words.tr(marked("Along the member")), words.caption)
     member, span = result.member, canvas.width - 2 * _MARGIN
 
     def x_of(z: Any) -> Any:
@@ -68,8 +71,8 @@ def draw_along(
 
     _draw_axis(canvas, member.length, x_of, words)
     if left_out:
-        labels = ", ".join(words.tr(find_quantity(n, result.quantities).label) for n in left_out)
-        note = words.tr("Not shown: {0}").format(labels)
+        labels = ", ".join(words.say(find_quantity(n, result.quantities).label) for n in left_out)
+        note = words.say(phrase("Not shown: {labels}", labels=labels))
         canvas.text((0.5, 1.4), shortened(note, canvas.width - 22, SMALL), SMALL, colour=GREY)
     stations = {item.z for item in (*member.supports, *member.loads) if hasattr(item, "z")}
     guides = [[(x_of(z), AXIS), (x_of(z), AXIS + room)] for z in sorted(stations)]
@@ -113,16 +116,14 @@ def _draw_row(
     z, values = _sharpened(result, quantity, z, values)
     top, title = bottom + height, words.title(quantity)
     if quantity in result.field_quantities:
-        title += f", {words.tr('largest in the section')}"
+        title += ", " + words.tr(marked("largest in the section"))
     canvas.lines([[(0.2, top), (canvas.width - 0.2, top)]], THIN, PALE, busy=False)
     canvas.reserve([(0, top), (canvas.width, top)])
     canvas.reserve([(0, bottom), (canvas.width, bottom)])
     canvas.text((0.5, top - 2), title, SMALL, bold=True)
-    peak = words.tr("peak {0} at z = {1}").format(
-        words.units.number(entry.value, quantity.kind),
-        words.units.number(entry.where or 0, "length"),
-    )
-    peak = peak if entry.value else words.tr("zero")
+    size, at = words.units.number(entry.value, quantity.kind), entry.where or 0
+    said = phrase("peak {value} at z = {z}", value=size, z=words.units.number(at, "length"))
+    peak = words.say(said if entry.value else marked("zero"))
     if text_width(title, SMALL, True) + text_width(peak, SMALL) + 4 < canvas.width:
         canvas.text((canvas.width - 0.5, top - 2), peak, SMALL, "end")
 
@@ -187,7 +188,7 @@ def _draw_sketch(
             labels.append((((start + end) / 2, y - 1.8), text, -1))
         elif len(held) == len(FREEDOMS):
             canvas.areas([rectangle(x_of(support.z) - 0.7, y - 3.5, 1.4, 7)], INK)
-            labels.append(((x_of(support.z), y - 3.5), words.tr("fixed"), -1))
+            labels.append(((x_of(support.z), y - 3.5), words.tr(marked("fixed")), -1))
         else:
             x = x_of(support.z)
             canvas.areas([[(x, y - 0.4), (x - 1.9, y - 3.6), (x + 1.9, y - 3.6)]], WHITE, MEDIUM)
@@ -223,12 +224,14 @@ def _draw_sketch(
                 canvas.label(point, text, (0, side), SMALL, reach=5)
 
 
-def _stretch(item: Any, member: MemberModel, x_of: ToPaper) -> tuple[float, float]:
+def _stretch(
+    item: LineSupport | loads.Load, member: MemberModel, x_of: ToPaper
+) -> tuple[float, float]:
     end = getattr(item, "end", None)
     return x_of(getattr(item, "start", None) or 0), x_of(member.length if end is None else end)
 
 
-def _upward(load: Any) -> float:
+def _upward(load: loads.Load) -> float:
     if isinstance(load, loads.SelfWeight):
         return load.factor * load.direction[1]
     return getattr(load, "fy", 0) + getattr(load, "qy", 0) + (getattr(load, "qy_end", 0) or 0)
@@ -236,7 +239,7 @@ def _upward(load: Any) -> float:
 
 def _load_text(load: loads.Load, words: Lettering) -> str:
     if isinstance(load, loads.SelfWeight):
-        return f"{load.factor:g} × {words.tr('self-weight')}"
+        return words.say(phrase("{factor:ratio} × self-weight", factor=load.factor))
     torque = ("mt", "moment per length") if isinstance(load, loads.LineTorque) else ("T", "moment")
     components = {
         **{name: (name.capitalize(), "force") for name in ("fx", "fy", "fz")},

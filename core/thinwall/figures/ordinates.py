@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Callable
 import numpy as np
 
 from ..basics import Array, left_of
+from ..phrases import marked
 from ..quantities import Quantity, find_quantity
 from ..section.plate_model import PlateModel
 from ..section.section import Section, plates_of
@@ -17,18 +18,18 @@ from ..section.walls import between
 if TYPE_CHECKING:
     from ..member.result import MemberResult
 
-WARPING = Quantity("warping function", "Warping function ω", "area")
+WARPING = Quantity("warping function", marked("Warping function ω"), "area")
 _UNIT_FLOWS = (
-    Quantity("flow for Vx", "Shear flow for unit Vx", "per length", signed=False),
-    Quantity("flow for Vy", "Shear flow for unit Vy", "per length", signed=False),
-    Quantity("flow for torque", "Shear flow for unit torque", "per area", signed=False),
-    Quantity("flow for Tw", "Shear flow for unit warping torque", "per area", signed=False),
+    Quantity("flow for Vx", marked("Shear flow for unit Vx"), "per length", signed=False),
+    Quantity("flow for Vy", marked("Shear flow for unit Vy"), "per length", signed=False),
+    Quantity("flow for torque", marked("Shear flow for unit torque"), "per area", signed=False),
+    Quantity("flow for Tw", marked("Shear flow for unit warping torque"), "per area", signed=False),
 )
 OF_SECTION = (WARPING, *_UNIT_FLOWS)
-_FLOW = Quantity("shear flow", "Shear flow", "force per length", signed=False)
+_FLOW = Quantity("shear flow", marked("Shear flow"), "force per length", signed=False)
 OF_MEMBER = (
-    Quantity("normal", "Normal stress", "stress"),
-    Quantity("warping", "Warping normal stress", "stress"),
+    Quantity("normal", marked("Normal stress"), "stress"),
+    Quantity("warping", marked("Warping normal stress"), "stress"),
     _FLOW,
 )
 _STEPS_ACROSS = 24

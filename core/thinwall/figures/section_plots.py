@@ -8,8 +8,9 @@ from dataclasses import replace
 import numpy as np
 
 from ..basics import Array, cross, left_of
-from ..errors import ThinWallError
+from ..errors import refusal
 from ..member.result import MemberResult
+from ..phrases import marked, phrase
 from ..quantities import find_quantity
 from ..section.plate_model import PlateModel
 from ..section.plate_skin import plate_skin
@@ -38,12 +39,15 @@ def draw_section(canvas: Canvas, section: Section, words: Lettering, to_scale: b
     """`to_scale` takes a round scale and states it, which needs a section in mm."""
     points = np.vstack([faces(section).reshape(-1, 2), *(c.point for c in centres_of(section))])
     below, left = (max(TIER * len(dimension_stops(section, a, True)) + 9, 19) for a in (0, 1))
-    x, y = (entry.show(words.units) for entry in section_entries(section)[:2])
-    key = [*end_key(section, words), words.tr("C lies at x = {0}, y = {1}").format(x, y)]
+    x, y = (entry.value for entry in section_entries(section)[:2])
+    key = [
+        *end_key(section, words),
+        words.say(phrase("C lies at x = {x:length.4}, y = {y:length.4}", x=x, y=y)),
+    ]
     low = np.array([left, below + 3.4 * len(key)])
     high = np.array([canvas.width - 9, canvas.height - HEAD - 7])
     to_paper = _fitted(points, low, high, to_scale)
-    title = words.with_unit(words.tr("Section"), "length")
+    title = words.with_unit(words.tr(marked("Section")), "length")
     canvas.heading(title + f"  {_ratio(to_paper.scale)}" * to_scale, words.caption)
     for row, line in enumerate(key[::-1]):
         canvas.text((0.5, 1.7 + 3.4 * row), shortened(line, canvas.width - 1, SMALL), SMALL)
@@ -55,7 +59,9 @@ def draw_section(canvas: Canvas, section: Section, words: Lettering, to_scale: b
 def _fitted(points: Array, low: Array, high: Array, round_scale: bool = False) -> Projection:
     """Puts the points in the middle of a box on paper, as large as fits."""
     if (high - low).min() < 4:
-        raise ThinWallError("the figure is too small for what it shows: make it larger")
+        raise refusal(
+            "figure-too-small", "the figure is too small for what it shows: make it larger"
+        )
     first, last = points.min(axis=0), points.max(axis=0)
     scale = 1 / float(((last - first) / (high - low)).max())
     if round_scale:
@@ -104,11 +110,12 @@ def _label_thicknesses(
     longest = {text: segment for _, segment, text in found[::-1]}
     is_few = len(found) <= _MOST_THICKNESSES and len(longest) > 1
     chosen = [w for w in found if is_few or longest[w[2]] == w[1]][:_MOST_THICKNESSES]
+    all_walls = words.tr(marked("all walls"))
     for _, segment, text in chosen:
         point, normal = walls.starts[segment] + 0.7 * walls.spans[segment], walls.normals[segment]
         normal = normal * (1 if normal @ (model.moments.centroid - point) > 0 else -1)
         face = to_paper(point + normal * walls.thickness[segment].mean() / 2)
-        everywhere = f" ({words.tr('all walls')})" * (len(longest) == 1 < len(found))
+        everywhere = f" ({all_walls})" * (len(longest) == 1 < len(found))
         canvas.label(face, f"t = {text}{everywhere}", normal, SMALL)
 
 
@@ -117,7 +124,9 @@ def draw_unit_diagram(canvas: Canvas, section: Section, quantity: str, words: Le
     size = ordinates.size
     usual = {"area": size**2, "per length": 1 / size, "per area": size**-2}
     is_open_twist = ordinates.quantity.name == "flow for torque" and not section.properties.cells
-    note = words.tr("An open section carries uniform torque without a flow.") * is_open_twist
+    note = (
+        words.tr(marked("An open section carries uniform torque without a flow.")) * is_open_twist
+    )
     _draw_ordinates(canvas, section, ordinates, usual[ordinates.quantity.kind], "", note, words)
 
 
@@ -132,12 +141,16 @@ def draw_stress_diagram(
     jumps = abs(before - after) > 1e-3 * max(before, after) and 0 < station < length
     is_before = jumps and z is None and before > after
     ordinates = member_ordinates(result, name, max(station - 1e-7 * length * is_before, 0))
-    where = "just before z = {0}" if is_before else "just after z = {0}" if jumps else "at z = {0}"
-    place = words.tr(where).format(words.units.show(station, "length"))
+    if is_before:
+        where = phrase("just before z = {z:station.4}", z=station)
+    elif jumps:
+        where = phrase("just after z = {z:station.4}", z=station)
+    else:
+        where = phrase("at z = {z:station.4}", z=station)
     section = result.member.section
     usual = result.peak("von Mises").value
     usual *= section.properties.area / ordinates.size if name != stress else 1
-    _draw_ordinates(canvas, section, ordinates, usual, place, "", words)
+    _draw_ordinates(canvas, section, ordinates, usual, words.say(where), "", words)
 
 
 def _draw_ordinates(
@@ -156,13 +169,17 @@ def _draw_ordinates(
     lowered = [replace(w, tips=w.points + share * (w.tips - w.points)) for w in ordinates.walls]
     ordinates = replace(ordinates, walls=lowered)
     canvas.heading(words.title(quantity), words.caption)
-    basis = "on the plate model" if section.plate_model is not section else "on the midline"
+    basis = (
+        marked("on the plate model")
+        if section.plate_model is not section
+        else marked("on the midline")
+    )
     is_zero = ordinates.largest <= _NOISE * usual
     footer = [", ".join(filter(None, [words.tr(basis), place]))]
     if is_zero:
-        footer.append(note or words.tr("Zero everywhere."))
+        footer.append(note or words.tr(marked("Zero everywhere.")))
     elif quantity.signed and quantity is not WARPING:
-        footer.append(words.tr("+ tension (light), − compression (dark)"))
+        footer.append(words.tr(marked("+ tension (light), − compression (dark)")))
     for row, line in enumerate(footer[::-1]):
         line = shortened(line[:1].upper() + line[1:], canvas.width - 1, SMALL)
         canvas.text((0.5, 1.7 + 3.2 * row), line, SMALL)

@@ -6,6 +6,7 @@ from typing import Sequence
 
 import numpy as np
 
+from ..phrases import phrase
 from .canvas import HEAD, PALE, THIN, Canvas
 from .lettering import TEXT, Lettering, text_width, wrapped
 
@@ -33,7 +34,9 @@ def draw_table(
     fits = sum(heights) <= top
     for number, (row, height) in enumerate(zip(cells, heights)):
         if not fits and top - height < size * (_LEADING + _PADDING):
-            more = words.tr("… and {0} more: see the report").format(len(rows) - number)
+            more = words.say(
+                phrase("… and {count:count} more: see the report", count=len(rows) - number)
+            )
             canvas.text((0.5, top - 0.75 * size), more, size, bold=True)
             return
         x = 0.5

@@ -12,7 +12,7 @@ from typing import Callable
 import numpy as np
 
 from ..basics import Array, cross, gauss
-from ..errors import ThinWallError
+from ..errors import refusal
 from .walls import Walls
 
 _DENSE_NODES = 150
@@ -132,12 +132,15 @@ def _invert(walls: Walls, inertia: Array, arms: Array, own: float) -> tuple[Arra
     if least > max(_FLAT * own, 1e-14 * most):
         return (axes / [least, most]) @ axes.T, np.zeros(2)
     if most <= _FLAT * own:
-        raise ThinWallError("the walls are far thicker than they are long: check the units")
+        raise refusal(
+            "implausible-size", "the walls are far thicker than they are long: check the units"
+        )
     reach = np.abs(arms[walls.ends] @ across).max()
     if own == 0 or reach > walls.thickness.max():
-        raise ThinWallError(
+        raise refusal(
+            "area-on-a-line",
             "all of the section's area lies on one line, so it cannot carry bending about that "
-            "line: give the walls a thickness, or add a lumped area off the line"
+            "line: give the walls a thickness, or add a lumped area off the line",
         )
     return np.outer(along, along) / most, across
 
@@ -179,6 +182,7 @@ def _factorise(walls: Walls, conductance: Array) -> Callable[[Array], Array]:
         dense = np.bincount(rows * count + columns, values, count**2).reshape(count, count)
         return lambda sources: np.linalg.solve(dense, sources)
 
+    # Slow to load, and small sections do without.
     from scipy.sparse import csc_matrix
     from scipy.sparse.linalg import splu
 

@@ -1,20 +1,25 @@
-"""The cross-section, as users make and query it."""
+"""The cross-section, as users make and query it: of plates, or inside an outline.
+
+Each kind gives the other, so they share this file. Their solvers lie below, and know neither.
+"""
 
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Any, Iterable, Mapping, Sequence
+from typing import TYPE_CHECKING, Iterable, Mapping, Sequence, overload
 
 import numpy as np
 
-from ..basics import Array, Immutable, plain
+from ..basics import Array, Immutable, Numbers, PointLike, Points, plain
 from ..errors import refusal
 from ..field import Peak
 from ..notices import Notice, Noticing, notices_of, warnings_in
 from ..quantities import STRESSES, find_quantity
+from .given_plates import GivenPlates, given_plates
 from .model import SectionModel
+from .outline.validity import difference_notices, stress_notices
+from .outline.values import Outline, SharpCorner
 from .plate_model import PlateModel
-from .plate_table import as_plates, checked_lumped_areas, checked_nodes, checked_plates
 from .properties import SectionProperties
 from .stresses import (
     InternalForces,
@@ -26,8 +31,10 @@ from .stresses import (
     worst_wall,
 )
 from .validity import plate_warnings
-from .wall_building import build_walls
 from .walls import Plate
+
+if TYPE_CHECKING:
+    from .outline.solid_model import SolidModel
 
 
 class Section(Immutable, Noticing):
@@ -37,40 +44,40 @@ class Section(Immutable, Noticing):
     `Plate`. `lumped_areas` maps nodes to areas that carry normal stress alone.
     """
 
-    nodes: Array
-    _plate_table: Array
-    _lumped_areas: dict[int, float]
+    _given: GivenPlates
     _model: SectionModel
 
     def __init__(
         self,
-        nodes: Any,
-        plates: Sequence[Any],
+        nodes: Points,
+        plates: Iterable[Sequence[float | None]] | Array,
         lumped_areas: Mapping[int, float] | None = None,
     ) -> None:
-        points = checked_nodes(nodes)
-        checked = checked_plates(plates, len(points))
-        lumped = checked_lumped_areas(lumped_areas, len(points))
-        model = PlateModel(build_walls(points, checked, lumped))
-        self._set(nodes=points, _plate_table=checked, _lumped_areas=lumped, _model=model)
+        self._take(given_plates(nodes, plates, lumped_areas))
+
+    def _take(self, given: GivenPlates) -> Section:
+        self._set(_given=given, _model=given.model)
+        return self
 
     @staticmethod
-    def from_outline(outer: Any, holes: Sequence[Any] = ()) -> Section:
+    def from_outline(outer: Points, holes: Iterable[Points] = ()) -> OutlineSection:
         """The section inside the polygon `outer` and outside the polygons `holes`."""
-        from .outline import OutlineSection
-
         return OutlineSection(outer, holes)
 
     def __repr__(self) -> str:
         return f"<Section of {len(self.plates)} plates and {self._model.cells} cells>"
 
+    @property
+    def nodes(self) -> Array:
+        return self.plate_model._given.nodes
+
     @cached_property
     def plates(self) -> tuple[Plate, ...]:
-        return as_plates(self._plate_table)
+        return self.plate_model._given.plates()
 
     @property
     def lumped_areas(self) -> dict[int, float]:
-        return dict(self._lumped_areas)
+        return dict(self.plate_model._given.lumped_areas)
 
     @cached_property
     def properties(self) -> SectionProperties:
@@ -93,11 +100,11 @@ class Section(Immutable, Noticing):
         """Where a result that comes from `plate_model` may be wrong by an amount that matters."""
         return warnings_in(self._plate_model_notices)
 
-    def warping(self, point: Any) -> float:
+    def warping(self, point: PointLike) -> float:
         """ω at a point: about the shear centre, with ∫ω dA = 0 and uz = −ω·φ′."""
         return float(samples_on_material(self._model, point).warping[0])
 
-    def stress(self, forces: InternalForces, point: Any) -> Stress:
+    def stress(self, forces: InternalForces, point: PointLike) -> Stress[float]:
         """The stress at a point; where walls meet, that of the most stressed one."""
         samples = samples_on_material(self._model, point)
         return worst_wall(stresses(self._model, samples, self._carried(forces)[None]), ())
@@ -108,16 +115,30 @@ class Section(Immutable, Noticing):
         value, point = largest_stress(self._model, name, self._carried(forces))
         return Peak(value, 0.0, point)
 
-    def shear_flow(self, forces: InternalForces, plate: int, position: Any = 0.5) -> Any:
+    @overload
+    def shear_flow(self, forces: InternalForces, plate: int, position: float = 0.5) -> float: ...
+
+    @overload
+    def shear_flow(self, forces: InternalForces, plate: int, position: Numbers) -> Array: ...
+
+    def shear_flow(
+        self, forces: InternalForces, plate: int, position: float | Numbers = 0.5
+    ) -> float | Array:
         """The flow from the plate's start towards its end, at shares (0 to 1) of its length."""
         return plain(self._unit_flows(plate, position) @ self._carried(forces)[4:])
 
-    def warping_statical_moment(self, plate: int, position: Any = 0.5) -> Any:
+    @overload
+    def warping_statical_moment(self, plate: int, position: float = 0.5) -> float: ...
+
+    @overload
+    def warping_statical_moment(self, plate: int, position: Numbers) -> Array: ...
+
+    def warping_statical_moment(self, plate: int, position: float | Numbers = 0.5) -> float | Array:
         """Sω = ∫ω·t ds, made compatible in cells: the warping torque's flow is −Tw·Sω/Cw."""
         constant = self.plate_model.properties.warping_constant
         return plain(-constant * self._unit_flows(plate, position)[..., 3])
 
-    def _unit_flows(self, plate: int, position: Any) -> Array:
+    def _unit_flows(self, plate: int, position: float | Numbers) -> Array:
         model = plates_of(self)
         segments = np.flatnonzero(model.walls.plate == plate)
         if not len(segments):
@@ -151,6 +172,69 @@ class Section(Immutable, Noticing):
         return row
 
 
+class OutlineSection(Section):
+    """The area inside the polygon `outer` and outside the polygons `holes`, solved as a solid.
+
+    `nodes`, `plates` and `lumped_areas` are those of `plate_model`.
+    """
+
+    _model: SolidModel
+
+    def __init__(self, outer: Points, holes: Iterable[Points] = ()) -> None:
+        from .outline.solid_model import SolidModel  # Slow to load, and plates do without.
+
+        self._set(_model=SolidModel(outer, holes))
+
+    def __repr__(self) -> str:
+        corners = len(self._model.polygon.points)
+        return f"<Section from an outline of {corners} corners and {self._model.cells} holes>"
+
+    @property
+    def outline(self) -> Outline:
+        """The polygons, without repeated points or points along straight edges."""
+        outer, *holes = self._model.rings
+        return Outline(outer, tuple(holes))
+
+    @property
+    def accuracy(self) -> float:
+        """The polygon's exact J differs from `torsion_constant` by no more than this share."""
+        low, high = self._model.torsion_bounds
+        return (high - low) / (2 * low)
+
+    @property
+    def stress_accuracy(self) -> float:
+        """An estimate of the largest error of the shear stresses away from corners, as a share."""
+        return self._model.unit_stresses.error
+
+    @property
+    def sharp_corners(self) -> tuple[SharpCorner, ...]:
+        """The inner corners that turn by more than 25°, where shear stress has no finite peak."""
+        return self._model.sharp_corners
+
+    @cached_property
+    def plate_model(self) -> Section:
+        """The walls' midlines and thicknesses. A shape without walls refuses."""
+        return Section.__new__(Section)._take(self._model.plates)
+
+    def _find_notices(self) -> Iterable[Notice]:
+        return stress_notices(self._model)
+
+    @cached_property
+    def _plate_model_notices(self) -> tuple[Notice, ...]:
+        plates = self.plate_model
+        own = difference_notices(self.properties, plates.properties, self._model.size)
+        return (*own, *notices_of(plates))
+
+
+class DrawnSection(OutlineSection):
+    """An outline whose chords stand for drawn curves, and enclose the same area."""
+
+    @property
+    def accuracy(self) -> float:
+        """The share by which the drawn shape's J may differ from `torsion_constant`."""
+        return super().accuracy + self._model.polygon.chord_error
+
+
 def model_of(section: Section) -> SectionModel:
     """The solver behind a section's constants and unit fields."""
     if not isinstance(section, Section):
@@ -168,6 +252,4 @@ def plate_model_notices(section: Section) -> tuple[Notice, ...]:
 def plates_of(section: Section) -> PlateModel:
     """The solver of a section's plate model. A shape without walls refuses."""
     model_of(section)
-    model = section.plate_model._model
-    assert isinstance(model, PlateModel)
-    return model
+    return section.plate_model._given.model

@@ -3,17 +3,22 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, fields
-from typing import Any
+from typing import Any, Generic, TypeVar
 
 import numpy as np
 
-from ..basics import Array, Point, as_point, largest_first, largest_in_rows, plain
-from ..errors import ThinWallError, finite, finite_point, show_point
+from ..basics import Array, Point, PointLike, as_point, largest_first, largest_in_rows, plain
+from ..errors import finite, finite_point, refusal
+from ..phrases import phrase
 from .model import Samples, SectionModel
+
+Size = TypeVar("Size", float, Array, Any)  # at one station, at several, or some of each
+_NONE: Any = 0.0
+_POINT = phrase("the point")
 
 
 @dataclass(frozen=True)
-class InternalForces:
+class InternalForces(Generic[Size]):
     """What acts on the face of a cut that looks along +z; moments are right-handed.
 
     N = ∫σ dA, Mx = ∫σ·y dA, My = −∫σ·x dA about the centroid, and B = ∫σ·ω dA. The shear
@@ -21,22 +26,22 @@ class InternalForces:
     hold arrays.
     """
 
-    n: Any = 0.0
-    mx: Any = 0.0
-    my: Any = 0.0
-    bimoment: Any = 0.0
-    vx: Any = 0.0
-    vy: Any = 0.0
-    uniform_torque: Any = 0.0
-    warping_torque: Any = 0.0
+    n: Size = _NONE
+    mx: Size = _NONE
+    my: Size = _NONE
+    bimoment: Size = _NONE
+    vx: Size = _NONE
+    vy: Size = _NONE
+    uniform_torque: Size = _NONE
+    warping_torque: Size = _NONE
 
     @property
-    def torque(self) -> Any:
+    def torque(self) -> Size:
         return self.uniform_torque + self.warping_torque
 
 
 @dataclass(frozen=True)
-class Stress:
+class Stress(Generic[Size]):
     """The stress at a point. Results at several stations hold arrays.
 
     `normal` acts along the member, tension positive, and `warping` is the part of it that is
@@ -44,18 +49,18 @@ class Stress:
     the wall within the section, and is zero where the outline is taken as rigid.
     """
 
-    normal: Any
-    warping: Any
-    shear_x: Any
-    shear_y: Any
-    transverse: Any = 0.0
+    normal: Size
+    warping: Size
+    shear_x: Size
+    shear_y: Size
+    transverse: Size = _NONE
 
     @property
-    def shear(self) -> Any:
+    def shear(self) -> Size:
         return plain(np.sqrt(self.shear_x**2 + self.shear_y**2))
 
     @property
-    def von_mises(self) -> Any:
+    def von_mises(self) -> Size:
         direct = self.normal**2 - self.normal * self.transverse + self.transverse**2
         return plain(np.sqrt(direct + 3 * (self.shear_x**2 + self.shear_y**2)))
 
@@ -63,7 +68,9 @@ class Stress:
 def force_row(forces: InternalForces) -> Array:
     """The eight forces in their order of declaration, checked."""
     if not isinstance(forces, InternalForces):
-        raise ThinWallError(f"forces must be an InternalForces, not {forces!r}")
+        raise refusal(
+            "wrong-type", "forces must be an InternalForces, not {given:quoted}", given=forces
+        )
     return np.array([finite(getattr(forces, f.name), f.name) for f in fields(forces)])
 
 
@@ -103,11 +110,11 @@ def worst_wall(stress: Stress, shape: tuple[int, ...]) -> Stress:
     return Stress(*(plain(part[rows, worst].reshape(shape)) for part in parts))
 
 
-def samples_on_material(model: SectionModel, point: Any) -> Samples:
-    place = finite_point(point, "the point")
+def samples_on_material(model: SectionModel, point: PointLike) -> Samples:
+    place = finite_point(point, _POINT)
     samples = model.samples_at(place)
     if samples is None:
-        raise ThinWallError(f"the point {show_point(place)} is not on the section", place)
+        raise refusal("off-section", "the point {at:point} is not on the section", at=place)
     return samples
 
 

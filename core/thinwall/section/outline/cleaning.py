@@ -6,8 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from ...basics import Array, cross, read_only
-from ...errors import ThinWallError, at_most, finite_point, listed, show_point
+from ...basics import Array, as_point, cross, read_only
+from ...errors import ThinWallError, at_most, finite_point, listed, refusal
+from ...notices import Place
+from ...phrases import Phrase, phrase
 from .segments import close_pairs, dot, encloses, nearest_on, norm, ring_edges, signed_area
 
 MAX_GIVEN_POINTS = 200_000
@@ -16,17 +18,17 @@ MAX_HOLES = 500
 _SPLINTER = 100  # tolerances; a longer spike is a slip in drawing, and is refused
 
 
-def clean_rings(outer: Any, holes: Any) -> list[Array]:
+def clean_rings(outer: object, holes: object) -> list[Array]:
     """The outer ring, anticlockwise, then the holes, clockwise. No point is repeated."""
-    given = [listed(outer, "the outline")]
-    holes = () if holes is None else listed(holes, "holes")
-    at_most(len(holes), MAX_HOLES, "holes")
-    given += [listed(hole, f"hole {i}") for i, hole in enumerate(holes)]
-    at_most(sum(map(len, given)), MAX_GIVEN_POINTS, "points of an outline")
+    given = [listed(outer, _name(0))]
+    inner = () if holes is None else listed(holes, phrase("holes"))
+    at_most(len(inner), MAX_HOLES, phrase("holes"))
+    given += [listed(hole, _name(i)) for i, hole in enumerate(inner, 1)]
+    at_most(sum(map(len, given)), MAX_GIVEN_POINTS, phrase("points of an outline"))
     rings = [_points(ring, _name(i)) for i, ring in enumerate(given)]
     tolerance = _tolerance(rings)
     rings = [_corners(ring, tolerance, _name(i)) for i, ring in enumerate(rings)]
-    at_most(sum(map(len, rings)), MAX_CORNERS, "corners of an outline")
+    at_most(sum(map(len, rings)), MAX_CORNERS, phrase("corners of an outline"))
     _refuse_contact(rings, tolerance)
     _refuse_stray_holes(rings)
     return [
@@ -35,8 +37,8 @@ def clean_rings(outer: Any, holes: Any) -> list[Array]:
     ]
 
 
-def _name(ring: int) -> str:
-    return f"hole {ring - 1}" if ring else "the outline"
+def _name(ring: int) -> Phrase:
+    return phrase("hole {number}", number=ring - 1) if ring else phrase("the outline")
 
 
 def _points(given: tuple[Any, ...], name: str) -> Array:
@@ -47,13 +49,25 @@ def _points(given: tuple[Any, ...], name: str) -> Array:
     except (TypeError, ValueError):
         sound = False
     if not sound:
-        points = np.array([finite_point(p, f"point {i} of {name}") for i, p in enumerate(given)])
+        points = np.array(
+            [
+                finite_point(point, phrase("point {number} of {ring}", number=i, ring=name))
+                for i, point in enumerate(given)
+            ]
+        )
     if len(points) < 3:
-        place = points[0] if len(points) else None
-        raise ThinWallError(f"{name} needs at least 3 points, but has {len(points)}", place)
+        raise refusal(
+            "empty-section",
+            "{ring} needs at least 3 points, but has {count:count}",
+            ring=name,
+            count=len(points),
+            place=Place(point=as_point(points[0]) if len(points) else None),
+        )
     if np.abs(points).max() > 1e15:
         place = points[np.abs(points).max(axis=1).argmax()]
-        raise ThinWallError(f"{name} reaches {show_point(place)}: check the units", place)
+        raise refusal(
+            "implausible-size", "{ring} reaches {at:point}: check the units", ring=name, at=place
+        )
     return points.astype(float)
 
 
@@ -63,10 +77,12 @@ def _tolerance(rings: list[Array]) -> float:
     size = float(np.ptp(outer, axis=0).max())
     rounding = 8 * np.finfo(float).eps * float(np.abs(outer).max())
     if size < max(1e-12, 1e6 * rounding):
-        raise ThinWallError(
-            f"the outline at {show_point(outer[0])} is only {size:g} across: check the units, or "
-            "move it nearer to the origin",
-            outer[0],
+        raise refusal(
+            "implausible-size",
+            "the outline at {at:point} is only {size:length} across: check the units, or move it "
+            "nearer to the origin",
+            at=outer[0],
+            size=size,
         )
     area = abs(signed_area(outer)) - sum(abs(signed_area(hole)) for hole in rings[1:])
     perimeter = sum(norm(ring - np.roll(ring, 1, axis=0)).sum() for ring in rings)
@@ -87,9 +103,11 @@ def _corners(ring: Array, tolerance: float, name: str) -> Array:
         chosen |= idle & ~np.roll(chosen, 1) & ~np.roll(chosen, -1)
         chosen[0] &= not chosen[-1]
         ring = ring[~chosen]
-    raise ThinWallError(
-        f"{name} encloses no area: its points lie on one line through {show_point(ring[0])}",
-        ring[0],
+    raise refusal(
+        "empty-section",
+        "{ring} encloses no area: its points lie on one line through {at:point}",
+        ring=name,
+        at=ring[0],
     )
 
 
@@ -106,23 +124,33 @@ def _refuse_contact(rings: list[Array], tolerance: float) -> None:
     ring_of = np.repeat(np.arange(len(rings)), [len(ring) for ring in rings])
     following = following_points(rings)
 
-    def refuse(a: Array, b: Array, places: Array, verb: str) -> None:
+    def refuse(a: Array, b: Array, places: Array, is_crossing: bool) -> None:
         if len(places):
             first, second = sorted((ring_of[a[0]], ring_of[b[0]]))
-            other, place = "itself" if first == second else _name(first), places[0] + origin
-            raise ThinWallError(f"{_name(second)} {verb} {other} at {show_point(place)}", place)
+            raise _contact(first, second, places[0] + origin, is_crossing)
 
     for a, b in close_pairs(edges, edges, 2 * tolerance):
         start, end, other_start, other_end = edges[a, 0], edges[a, 1], edges[b, 0], edges[b, 1]
         touch = norm(nearest_on(other_start, other_end, start) - start) <= tolerance
         touch &= (a != b) & (a != following[b])
-        refuse(a[touch], b[touch], start[touch], "touches")
+        refuse(a[touch], b[touch], start[touch], False)
         span, other = end - start, other_end - other_start
         side, end_side = cross(other, start - other_start), cross(other, end - other_start)
         through = cross(span, other_start - start) * cross(span, other_end - start) < 0
         through &= (side * end_side < 0) & (np.abs(side - end_side) > tolerance * norm(other))
         share = side[through] / (side - end_side)[through]
-        refuse(a[through], b[through], start[through] + share[:, None] * span[through], "crosses")
+        refuse(a[through], b[through], start[through] + share[:, None] * span[through], True)
+
+
+def _contact(first: int, second: int, at: Array, is_crossing: bool) -> ThinWallError:
+    ring, other = _name(second), phrase("itself") if first == second else _name(first)
+    if is_crossing:
+        return refusal(
+            "outline-crosses", "{ring} crosses {other} at {at:point}", ring=ring, other=other, at=at
+        )
+    return refusal(
+        "outline-crosses", "{ring} touches {other} at {at:point}", ring=ring, other=other, at=at
+    )
 
 
 def _refuse_stray_holes(rings: list[Array]) -> None:
@@ -131,11 +159,13 @@ def _refuse_stray_holes(rings: list[Array]) -> None:
         stray = encloses(ring_edges(ring), firsts) == (index > 0)
         stray[[0, index]] = False
         for hole in np.flatnonzero(stray)[:1]:
-            raise ThinWallError(
-                f"{_name(hole)} at {show_point(firsts[hole])} lies "
-                f"{'inside' if index else 'outside'} {_name(index)}: a section is one "
-                "connected part",
-                firsts[hole],
+            inside = phrase("inside {ring}", ring=_name(index))
+            raise refusal(
+                "stray-hole",
+                "{hole} at {at:point} lies {where}: a section is one connected part",
+                hole=_name(hole),
+                at=firsts[hole],
+                where=inside if index else phrase("outside the outline"),
             )
 
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...basics import Array, cross, left_of
 from ...errors import ThinWallError
-from ..section import Section
+from ..given_plates import GivenPlates, given_plates
 from ..walls import Plate
 from .midlines import OFF_MIDLINE, Midline, fit_midlines
 from .polygon import Polygon
@@ -29,7 +29,7 @@ class _End(NamedTuple):
     end: int
 
 
-def fit_plates(polygon: Polygon, stretches: list[Stretch]) -> Section | None:
+def fit_plates(polygon: Polygon, stretches: list[Stretch]) -> GivenPlates | None:
     """None where such walls are stubby, hold little of the area, or do not connect."""
     midlines, joints = _walls_and_joints(stretches)
     network = _Network(polygon, midlines)
@@ -39,14 +39,14 @@ def fit_plates(polygon: Polygon, stretches: list[Stretch]) -> Section | None:
     if not plates:
         return None
     try:
-        section = Section(polygon.to_input(np.array(network.nodes)), plates)
+        fitted = given_plates(polygon.to_input(np.array(network.nodes)), plates)
     except ThinWallError:
         return None
-    area = section.properties.area / scale**2
+    area = fitted.model.moments.area / scale**2
     length = max(network.length, 1e-12)
     if length**2 < _SLENDER * area or area < _LEAST_AREA * polygon.moments.area:
         return None
-    return section
+    return fitted
 
 
 def _walls_and_joints(stretches: list[Stretch]) -> tuple[list[Midline], list[list[_End]]]:

@@ -9,7 +9,7 @@ import numpy as np
 from scipy.spatial import Delaunay, cKDTree
 
 from ...basics import Array, cross
-from ...errors import ThinWallError, show_point
+from ...errors import ThinWallError, refusal
 from .polygon import Polygon
 from .segments import close_pairs, encloses, norm
 
@@ -113,11 +113,11 @@ def triangulate(polygon: Polygon, spacing: Spacing, *, fill: bool = True) -> Mes
 
 
 def _too_fine(polygon: Polygon, point: Array) -> ThinWallError:
-    place = polygon.to_input(point)
-    return ThinWallError(
-        f"the outline has a wall, gap or detail near {show_point(place)} that is too fine for "
+    return refusal(
+        "outline-too-fine",
+        "the outline has a wall, gap or detail near {at:point} that is too fine for "
         "its size: simplify it, or give the section by its centre lines",
-        place,
+        at=polygon.to_input(point),
     )
 
 
@@ -187,7 +187,9 @@ def _delaunay(points: Array) -> Array:
     try:
         triangles = Delaunay(np.concatenate([shaken, _FRAME])).simplices
     except RuntimeError:  # QhullError, which scipy exports only from 1.8.
-        raise ThinWallError("the outline has details that are too fine for its size") from None
+        raise refusal(
+            "outline-too-fine", "the outline has details that are too fine for its size"
+        ) from None
     triangles = triangles[(triangles < len(points)).all(axis=1)].astype(np.int64)
     # Shaking can open a sliver in the air beside three points of one edge.
     first, second = (points[triangles[:, k]] - points[triangles[:, 0]] for k in (1, 2))

@@ -6,9 +6,10 @@ from contextlib import suppress
 
 import numpy as np
 
-from ...basics import Array
-from ...errors import ThinWallError
-from ..section import Section, plates_of
+from ...basics import Array, as_point
+from ...errors import ThinWallError, refusal
+from ...notices import Place
+from ..given_plates import GivenPlates
 from ..walls import Walls
 from .fitted_plates import fit_plates
 from .medial_axis import find_medial_axis
@@ -26,26 +27,27 @@ _LONGEST_MITRE = 6
 _MOST_LEFT_OUT = 0.02  # of the perimeter
 
 
-def find_plates(polygon: Polygon) -> Section:
+def find_plates(polygon: Polygon) -> GivenPlates:
     stretches = find_stretches(polygon)
     fitted = fit_plates(polygon, stretches)
     if fitted is not None and not _has_notched_neck(stretches) and _is_faithful(polygon, fitted):
         return fitted
     found = _traced(polygon) or fitted
-    if found is not None and fitted is not None and plates_of(fitted).cells == polygon.holes:
+    if found is not None and fitted is not None and fitted.model.cells == polygon.holes:
         errors = [np.abs(_moment_errors(polygon, plates)).max() for plates in (found, fitted)]
         if errors[0] > max(errors[1], _MOMENTS_DIFFER):
             return fitted
     if found is None:
-        raise ThinWallError(
+        raise refusal(
+            "no-plate-model",
             "this outline is not made of walls, so it has no plate model: its constants and "
             "stresses come from the solid solver alone",
-            polygon.centroid,
+            place=Place(point=as_point(polygon.centroid)),
         )
     return found
 
 
-def _traced(polygon: Polygon) -> Section | None:
+def _traced(polygon: Polygon) -> GivenPlates | None:
     with suppress(ThinWallError):  # The walls may be too thin to be meshed so finely.
         axis = find_medial_axis(polygon)
         if len(axis.links) and axis.slenderness >= _LEAST_SLENDERNESS:
@@ -60,9 +62,9 @@ def _has_notched_neck(stretches: list[Stretch]) -> bool:
     return any(necks.count(block) > 1 for block in set(necks) - walls)
 
 
-def _is_faithful(polygon: Polygon, fitted: Section) -> bool:
+def _is_faithful(polygon: Polygon, fitted: GivenPlates) -> bool:
     """Whether the plates have the outline's cells, stay in it, and lack only its fillets."""
-    model = plates_of(fitted)
+    model = fitted.model
     if model.cells != polygon.holes or _crosses_air(polygon, model.walls):
         return False
     errors = _moment_errors(polygon, fitted)
@@ -74,11 +76,11 @@ def _is_faithful(polygon: Polygon, fitted: Section) -> bool:
     return not model.cells or _share_left_out(polygon, model.walls, _LONGEST_MITRE) < _MOST_LEFT_OUT
 
 
-def _moment_errors(polygon: Polygon, plates: Section) -> Array:
+def _moment_errors(polygon: Polygon, plates: GivenPlates) -> Array:
     """Of the area and the principal second moments, as shares."""
     found, exact = (
         np.append(moments.area / scale**2, np.linalg.eigvalsh(moments.inertia) / scale**4)
-        for moments, scale in ((plates_of(plates).moments, polygon.scale), (polygon.moments, 1))
+        for moments, scale in ((plates.model.moments, polygon.scale), (polygon.moments, 1))
     )
     return found / exact - 1
 

@@ -177,7 +177,7 @@ class Polygon(Immutable):
 
     def on_axes_of_symmetry(self, point: Array) -> Array:
         """A point that shares the section's symmetry, rid of what the mesh has added to it."""
-        from scipy.spatial import cKDTree
+        from scipy.spatial import cKDTree  # Slow to load, and area moments do without.
 
         tree = cKDTree(self.points)
         normals = np.linalg.eigh(self.moments.inertia)[1].T

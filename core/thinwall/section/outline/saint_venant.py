@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...basics import Array, cross, left_of
-from ...errors import ThinWallError, show_point
+from ...errors import refusal
 from .elements import SIDE_NODES, Elements
 from .mesh import Mesh, Spacing, refine, triangulate
 from .polygon import Polygon
@@ -102,10 +102,11 @@ def solve_to_accuracy(polygon: Polygon) -> tuple[Solution, float]:
             return solution, lower
         place = polygon.to_input(mesh.corners[errors.argmax()].mean(axis=0))
         mesh = refine(mesh, _worst(errors, allowed / gap))
-    raise ThinWallError(
-        f"the outline is too intricate near {show_point(place)} to be solved accurately: "
+    raise refusal(
+        "outline-too-fine",
+        "the outline is too intricate near {at:point} to be solved accurately: "
         "simplify it, or give the section by its centre lines",
-        place,
+        at=place,
     )
 
 

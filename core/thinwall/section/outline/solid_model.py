@@ -6,16 +6,18 @@ from functools import cached_property
 
 import numpy as np
 
-from ...basics import Array, Point
+from ...basics import Array, Point, as_point
 from ...field import Skin
+from ..given_plates import GivenPlates
 from ..model import AreaMoments, Samples, SectionModel, Torsion
-from ..section import Section
+from .cleaning import clean_rings
 from .mesh import Mesh, Spacing, triangulate
 from .plates import find_plates
 from .polygon import Polygon, area_moments
 from .saint_venant import Solution, prandtl_stress, solve_to_accuracy
 from .segments import encloses, norm, ring_edges
-from .unit_stresses import UnitStresses
+from .unit_stresses import STRESS_ERROR, UnitStresses
+from .values import SharpCorner
 
 _SKIN_SPACING = 1 / 23  # of the size
 _CLOSER = np.concatenate([[0.002], np.linspace(0, 1, 25)[1:]])
@@ -25,7 +27,8 @@ class SolidModel(SectionModel):
     rings: list[Array]
     polygon: Polygon
 
-    def __init__(self, rings: list[Array]) -> None:
+    def __init__(self, outer: object, holes: object) -> None:
+        rings = clean_rings(outer, holes)
         self._set(rings=rings, polygon=Polygon(rings))
 
     @cached_property
@@ -48,8 +51,20 @@ class SolidModel(SectionModel):
     def unit_stresses(self) -> UnitStresses:
         return UnitStresses(self.polygon, self._solved[0])
 
+    @property
+    def are_stresses_resolved(self) -> bool:
+        return not self.unit_stresses.error > 2 * STRESS_ERROR
+
     @cached_property
-    def plate_section(self) -> Section:
+    def sharp_corners(self) -> tuple[SharpCorner, ...]:
+        polygon = self.polygon
+        sharp = polygon.is_sharp_inner
+        points, radii = polygon.to_input(polygon.points[sharp]), polygon.corner_radii[sharp]
+        corners = zip(map(as_point, points), (radii * polygon.scale).tolist())
+        return tuple(SharpCorner(*corner) for corner in corners)
+
+    @cached_property
+    def plates(self) -> GivenPlates:
         return find_plates(self.polygon)
 
     @cached_property
@@ -94,7 +109,7 @@ class SolidModel(SectionModel):
 
     @property
     def second_shear_centre(self) -> Array:
-        return np.array(self.plate_section.properties.second_shear_centre)
+        return self.plates.model.second_shear_centre
 
     @cached_property
     def _unit_forces(self) -> Array:

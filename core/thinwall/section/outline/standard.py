@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any, Sequence
+from typing import Sequence
 
-from ...errors import ThinWallError, count_up_to, not_negative, positive
+from ...errors import count_up_to, not_negative, positive, refusal
+from ...phrases import phrase
 from .templates import ZERO, Circle, Corner, Length, Template
 
 MAX_CELLS = 50
@@ -113,7 +114,7 @@ def rectangular_tube(
     depth: float, width: float, thickness: float, outer_radius: float, inner_radius: float | None
 ) -> Template:
     if inner_radius is None:
-        concentric = not_negative(outer_radius, "outer_radius") > positive(thickness, "thickness")
+        concentric = _checked("outer_radius", outer_radius) > _checked("thickness", thickness)
         given, (h, b, t, outer) = _named(
             depth=depth, width=width, thickness=thickness, outer_radius=outer_radius
         )
@@ -129,7 +130,10 @@ def rectangular_tube(
     _require(given, (t * 2, b), (t * 2, h))
     # Along the diagonal, the outer rounding must stay clear of the inner one.
     if (outer - inner).value(given) >= (2 + 2**0.5) * given["thickness"]:
-        raise ThinWallError("outer_radius is so much more than inner_radius that it cuts the wall")
+        raise refusal(
+            "dimensions-clash",
+            "outer_radius is so much more than inner_radius that it cuts the wall",
+        )
     return Template(given, [_box(ZERO, ZERO, b, h, outer), _box(t, t, b - t, h - t, inner)])
 
 
@@ -158,7 +162,7 @@ def box_girder(
         overhang=overhang,
         inner_radius=inner_radius,
     )
-    count = count_up_to(cells, MAX_CELLS, "cells", "cells")
+    count = count_up_to(cells, MAX_CELLS, phrase("cells"), phrase("cells"))
     _require(given, (tw * (count + 1), b), (top + bottom, h))
     outer = _box(ZERO, ZERO, b, h, ZERO)
     if given["overhang"]:
@@ -171,21 +175,28 @@ def box_girder(
     return Template(given, [outer, *holes])
 
 
-def _named(**values: Any) -> tuple[dict[str, float], list[Length]]:
+def _named(**values: float) -> tuple[dict[str, float], list[Length]]:
     """The checked dimensions, and a `Length` for each."""
-    given = {
-        name: (not_negative if name.endswith(("radius", "overhang")) else positive)(value, name)
-        for name, value in values.items()
-    }
+    given = {name: _checked(name, value) for name, value in values.items()}
     return given, [Length(((name, 1.0),)) for name in given]
+
+
+def _checked(name: str, value: float) -> float:
+    """`name` is the argument's, so it is not translated."""
+    check = not_negative if name.endswith(("radius", "overhang")) else positive
+    return check(value, name, "length")
 
 
 def _require(given: dict[str, float], *pairs: tuple[Length, Length]) -> None:
     for less, more in pairs:
         if less.value(given) >= more.value(given):
-            raise ThinWallError(
-                f"{less.formula()} must be less than {more.formula()}, but is "
-                f"{less.value(given):g} against {more.value(given):g}"
+            raise refusal(
+                "dimensions-clash",
+                "{less} must be less than {more}, but is {size:length} against {limit:length}",
+                less=less.formula(),
+                more=more.formula(),
+                size=less.value(given),
+                limit=more.value(given),
             )
 
 

@@ -12,8 +12,9 @@ from typing import Mapping, NamedTuple, Sequence
 
 import numpy as np
 
-from ...basics import Array, cross, left_of
-from ...errors import ThinWallError
+from ...basics import Array, as_point, cross, left_of
+from ...errors import refusal
+from ...notices import Place
 from .segments import norm
 
 _CHORD, _FINEST_CHORD = math.radians(5), math.radians(1)
@@ -110,10 +111,14 @@ class Template:
         flats, slack = lengths - radii - np.roll(radii, -1), 1e-9 * lengths.max()
         for i in np.flatnonzero(flats < -slack)[:1]:
             both = (ring[i].radius + ring[(i + 1) % len(ring)].radius).formula()
-            raise ThinWallError(
-                f"the radii do not fit: {both} is {lengths[i] - flats[i]:g}, on an edge that is "
-                f"{lengths[i]:g} long",
-                points[i] + spans[i] / 2,
+            raise refusal(
+                "dimensions-clash",
+                "the radii do not fit: {radii} is {total:length}, on an edge that is "
+                "{edge:length} long",
+                radii=both,
+                total=lengths[i] - flats[i],
+                edge=lengths[i],
+                place=Place(point=as_point(points[i] + spans[i] / 2)),
             )
         along, curves = spans / lengths[:, None], []
         for i, (point, radius) in enumerate(zip(points, radii)):

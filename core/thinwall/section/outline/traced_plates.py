@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...basics import Array, connected_parts
-from ..section import Section
+from ..given_plates import GivenPlates, given_plates
 from ..walls import Plate
 from .medial_axis import MedialAxis
 from .polygon import Polygon
@@ -41,7 +41,7 @@ class _Piece(NamedTuple):
     area: float
 
 
-def trace_plates(polygon: Polygon, axis: MedialAxis) -> Section:
+def trace_plates(polygon: Polygon, axis: MedialAxis) -> GivenPlates:
     axis = _with_midpoints(axis)
     branches, node_of, centres = _with_junctions_merged(axis, _branches(axis))
     pieces = []
@@ -56,7 +56,7 @@ def trace_plates(polygon: Polygon, axis: MedialAxis) -> Section:
     used, ends = np.unique([piece[:2] for piece in pieces], return_inverse=True)
     thickness = _thicknesses(pieces) * polygon.scale
     plates = [Plate(a, b, t) for (a, b), t in zip(ends.reshape(-1, 2).tolist(), thickness.tolist())]
-    return Section(polygon.to_input(centres[used]), plates)
+    return given_plates(polygon.to_input(centres[used]), plates)
 
 
 def _with_midpoints(axis: MedialAxis) -> MedialAxis:

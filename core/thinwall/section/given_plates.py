@@ -1,11 +1,11 @@
-"""Nodes, plates and lumped areas as the user gives them, checked one by one."""
+"""Nodes, plates and lumped areas as the user gives them, checked and made into a model."""
 
 from __future__ import annotations
 
 import math
 import operator
 from contextlib import suppress
-from typing import Any, Callable, Mapping
+from typing import Any, Callable, Mapping, NamedTuple
 
 import numpy as np
 
@@ -21,6 +21,8 @@ from ..errors import (
     refusal,
 )
 from ..phrases import phrase
+from .plate_model import PlateModel
+from .wall_building import build_walls
 from .walls import MAX_PLATES, Plate
 
 _NODES, _PLATES = phrase("nodes"), phrase("plates")
@@ -29,7 +31,29 @@ _SHEAR_THICKNESS, _SWEEP = phrase("the shear thickness"), phrase("the sweep")
 _LUMPED_AREA = phrase("a lumped area")
 
 
-def checked_nodes(nodes: Any) -> Array:
+class GivenPlates(NamedTuple):
+    """`table` has a row for each plate with the fields of `Plate`, and NaN for None."""
+
+    nodes: Array
+    table: Array
+    lumped_areas: dict[int, float]
+    model: PlateModel
+
+    def plates(self) -> tuple[Plate, ...]:
+        return tuple(
+            Plate(int(start), int(end), *(None if math.isnan(size) else size for size in sizes))  # type: ignore[arg-type]
+            for start, end, *sizes in self.table.tolist()
+        )
+
+
+def given_plates(nodes: object, plates: object, lumped_areas: object = None) -> GivenPlates:
+    points = _checked_nodes(nodes)
+    table = _checked_plates(plates, len(points))
+    lumped = _checked_lumped_areas(lumped_areas, len(points))
+    return GivenPlates(points, table, lumped, PlateModel(build_walls(points, table, lumped)))
+
+
+def _checked_nodes(nodes: object) -> Array:
     try:
         array = np.array(nodes)
         if array.dtype.kind in "fiu" and array.shape[1:] == (2,) and np.isfinite(array).all():
@@ -43,8 +67,7 @@ def checked_nodes(nodes: Any) -> Array:
     return read_only(np.array(rows, dtype=float).reshape(-1, 2))
 
 
-def checked_plates(plates: Any, node_count: int) -> Array:
-    """A row for each plate with the fields of `Plate`, and NaN for None."""
+def _checked_plates(plates: object, node_count: int) -> Array:
     given = listed(plates, _PLATES)
     if not given:
         raise refusal("empty-section", "a section needs at least one plate")
@@ -60,13 +83,6 @@ def checked_plates(plates: Any, node_count: int) -> Array:
                 return table
     table[:] = [_checked_plate(plate, i, node_count) for i, plate in enumerate(given)]
     return table
-
-
-def as_plates(table: Array) -> tuple[Plate, ...]:
-    return tuple(
-        Plate(int(start), int(end), *(None if math.isnan(size) else size for size in sizes))  # type: ignore[arg-type]
-        for start, end, *sizes in table.tolist()
-    )
 
 
 def _checked_plate(given: Any, index: int, node_count: int) -> Plate:
@@ -126,7 +142,7 @@ def _checked_node(node: Any, node_count: int, user: str) -> int:
     return number
 
 
-def checked_lumped_areas(areas: Any, node_count: int) -> dict[int, float]:
+def _checked_lumped_areas(areas: object, node_count: int) -> dict[int, float]:
     if areas is None:
         return {}
     if not isinstance(areas, Mapping):

@@ -1,14 +1,17 @@
-"""How far an outline's plate model differs from the solid."""
+"""Where an outline's stresses are uncertain, and how far its plates differ from the solid."""
 
 from __future__ import annotations
 
-from typing import Iterator, NamedTuple
+from typing import TYPE_CHECKING, Iterator, NamedTuple
 
 import numpy as np
 
 from ...notices import Notice, note, warning
 from ...phrases import Phrase, joined, measured, phrase
 from ..properties import SectionProperties
+
+if TYPE_CHECKING:
+    from .solid_model import SolidModel
 
 _NOTICEABLE, _GROSS = 0.05, 0.15
 _CENTRE_NOTICEABLE, _CENTRE_GROSS = 0.01, 0.05  # of the size
@@ -19,6 +22,29 @@ _GROSS_LOSS_OF_J = 0.5
 class _Difference(NamedTuple):
     clause: Phrase
     is_gross: bool
+
+
+def stress_notices(model: SolidModel) -> Iterator[Notice]:
+    if model.sharp_corners:
+        others, (point, radius) = len(model.sharp_corners) - 1, model.sharp_corners[0]
+        first = phrase("{at:point}", at=point)
+        yield note(
+            "sharp-corner",
+            "Shear stress has no finite peak at the sharp inner corner at {corners}: the value "
+            "shown is that at a small distance, here {radius:length.3}. Draw the fillet to get "
+            "the true peak.",
+            corners=phrase("{first} and {others:count} more", first=first, others=others)
+            if others
+            else first,
+            radius=radius,
+        )
+    if not model.are_stresses_resolved:
+        yield warning(
+            "stresses-unresolved",
+            "The outline is too intricate to be resolved everywhere: shear stresses may be "
+            "{error:percent} off in places. Leave out its smallest details.",
+            error=model.unit_stresses.error,
+        )
 
 
 def difference_notices(
@@ -34,7 +60,8 @@ def difference_notices(
             warning(
                 "plate-model-differs",
                 "The plate model differs from the solid section: {differences}. Results that come "
-                "from the plates may be as far off. Draw the walls' centre lines yourself.",
+                "from the plates may be as far off. Give the section by its centre lines, with "
+                "thicknesses that bring it closer to the solid.",
                 differences=differences,
             ),
         )
@@ -73,7 +100,10 @@ def _differences(
     midline, exact = plates.warping_constant, solid.warping_constant
     nearest = np.clip(exact, midline, midline + plates.through_thickness_warping_constant)
     if exact and abs(nearest / exact - 1) > _NOTICEABLE:
-        yield _Difference(_against("Cw", "warping constant", midline, exact), False)
+        # A cell resists torsion by J, and so does a section whose midline hardly warps.
+        matters = not solid.cells and midline > plates.through_thickness_warping_constant
+        is_gross = matters and abs(nearest / exact - 1) > _GROSS
+        yield _Difference(_against("Cw", "warping constant", midline, exact), bool(is_gross))
     distance = np.linalg.norm(np.subtract(plates.shear_centre, solid.shear_centre))
     if distance > _CENTRE_NOTICEABLE * size:
         clause = phrase("its shear centre lies {distance:length.3} away", distance=distance)
