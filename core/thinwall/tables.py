@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, Container, NamedTuple
 
 from .basics import Point
 from .errors import ThinWallError
-from .phrases import marked
+from .phrases import Phrase, Wording, marked
 from .section.section import Section, model_of
 from .units import DIMENSIONS, Units
 
@@ -74,6 +74,8 @@ class Entry(NamedTuple):
     where: float | None = None
 
     def show(self, units: Units) -> str:
+        if isinstance(self.value, Phrase):
+            return self.value.worded(Wording(units))
         return str(self.value) if self.kind == "text" else units.show(self.value, self.kind)
 
 

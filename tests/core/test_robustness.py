@@ -104,7 +104,7 @@ import resource
 resource.setrlimit(resource.RLIMIT_AS, (2 << 30, 2 << 30))
 resource.setrlimit(resource.RLIMIT_CPU, (20, 20))
 import numpy as np, thinwall as tw
-from thinwall.drawn.network import join
+from thinwall.edges.network import join
 
 steel, forks = tw.Material(210e3, fy=355), [tw.Support.fork(0), tw.Support.fork(1e4)]
 def zigzag(count):
