@@ -2,25 +2,40 @@
 
 from __future__ import annotations
 
-from typing import Any, Iterable, List, Tuple
+from typing import Iterable, List, Tuple
 
+from thinwall.phrases import Phrase
 from thinwall.tables import Entry
 
-from .resources import tr, tr_message
+from .object_types import AnalysisObject
+from .resources import tr
 from .units import user_units
+from .wording import worded
 
 Rows = List[Tuple[str, str]]
 
 
 def as_rows(entries: Iterable[Entry]) -> Rows:
-    return [(caption(entry), tr_message(entry.show(user_units()))) for entry in entries]
+    return [(caption(entry), value_text(entry)) for entry in entries]
+
+
+def value_text(entry: Entry) -> str:
+    if entry.kind != "text":
+        return entry.show(user_units())
+    # A loading has the name that the user gave it.
+    return str(entry.value) if entry.key == "loading" else translated(entry.value)
+
+
+def translated(text: str) -> str:
+    """A phrase, or a marked text."""
+    return str(worded(text)) if isinstance(text, Phrase) else tr(str(text))
 
 
 def caption(entry: Entry) -> str:
     is_coordinate = entry.symbol[:1] in ("x", "y")
-    return f"{tr(entry.label)} {'' if is_coordinate else entry.symbol}".strip()
+    return f"{translated(entry.label)} {'' if is_coordinate else entry.symbol}".strip()
 
 
-def headline(obj: Any) -> Rows:
+def headline(obj: AnalysisObject) -> Rows:
     """The results that an object's panel shows."""
     return as_rows(obj.Proxy.entries(obj, brief=True))

@@ -7,19 +7,24 @@ from typing import Any, Sequence
 
 import numpy as np
 
+from thinwall.notices import Notice, notes_in, warnings_in
 from thinwall.section.section import Section, model_of
 from thinwall.tables import section_entries
 
+from .codes import recorded, texts
+
 
 def described(
-    label: str, section: Section, notes: Sequence[str], warnings: Sequence[str], length: float = 0.0
+    label: str, section: Section, notices: Sequence[Notice], length: float = 0.0
 ) -> dict[str, Any]:
     """A profile's answer. Its "warnings" include the "notes"."""
+    warnings, notes = warnings_in(notices), notes_in(notices)
     return {
         "label": label,
         "size": np.ptp(model_of(section).skin.points, axis=0).tolist(),
         "length": length if length and math.isfinite(length) else None,
         "entries": [entry._asdict() for entry in section_entries(section)],
-        "warnings": [*notes, *warnings],
-        "notes": list(notes),
+        "warnings": texts([*notes, *warnings]),
+        "notes": texts(notes),
+        "notices": recorded([*warnings, *notes]),
     }

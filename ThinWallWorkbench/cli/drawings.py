@@ -7,11 +7,13 @@ from typing import Any
 
 from thinwall.dxf.drawing import read_drawing
 from thinwall.dxf.profile import DxfProfile, find_profile
-from thinwall.edges.centre_lines import with_plate_names
+from thinwall.edges.centre_lines import with_wall_names
 from thinwall.edges.loops import Region
 from thinwall.errors import ThinWallError
+from thinwall.notices import note, notices_of
 
 from .answers import described
+from .codes import refused
 
 
 def answer(job: dict[str, Any]) -> dict[str, Any]:
@@ -30,22 +32,28 @@ def answer(job: dict[str, Any]) -> dict[str, Any]:
 
 
 def _outline(label: str, found: DxfProfile, region: Region) -> dict[str, Any]:
-    notes = [*found.notes, *found.parts[1]]
+    notices = [*found.warnings, *found.notes, *found.parts[1]]
     try:
         section = region.section()
         try:
             _ = section.plate_model
         except ThinWallError as error:
-            notes.append(f"{error}.")
-        return described(label, section, notes, [*found.warnings, *section.warnings])
+            why = note(
+                "plate-model-missing",
+                "The plate model's constants are left out: {reason}.",
+                reason=error.notice,
+            )
+            notices.append(why)
+        return described(label, section, [*notices, *notices_of(section)])
     except ThinWallError as error:
-        return {"label": label, "error": str(error)}
+        return {"label": label, **refused(error)}
 
 
 def _walls(label: str, found: DxfProfile) -> dict[str, Any]:
+    of_file = [*found.warnings, *found.notes]
     try:
         section, names, notes, gaps = found.walls()
-        own = [with_plate_names(warning, names) for warning in section.warnings]
-        return described(label, section, [*found.notes, *notes], [*found.warnings, *gaps, *own])
+        own = [with_wall_names(notice, names) for notice in notices_of(section)]
+        return described(label, section, [*of_file, *notes, *gaps, *own])
     except ThinWallError as error:
-        return {"label": label, "error": " ".join([f"{error}.", *found.notes, *found.warnings])}
+        return {"label": label, **refused(error, of_file)}

@@ -10,7 +10,7 @@ import math
 import os
 import sys
 from concurrent.futures import ThreadPoolExecutor, as_completed
-from typing import Any, Sequence
+from typing import Sequence
 
 import thinwall
 
@@ -55,6 +55,9 @@ def _parser() -> argparse.ArgumentParser:
             "--freecad", metavar="PROGRAM", help="FreeCAD's freecadcmd, if it is not found"
         )
     check.add_argument("--junit", metavar="PATH", help="also write the results as JUnit XML")
+    check.add_argument(
+        "--fail-on-warnings", action="store_true", help="fail every check that has a warning"
+    )
     section.add_argument(
         "--thickness", type=_positive, metavar="MM", help="read the edges as centre lines"
     )
@@ -80,7 +83,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     needy = [path for path in paths if needs_freecad(given.task, path)]
     freecad = find_freecad(given.freecad) if needy else None
     if needy and freecad is None:
-        print(f"thinwall: {NO_FREECAD}", file=sys.stderr)
+        print(f"thinwall: {NO_FREECAD} [{NO_FREECAD.code}]", file=sys.stderr)
         if needy == paths:
             return NOT_CHECKED
     answers = _run_all(freecad, paths, given)
@@ -105,8 +108,9 @@ def _paths(names: Sequence[str]) -> list[str]:
     return list(dict.fromkeys(path for matches in found for path in matches))
 
 
-def _run_all(freecad: str | None, paths: list[str], given: Any) -> reports.Answers:
-    options = {name: getattr(given, name, None) for name in ("thickness", "units", "layers")}
+def _run_all(freecad: str | None, paths: list[str], given: argparse.Namespace) -> reports.Answers:
+    names = ("thickness", "units", "layers", "fail_on_warnings")
+    options = {name: getattr(given, name, None) for name in names}
     with ThreadPoolExecutor(math.ceil(given.jobs)) as pool:
         jobs = {
             pool.submit(run_job, freecad, given.task, p, given.timeout, **options): p for p in paths

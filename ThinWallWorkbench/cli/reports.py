@@ -9,10 +9,14 @@ import unicodedata
 from typing import Any, Dict, Iterator
 from xml.etree import ElementTree
 
+from thinwall.notices import ERROR, WARNING
 from thinwall.tables import Entry
-from thinwall.units import MILLIMETRES, NEWTON_MILLIMETRES, number
+from thinwall.units import MILLIMETRES, number
+
+from ..records import core_unit
 
 Answers = Dict[str, Dict[str, Any]]
+_OVER_LIMIT = "limit-not-met"
 _IN_ASCII = {"×": "x", "·": "*", "°": "deg", "µ": "u", "−": "-"}
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 
@@ -46,33 +50,55 @@ def _against_limit(check: dict[str, Any]) -> tuple[str, str]:
 
 
 def _where(check: dict[str, Any]) -> str:
-    return check["error"] or "; ".join(filter(None, (check["loading"], check["place"])))
+    if check["error"]:
+        return _reason(check)
+    cause = "fails on its warnings" * check["failed_on_warnings"]
+    return "; ".join(filter(None, (check["loading"], check["place"], cause)))
+
+
+def _reason(part: dict[str, Any]) -> str:
+    return f"{part['error']} [{part['error_code']}]"
+
+
+def _notices(part: dict[str, Any]) -> list[dict[str, Any]]:
+    """Of a file, profile or check, without its refusal."""
+    return [own for own in part.get("notices", []) if own["severity"] != ERROR]
+
+
+def _line(notice: dict[str, Any], *subjects: str) -> str:
+    lead = ", ".join([notice["severity"].title(), *subjects])
+    return _printable(f"{lead}: {notice['text']} [{notice['code']}]")
 
 
 def check_table(answers: Answers) -> str:
     rows = [["File", "Check", "Value", "Limit", "Use", "Result", "Where"]]
-    remarks = []
+    remarks: dict[str, bool] = {}
     for path, answer in answers.items():
         if "error" in answer:
-            rows.append([path, "", "", "", "", "ERROR", answer["error"]])
+            rows.append([path, "", "", "", "", "ERROR", _reason(answer)])
         for check in answer.get("checks", []):
             use, verdict = number(check["utilisation"], 3), "pass" if check["passed"] else "FAIL"
             rows.append([path, check["label"], *_against_limit(check), use, verdict, _where(check)])
-            remarks += [f"Warning, {path}, {check['target']}: {text}" for text in check["warnings"]]
+            for own in _notices(check):
+                remarks[_line(own, path, check["target"])] = own["severity"] == WARNING
     verdicts = [row[5] for row in rows]
     total = (
         f"Checks: {verdicts.count('pass')} pass, {verdicts.count('FAIL')} fail. "
         f"Files that could not be checked: {verdicts.count('ERROR')}."
     )
-    return "\n".join([_aligned(rows), "", *map(_printable, dict.fromkeys(remarks)), total])
+    warnings_first = sorted(remarks, key=lambda line: not remarks[line])
+    return "\n".join([_aligned(rows), "", *warnings_first, total])
 
 
 def section_text(path: str, answer: dict[str, Any]) -> Iterator[str]:
-    yield _printable(f"{path}: {answer.get('error') or 'units ' + answer['units']}")
-    yield from (_printable(f"  Note: {note}") for note in answer.get("notes", []))
+    outcome = _reason(answer) if "error" in answer else f"units {answer['units']}"
+    yield _printable(f"{path}: {outcome}")
+    yield from (f"  {_line(own)}" for own in _notices(answer))
     for profile in answer.get("profiles", []):
+        remarks = [f"  {_line(own)}" for own in _notices(profile)]
         if "error" in profile:
-            yield _printable(f"\n{profile['label']}: {profile['error']}")
+            yield _printable(f"\n{profile['label']}: {_reason(profile)}")
+            yield from remarks
             continue
         size = " x ".join(f"{extent:.5g}" for extent in profile["size"])
         length = f", {profile['length']:.6g} mm long" if profile["length"] else ""
@@ -81,8 +107,7 @@ def section_text(path: str, answer: dict[str, Any]) -> Iterator[str]:
         yield _aligned(
             [["", e.label, e.symbol, MILLIMETRES.show(e.value, e.kind, 6)] for e in entries]
         )
-        for remark in profile["warnings"]:
-            yield _printable(f"  {'Note' if remark in profile['notes'] else 'Warning'}: {remark}")
+        yield from remarks
 
 
 def as_json(answers: Answers) -> str:
@@ -90,18 +115,15 @@ def as_json(answers: Answers) -> str:
 
     def plain(value: Any) -> Any:
         if isinstance(value, dict):
-            unit = {"unit": _core_unit(value["kind"])} if "kind" in value else {}
-            return {**{key: plain(item) for key, item in value.items()}, **unit}
+            unit = {"unit": core_unit(value["kind"])} if "kind" in value else {}
+            own = {key: item if key == "notices" else plain(item) for key, item in value.items()}
+            return {**own, **unit}
         if isinstance(value, list):
             return [plain(item) for item in value]
         return None if isinstance(value, float) and not math.isfinite(value) else value
 
     files = [{"file": _printable(path), **plain(answer)} for path, answer in answers.items()]
     return json.dumps({"files": files}, indent=2, ensure_ascii=False) + "\n"
-
-
-def _core_unit(kind: str) -> str:
-    return "rad" if kind == "angle" else NEWTON_MILLIMETRES.of(kind).symbol
 
 
 def as_junit(answers: Answers) -> str:
@@ -111,16 +133,28 @@ def as_junit(answers: Answers) -> str:
         suite = ElementTree.SubElement(root, "testsuite", name=path)
         if "error" in answer:
             case = ElementTree.SubElement(suite, "testcase", classname=path, name="open and check")
-            ElementTree.SubElement(case, "error", message=_printable(answer["error"]))
+            message = _printable(answer["error"])
+            ElementTree.SubElement(case, "error", message=message, type=answer["error_code"])
         for check in answer.get("checks", []):
             name = _printable(check["label"])
-            case = ElementTree.SubElement(suite, "testcase", classname=path, name=name)
-            outcome = _printable("{}, limit {}; {}".format(*_against_limit(check), _where(check)))
-            if not check["passed"]:
-                ElementTree.SubElement(case, "failure", message=outcome)
-            ElementTree.SubElement(case, "system-out").text = outcome
+            _fill_case(ElementTree.SubElement(suite, "testcase", classname=path, name=name), check)
     for element in (root, *root):
         for name, tag in (("tests", "testcase"), ("failures", "failure"), ("errors", "error")):
             element.set(name, str(len(list(element.iter(tag)))))
     declaration = '<?xml version="1.0" encoding="UTF-8"?>\n'
     return declaration + ElementTree.tostring(root, encoding="unicode") + "\n"
+
+
+def _fill_case(case: ElementTree.Element, check: dict[str, Any]) -> None:
+    outcome = _printable("{}, limit {}; {}".format(*_against_limit(check), _where(check)))
+    notices = _notices(check)
+    if notices:
+        properties = ElementTree.SubElement(case, "properties")
+        for own in notices:
+            name, text = f"{own['severity']}:{own['code']}", _printable(own["text"])
+            ElementTree.SubElement(properties, "property", name=name, value=text)
+    if not check["passed"]:
+        # Warnings come first.
+        code = notices[0]["code"] if check["failed_on_warnings"] else _OVER_LIMIT
+        ElementTree.SubElement(case, "failure", message=outcome, type=check["error_code"] or code)
+    ElementTree.SubElement(case, "system-out").text = "\n".join([outcome, *map(_line, notices)])

@@ -14,8 +14,12 @@ from typing import Any
 
 import thinwall
 import ThinWallWorkbench
+from thinwall.errors import refusal
+from thinwall.phrases import joined, phrase
 
-NO_FREECAD = "FreeCAD was not found: name its freecadcmd with --freecad"
+from .codes import refused
+
+NO_FREECAD = refusal("no-freecad", "FreeCAD was not found: name its freecadcmd with --freecad")
 _PROGRAMS = ("freecadcmd", "FreeCADCmd", "freecad.cmd")
 _INSTALLS = (
     r"%ProgramFiles%\FreeCAD*\bin\freecadcmd.exe",
@@ -56,7 +60,7 @@ def run_job(
 ) -> dict[str, Any]:
     """What the worker found; under "error", why it could not."""
     if not os.path.isfile(path):
-        return {"error": "there is no such file"}
+        return refused(refusal("file-unreadable", "there is no such file"))
     job = {
         "task": task,
         "path": os.path.abspath(path),
@@ -67,7 +71,7 @@ def run_job(
     if not needs_freecad(task, path):
         name, program, job["worker"] = "Python", sys.executable, "drawings"
     elif freecad is None:
-        return {"error": NO_FREECAD}
+        return refused(NO_FREECAD)
     else:
         name, program, job["worker"] = "FreeCAD", freecad, "worker"
         # An active virtual environment would otherwise become FreeCAD's Python home.
@@ -82,13 +86,32 @@ def run_job(
                 _bring_into_view(job, Path(folder))
             return _run(name, program, job, Path(folder), timeout, environment)
     except subprocess.TimeoutExpired:
-        return {"error": f"{name} did not finish within {timeout:g} s"}
+        return refused(
+            refusal(
+                "timed-out",
+                "{name} did not finish within {seconds:ratio} s",
+                name=name,
+                seconds=timeout,
+            )
+        )
     except OSError as error:
-        return {"error": f"{program} could not be started: {error.strerror}"}
+        return refused(
+            refusal(
+                "no-freecad",
+                "{program} could not be started: {reason}",
+                program=program,
+                reason=error.strerror,
+            )
+        )
 
 
 def _run(
-    name: str, program: str, job: dict[str, Any], folder: Path, timeout: float, environment: Any
+    name: str,
+    program: str,
+    job: dict[str, Any],
+    folder: Path,
+    timeout: float,
+    environment: dict[str, str],
 ) -> dict[str, Any]:
     answer, starter = folder / "answer.json", folder / "thinwall_job.py"
     text = json.dumps({**job, "answer": str(answer)})
@@ -104,7 +127,8 @@ def _run(
         return dict(json.loads(answer.read_text(encoding="utf-8")))
     except (OSError, ValueError):
         last = ran.stderr.decode(errors="replace").strip().splitlines()[-1:]
-        return {"error": ": ".join([f"{name} stopped with status {ran.returncode}", *last])}
+        stopped = phrase("{name} stopped with status {status}", name=name, status=ran.returncode)
+        return refused(refusal("crashed", "{reason}", reason=joined([stopped, *last], ": ")))
 
 
 def _snap_folder(program: str) -> Path | None:

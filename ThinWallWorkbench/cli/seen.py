@@ -3,10 +3,14 @@
 from __future__ import annotations
 
 import zipfile
-from typing import Any
 from xml.etree import ElementTree
 
 import Part
+
+from thinwall.notices import Notice, note
+from thinwall.phrases import joined
+
+from ..freecad_types import Document, Feature
 
 # The properties by which a feature names what it is made from, and then stands in for.
 _INGREDIENTS = (
@@ -15,7 +19,7 @@ _INGREDIENTS = (
 )
 
 
-def seen_objects(document: Any, path: str) -> tuple[list[Any], list[str]]:
+def seen_objects(document: Document, path: str) -> tuple[list[Feature], list[Notice]]:
     """Solids, faces, and sketches from which nothing is made; and notes on what is hidden."""
     saved = _saved_visibility(path)
     shapes = {obj: Part.getShape(obj) for obj in document.Objects if _stands_alone(obj)}
@@ -25,10 +29,14 @@ def seen_objects(document: Any, path: str) -> tuple[list[Any], list[str]]:
     candidates = [obj for obj in figures if obj in results or (saved and shapes[obj].Solids)]
     shown = [obj for obj in candidates if _is_shown(obj, saved)]
     hidden = [obj for obj in results if obj not in shown]
+    if not hidden:
+        return shown, []
     if not shown:
-        return hidden, ["Nothing in it is visible, so its hidden objects are read."] * bool(hidden)
-    labels = ", ".join(obj.Label for obj in hidden[:12]) + ", …" * (len(hidden) > 12)
-    return shown, [f"Hidden, and not read: {labels}."] * bool(hidden)
+        return hidden, [
+            note("hidden-read", "Nothing in it is visible, so its hidden objects are read.")
+        ]
+    labels = joined([*(obj.Label for obj in hidden[:12]), *["…"] * (len(hidden) > 12)])
+    return shown, [note("hidden-not-read", "Hidden, and not read: {labels}.", labels=labels)]
 
 
 def _saved_visibility(path: str) -> dict[str, bool]:
@@ -45,21 +53,21 @@ def _saved_visibility(path: str) -> dict[str, bool]:
     }
 
 
-def _is_shown(obj: Any, saved: dict[str, bool]) -> bool:
+def _is_shown(obj: Feature, saved: dict[str, bool]) -> bool:
     container = obj.getParentGeoFeatureGroup()
     is_on = saved.get(obj.Name, obj.Visibility)
     return bool(is_on and (container is None or _is_shown(container, saved)))
 
 
-def _is_body(obj: Any) -> bool:
+def _is_body(obj: Feature | None) -> bool:
     return obj is not None and obj.isDerivedFrom("Part::BodyBase")
 
 
-def _is_flat(obj: Any) -> bool:
+def _is_flat(obj: Feature) -> bool:
     return bool(obj.getLinkedObject(True).isDerivedFrom("Part::Part2DObject"))
 
 
-def _stands_alone(obj: Any) -> bool:
+def _stands_alone(obj: Feature) -> bool:
     """Not a container, a datum, a Body's feature or an array's element."""
     if any(obj in getattr(user, "ElementList", ()) for user in obj.InList):
         return False
@@ -72,13 +80,13 @@ def _stands_alone(obj: Any) -> bool:
     return _is_body(obj) or not getattr(obj, "Group", None)
 
 
-def _is_figure(obj: Any, shape: Part.Shape) -> bool:
+def _is_figure(obj: Feature, shape: Part.Shape) -> bool:
     if shape.isNull():
         return False
     return bool(shape.Faces or (shape.Edges and _is_flat(obj)))
 
 
-def _is_ingredient(obj: Any) -> bool:
+def _is_ingredient(obj: Feature) -> bool:
     for user in obj.InList:
         if not user.isDerivedFrom("Part::Feature") or obj in getattr(user, "Group", ()):
             continue
@@ -90,7 +98,7 @@ def _is_ingredient(obj: Any) -> bool:
     return False
 
 
-def _names(link: Any, obj: Any) -> bool:
+def _names(link: object, obj: Feature) -> bool:
     if isinstance(link, (list, tuple)):
         return any(_names(item, obj) for item in link)
     return link is obj

@@ -4,22 +4,27 @@ from __future__ import annotations
 
 from contextlib import nullcontext
 from functools import lru_cache
-from typing import Any
+from typing import Any, Sequence, TypeVar
 
 import FreeCAD
 
-from thinwall.errors import ThinWallError, finite_point
+from thinwall.errors import ThinWallError, finite_point, refusal
 from thinwall.figures.canvas import Canvas
+from thinwall.phrases import joined, phrase
 from thinwall.quantities import find_quantity, spelling_key
 
 from ..compat import is_restoring
+from ..freecad_types import Amount, DocumentObject, Feature, Named
+from ..object_types import AnalysisObject, AnnotationObject, DrawingObject, FigureObject
 from ..units import core_value, user_units
+from ..wording import worded
 from .analysis import Analysis
 from .base import nothing_left_on_error
 from .cache import fingerprint
 from .currency import expect, is_out_of_date, linked
 from .lookup import all_of, is_a
 from .member import Member
+from .notices import told_of
 from .on_paper import contents
 from .on_paper import techdraw as compat
 from .on_paper.annotation import overlay
@@ -28,18 +33,19 @@ from .properties import Property, choices, result, set_choices
 from .quiet import quietly
 from .registry import uses_thinwall
 
+Own = TypeVar("Own", bound=DrawingObject)
 _SMALLEST, _LARGEST = 20.0, 2000.0  # mm on paper
 _UNITS = result("ShownUnits", "String", "ThinWall", "The units that it was drawn in", True)
 
 
-class Drawing(Analysis):
+class Drawing(Analysis[Own]):
     """A TechDraw symbol that is drawn from another object's results. It has none of its own."""
 
     type_id = "TechDraw::DrawViewSymbolPython"
     # Any other value would falsify the scale that a figure states, or move a mark off its place.
     fixed: dict[str, Any] = {"ScaleType": "Custom", "Scale": 1.0}
 
-    def onDocumentRestored(self, obj: Any) -> None:
+    def onDocumentRestored(self, obj: Own) -> None:
         _start_following()
         if FreeCAD.GuiUp:
             compat.prepare_symbol(obj.ViewObject)
@@ -47,26 +53,32 @@ class Drawing(Analysis):
         for name in (*self.fixed, "Symbol", "EditableTexts"):
             obj.setPropertyStatus(name, "Hidden")
 
-    def onChanged(self, obj: Any, name: str) -> None:
+    def onChanged(self, obj: Own, name: str) -> None:
         super().onChanged(obj, name)
         # Deleting an object is not always followed by a recompute.
         is_lost = name in ("Source", "View") and getattr(obj, name) is None
         if is_lost and obj.Fingerprint and not is_restoring(obj.Document):
-            self.invalidate(obj, ThinWallError(f"its {name.lower()} was deleted"))
+            self.invalidate(
+                obj,
+                _view_is_lost() if name == "View" else refusal("deleted", "its source was deleted"),
+            )
 
-    def execute(self, obj: Any) -> None:
+    def execute(self, obj: Own) -> None:
+        is_idle = not getattr(obj.Source, "Fingerprint", "")
+        if is_idle and obj.Source is not None and obj.Document.Restoring:
+            return  # A page recomputes its views as it opens, before their sources can recover.
         # The page says that the source is gone; an error for each of its figures would be a flood.
         with quietly() if obj.Source is None else nullcontext():
             super().execute(obj)
 
-    def show(self, obj: Any, canvas: Canvas) -> dict[str, Any]:
+    def show(self, obj: Own, canvas: Canvas) -> dict[str, Any]:
         for name, value in self.fixed.items():
             _assign(obj, name, value)
         text = compat.symbol_text(canvas)
         _assign(obj, "Symbol", text)
         return {"Fingerprint": fingerprint(text), "ShownUnits": fingerprint(user_units())}
 
-    def redraw(self, obj: Any) -> None:
+    def redraw(self, obj: Own) -> None:
         """For what FreeCAD's recompute does not see: units, labels and a view's own doings."""
         if obj.Source is None or is_out_of_date(obj.Source):
             return
@@ -78,61 +90,74 @@ class Drawing(Analysis):
         if was_clean and was_valid:
             obj.purgeTouched()
 
-    def follow_units(self, obj: Any) -> None:
+    def follow_units(self, obj: Own) -> None:
         if obj.Fingerprint and obj.ShownUnits != fingerprint(user_units()):
             self.redraw(obj)
 
 
-def _assign(obj: Any, name: str, value: Any) -> None:
+def _reason(obj: DrawingObject) -> str:
+    """Why it is blank. A new one has no reason yet."""
+    return worded(told_of(obj).fault or "")
+
+
+def _view_is_lost() -> ThinWallError:
+    return refusal("deleted", "its view was deleted: choose another in its properties")
+
+
+def _assign(obj: DrawingObject, name: str, value: object) -> None:
     if getattr(obj, name) != value:
         setattr(obj, name, value)
 
 
-class Figure(Drawing):
+class Figure(Drawing[FigureObject]):
     view = "drawing.FigureView"
     properties = (
         Property("Source", "LinkGlobal", "Figure", "The object whose results are shown"),
         Property("Content", "Enumeration", "Figure", "What is shown", tuple(contents.SIZES)),
-        Property("Quantity", "Enumeration", "Figure", "What is plotted", ("automatic",)),
+        Property(
+            "Quantity", "Enumeration", "Figure", "What is plotted", (contents.AUTOMATIC.name,)
+        ),
         Property("AtPeak", "Bool", "Figure", "Cut the member where the stress is largest", True),
         Property("Station", "length", "Figure", "Where the member is cut"),
         Property("Width", "length", "Figure", "Width on paper", 100),
         Property("Height", "length", "Figure", "Height on paper", 100),
+        Property("NameWarnings", "Bool", "Figure", "Name the warnings above the title"),
         _UNITS,
     )
 
-    def irrelevant(self, obj: Any) -> set[str]:
+    def irrelevant(self, obj: FigureObject) -> set[str]:
         is_cut = obj.Content == contents.DIAGRAM and is_a(obj.Source, Member)
         unused = {"AtPeak", "Station"} if not is_cut else {"Station"} if obj.AtPeak else set()
         has_choice = len(obj.getEnumerationsOfProperty("Quantity")) > 1
         return unused if has_choice else unused | {"Quantity"}
 
-    def onChanged(self, obj: Any, name: str) -> None:
+    def onChanged(self, obj: FigureObject, name: str) -> None:
         if name in ("Content", "Source") and not is_restoring(obj.Document):
             self._offer_quantities(obj)
         super().onChanged(obj, name)
 
-    def _offer_quantities(self, obj: Any) -> None:
+    def _offer_quantities(self, obj: FigureObject) -> None:
         if getattr(obj, "SchemaVersion", 0) and obj.Source is not None:
             chosen, names = obj.Quantity, choices(contents.quantities_of(obj.Source, obj.Content))
             obj.Quantity = list(names)
             obj.Quantity = chosen if chosen in names else names[0]
 
-    def compute(self, obj: Any) -> dict[str, Any]:
+    def compute(self, obj: FigureObject) -> dict[str, Any]:
         source = linked(obj, "Source", Analysis)
         _content_named(source, obj.Content)
         set_choices(obj, "Content", contents.contents_of(source))
         set_choices(obj, "Quantity", choices(contents.quantities_of(source, obj.Content)))
         size = _checked_size((obj.Width.Value, obj.Height.Value))
         station = None if obj.AtPeak else obj.Station.Value
-        return self.show(obj, contents.drawn(source, obj.Content, size, obj.Quantity, station))
+        canvas = contents.drawn(source, obj.Content, size, obj.Quantity, station, obj.NameWarnings)
+        return {**self.show(obj, canvas), "Notices": contents.notices_on(source, obj.Content)}
 
-    def blank(self, obj: Any, error: ThinWallError | None) -> None:
-        size = [min(max(side.Value, _SMALLEST), _LARGEST) for side in (obj.Width, obj.Height)]
-        self.show(obj, contents.no_result(size, obj.Status))
+    def blank(self, obj: FigureObject, error: ThinWallError | None) -> None:
+        width, height = (min(max(s.Value, _SMALLEST), _LARGEST) for s in (obj.Width, obj.Height))
+        self.show(obj, contents.no_result((width, height), _reason(obj)))
 
 
-class Annotation(Drawing):
+class Annotation(Drawing[AnnotationObject]):
     view = "drawing.AnnotationView"
     fixed = {**Drawing.fixed, "Rotation": 0.0, "LockPosition": True}
     properties = (
@@ -142,26 +167,26 @@ class Annotation(Drawing):
         _UNITS,
     )
 
-    def onDocumentRestored(self, obj: Any) -> None:
+    def onDocumentRestored(self, obj: AnnotationObject) -> None:
         super().onDocumentRestored(obj)
         for name in {"X", "Y", "Owner"} & {*obj.PropertiesList}:
             obj.setPropertyStatus(name, "Hidden")
         self.follow_view(obj)  # The file may be another version's, which places it differently.
 
-    def compute(self, obj: Any) -> dict[str, Any]:
+    def compute(self, obj: AnnotationObject) -> dict[str, Any]:
         source = linked(obj, "Source", (Profile, Member))
         if obj.View is None:
-            raise ThinWallError("its view was deleted: choose another in its properties")
+            raise _view_is_lost()
         canvas = overlay(obj.View, source)
         if compat.page_of(obj) not in (None, compat.page_of(obj.View)):
-            raise ThinWallError(f"{obj.View.Label} is on another page")
+            raise refusal("view-off-page", "{label} is on another page", label=obj.View.Label)
         self.follow_view(obj)
-        return self.show(obj, canvas)
+        return {**self.show(obj, canvas), "Notices": contents.notices_on(source)}
 
-    def blank(self, obj: Any, error: ThinWallError | None) -> None:
-        self.show(obj, contents.no_result((70, 24), obj.Status))
+    def blank(self, obj: AnnotationObject, error: ThinWallError | None) -> None:
+        self.show(obj, contents.no_result((70, 24), _reason(obj)))
 
-    def follow_view(self, obj: Any) -> None:
+    def follow_view(self, obj: AnnotationObject) -> None:
         if hasattr(obj.View, "X"):
             was_clean = "Touched" not in obj.State and obj.View in obj.OutListRecursive
             compat.lay_on(obj, obj.View)
@@ -197,46 +222,79 @@ def _start_following() -> None:
     FreeCAD.addDocumentObserver(_Follower())
 
 
-def _content_named(source: Any, name: str) -> str:
+def _content_named(source: AnalysisObject, name: str) -> str:
     offered = () if is_a(source, Drawing) else contents.contents_of(source)
     for content in offered:
         if spelling_key(content) == spelling_key(name):
             return content
-    known = f": choose from {', '.join(offered).lower()}" if offered else ""
-    raise ThinWallError(f"{source.Label} has no figure {name!r}{known}")
+    if not offered:
+        raise refusal(
+            "unknown-name", "{label} has no figure {name:quoted}", label=source.Label, name=name
+        )
+    raise refusal(
+        "unknown-name",
+        "{label} has no figure {name:quoted}: choose from {known}",
+        label=source.Label,
+        name=name,
+        known=joined(content.lower() for content in offered),
+    )
 
 
-def _on_paper(pair: Any, what: str) -> tuple[float, float]:
+def _on_paper(pair: Sequence[Amount], what: str) -> tuple[float, float]:
     if isinstance(pair, (list, tuple)):
         pair = [core_value(part, "length", what) for part in pair]
     return finite_point(pair, what)
 
 
-def _checked_size(size: Any) -> tuple[float, float]:
-    size = _on_paper(size, "the figure's size")
+def _checked_size(given: Sequence[Amount]) -> tuple[float, float]:
+    size = _on_paper(given, phrase("the figure's size"))
     if not _SMALLEST <= min(size) <= max(size) <= _LARGEST:
-        raise ThinWallError(
-            f"a figure's sides must be {_SMALLEST:g} to {_LARGEST:g} mm long, "
-            f"not {size[0]:g} and {size[1]:g}"
+        raise refusal(
+            "out-of-range",
+            "a figure's sides must be {least:length} to {most:length} long, "
+            "not {width:length} and {height:length}",
+            least=_SMALLEST,
+            most=_LARGEST,
+            width=size[0],
+            height=size[1],
         )
     return size
 
 
-def _check_document(source: Any, other: Any) -> None:
+def _check_document(source: DocumentObject, other: DocumentObject) -> None:
     if source.Document != other.Document:
-        raise ThinWallError(f"{source.Label} and {other.Label} are in different documents")
+        raise refusal(
+            "other-document",
+            "{first} and {second} are in different documents",
+            first=source.Label,
+            second=other.Label,
+        )
+
+
+def _page(page: Any) -> Feature:
+    if not compat.is_page(page):
+        given = getattr(page, "Label", page)
+        raise refusal("wrong-type", "expected a TechDraw page, not {given:quoted}", given=given)
+    return page
+
+
+def _view(view: Any) -> Feature:
+    if hasattr(view, "InList"):
+        view = view.Document.getObject(view.Name)  # A projection group hands out unequal twins.
+    compat.check_view(view)
+    return view
 
 
 def add_figure(
-    page: Any,
-    source: Any,
+    page: Named,
+    source: Named,
     content: str | None = None,
     quantity: str | None = None,
     *,
-    station: Any = None,
-    position: Any = None,
-    size: Any = None,
-) -> Any:
+    station: Amount | None = None,
+    position: Sequence[Amount] | None = None,
+    size: Sequence[Amount] | None = None,
+) -> FigureObject:
     """A table or diagram on a TechDraw page.
 
     `content` is "properties", "section", "section diagram", "input" or "warnings"; of a member
@@ -244,43 +302,44 @@ def add_figure(
     cut at the `station`, or else where the stress is largest. `position` is the figure's middle
     from the page's lower left corner, and `size` its width and height, both in mm on paper.
     """
-    if not compat.is_page(page):
-        raise ThinWallError(f"expected a TechDraw page, not {getattr(page, 'Label', page)!r}")
-    _check_document(expect(source, Analysis), page)
+    page, source = _page(page), expect(source, Analysis)
+    _check_document(source, page)
     content = _content_named(source, content or contents.contents_of(source)[0])
     known = contents.quantities_of(source, content)
     name = find_quantity(quantity or known[0].name, known).name
     if station is not None and not (content == contents.DIAGRAM and is_a(source, Member)):
-        raise ThinWallError("only a member's section diagram has a station")
-    z = 0.0 if station is None else core_value(station, "length", "the station")
-    size = _checked_size(contents.SIZES[content] if size is None else size)
+        raise refusal("needless-argument", "only a member's section diagram has a station")
+    z = 0.0 if station is None else core_value(station, "length", phrase("the station"))
+    sides = _checked_size(contents.SIZES[content] if size is None else size)
     if position is None:
         if page.Template is None:
-            raise ThinWallError(f"{page.Label} has no template, and so no middle: give a position")
+            raise refusal(
+                "no-template",
+                "{label} has no template, and so no middle: give a position",
+                label=page.Label,
+            )
         position = (page.Template.Width.Value / 2, page.Template.Height.Value / 2)
-    middle = _on_paper(position, "the figure's position")
+    middle = _on_paper(position, phrase("the figure's position"))
     with nothing_left_on_error(page.Document):
         figure = Figure.create(page.Document)
         figure.Content = list(contents.contents_of(source))
         figure.Source, figure.Content, figure.Quantity = source, content, name
         figure.AtPeak, figure.Station = station is None, z
-        figure.Width, figure.Height = size
+        figure.Width, figure.Height = sides
+        figure.NameWarnings = True
         figure.Proxy.blank(figure, None)
         figure.X, figure.Y = middle
         compat.add_to_page(page, figure)
     return figure
 
 
-def annotate_view(view: Any, source: Any) -> Any:
+def annotate_view(view: Named, source: Named) -> AnnotationObject:
     """Marks a TechDraw view with the centres of a profile or member.
 
     An end view gets the centroid, the shear centres and the principal axes, and any other view
     the torsion axis. Their offsets are dimensioned wherever the view shows them undistorted.
     """
-    expect(source, (Profile, Member))
-    if hasattr(view, "InList"):
-        view = view.Document.getObject(view.Name)  # A projection group hands out unequal twins.
-    compat.check_view(view)
+    source, view = expect(source, (Profile, Member)), _view(view)
     _check_document(source, view)
     with nothing_left_on_error(view.Document):
         marks = Annotation.create(view.Document)

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import os
-from typing import Any
 
 import thinwall
+from thinwall.phrases import marked
 
+from ..freecad_types import Feature, Named
 from ..objects.base import nothing_left_on_error
 from ..objects.currency import up_to_date
 from ..objects.drawing import add_figure
@@ -17,12 +18,17 @@ from ..objects.profile import Profile
 from ..resources import tr
 
 _TEMPLATE = os.path.join(os.path.dirname(os.path.abspath(__file__)), "A3.svg")
+# The captions that the template holds.
+_CAPTIONS = (
+    *(marked("Title"), marked("Document"), marked("Drawing number"), marked("Revision")),
+    *(marked("Calculated by"), marked("Checked by"), marked("Date"), marked("Laid out with")),
+)
 # Content, quantity, and left, bottom, right and top in mm. The title block ends at a height of 46.
 # Middles are either in line or well apart, since TechDraw snaps those that are nearly in line.
 _MEMBER = (
     (show.SECTION, None, (23, 175, 153, 284)),
-    (show.DIAGRAM, "normal", (23, 92, 86, 172)),
-    (show.DIAGRAM, "shear flow", (90, 92, 153, 172)),
+    (show.DIAGRAM, marked("normal"), (23, 92, 86, 172)),
+    (show.DIAGRAM, marked("shear flow"), (90, 92, 153, 172)),
     (show.INPUT, None, (23, 42, 153, 89)),
     (show.REACTIONS, None, (23, 13, 153, 39)),
     (show.ALONG, None, (158, 100, 296, 284)),
@@ -33,17 +39,17 @@ _MEMBER = (
 )
 _PROFILE = (
     (show.SECTION, None, (23, 116, 188, 284)),
-    (show.DIAGRAM, "warping function", (193, 160, 296, 284)),
+    (show.DIAGRAM, marked("warping function"), (193, 160, 296, 284)),
     (show.INPUT, None, (193, 116, 296, 157)),
-    (show.DIAGRAM, "flow for Vx", (23, 13, 111, 112)),
-    (show.DIAGRAM, "flow for Vy", (115, 13, 204, 112)),
-    (show.DIAGRAM, "flow for Tw", (208, 13, 296, 112)),
+    (show.DIAGRAM, marked("flow for Vx"), (23, 13, 111, 112)),
+    (show.DIAGRAM, marked("flow for Vy"), (115, 13, 204, 112)),
+    (show.DIAGRAM, marked("flow for Tw"), (208, 13, 296, 112)),
     (show.PROPERTIES, None, (301, 140, 407, 284)),
     (show.WARNINGS, None, (301, 48, 407, 137)),
 )
 
 
-def make_sheet(source: Any) -> Any:
+def make_sheet(source: Named) -> Feature:
     """A TechDraw page with the section, tables and diagrams of a profile or member."""
     source = up_to_date(source, (Profile, Member))
     document, profile = source.Document, show.profile_of(source)
@@ -53,17 +59,18 @@ def make_sheet(source: Any) -> Any:
         template = document.addObject("TechDraw::DrawSVGTemplate", "Template")
         template.Template = _TEMPLATE
         page.Template = template
-        texts = {name: tr(text) for name, text in template.EditableTexts.items()}
+        texts = {k: tr(t) if t in _CAPTIONS else t for k, t in template.EditableTexts.items()}
         texts.update(Title=source.Label, Document=document.Label)
         template.EditableTexts = {**texts, "Program": f"ThinWall {thinwall.__version__}"}
         for content, quantity, box in _MEMBER if is_a(source, Member) else _PROFILE:
             if content == show.DIAGRAM and not has_walls:
                 continue
             if quantity == "flow for Tw" and profile.Cells:
-                quantity = "flow for torque"
+                quantity = marked("flow for torque")
             left, bottom, right, top = box
             middle, size = ((left + right) / 2, (bottom + top) / 2), (right - left, top - bottom)
             figure = add_figure(page, source, content, quantity, position=middle, size=size)
             figure.Label = tr(quantity or content)
+            figure.NameWarnings = False  # The sheet lists them once.
         document.recompute([page])
     return page

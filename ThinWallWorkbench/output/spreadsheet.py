@@ -2,27 +2,33 @@
 
 from __future__ import annotations
 
-from typing import Any, Iterator
+from typing import Iterator
 
-from thinwall.errors import ThinWallError
+from thinwall.errors import refusal
+from thinwall.phrases import caption_of
 from thinwall.units import KIPS, POUNDS
 
+from ..freecad_types import Feature, Named
+from ..object_types import AnalysisObject
+from ..objects.notices import reword
 from ..objects.properties import Property
-from ..objects.revival import revive
 from ..resources import tr
 from ..units import AS_TYPED, user_units
-from .exports import tabulated
+from .exports import revived, tabulated
 
 
-def make_spreadsheet(document: Any) -> Any:
+def make_spreadsheet(document: Named) -> Feature:
     """A live spreadsheet of the results of the objects that the document has now."""
-    revive(document)
+    document = revived(document)
     sources = tabulated(document)
     if not sources:
-        raise ThinWallError(f"{document.Label} has no ThinWall results to tabulate")
+        raise refusal(
+            "nothing-to-report", "{label} has no ThinWall results to tabulate", label=document.Label
+        )
     sheet = document.addObject("Spreadsheet::Sheet", "Results")
     row = 1
     for obj in sources:
+        reword(obj)
         # An expression, unlike typed text, can never be taken for a formula or a number.
         sheet.set(f"A{row}", f"={obj.Name}.Label")
         sheet.setStyle(f"A{row}", "bold")
@@ -39,19 +45,23 @@ def make_spreadsheet(document: Any) -> Any:
     return sheet
 
 
-def _cells(obj: Any, declared: Property) -> Iterator[tuple[str, str, str]]:
+def _cells(obj: AnalysisObject, declared: Property) -> Iterator[tuple[str, str, str]]:
     """Caption, formula and unit of the rows that a property gives."""
     is_shown = declared.result or declared.name == "Limit"
     if not is_shown or declared.hidden or declared.name in obj.Proxy.irrelevant(obj):
         return
     path, caption = f"{obj.Name}.{declared.name}", tr(declared.tip)
-    if declared.kind == "point":
+    if declared.name == "Warnings":
+        # An expression cannot join texts, so several are shown as a list.
+        one = f"str({path}) == <<[]>> ? <<->> : {path}[0]"
+        yield tr("Warnings"), f"=str({path}[1:]) == <<[]>> ? ({one}) : {path}", ""
+    elif declared.kind == "point":
         for axis in "xyz":
             yield f"{caption}: {axis}", f"={path}.{axis}", _display_unit("length")
     elif declared.is_measure:
         yield caption, f"={path}", _display_unit(declared.kind)
     elif declared.kind == "Bool":
-        yield tr(declared.name), f"={path} == 1 ? <<yes>> : <<NO>>", ""
+        yield tr(caption_of(declared.name)), f"={path} == 1 ? <<yes>> : <<NO>>", ""
     elif declared.kind in ("String", "Integer"):
         yield tr("Status") if declared.name == "Status" else caption, f"={path}", ""
 

@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import math
-from typing import Any, Iterator
+from typing import Any, Iterator, Sequence
 
 from thinwall.errors import ThinWallError
 from thinwall.figures import member_plots, section_plots
 from thinwall.figures.canvas import Canvas
+from thinwall.notices import Notice, warnings_in
 from thinwall.quantities import DISTORTIONS
-from thinwall.tables import peak_entries, reaction_entries
+from thinwall.section.section import Section
+from thinwall.tables import Entry, peak_entries, reaction_entries
 
+from ..object_types import AnalysisObject, MemberObject, ProfileObject
 from ..objects.diagram import Diagram
 from ..objects.lookup import is_a
 from ..objects.member import PEAKS, Member
@@ -18,27 +21,49 @@ from ..objects.on_paper import contents as show
 from ..objects.on_paper.descriptions import has_loadings, input_rows, sentence
 from ..objects.profile import CENTRE_LINES, Profile
 from ..objects.stress_map import FieldAnalysis
-from ..resources import tr, tr_message
+from ..resources import tr
+from ..summaries import translated
 from ..units import user_units
-from .markup import Html, notice, plotted, table, tag
+from ..wording import worded
+from .markup import Html, box, plotted, table, tag
+from .register import Register, coded
 
 _WIDE, _HALF, _PAGE = 176, 86, 250  # mm
 _MOST_WALLS = 80
 
 
-def chapter(obj: Any) -> Iterator[Html]:
-    warnings = show.warnings_of(obj)
-    if warnings:
-        yield notice("care", tag("b", tr("Warnings")), tag("ol", *(tag("li", w) for w in warnings)))
+def notices_in(obj: AnalysisObject) -> list[Notice]:
+    """All that bears on the chapter. That of a profile or member has diagrams over the walls."""
+    return show.notices_on(obj, show.DIAGRAM)
+
+
+def warnings_by_loading(obj: AnalysisObject) -> Iterator[tuple[str, tuple[Notice, ...]]]:
+    """What a member's other loadings warn of, beyond the one that is shown."""
+    if not is_a(obj, Member) or not has_loadings(obj):
+        return
+    shown = notices_in(obj)
+    for loading in obj.Proxy.loadings(obj):
+        try:
+            notices = obj.Proxy.result(obj, loading).warnings
+        except ThinWallError:
+            continue  # The chapter says why it has no result.
+        named = (worded(obj.Proxy.named(obj, own)) for own in notices)
+        yield loading, warnings_in(own for own in named if own not in shown)
+
+
+def chapter(obj: AnalysisObject, register: Register) -> Iterator[Html]:
+    notices = notices_in(obj)
+    if warnings_in(notices):
+        yield box(
+            "care", f"{tr('Warnings, as given in the summary')}: ", register.references(notices)
+        )
     yield tag("h3", tr("Input"))
     yield table((), input_rows(obj), "kl")
-    notes = getattr(obj, "Notes", [])
-    if notes:
-        yield tag("ul", *(tag("li", tr_message(note)) for note in notes))
+    yield from register.notes(notices)
     if is_a(obj, Profile):
         yield from _profile(obj)
     elif is_a(obj, Member):
-        yield from _member(obj)
+        yield from _member(obj, register)
     else:
         yield from _results(tr("Results"), obj.Proxy.entries(obj))
     if is_a(obj, Diagram):
@@ -51,7 +76,9 @@ def chapter(obj: Any) -> Iterator[Html]:
         yield _missing_figure(error)
 
 
-def _figure(source: Any, content: str, size: Any, *settings: Any) -> Html:
+def _figure(
+    source: AnalysisObject, content: str, size: tuple[float, float], *settings: Any
+) -> Html:
     try:
         return tag("figure", Html(show.drawn(source, content, size, *settings).svg()))
     except ThinWallError as error:
@@ -59,22 +86,23 @@ def _figure(source: Any, content: str, size: Any, *settings: Any) -> Html:
 
 
 def _missing_figure(error: ThinWallError) -> Html:
-    return notice("care", tr("A figure is left out: {0}.").format(tr_message(str(error))))
+    return box("care", f"{tr('A figure is left out')}: ", *coded(worded(error.notice)))
 
 
-def _results(title: str, entries: Any) -> Iterator[Html]:
+def _results(title: str, entries: Sequence[Entry]) -> Iterator[Html]:
     if entries:
         yield tag("h3", title)
         rows = [[*show.entry_row(entry), show.place_of(entry)] for entry in entries]
         yield table((), rows, "lnrnn")
 
 
-def _profile(profile: Any) -> Iterator[Html]:
+def _profile(profile: ProfileObject) -> Iterator[Html]:
     reading = profile.Proxy.reading(profile)
     section = reading.section
     canvas = Canvas(_WIDE, 115)
     # It states no scale, as a browser may print at any size.
-    section_plots.draw_section(canvas, section, show.lettering(profile), to_scale=False)
+    words = show.lettering(profile, show.notices_on(profile))
+    section_plots.draw_section(canvas, section, words, to_scale=False)
     yield tag("figure", Html(canvas.svg()))
     if profile.Reading == CENTRE_LINES:
         yield from _walls(section, reading.plate_names)
@@ -88,7 +116,7 @@ def _profile(profile: Any) -> Iterator[Html]:
             yield _figure(profile, show.DIAGRAM, (_HALF, 82), name)
 
 
-def _walls(section: Any, names: list[str]) -> Iterator[Html]:
+def _walls(section: Section, names: list[str]) -> Iterator[Html]:
     """Chords of one drawn edge are listed as one wall."""
     units = user_units()
     walls: dict[str, list[Any]] = {}
@@ -99,7 +127,9 @@ def _walls(section: Any, names: list[str]) -> Iterator[Html]:
         length = sum(math.dist(section.nodes[p.start], section.nodes[p.end]) for p in plates)
         ends = (*section.nodes[plates[0].start], *section.nodes[plates[-1].end])
         values = (*ends, length, plates[0].thickness)
-        rows.append([sentence(name), *(units.number(round(v, 6), "length", 6) for v in values)])
+        rows.append(
+            [sentence(worded(name)), *(units.number(round(v, 6), "length", 6) for v in values)]
+        )
     heads = (tr("Wall"), tr("From x"), "y", tr("To x"), "y", tr("Length"), tr("Thickness"))
     yield tag("h3", f"{tr('Midlines of the walls')} [{units.length.symbol}]")
     yield table(heads, rows, "lrrrrrr")
@@ -107,11 +137,11 @@ def _walls(section: Any, names: list[str]) -> Iterator[Html]:
         yield tag("p", tr("{0} more walls are not listed.").format(len(walls) - _MOST_WALLS))
 
 
-def _member(member: Any) -> Iterator[Html]:
+def _member(member: MemberObject, register: Register) -> Iterator[Html]:
     result, units = member.Proxy.result(member), user_units()
     shown = f": {member.Loading}" if has_loadings(member) else ""
     if has_loadings(member):
-        yield from _loadings(member)
+        yield from _loadings(member, register)
     entries = [entry for entry in member.Proxy.entries(member) if entry.kind != "text"]
     yield from _results(tr("Peak values") + shown, entries)
 
@@ -134,26 +164,28 @@ def _member(member: Any) -> Iterator[Html]:
         yield _figure(member, show.COLOUR_MAP, (_WIDE, 95), name)
 
 
-def _loadings(member: Any) -> Iterator[Html]:
+def _loadings(member: MemberObject, register: Register) -> Iterator[Html]:
     """The main peaks under every load case and combination, with what else they warn of."""
     units, names = user_units(), [quantity for _, quantity, *_ in PEAKS]
     shown = member.Proxy.result(member)
-    heads = [f"{tr(e.label)} [{units.of(e.kind).symbol}]" for e in peak_entries(shown, names)]
-    rows, remarks = [], []
+    heads = [
+        f"{translated(e.label)} [{units.of(e.kind).symbol}]" for e in peak_entries(shown, names)
+    ]
+    rows, faults = [], []
     for loading in member.Proxy.loadings(member):
         try:
             result = member.Proxy.result(member, loading)
         except ThinWallError as error:
-            remarks.append(f"{loading}: {tr_message(str(error))}")
+            faults.append((loading, worded(member.Proxy.named(member, error.notice))))
             rows.append([loading, *"–" * len(heads)])
             continue
         rows.append(
             [loading, *(units.number(e.value, e.kind) for e in peak_entries(result, names))]
         )
-        remarks += [
-            f"{loading}: {tr_message(w)}" for w in result.warnings if w not in shown.warnings
-        ]
     yield tag("h3", tr("Peak values of each loading"))
     yield table([tr("Loading"), *heads], rows, "l" + "r" * len(heads))
-    if remarks:
-        yield notice("care", tag("ul", *(tag("li", remark) for remark in remarks)))
+    for loading, fault in faults:
+        yield box("bad", f"{loading}: ", *coded(fault))
+    for loading, warnings in warnings_by_loading(member):
+        if warnings:
+            yield box("care", f"{loading}: ", register.references(warnings))

@@ -5,80 +5,93 @@ from __future__ import annotations
 import datetime
 import math
 import os
-from typing import Any, Iterator
+from typing import Iterator
 
 import FreeCAD
 
 import thinwall
-from thinwall.errors import ThinWallError
+from thinwall.errors import refusal
+from thinwall.notices import Notice, warnings_in
+from thinwall.phrases import marked
 
+from ..freecad_types import Document, Named
+from ..object_types import AnalysisObject
 from ..objects.analysis import Analysis
 from ..objects.check import Check, CheckResult, run_checks
-from ..objects.currency import is_out_of_date
 from ..objects.drawing import Drawing
 from ..objects.lookup import all_of, is_a
-from ..objects.on_paper.contents import warnings_of
-from ..objects.on_paper.descriptions import sentence, setting_rows
-from ..output.exports import write_text
-from ..resources import tr, tr_message
+from ..objects.on_paper.contents import counted
+from ..objects.on_paper.descriptions import loading_behind, setting_rows
+from ..output.exports import FileName, revived, why_not_current, write_text
+from ..resources import tr
 from ..units import user_units
-from .chapters import chapter
-from .markup import Html, notice, page, table, tag
+from .chapters import chapter, notices_in, warnings_by_loading
+from .markup import Html, box, page, table, tag
+from .register import Register, coded
 from .theory import TOPICS, topics_of
 
-_KINDS = {"StressMap": "Colour map", "CurvedBeam": "Curved beam", "Diagram": "Section diagram"}
+_KINDS = {
+    "Profile": marked("Profile"),
+    "Member": marked("Member"),
+    "Buckling": marked("Buckling"),
+    "Comparison": marked("Comparison"),
+    "StressMap": marked("Colour map"),
+    "CurvedBeam": marked("Curved beam"),
+    "Diagram": marked("Section diagram"),
+}
 
 
-def write_report(document: Any, path: Any) -> None:
+def write_report(document: Named, path: FileName) -> None:
     """Recomputes the document, and writes its input, theory, results and checks as HTML."""
-    if not isinstance(document, FreeCAD.Document):
-        raise ThinWallError(f"expected a document, not {getattr(document, 'Label', document)!r}")
+    document = revived(document)
     check_path(path)
     checks = run_checks(document)
     objects = [obj for obj in all_of(document, Analysis) if not is_a(obj, (Check, Drawing))]
     if not objects and not checks:
-        raise ThinWallError(f"{document.Label} has no ThinWall profile to report on")
+        raise refusal(
+            "nothing-to-report",
+            "{label} has no ThinWall profile to report on",
+            label=document.Label,
+        )
     title = f"{tr('Calculation report')}: {document.Label}"
     write_text(path, page(title, [tag("h1", title), *_body(document, _in_order(objects), checks)]))
 
 
-def check_path(path: Any) -> None:
+def check_path(path: FileName) -> None:
     if not isinstance(path, (str, os.PathLike)):
-        raise ThinWallError(f"the report needs a file name, not {path!r}")
+        raise refusal("wrong-type", "the report needs a file name, not {path:quoted}", path=path)
     name = os.path.abspath(path)
     if not name.lower().endswith((".html", ".htm")):
-        raise ThinWallError(f"{name} must end in .html")
+        raise refusal("wrong-file-type", "{path} must end in .html", path=name)
     target = name if os.path.exists(name) else os.path.dirname(name)
     if os.path.isdir(name) or not os.access(target, os.W_OK):
-        raise ThinWallError(f"{name} cannot be written: choose another folder or name")
+        raise refusal(
+            "file-unwritable", "{path} cannot be written: choose another folder or name", path=name
+        )
 
 
-def _in_order(objects: list[Any]) -> list[Any]:
+def _in_order(objects: list[AnalysisObject]) -> list[AnalysisObject]:
     """Each object follows the one that it is made from."""
 
-    def lineage(obj: Any) -> list[int]:
+    def lineage(obj: AnalysisObject) -> list[int]:
         return sorted(o.ID for o in (obj, *obj.OutListRecursive) if o in objects)
 
     return sorted(objects, key=lineage)
 
 
-def _fault(obj: Any) -> str:
-    if not obj.Fingerprint:
-        return sentence(tr_message(obj.Status or "it has not been computed"))
-    return tr("The model is out of date") if is_out_of_date(obj) else ""
-
-
-def _name(obj: Any) -> str:
+def _name(obj: AnalysisObject) -> str:
     kind = tr(_KINDS.get(obj.ThinWallType, obj.ThinWallType))
     return kind if obj.Label in (kind, obj.ThinWallType) else f"{kind}: {obj.Label}"
 
 
-def _body(document: Any, objects: list[Any], checks: list[CheckResult]) -> Iterator[Html]:
-    valid = [obj for obj in objects if not _fault(obj)]
+def _body(
+    document: Document, objects: list[AnalysisObject], checks: list[CheckResult]
+) -> Iterator[Html]:
+    valid = [obj for obj in objects if not why_not_current(obj)]
     used = {"conventions", *["checks"] * bool(checks), *(t for o in valid for t in topics_of(o))}
     topics = [topic for topic in TOPICS if topic in used]
     numbers = {obj.Name: number for number, obj in enumerate(objects, 2)}
-    last = len(objects) + 2
+    last, register = len(objects) + 2, _register(valid, checks)
 
     yield from _title_block(document)
     yield tag("h2", f"1 {tr('Summary')}")
@@ -91,18 +104,22 @@ def _body(document: Any, objects: list[Any], checks: list[CheckResult]) -> Itera
     states.append([tag("a", method, href="#theory-"), ""])
     yield table((tr("Chapter"), tr("State")), states, "ll")
     if checks:
-        yield from _checks(checks)
+        yield from _checks(checks, register)
+    yield from register.warnings()
+    # The others are given with what they were first said of.
+    elsewhere = {own for obj in valid for own in notices_in(obj)}
+    yield from register.notes(own for c in checks for own in c.notes if own not in elsewhere)
 
     for obj in objects:
         yield tag("h2", f"{numbers[obj.Name]} {_name(obj)}", id=obj.Name)
-        if obj not in valid:
-            yield notice("bad", f"{tr('No result')}. {_fault(obj)}")
+        if fault := why_not_current(obj):
+            yield box("bad", f"{tr('No result')}. ", *coded(fault))
             yield table((), setting_rows(obj), "kl")
             continue
         methods = [f"{last}.{topics.index(t) + 1} {tr(TOPICS[t][0])}" for t in topics_of(obj)]
         if methods:
             yield tag("p", f"{tr('Method')}: {'; '.join(methods)}.")
-        yield from chapter(obj)
+        yield from chapter(obj, register)
 
     yield tag("h2", method, id="theory-")
     for number, topic in enumerate(topics, 1):
@@ -111,7 +128,19 @@ def _body(document: Any, objects: list[Any], checks: list[CheckResult]) -> Itera
         yield from (tag("p", tr(paragraph)) for paragraph in paragraphs)
 
 
-def _title_block(document: Any) -> Iterator[Html]:
+def _register(objects: list[AnalysisObject], checks: list[CheckResult]) -> Register:
+    register = Register()
+    for obj in objects:
+        shown = "".join(f" ({loading})" for loading in loading_behind(obj))
+        register.enter(obj.Label + shown, notices_in(obj))
+        for loading, warnings in warnings_by_loading(obj):
+            register.enter(f"{obj.Label} ({loading})", warnings)
+    for number, check in enumerate(checks, 1):
+        register.enter(f"{tr('Check')} {number}", check.warnings)
+    return register
+
+
+def _title_block(document: Document) -> Iterator[Html]:
     kinds = ("length", "force", "moment", "stress")
     units = ", ".join(user_units().of(kind).symbol for kind in kinds)
     rows = [
@@ -121,39 +150,40 @@ def _title_block(document: Any) -> Iterator[Html]:
             tr("Program"),
             f"ThinWall {thinwall.__version__}, FreeCAD {'.'.join(FreeCAD.Version()[:3])}",
         ),
-        (tr("Units"), tr("{0}. Bare numbers in warnings are in N, mm and MPa.").format(units)),
+        (tr("Units"), units),
     ]
     yield table((), rows, "kl")
-    lines = [[tr(role), tr("Date"), tr("Signature")] for role in ("Calculated by", "Checked by")]
+    lines = [
+        [role, tr("Date"), tr("Signature")] for role in (tr("Calculated by"), tr("Checked by"))
+    ]
     yield tag("div", table((), lines, "lll"), class_="signatures")
 
 
-def _state(obj: Any) -> Any:
-    if _fault(obj):
+def _state(obj: AnalysisObject) -> str:
+    if why_not_current(obj):
         return tag("b", tr("No result"))
-    count = len(warnings_of(obj))
-    if not count:
-        return tr("Current")
-    return tag("b", tr("1 warning") if count == 1 else tr("{0} warnings").format(count))
+    others = (own for _, warnings in warnings_by_loading(obj) for own in warnings)
+    warnings = warnings_in([*notices_in(obj), *others])
+    return tag("b", counted(warnings)) if warnings else tr("Current")
 
 
 def _verdict(checks: list[CheckResult], invalid: int) -> Iterator[Html]:
     failed = sum(not check.passed for check in checks)
     if invalid:
-        yield notice("bad", tr("Objects without a result: {0}.").format(invalid))
+        yield box("bad", tr("Objects without a result: {0}.").format(invalid))
     if failed:
-        yield notice("bad", tr("Checks that fail: {0} of {1}.").format(failed, len(checks)))
+        yield box("bad", tr("Checks that fail: {0} of {1}.").format(failed, len(checks)))
     elif checks:
         is_plain = not invalid and not any(check.warnings for check in checks)
         text = tr("Checks that pass: {0} of {0}.").format(len(checks))
-        yield notice("good" if is_plain else "care", text)
+        yield box("good" if is_plain else "care", text)
     else:
-        yield notice("care", tr("The document has no checks: no result is compared with a limit."))
+        yield box("care", tr("The document has no checks: no result is compared with a limit."))
 
 
-def _checks(checks: list[CheckResult]) -> Iterator[Html]:
+def _checks(checks: list[CheckResult], register: Register) -> Iterator[Html]:
     units, rows = user_units(), []
-    remarks: dict[str, list[str]] = {}
+    faults: dict[Notice, list[str]] = {}
     for number, check in enumerate(checks, 1):
         # Rounded upwards, so that a check which just fails never reads 1.000.
         used = check.utilisation
@@ -166,19 +196,33 @@ def _checks(checks: list[CheckResult]) -> Iterator[Html]:
                     tag("b", check.label),
                     Html("<br>"),
                     f"{check.target}: {tr(check.quantity)}",
+                    Html("<br>" * bool(check.warnings)),
+                    register.references(check.warnings),
                 ),
                 "∞" if check.value == math.inf else units.show(check.value, check.kind),
                 f"{'≥' if check.at_least else '≤'} {units.show(check.limit, check.kind)}",
                 "–" if math.isnan(used) else "∞" if math.isinf(used) else f"{used:.3f}",
                 ", ".join(filter(None, [check.loading, check.place])),
-                tr("passed") if check.passed else tag("b", tr("FAILED")),
+                _outcome(check),
             ]
         )
-        for text in filter(None, (check.error, *check.warnings)):
-            remarks.setdefault(sentence(tr_message(text)), []).append(str(number))
-    heads = ("Check", "Value", "Limit", "Utilisation", "Governing", "Verdict")
+        if check.error:
+            faults.setdefault(check.error, []).append(str(number))
+    heads = [
+        tr("Check"),
+        tr("Value"),
+        tr("Limit"),
+        tr("Utilisation"),
+        tr("Governing"),
+        tr("Verdict"),
+    ]
     yield tag("h3", tr("Checks"))
-    yield table(["", *map(tr, heads)], rows, "rlrrrln")
-    if remarks:
-        lines = (f"{tr('Check')} {', '.join(own)}: {text}" for text, own in remarks.items())
-        yield notice("care", tag("ul", *(tag("li", line) for line in lines)))
+    yield table(["", *heads], rows, "rlrrrln")
+    for fault, numbers in faults.items():
+        yield box("bad", f"{tr('Check')} {', '.join(numbers)}: ", *coded(fault))
+
+
+def _outcome(check: CheckResult) -> str:
+    if check.passed:
+        return tr("passed")
+    return tag("b", tr("FAILED on warnings") if check.failed_on_warnings else tr("FAILED"))

@@ -4,9 +4,12 @@ from __future__ import annotations
 
 import base64
 import io
-from typing import Any, Iterable, Sequence
+from typing import TYPE_CHECKING, Iterable, Sequence
 
 from thinwall.figures.lettering import escaped
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 _STYLE = """
 @page { size: A4; margin: 16mm 14mm 16mm 18mm;
@@ -35,6 +38,11 @@ td.k { width: 24%; color: #444 }
 .good { border-color: #2e7d32; background: #eaf5ea }
 .care { border-color: #b8860b; background: #fdf5dc }
 .bad { border-color: #b71c1c; background: #fbe4e4; font-weight: bold }
+.notice p { margin: 1mm 0 }
+.notes { color: #555; font-size: 8pt }
+.notes ul { margin: 0.5mm 0; padding-left: 5mm }
+.reference, code { white-space: nowrap }
+code { font: 8pt monospace }
 figure { display: inline-block; margin: 3mm 1mm 0 0; max-width: 100%; vertical-align: top }
 figure svg, figure img { display: block; max-width: 100%; height: auto }
 @media print { body { margin: 0; max-width: none } a { text-decoration: none } }
@@ -46,29 +54,32 @@ class Html(str):
     """Markup that is already safe."""
 
 
-def tag(name: str, *parts: Any, **attributes: str) -> Html:
+def tag(name: str, *parts: str, **attributes: str) -> Html:
     """An attribute's trailing underscore is dropped, as in `class_`."""
     own = "".join(f' {key.rstrip("_")}="{escaped(v)}"' for key, v in attributes.items() if v)
     inside = "".join(part if isinstance(part, Html) else escaped(part) for part in parts)
-    return Html(f"<{name}{own}>{inside}</{name}>" + "\n" * (name not in ("td", "th", "a", "b")))
+    return Html(
+        f"<{name}{own}>{inside}</{name}>"
+        + "\n" * (name not in ("td", "th", "a", "b", "code", "span"))
+    )
 
 
-def table(heads: Sequence[str], rows: Iterable[Sequence[Any]], styles: str) -> Html:
+def table(heads: Sequence[str], rows: Iterable[Sequence[str]], styles: str) -> Html:
     """`styles` has a letter for each column: l, r, n for no wrapping, or k for a row's name."""
 
-    def row(name: str, cells: Sequence[Any]) -> Html:
+    def row(name: str, cells: Sequence[str]) -> Html:
         return tag("tr", *(tag(name, c, class_=s.strip("l")) for c, s in zip(cells, styles)))
 
     head = [tag("thead", row("th", heads))] if heads else []
     return tag("table", *head, tag("tbody", *(row("td", cells) for cells in rows)))
 
 
-def notice(kind: str, *parts: Any) -> Html:
+def box(kind: str, *parts: str) -> Html:
     """`kind` is "good", "care" or "bad"."""
     return tag("div", *parts, class_=f"notice {kind}")
 
 
-def plotted(figure: Any, description: str) -> Html:
+def plotted(figure: Figure, description: str) -> Html:
     """A matplotlib figure as an image, which keeps its styles and ids to itself."""
     buffer = io.BytesIO()
     figure.savefig(buffer, format="svg")

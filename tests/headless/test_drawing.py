@@ -191,7 +191,7 @@ def test_bad_input_is_refused_and_leaves_nothing(doc):
         "has no figure 'colour map'": lambda: twb.add_figure(page, profile, "colour map"),
         "no quantity 'twist'": lambda: twb.add_figure(page, member, "colour map", "twist"),
         "has a station": lambda: twb.add_figure(page, member, station=5),
-        "20 to 2000 mm": lambda: twb.add_figure(page, member, size=(5, 100)),
+        "20 to 2000 long": lambda: twb.add_figure(page, member, size=(5, 100)),
         "is a perspective": lambda: twb.annotate_view(view, profile),
         "not a plain view": lambda: twb.annotate_view(page, profile),
     }

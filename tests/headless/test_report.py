@@ -1,10 +1,12 @@
+import json
 from html.parser import HTMLParser
 
+import FreeCAD as App
 import pytest
 
 import thinwall as tw
 import ThinWallWorkbench as twb
-from drafting import AWKWARD
+from drafting import AWKWARD, make_page, texts
 from sketching import BOX, STEEL, channel_member, lines, make_sketch, redraw
 
 
@@ -82,6 +84,83 @@ def test_an_invalid_model_is_reported_as_such_without_its_old_numbers(doc, tmp_p
     assert {"Objects without a result: 2.", "FAILED"} <= {*report.texts}
     assert "gap of 30" in report.text
     assert old not in report.text and "3425" not in report.text and "svg" not in report.tags
+
+
+@pytest.fixture
+def us_units():
+    schema = App.Units.getSchema()
+    yield lambda: App.Units.setSchema(2)
+    App.Units.setSchema(schema)
+
+
+def yielding_member(doc):
+    member = channel_member(doc)[2]
+    member.Loads[0].Fy = "-150 kN"
+    doc.recompute()
+    return member, twb.result_of(member).warnings[0].code
+
+
+def test_a_warning_is_written_once_with_its_code_in_the_users_units(doc, tmp_path, us_units):
+    member, code = yielding_member(doc)
+    twb.make_stress_map(member)
+    twb.add_check(member, "twist", limit=100, fail_on_warnings=True)
+    doc.recompute()
+    us_units()
+    report = Report(doc, tmp_path)
+    assert report.texts.count(f"[{code}]") == 1 and "#warning-W1" in report.links
+    assert (
+        "z = 39.37" in report.texts[report.texts.index(f"[{code}]") - 1]
+        and "MPa" not in report.text
+    )
+    assert f"Applies to: Member; {doc.StressMap.Label}; Check 1." in report.texts
+    assert "FAILED on warnings" in report.texts
+
+
+def test_a_warning_under_another_loading_is_reported(doc, tmp_path):
+    member = channel_member(doc)[2]
+    twb.add_combination(member, "Tenfold", {"Default": 10})
+    twb.add_combination(member, "Service", {"Default": 1})
+    twb.add_check(member, "twist", limit=100)
+    report = Report(doc, tmp_path)
+    code = twb.result_of(member, "Tenfold").warnings[0].code
+    assert not member.Warnings and report.texts.count(f"[{code}]") == 1
+    assert "Applies to: Member (Tenfold); Check 1." in report.texts
+
+
+def test_figures_and_the_spreadsheet_carry_the_warnings(doc):
+    member, code = yielding_member(doc)
+    page, sheet = make_page(doc), twb.make_spreadsheet(doc)
+    own, section = (twb.add_figure(page, member, name) for name in ("results", "section"))
+    listed = twb.add_figure(page, member, "warnings")
+    doc.recompute()
+    assert own.Warnings == member.Warnings and not section.Warnings
+    for figure, count in ((own, 1), (listed, 1), (section, 0)):
+        assert sum(f"Warning [{code}]" in text for text in texts(figure)) == count
+    rows = [r for r in range(1, 70) if sheet.getContents(f"A{r}").endswith("Warnings")]
+    assert sheet.get(f"B{rows[1]}") == member.Warnings[0]
+    member.Loads[0].Fy = "-15 kN"
+    doc.recompute()
+    assert sheet.get(f"B{rows[1]}") == "-" and not any("arning" in text for text in texts(own))
+
+
+def test_exported_notices_have_codes_and_fields_in_the_cores_units(doc, tmp_path, us_units):
+    def exported():
+        twb.export_results(doc, tmp_path / "a.json")
+        return json.loads((tmp_path / "a.json").read_text("utf-8"))["objects"]
+
+    member, code = yielding_member(doc)
+    us_units()
+    found = exported()[1]
+    first = found["notices"][0]
+    assert (found["error_code"], first["code"], first["severity"]) == (None, code, "warning")
+    assert first["text"] == found["warnings"][0] and "z = 39.37" in first["text"]
+    assert {"kind": "station", "value": 1000, "unit": "mm"} in first["fields"].values()
+    assert first["place"]["station"] == 1000
+    redraw(doc.Sketch, lines([(75, 130), (0, 130)]))
+    profile, found = exported()
+    assert found["error_code"] == "no-results" and "1.18" in found["error"]
+    assert profile["notices"][0]["code"] == profile["error_code"]
+    assert len(profile["notices"][0]["place"]["point"]) == 2
 
 
 def test_labels_stay_text(doc, tmp_path):

@@ -29,6 +29,10 @@ doc.recompute()
 doc.saveAs({folder!r} + "/pässes.FCStd")
 member.Loads[0].Fy = "-150 kN"  # Saved with the old, passing results.
 doc.saveAs({folder!r} + "/fails.FCStd")
+for check in doc.Objects[-3:]:
+    check.Limit = "9000 MPa"
+doc.saveAs({folder!r} + "/yields.FCStd")
+os.rename(doc.FileName, doc.FileName[:-6] + ".zip")
 Part.makeBox(40, 900, 20).exportStep({folder!r} + "/bar.step")
 
 from sketching import lines, make_sketch
@@ -103,6 +107,31 @@ def test_a_failed_check(models):
     assert ran.returncode == 1 and "0 pass, 3 fail" in ran.stdout
 
 
+def test_warnings_fail_on_request_with_their_codes_and_in_mm(models, tmp_path):
+    shutil.copy(models / "yields.zip", tmp_path / "a.FCStd")
+    groups = ("Root", "BaseApp", "Preferences", "Units")
+    (tmp_path / "user.cfg").write_text(
+        "<FCParameters>"
+        + "".join(f'<FCParamGroup Name="{name}">' for name in groups)
+        + '<FCInt Name="UserSchema" Value="2"/>'
+        + "</FCParamGroup>" * len(groups)
+        + "</FCParameters>"
+    )
+    assert thinwall(tmp_path, "check", "a.FCStd").returncode == 0
+    outputs = ["--json", "a.json", "--junit", "a.xml"]
+    ran = thinwall(tmp_path, "check", "a.FCStd", "--fail-on-warnings", *outputs)
+    check = json.loads((tmp_path / "a.json").read_text("utf-8"))["files"][0]["checks"][0]
+    first = check["notices"][0]
+    assert ran.returncode == 1 and check["utilisation"] < 1 and check["error_code"] is None
+    assert (first["severity"], first["text"]) == ("warning", check["warnings"][0])
+    assert "z = 1000 mm" in first["text"] and "z = 1000 mm" in check["place"]
+    line = f"{first['text']} [{first['code']}]"
+    case = ElementTree.parse(tmp_path / "a.xml").find(".//testcase")
+    assert ran.stdout.count(line) == 1 and line in case.find("system-out").text
+    assert case.find("failure").get("type") == first["code"]
+    assert case.find("properties/property").get("name") == f"warning:{first['code']}"
+
+
 def test_files_that_cannot_be_checked_do_not_stop_the_rest(models):
     ran = thinwall(
         models, "check", "*.FCStd", "gone.FCStd", "--json", "all.json", "--junit", "all.xml"
@@ -119,6 +148,11 @@ def test_files_that_cannot_be_checked_do_not_stop_the_rest(models):
     passing, failing = (files[name]["checks"][0] for name in ("pässes.FCStd", "fails.FCStd"))
     assert (failing["value"], failing["unit"]) == (approx(10 * passing["value"]), "MPa")
     totals = ElementTree.parse(models / "all.xml").getroot().attrib
+    codes = {
+        own.get("type") for own in ElementTree.parse(models / "all.xml").iterfind(".//*[@type]")
+    }
+    assert codes == {"limit-not-met", "file-unreadable", "no-checks"}
+    assert files["no checks.FCStd"]["error_code"] == "no-checks"
     assert (totals["tests"], totals["failures"], totals["errors"]) == ("9", "3", "3")
 
 

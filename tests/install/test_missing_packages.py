@@ -76,4 +76,5 @@ def test_one_message_and_nothing_lost(run_in_freecad, tmp_path, package, gui):
     printed = run_in_freecad(WITHOUT.format(package=package, path=path), gui=gui)
     assert "Traceback" not in printed and printed.count(f"needs {package}") == 1, printed
     assert proxies(path) == [p for p in proxies(SAVED) if gui or ".objects." in p[0]]
-    run_in_freecad(WITH.format(path=path))
+    printed = run_in_freecad(WITH.format(path=path))
+    assert "Traceback" not in printed, printed

@@ -32,7 +32,7 @@ def extruded_channel(doc, placement=ASKEW):
 def make_page(doc):
     page = doc.addObject("TechDraw::DrawPage", "Page")
     template = doc.addObject("TechDraw::DrawSVGTemplate", "Template")
-    template.Template = os.path.join(os.path.dirname(twb.__file__), "drawing", "A3.svg")
+    template.Template = os.path.join(os.path.dirname(twb.__file__), "output", "A3.svg")
     page.Template = template
     return page
 

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any
-
+import FreeCAD
 import numpy as np
+import Part
 
-from thinwall.errors import ThinWallError
+from thinwall.errors import refusal
 from thinwall.figures.canvas import Canvas
 from thinwall.figures.centre_marks import (
     Projection,
@@ -18,20 +18,27 @@ from thinwall.figures.centre_marks import (
 from thinwall.figures.lettering import SMALL
 from thinwall.figures.twist_axis import curved_twist_axis
 
+from ...freecad_types import Feature
+from ...object_types import AnalysisObject
 from ...reading.placement import global_placement
 from ...resources import tr
 from ..lookup import is_a
 from ..member import Member
 from . import techdraw as compat
-from .contents import lettering, profile_of, section_in
+from .contents import lettering, notices_on, profile_of, section_in
 
 
-def overlay(view: Any, source: Any) -> Canvas:
+def overlay(view: Feature, source: AnalysisObject) -> Canvas:
     """Its origin is the view's position on the page."""
     compat.check_view(view)
     page = compat.page_of(view)
     if not page.KeepUpdated:
-        raise ThinWallError(f"{view.Label} may be out of date: turn on KeepUpdated of {page.Label}")
+        raise refusal(
+            "page-not-updated",
+            "{view} may be out of date: turn on KeepUpdated of {page}",
+            view=view.Label,
+            page=page.Label,
+        )
     profile, scale = profile_of(source), compat.scale_of(view)
     section, own_frame = section_in(profile), global_placement(profile)
     paper_frame, shape = compat.view_frame(view, profile)
@@ -46,8 +53,13 @@ def overlay(view: Any, source: Any) -> Canvas:
         points.min(axis=0) > (box.XMax, box.YMax)
     )
     if is_beside.any():
-        raise ThinWallError(f"{view.Label} does not show the place where {profile.Label} is")
-    canvas, words = Canvas(), lettering(source)
+        raise refusal(
+            "view-misses-profile",
+            "{view} does not show the place where {profile} is",
+            view=view.Label,
+            profile=profile.Label,
+        )
+    canvas, words = Canvas(), lettering(source, notices_on(source))
     if to_paper.is_end_view:
         draw_end_marks(canvas, section, to_paper, words)
         key = end_key(section, words)
@@ -71,7 +83,7 @@ def overlay(view: Any, source: Any) -> Canvas:
     return canvas
 
 
-def _box_in(shape: Any, placement: Any) -> Any:
+def _box_in(shape: Part.Shape, placement: FreeCAD.Placement) -> FreeCAD.BoundBox:
     moved = shape.copy(False)
     moved.Placement = placement.multiply(shape.Placement)
     return moved.BoundBox

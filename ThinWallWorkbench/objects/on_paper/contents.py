@@ -3,28 +3,36 @@
 from __future__ import annotations
 
 import math
-from typing import Any
+from typing import Any, Sequence
 
 from thinwall.figures import field_plot, member_plots, section_plots
 from thinwall.figures.canvas import Canvas, rectangle
 from thinwall.figures.lettering import HEADING, SMALL, Lettering, shortened, wrapped
 from thinwall.figures.ordinates import OF_MEMBER, OF_SECTION
 from thinwall.figures.table_plot import draw_table
+from thinwall.notices import Notice, notes_in, warnings_in
+from thinwall.phrases import marked
 from thinwall.quantities import ALONG_MEMBER, DISTORTIONS, MOVEMENTS, STRESSES, Quantity
 from thinwall.section.section import Section
 from thinwall.tables import Entry
 
-from ...resources import tr, tr_message
+from ...object_types import AnalysisObject, ProfileObject
+from ...resources import tr
+from ...summaries import translated, value_text
 from ...units import user_units
+from ...wording import worded
 from ..lookup import is_a
 from ..member import Member
+from ..notices import notices_of
 from ..profile import Profile
 from ..stress_map import FieldAnalysis
 from .descriptions import input_rows, loading_behind, reaction_rows, sentence, theory_name
+from .notice_list import LINE, draw_notices, headlines
 
-SECTION, PROPERTIES, DIAGRAM = "Section", "Properties", "Section diagram"
-ALONG, COLOUR_MAP = "Member diagrams", "Colour map"
-INPUT, RESULTS, REACTIONS, WARNINGS = "Input", "Results", "Reactions", "Warnings"
+SECTION, PROPERTIES, DIAGRAM = marked("Section"), marked("Properties"), marked("Section diagram")
+ALONG, COLOUR_MAP = marked("Member diagrams"), marked("Colour map")
+INPUT, RESULTS = marked("Input"), marked("Results")
+REACTIONS, WARNINGS = marked("Reactions"), marked("Warnings")
 # The usual width and height of each, in mm.
 SIZES = {
     SECTION: (130, 120),
@@ -37,10 +45,10 @@ SIZES = {
     REACTIONS: (130, 35),
     WARNINGS: (110, 60),
 }
-AUTOMATIC = Quantity("automatic", "automatic", "ratio")
+AUTOMATIC = Quantity("automatic", marked("automatic"), "ratio")
 
 
-def contents_of(source: Any) -> tuple[str, ...]:
+def contents_of(source: AnalysisObject) -> tuple[str, ...]:
     """What can be shown of an object, the usual choice first."""
     if is_a(source, Profile):
         return PROPERTIES, SECTION, DIAGRAM, INPUT, WARNINGS
@@ -49,7 +57,7 @@ def contents_of(source: Any) -> tuple[str, ...]:
     return (*[COLOUR_MAP] * is_a(source, FieldAnalysis), RESULTS, INPUT, WARNINGS)
 
 
-def quantities_of(source: Any, content: str) -> tuple[Quantity, ...]:
+def quantities_of(source: AnalysisObject, content: str) -> tuple[Quantity, ...]:
     """What there is to choose from for this content, the usual choice first."""
     if content == DIAGRAM:
         return OF_MEMBER if is_a(source, Member) else OF_SECTION
@@ -60,46 +68,60 @@ def quantities_of(source: Any, content: str) -> tuple[Quantity, ...]:
     return fields if content == COLOUR_MAP else (AUTOMATIC, *ALONG_MEMBER, *fields)
 
 
-def profile_of(source: Any) -> Any:
+def profile_of(source: Any) -> ProfileObject:
     return source.Profile if is_a(source, Member) else source
 
 
-def section_in(profile: Any) -> Section:
+def section_in(profile: AnalysisObject) -> Section:
     return profile.Proxy.reading(profile).section
 
 
-def warnings_of(source: Any) -> list[str]:
-    """With those of the plate model behind a profile's diagrams, and of a colour map's member."""
-    warnings = list(source.Warnings)
-    if is_a(source, (Profile, Member)):
+def subject_of(source: AnalysisObject, content: str) -> AnalysisObject:
+    return profile_of(source) if content in (SECTION, PROPERTIES) else source
+
+
+def notices_on(source: AnalysisObject, content: str = "") -> list[Notice]:
+    """The warnings and then the notes that bear on a figure. Those of WARNINGS cover all others."""
+    notices = notices_of(subject_of(source, content))
+    if content in (DIAGRAM, WARNINGS) and is_a(source, (Profile, Member)):
         profile = profile_of(source)
+        notices += notices_of(profile) if content == WARNINGS else []
         reading = profile.Proxy.reading(profile)
-        if reading.plates not in (None, reading.section):
-            warnings += reading.section.plate_model_warnings
-    elif is_a(source, FieldAnalysis) and not source.Proxy.entries(source):
-        warnings += getattr(source.Proxy.owner(source), "Warnings", [])
-    return [sentence(tr_message(warning)) for warning in dict.fromkeys(warnings)]
+        if reading.plates not in (None, reading.section):  # The diagrams are drawn on them.
+            notices += map(worded, reading.section.plate_model_warnings)
+    return [*warnings_in(notices), *notes_in(notices)]
 
 
-def lettering(source: Any) -> Lettering:
+def counted(warnings: Sequence[Notice]) -> str:
+    return tr("1 warning") if len(warnings) == 1 else tr("{0} warnings").format(len(warnings))
+
+
+def lettering(source: AnalysisObject, notices: Sequence[Notice]) -> Lettering:
     """The caption says what the figure is of, and whether there are warnings to read."""
     parts = [source.Label, *loading_behind(source)]
     if is_a(source, Member):
         parts.append(theory_name(source))
     elif is_a(source, FieldAnalysis):
         parts = list(dict.fromkeys([*parts, *source.Proxy.caption(source).splitlines()]))
-    count = len(warnings_of(source))
-    if count:
-        parts.insert(1, tr("1 warning") if count == 1 else tr("{0} warnings").format(count))
+    if warnings_in(notices):
+        parts.insert(1, counted(warnings_in(notices)))
     return Lettering(user_units(), tr, " · ".join(parts))
 
 
 def drawn(
-    source: Any, content: str, size: Any, quantity: str = "", station: float | None = None
+    source: AnalysisObject,
+    content: str,
+    size: tuple[float, float],
+    quantity: str = "",
+    station: float | None = None,
+    with_warnings: bool = False,
 ) -> Canvas:
-    """A figure of an object that has results."""
-    source = profile_of(source) if content in (SECTION, PROPERTIES) else source
-    canvas, words = Canvas(*size), lettering(source)
+    """A figure of an object that has results. `with_warnings` names them above its title."""
+    notices, (width, height) = notices_on(source, content), size
+    is_named = with_warnings and content != WARNINGS
+    banner = headlines(notices if is_named else (), width, int(height / 3 / LINE))
+    source = subject_of(source, content)
+    canvas, words = Canvas(width, height - LINE * len(banner)), lettering(source, notices)
     result: Any = source.Proxy.result(source) if is_a(source, Member) else None
     if content == SECTION:
         section_plots.draw_section(canvas, section_in(source), words, to_scale=True)
@@ -112,58 +134,58 @@ def drawn(
         member_plots.draw_along(canvas, result, names, words)
     elif content == COLOUR_MAP and result:
         field_plot.draw_field(canvas, result.field(quantity), 0, words)
-    elif content == COLOUR_MAP:
+    elif content == COLOUR_MAP and is_a(source, FieldAnalysis):
         field, factor = source.Proxy.field(source), 0.0
-        if getattr(source, "Deformed", False):
+        if source.Deformed:
             factor = source.Magnification or field_plot.readable_magnification(field)
         field_plot.draw_field(canvas, field, factor, words)
+    elif content == WARNINGS:
+        draw_notices(canvas, notices, words.caption)
     else:
         draw_table(canvas, *_table(source, content), words)
+    canvas.height = height
+    for row, line in enumerate(banner):
+        canvas.text((0.5, height - LINE * (row + 0.5)), line, SMALL, bold=True)
     return canvas
 
 
 def entry_row(entry: Entry) -> list[str]:
     """Description, symbol, value and unit."""
     if entry.value == math.inf:
-        return [tr(entry.label), entry.symbol, "∞", ""]
+        return [translated(entry.label), entry.symbol, "∞", ""]
     if entry.kind == "text":
-        return [tr(entry.label), entry.symbol, tr(str(entry.value)), ""]
+        return [translated(entry.label), entry.symbol, value_text(entry), ""]
     units = user_units()
     value = units.number(entry.value, entry.kind)
-    return [tr(entry.label), entry.symbol, value, units.of(entry.kind).symbol]
+    return [translated(entry.label), entry.symbol, value, units.of(entry.kind).symbol]
 
 
 def place_of(entry: Entry) -> str:
     return "" if entry.where is None else f"z = {user_units().show(entry.where, 'length')}"
 
 
-def _table(source: Any, content: str) -> tuple[str, Any, str]:
+def _table(source: Any, content: str) -> tuple[str, Sequence[Sequence[str]], str]:
     if content == INPUT:
         return tr("Input"), input_rows(source), "lw"
     if content == REACTIONS:
         return tr("Support reactions"), reaction_rows(source), "lw"
-    if content == WARNINGS:
-        rows = [(f"{n}.", text) for n, text in enumerate(warnings_of(source), 1)]
-        noted = profile_of(source)
-        rows += [("–", tr_message(note)) for note in getattr(noted, "Notes", [])]
-        return tr("Warnings and notes"), rows or [("", tr("None."))], "lw"
     entries = source.Proxy.entries(source)
     if content == PROPERTIES:
         return tr("Section properties"), [entry_row(entry) for entry in entries], "wlrl"
     if is_a(source, Member):
         entries = [entry for entry in entries if entry.kind != "text" and entry.value]
-    title = tr("Peak values" if is_a(source, Member) else "Results")
+    title = tr("Peak values") if is_a(source, Member) else tr("Results")
     return title, [[*entry_row(entry), place_of(entry)] for entry in entries], "wlrll"
 
 
-def no_result(size: Any, reason: str) -> Canvas:
+def no_result(size: tuple[float, float], reason: str) -> Canvas:
     canvas = Canvas(*size)
     width, height = size
     canvas.lines([rectangle(0.3, 0.3, width - 0.6, height - 0.6)], 0.35)
     canvas.text((2, height - 4), shortened(tr("No result"), width - 4, HEADING, True), bold=True)
     canvas.clear_under_text()
-    lines = wrapped(sentence(tr_message(reason)), width - 4, SMALL)
-    for row, line in enumerate(lines[: max(int((height - 7) / 3.2), 0)]):
-        canvas.text((2, height - 8 - 3.2 * row), line, SMALL)
+    lines = wrapped(sentence(reason), width - 4, SMALL)
+    for row, line in enumerate(lines[: max(int((height - 7) / LINE), 0)]):
+        canvas.text((2, height - 8 - LINE * row), line, SMALL)
         canvas.clear_under_text()
     return canvas

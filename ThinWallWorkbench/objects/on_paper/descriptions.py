@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from typing import Any
 
+from thinwall.phrases import caption_of, marked
 from thinwall.tables import reaction_entries
 
+from ...object_types import AnalysisObject, ItemObject, LoadObject, MemberObject, SupportObject
 from ...resources import tr
 from ...summaries import Rows
 from ...units import user_units
@@ -22,11 +23,14 @@ from ..support import FREEDOMS, HELD, SPRING
 
 _DIGITS = 6  # Input is given as it was typed, not rounded like a result.
 _THEORIES = {
-    "saint-venant": "Saint-Venant",
-    "vlasov": "Vlasov",
-    "shear-deformable": "Shear-deformable",
-    "distortional": "Distortional",
+    "saint-venant": marked("Saint-Venant"),
+    "vlasov": marked("Vlasov"),
+    "shear-deformable": marked("Shear-deformable"),
+    "distortional": marked("Distortional"),
 }
+# As they are written inside a sentence.
+_CENTRES = {position.SHEAR_CENTRE: marked("shear centre"), position.CENTROID: marked("centroid")}
+_FREEDOMS = {"Twist": marked("twist"), "Warping": marked("warping")}
 
 
 def given(value: float, kind: str) -> str:
@@ -37,15 +41,15 @@ def sentence(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
-def theory_name(member: Any) -> str:
+def theory_name(member: MemberObject) -> str:
     return tr(_THEORIES.get(member.TheoryUsed, member.TheoryUsed))
 
 
-def has_loadings(member: Any) -> bool:
+def has_loadings(member: MemberObject) -> bool:
     return len(member.getEnumerationsOfProperty("Loading")) > 1
 
 
-def input_rows(obj: Any) -> Rows:
+def input_rows(obj: AnalysisObject) -> Rows:
     """The input of an object with results."""
     if is_a(obj, Member):
         return _member_rows(obj)
@@ -55,16 +59,16 @@ def input_rows(obj: Any) -> Rows:
     return rows + [(tr("Loading"), loading) for loading in loading_behind(obj)]
 
 
-def loading_behind(obj: Any) -> list[str]:
+def loading_behind(obj: AnalysisObject) -> list[str]:
     """The loading that an object shows, if it is one of several."""
     member = getattr(obj, "Member", None) or getattr(obj, "Source", obj)
     return [member.Loading] if is_a(member, Member) and has_loadings(member) else []
 
 
-def setting_rows(obj: Any) -> Rows:
+def setting_rows(obj: AnalysisObject) -> Rows:
     """The input properties, as far as they can be given without results."""
     return [
-        (tr(re.sub(r"(?<=[a-z])(?=[A-Z\d])", " ", declared.name).capitalize()), text)
+        (tr(caption_of(declared.name)), text)
         for declared in _inputs(obj)
         if declared.group != "Display" or declared.kind.startswith("Link")
         if declared.kind != "Bool" or declared.default or getattr(obj, declared.name)
@@ -72,19 +76,19 @@ def setting_rows(obj: Any) -> Rows:
     ]
 
 
-def _inputs(obj: Any) -> list[Property]:
+def _inputs(obj: ItemObject) -> list[Property]:
     unused = obj.Proxy.irrelevant(obj)
     unused |= {name for name in ("GapTolerance", "Part") if not _amount(obj, name)}
     unused |= {declared.name for declared in materials.PROPERTIES}
     return [p for p in obj.Proxy.declared(obj) if not (p.result or p.hidden or p.name in unused)]
 
 
-def _amount(obj: Any, name: str) -> Any:
+def _amount(obj: ItemObject, name: str) -> Any:
     value = getattr(obj, name, None)
     return getattr(value, "Value", value)
 
 
-def _value_text(obj: Any, declared: Property) -> str:
+def _value_text(obj: ItemObject, declared: Property) -> str:
     value = declared.read(obj)
     if declared.is_measure:
         return given(value, declared.kind)
@@ -95,7 +99,7 @@ def _plain_text(value: Any) -> str:
     if hasattr(value, "Label"):
         return str(value.Label)
     if isinstance(value, bool):
-        return tr("yes" if value else "no")
+        return tr("yes") if value else tr("no")
     if isinstance(value, (list, tuple)) or hasattr(value, "Length"):
         return ", ".join(filter(None, map(_plain_text, value)))
     return "" if value is None else f"{value:g}" if isinstance(value, float) else str(value)
@@ -112,7 +116,7 @@ def _material_text(obj: Any) -> str:
     return ("" if source is None else f"{name_of(source)}: ") + ", ".join(values)
 
 
-def _member_rows(member: Any) -> Rows:
+def _member_rows(member: MemberObject) -> Rows:
     length = member.Proxy.result(member).member.length
     rows = [
         (tr("Profile"), member.Profile.Label),
@@ -121,9 +125,9 @@ def _member_rows(member: Any) -> Rows:
         (tr("Theory"), theory_name(member)),
     ]
     rows += [(item.Label, _support_text(item, member, length)) for item in member.Supports]
-    for item in member.Diaphragms:
-        plate = tr("rigid") if item.Rigid else f"t = {given(item.Thickness.Value, 'length')}"
-        rows.append((item.Label, f"{_place_text(item, member, length)}: {plate}"))
+    for plate in member.Diaphragms:
+        kind = tr("rigid") if plate.Rigid else f"t = {given(plate.Thickness.Value, 'length')}"
+        rows.append((plate.Label, f"{_place_text(plate, member, length)}: {kind}"))
     rows += [(item.Label, _load_text(item, member, length)) for item in member.Loads]
     for item in member.Combinations:
         terms = (f"{factor:g} × {case}" for case, factor in zip(item.Cases, item.Factors))
@@ -131,7 +135,7 @@ def _member_rows(member: Any) -> Rows:
     return rows
 
 
-def _place_text(item: Any, member: Any, length: float) -> str:
+def _place_text(item: Any, member: MemberObject, length: float) -> str:
     used, parts = {declared.name for declared in _inputs(item)}, []
     if "Station" in used:
         parts.append(f"z = {given(position.station(item, length), 'length')}")
@@ -142,25 +146,29 @@ def _place_text(item: Any, member: Any, length: float) -> str:
         point = position.point(item, member.Profile) or ()
         parts += [f"{axis} = {given(round(v, 9), 'length')}" for axis, v in zip("xy", point)]
     elif "ActsAt" in used:
-        parts.append(tr(item.ActsAt.lower()))
+        parts.append(tr(_CENTRES[item.ActsAt]))
     return ", ".join(parts)
 
 
-def _support_text(item: Any, member: Any, length: float) -> str:
+def _support_text(item: SupportObject, member: MemberObject, length: float) -> str:
     used = {declared.name for declared in _inputs(item)}
     states = {name: getattr(item, name) for name, *_ in FREEDOMS if name in used}
-    held = [tr(name.lower()) for name, state in states.items() if state == HELD]
+    held = [_freedom(name) for name, state in states.items() if state == HELD]
     parts = [tr("holds {0}").format(", ".join(held))] if held else []
     for name in (name for name, state in states.items() if state == SPRING):
         spring = declaration(item, name + ("Bedding" if item.Continuous else "Stiffness"))
         per = "/rad" if name in ("Rx", "Ry", "Twist") else ""
-        parts.append(f"{tr('spring')} {tr(name.lower())} = {_value_text(item, spring)}{per}")
+        parts.append(f"{tr('spring')} {_freedom(name)} = {_value_text(item, spring)}{per}")
     if "Diaphragm" in used and not item.Diaphragm:
         parts.append(tr("no diaphragm"))
     return f"{_place_text(item, member, length)}: {'; '.join(parts) or tr('free')}"
 
 
-def _load_text(item: Any, member: Any, length: float) -> str:
+def _freedom(name: str) -> str:
+    return tr(_FREEDOMS[name]) if name in _FREEDOMS else name.lower()
+
+
+def _load_text(item: LoadObject, member: MemberObject, length: float) -> str:
     values = [p for p in _inputs(item) if p.group == "Load" and p.is_measure]
     names, parts = {declared.name for declared in values}, []
     for declared in values:
@@ -177,7 +185,7 @@ def _load_text(item: Any, member: Any, length: float) -> str:
     return f"{place}: {', '.join(parts) or '0'}{case}"
 
 
-def reaction_rows(member: Any) -> Rows:
+def reaction_rows(member: MemberObject) -> Rows:
     result, rows = member.Proxy.result(member), []
     for number, support in enumerate(member.Supports):
         entries = [entry for entry in reaction_entries(result, number) if entry.value]

@@ -10,9 +10,11 @@ import FreeCAD
 import numpy as np
 import Part
 
-from thinwall.errors import ThinWallError
+from thinwall.errors import refusal
 from thinwall.figures.canvas import Canvas
 
+from ...freecad_types import DocumentObject, Feature
+from ...object_types import ProfileObject
 from ...reading.placement import container_placement, global_shape
 
 _SECTIONS = ("TechDraw::DrawViewSection", "TechDraw::DrawViewSectionPython")
@@ -46,7 +48,7 @@ def prepare_symbol(view_object: Any) -> None:
         view_object.LegacyScaling = True
 
 
-def add_to_page(page: Any, symbol: Any, view: Any = None) -> None:
+def add_to_page(page: Feature, symbol: DocumentObject, view: Feature | None = None) -> None:
     """In 1.1, `addView` does not take a symbol that has a proxy.
 
     When a page is opened, each view snaps to the last one before it that is nearly in line. So
@@ -58,7 +60,7 @@ def add_to_page(page: Any, symbol: Any, view: Any = None) -> None:
         page.Views = views
 
 
-def lay_on(symbol: Any, view: Any) -> None:
+def lay_on(symbol: Any, view: Feature) -> None:
     """From 1.0 a view may be painted beside its X and Y, so the symbol is made its child.
 
     Only one link may lead to the view, or the tree would list the child twice.
@@ -96,11 +98,11 @@ def _no_snapping() -> Iterator[None]:
             settings.RemBool("SnapViews")
 
 
-def is_page(obj: Any) -> bool:
-    return hasattr(obj, "TypeId") and bool(obj.isDerivedFrom("TechDraw::DrawPage"))
+def is_page(obj: object) -> bool:
+    return hasattr(obj, "isDerivedFrom") and bool(obj.isDerivedFrom("TechDraw::DrawPage"))
 
 
-def page_of(view: Any) -> Any:
+def page_of(view: DocumentObject) -> Any:
     """None for a view that is on no page, or in a clip group."""
     placed = _group_of(view) or view
     if any(o.isDerivedFrom("TechDraw::DrawViewClip") and placed in o.Views for o in placed.InList):
@@ -108,7 +110,7 @@ def page_of(view: Any) -> Any:
     return next((page for page in placed.InList if is_page(page) and placed in page.Views), None)
 
 
-def _group_of(view: Any) -> Any:
+def _group_of(view: DocumentObject) -> Feature | None:
     groups = [o for o in view.InList if o.isDerivedFrom("TechDraw::DrawProjGroup")]
     return next((group for group in groups if view in group.Views), None)
 
@@ -116,30 +118,38 @@ def _group_of(view: Any) -> Any:
 def check_view(view: Any) -> None:
     label = getattr(view, "Label", view)
     if getattr(view, "TypeId", None) not in _PLAIN + _SECTIONS:
-        raise ThinWallError(
-            f"{label} is not a plain view, a view of a projection group or a simple section view"
+        raise refusal(
+            "unsuitable-view",
+            "{label} is not a plain view, a view of a projection group or a simple section view",
+            label=label,
         )
     if view.Perspective:
-        raise ThinWallError(f"{label} is a perspective, which has no one scale")
+        raise refusal(
+            "unsuitable-view", "{label} is a perspective, which has no one scale", label=label
+        )
     if page_of(view) is None:
-        raise ThinWallError(f"{label} must lie directly on a page")
+        raise refusal("view-off-page", "{label} must lie directly on a page", label=label)
 
 
-def scale_of(view: Any) -> float:
+def scale_of(view: Feature) -> float:
     if hasattr(view, "getScale"):
         return float(view.getScale())
     placed = _group_of(view) or view
     return float(page_of(view).Scale if placed.ScaleType == "Page" else placed.Scale)
 
 
-def view_frame(view: Any, profile: Any) -> tuple[Any, Any]:
+def view_frame(view: Feature, profile: ProfileObject) -> tuple[FreeCAD.Placement, Part.Shape]:
     """The global frame whose origin lies at the view's position on the page, with x to the right
     and y upwards on paper; and the shape that the view shows, in that frame."""
-    import TechDraw
+    import TechDraw  # Slow to load, and only needed once there is a view.
 
     shape, towards = _shape_of(view), view.Direction
     if towards.cross(view.XDirection).Length < 1e-9:
-        raise ThinWallError(f"{view.Label} needs an XDirection at an angle to its Direction")
+        raise refusal(
+            "unsuitable-view",
+            "{label} needs an XDirection at an angle to its Direction",
+            label=view.Label,
+        )
     upright = FreeCAD.Rotation(view.XDirection, towards.cross(view.XDirection), towards, "ZXY")
     # The middle of TechDraw's own bounding box, which is not always the tightest.
     turned = shape.copy(True, False)
@@ -154,39 +164,43 @@ def view_frame(view: Any, profile: Any) -> tuple[Any, Any]:
     return (container_placement(main).multiply(frame) if is_local else frame), shape
 
 
-def _sources_of(view: Any) -> list[Any]:
+def _sources_of(view: Feature) -> list[Feature]:
     return _sources_of(view.BaseView) if view.TypeId in _SECTIONS else view.Source + view.XSource
 
 
-def _is_shown_locally(source: Any) -> bool:
+def _is_shown_locally(source: Feature) -> bool:
     """Whether TechDraw ignores the placements of the Bodies and Parts that hold the source."""
     return FreeCAD.Version()[0] == "0" or not source.isDerivedFrom("Part::Feature")
 
 
-def _shapes_of(source: Any) -> list[Any]:
+def _shapes_of(source: Feature) -> list[Part.Shape]:
     shape = Part.getShape(source)
     if shape.isNull():
         return _hidden_shapes(source)
     return [shape if _is_shown_locally(source) else global_shape(source)]
 
 
-def _hidden_shapes(obj: Any) -> list[Any]:
+def _hidden_shapes(obj: Feature) -> list[Part.Shape]:
     """TechDraw shows all of a container in which nothing is visible."""
     if obj.isDerivedFrom("Part::Feature"):
         return [global_shape(obj)]
     return [shape for child in getattr(obj, "Group", ()) for shape in _hidden_shapes(child)]
 
 
-def _shape_of(view: Any, whole: bool = False) -> Any:
+def _shape_of(view: Feature, whole: bool = False) -> Part.Shape:
     """A compound without a placement of its own. `whole` leaves a section view's shape uncut."""
     if view.TypeId not in _SECTIONS:
         shapes = [shape for source in _sources_of(view) for shape in _shapes_of(source)]
         shapes = [shape for shape in shapes if not shape.isNull() and shape.Edges]
         if not shapes:
-            raise ThinWallError(f"{view.Label} shows nothing")
+            raise refusal("view-misses-profile", "{label} shows nothing", label=view.Label)
         return Part.makeCompound(shapes)
     if getattr(view.BaseView, "TypeId", None) not in _PLAIN + _SECTIONS:
-        raise ThinWallError(f"{view.Label} is not a section of a plain view or of another section")
+        raise refusal(
+            "unsuitable-view",
+            "{label} is not a section of a plain view or of another section",
+            label=view.Label,
+        )
     shape = _shape_of(view.BaseView, whole=not getattr(view, "UsePreviousCut", False))
     if whole:
         return shape
@@ -194,5 +208,5 @@ def _shape_of(view: Any, whole: bool = False) -> Any:
     tool = Part.makeCylinder(reach * math.sqrt(2), reach, view.SectionOrigin, view.SectionNormal)
     rest = Part.makeCompound([solid.cut(tool) for solid in shape.Solids])
     if not rest.Edges:
-        raise ThinWallError(f"the cut of {view.Label} leaves nothing")
+        raise refusal("view-misses-profile", "the cut of {label} leaves nothing", label=view.Label)
     return rest
