@@ -101,7 +101,7 @@ def test_tees_crossings_gaps_and_duplicates_are_mended_and_reported(doc):
     assert profile.Cells == 4
     assert profile.Area.Value == approx(2 * 1800)
     notes = " ".join(profile.Notes)
-    assert "Closed a gap of 0.02 between edge 1 and edge 4" in notes
+    assert "Closed a gap of 0.02 mm between edge 1 and edge 4" in notes
     assert "Joined edge 1 and edge 5" in notes
     assert "edge 7" in notes and "Dropped" in notes
 

@@ -170,7 +170,7 @@ def test_loose_edges_with_gaps_duplicates_and_a_spline(doc):
     shapes = [curve.toShape() for curve in (*curves[1:], curves[3], curves[0].toNurbs())]
     profile = analysed([feature(doc, shape) for shape in shapes])
     assert profile.TorsionConstant.Value == approx(REFERENCE.torsion_constant, rel=2e-3)
-    assert {note.split()[0] for note in profile.Notes} == {"Closed", "Dropped"}
+    assert {note.split()[0] for note in profile.Notes} == {"Closed", "Dropped", "Shear"}
 
 
 @pytest.mark.parametrize(
