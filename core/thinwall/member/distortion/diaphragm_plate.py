@@ -12,7 +12,7 @@ from scipy.sparse.linalg import splu
 from scipy.spatial import Delaunay, cKDTree
 
 from ...basics import Array, cross, left_of, ranks
-from ...errors import ThinWallError
+from ...errors import refusal
 from ...section.strips import Strips
 from .modes import Modes
 
@@ -23,7 +23,10 @@ def diaphragm_stiffness(modes: Modes) -> Array:
     """For a unit thickness, over the in-plane modes."""
     strips, spacing = modes.strips, modes.model.size / _TRIANGLES_ACROSS_SECTION
     if modes.model.midline.flat_normal.any():
-        raise ThinWallError("a flat section has no room for a diaphragm of a given thickness")
+        raise refusal(
+            "diaphragm-without-room",
+            "a flat section has no room for a diaphragm of a given thickness",
+        )
     pieces = np.ceil(strips.lengths / spacing).clip(2).astype(int)
     strip, rank = ranks(pieces)
     strip, position = strip[rank > 0], (rank / pieces[strip])[rank > 0]

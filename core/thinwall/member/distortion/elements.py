@@ -1,24 +1,22 @@
 """Elements along the member: quintic in the plane and quartic along the axis.
 
-That is exact for a beam under linearly varying loads, and does not lock in shear. Elements grow
-geometrically from each station, so every boundary layer is resolved and length costs little.
+That is exact for a beam under linearly varying loads, and does not lock in shear.
 """
 
 from __future__ import annotations
 
-import bisect
 from dataclasses import dataclass
-from typing import Iterable
 
 import numpy as np
 from numpy.polynomial import legendre, polynomial
 from scipy import linalg
 
 from ...basics import Array
+from .. import collocation
+from ..collocation import Piecewise
 from .modes import Modes, Term
 
 DEGREE = 5
-_GROWTH = 2.5
 
 
 def _legendre_rows(*powers: list[float]) -> Array:
@@ -41,28 +39,6 @@ _IN_PLANE = _legendre_rows(
 _AXIAL = _legendre_rows([1, -1], [0, 1], [0, 1, -1], [0, 1, -3, 2], [0, 1, -6, 10, -5])
 _DERIVATIVE = np.pad(2 * legendre.legder(np.eye(DEGREE + 1)).T, ((0, 0), (0, 1)))
 _NORMS = 1 / (2 * np.arange(DEGREE + 1) + 1)
-
-
-def distinct_stations(groups: Iterable[Iterable[float]], gap: float) -> Array:
-    """The stations of all groups, less any within `gap` of one that came before."""
-    kept: list[float] = []
-    for group in groups:
-        for z in group:
-            index = bisect.bisect(kept, z)
-            if all(abs(near - z) >= gap for near in kept[max(index - 1, 0) : index + 1]):
-                kept.insert(index, z)
-    return np.array(kept)
-
-
-def graded_edges(stations: Array, first: float) -> Array:
-    """Edges at all stations, and at growing distances from each, beginning with `first`."""
-    edges = []
-    for start, end in zip(stations, stations[1:]):
-        depths = first * _GROWTH ** np.arange(20)
-        depths = depths[depths < 0.4 * (end - start)]
-        is_long = end - start > (2 + _GROWTH) * depths[-1] if len(depths) else end - start > first
-        edges += [[start], start + depths, [(start + end) / 2] * int(is_long), end - depths[::-1]]
-    return np.concatenate([*edges, stations[-1:]])
 
 
 @dataclass(frozen=True, eq=False)
@@ -161,3 +137,9 @@ def basis_at(share: Array, lengths: Array) -> tuple[Array, Array]:
     """The Legendre polynomials and their slopes along z, at shares of elements' lengths."""
     values = legendre.legvander(2 * share - 1, DEGREE)
     return values, values @ _DERIVATIVE.T / lengths[..., None]
+
+
+def as_piecewise(edges: Array, coefficients: Array) -> Piecewise:
+    """From Legendre coefficients (elements, DEGREE + 1, values)."""
+    missing = collocation.DEGREE + 1 - coefficients.shape[1]
+    return Piecewise(edges, np.pad(coefficients, ((0, 0), (0, missing), (0, 0))))

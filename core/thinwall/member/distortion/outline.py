@@ -9,7 +9,8 @@ from typing import Iterable
 import numpy as np
 
 from ...basics import Array, Point
-from ...errors import ThinWallError, at_most, show_point
+from ...errors import at_most, refusal
+from ...phrases import phrase
 from ...section.midline import twisting_thickness
 from ...section.plate_model import PlateModel
 from ...section.section import Section, model_of, plates_of
@@ -17,6 +18,7 @@ from ...section.strips import Strips, divide
 from ...section.walls import Walls, between
 
 MAX_STRIPS = 120
+_STRIPS = phrase("strips in the section of a distorting member")
 _STRIPS_ACROSS_SECTION = 5
 # The least strips in a wall, while the section has no more than so many: cost goes with the cube.
 _STRIPS_IN_WALL = ((3, 48), (2, MAX_STRIPS), (1, MAX_STRIPS))
@@ -40,11 +42,13 @@ def divide_section(section: Section, loaded: Iterable[Point]) -> Strips:
     plates = plates_of(section)
     walls = plates.walls
     for segment in np.flatnonzero(twisting_thickness(walls).max(axis=1) == 0)[:1]:
-        place = walls.middles[segment]
-        raise ThinWallError(
-            f"plate {walls.plate[segment]} at {show_point(place)} has no thickness, so nothing "
-            'resists distortion: give it one, or use "shear-deformable"',
-            place,
+        raise refusal(
+            "wall-without-thickness",
+            "{wall:wall} at {at:point} has no thickness, so nothing resists distortion: give it "
+            "one, "
+            'or use "shear-deformable"',
+            wall=walls.plate[segment],
+            at=walls.middles[segment],
         )
     points = [point for point in dict.fromkeys(loaded) if len(plates.locate(point)[0])]
     kept = []
@@ -57,7 +61,7 @@ def divide_section(section: Section, loaded: Iterable[Point]) -> Strips:
             strips = divide(walls, width, least=least, turn=turn, kept=np.array(kept))
             if len(strips.ends) <= most:
                 break
-        at_most(len(strips.ends), MAX_STRIPS, "strips in the section of a distorting member")
+        at_most(len(strips.ends), MAX_STRIPS, _STRIPS)
         is_polygon = strips.lengths.sum() >= walls.lengths.sum() * (1 - 1e-9)
         if is_polygon or _chord_error(plates, PlateModel(strips)) < _CHORD_ERROR:
             break

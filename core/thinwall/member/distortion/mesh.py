@@ -1,0 +1,99 @@
+"""The division of a member into elements along its length.
+
+Elements grow geometrically from each station, so every boundary layer is resolved and length
+costs little.
+"""
+
+from __future__ import annotations
+
+import bisect
+from typing import Iterable, NamedTuple
+
+import numpy as np
+
+from ...basics import Array
+from ...errors import refusal
+from ..layout import Layout
+
+_GROWTH = 2.5
+# An element shorter than this share of the member would drown its neighbours in rounding.
+_SHORTEST_ELEMENT = 5e-5
+
+
+class Kind(NamedTuple):
+    """What makes an element equal to another. `length` is rounded, `kinked` says which ends lie
+    at a station, and `beds` are the numbers of the line restraints under it."""
+
+    length: str
+    kinked: tuple[bool, bool]
+    beds: tuple[int, ...]
+
+
+class Mesh:
+    """`stations` are where something acts or holds, and `first` is the length of the elements
+    beside them. `edges` are the ends of all elements."""
+
+    def __init__(self, layout: Layout, length: float, first: float) -> None:
+        self.stations = _stations(layout, length)
+        self.edges = _graded_edges(self.stations, first)
+        self.lengths = np.diff(self.edges)
+        self.at_station = np.isin(self.edges, self.stations)
+        self.kinds = self._kinds(layout)
+
+    def edge_at(self, z: float) -> int:
+        """The number of the nearest edge."""
+        after = int(np.searchsorted(self.edges, z).clip(1, len(self.lengths)))
+        return after - int(z - self.edges[after - 1] < self.edges[after] - z)
+
+    def _kinds(self, layout: Layout) -> list[Kind]:
+        beds: list[list[int]] = [[] for _ in self.lengths]
+        for index, line in enumerate(layout.line_restraints):
+            under = beds[self.edge_at(line.start) : self.edge_at(line.end)]
+            if not under:
+                raise refusal(
+                    "line-support-too-short",
+                    "{support:support} is too short for distortion: make it a point support",
+                    support=line.support,
+                )
+            for bed in under:
+                bed.append(index)
+        ends = zip(self.at_station, self.at_station[1:])
+        return [Kind(f"{h:.10e}", end, tuple(bed)) for h, end, bed in zip(self.lengths, ends, beds)]
+
+
+def _stations(layout: Layout, length: float) -> Array:
+    gap = _SHORTEST_ELEMENT * length
+    supported = np.unique([restraint.z for restraint in layout.point_restraints])
+    for close in np.flatnonzero(np.diff(supported) < 2 * gap)[:1]:
+        raise refusal(
+            "supports-too-close",
+            "the supports at z = {first:station} and {second:station} are less than "
+            "{gap:length.3} apart, too close for distortion: put them at one station",
+            first=supported[close],
+            second=supported[close + 1],
+            gap=2 * gap,
+        )
+    plates = [diaphragm.z for diaphragm in layout.diaphragms]
+    return _distinct_stations([[0.0, length], supported, plates, layout.stations], gap)
+
+
+def _distinct_stations(groups: Iterable[Iterable[float]], gap: float) -> Array:
+    """The stations of all groups, less any within `gap` of one that came before."""
+    kept: list[float] = []
+    for group in groups:
+        for z in group:
+            index = bisect.bisect(kept, z)
+            if all(abs(near - z) >= gap for near in kept[max(index - 1, 0) : index + 1]):
+                kept.insert(index, z)
+    return np.array(kept)
+
+
+def _graded_edges(stations: Array, first: float) -> Array:
+    """Edges at all stations, and at growing distances from each, beginning with `first`."""
+    edges = []
+    for start, end in zip(stations, stations[1:]):
+        depths = first * _GROWTH ** np.arange(20)
+        depths = depths[depths < 0.4 * (end - start)]
+        is_long = end - start > (2 + _GROWTH) * depths[-1] if len(depths) else end - start > first
+        edges += [[start], start + depths, [(start + end) / 2] * int(is_long), end - depths[::-1]]
+    return np.concatenate([*edges, stations[-1:]])
