@@ -11,7 +11,9 @@ from thinwall.basics import gauss
 from thinwall.curved import plastic
 from thinwall.curved.linear_program import maximise
 from thinwall.curved.ring import Fineness, ring_strips
+from thinwall.phrases import Wording
 from thinwall.section.section import plates_of
+from thinwall.units import KIPS
 
 STEEL = tw.Material(E=210e3, nu=0.3, fy=355)
 
@@ -65,7 +67,7 @@ def test_a_free_zed_bends_about_both_axes_and_a_held_one_needs_a_torque():
     # The flanges' pulls towards the axis, −σ·dA/R, make a couple that the holding torque cancels.
     assert held.holding_torque(1e8) == approx(ZED.properties.ixy / ZED.properties.ixx, rel=1e-4)
     assert free.holding_torque(1e8) == 0
-    assert "held against twisting" in held.warnings[0]
+    assert [warning.code for warning in held.warnings] == ["twist-taken-as-held"]
     assert free.warnings == CURVED_BOX.warnings == ()
 
 
@@ -259,8 +261,33 @@ def test_results_are_immutable_and_picklable():
 
 
 def test_warnings_name_the_limits_of_the_theory():
-    assert "buckle" in tw.CurvedBeam(chain(CORNERS, 2, closed=True), 900, STEEL).warnings[0]
-    assert "not a thin shell" in tw.CurvedBeam(BOX, 170, STEEL).warnings[0]
+    (slender,) = tw.CurvedBeam(chain(CORNERS, 2, closed=True), 900, STEEL).warnings
+    assert slender.code == "curved-wall-slender" and "buckle" in slender
+    (thick,) = tw.CurvedBeam(BOX, 170, STEEL).warnings
+    assert (thick.code, thick.place.wall, thick.place.point) == ("curved-wall-thick", 0, (100, 0))
+    plates = [tw.Plate(0, 1, 8, shear_thickness=1), (1, 2, 8), (2, 3, 8), (3, 0, 8)]
+    (lattice,) = tw.CurvedBeam(tw.Section(CORNERS, plates), 900, STEEL).warnings
+    assert (lattice.code, lattice.place.wall) == ("lattice-as-sheet", 0)
+
+
+@pytest.mark.parametrize(
+    "section",
+    [
+        tw.shapes.i_section(300, 150, 7.1, 10.7, 15),
+        tw.shapes.rectangular_tube(100, 50, 4),
+        tw.shapes.round_tube(114.3, 5),
+    ],
+)
+def test_an_ordinary_curved_beam_has_no_warning(section):
+    beam = tw.CurvedBeam(section, 2000, STEEL)
+    assert not beam.warnings and not (beam.i_beam and beam.i_beam.warnings)
+
+
+def test_a_refusal_is_told_in_the_readers_units():
+    with pytest.raises(tw.ThinWallError) as caught:
+        tw.CurvedBeam(BOX, 127, STEEL)
+    assert caught.value.code == "radius-too-small"
+    assert caught.value.notice.worded(Wording(KIPS)).startswith("a radius of 5 in puts")
 
 
 def test_only_the_strengths_need_a_yield_stress():

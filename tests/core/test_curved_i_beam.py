@@ -78,14 +78,28 @@ def test_everything_tends_to_the_straight_beam(radius):
 def test_a_web_that_yields_radially_limits_the_lower_bound():
     beam = i_beam(flange_thickness=8, web_thickness=0.8)
     assert beam.web_radial_stress == approx(355 * 320 * beam.inner_flange_efficiency / (104 * 0.8))
-    assert "radial stress" in beam.warnings[0]
+    assert beam.warnings[0].code == "web-yields-radially" and "radial stress" in beam.warnings[0]
     # The inner flange pushes with no more than a·R·fy, and the web's own share is small.
     assert beam.lower_bound == approx(355 * 0.8 * 104 * 32, rel=0.15)
     assert beam.upper_bound > beam.lower_bound
 
 
-def test_slender_flanges_are_warned_of():
-    assert "buckle" in i_beam(flange_width=200, radius=1000).warnings[0]
+@pytest.mark.parametrize(
+    "changes, code",
+    [
+        ({"flange_width": 200, "radius": 1000}, "curved-wall-slender"),
+        ({"depth": 600, "radius": 6000}, "curved-wall-slender"),
+        ({"flange_thickness": 11, "radius": 1000}, "curved-wall-thick"),
+        ({"radius": 39, "web_thickness": 8}, "curved-too-tightly"),
+    ],
+)
+def test_the_limits_of_the_theory_are_warned_of(changes, code):
+    assert [warning.code for warning in i_beam(**changes).warnings] == [code]
+
+
+def test_a_light_web_that_the_lower_bound_allows_for_is_a_note():
+    beam = i_beam(flange_width=400, flange_thickness=45, web_thickness=13, depth=100, radius=1000)
+    assert [note.code for note in beam.notes] == ["web-too-light"]
 
 
 @pytest.mark.parametrize(

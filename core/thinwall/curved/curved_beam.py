@@ -5,16 +5,18 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Iterable
 
 import numpy as np
 
 from ..basics import Array, Immutable, Point, Progress, as_point, read_only
-from ..errors import ThinWallError, at_most, finite, finite_point, listed, positive
+from ..errors import at_most, finite, finite_point, listed, positive, refusal
 from ..field import Field
 from ..material import Material, checked_material
+from ..notices import Notice, Noticing
+from ..phrases import phrase
 from ..section.plate_model import PlateModel
-from ..section.section import Section, model_of, plates_of
+from ..section.section import Section, model_of, plate_model_notices, plates_of
 from ..section.stresses import Stress, samples_on_material
 from .elastic import ElasticState
 from .flanges import Flange, find_flanges, i_dimensions
@@ -22,9 +24,10 @@ from .i_beam import CurvedIBeam
 from .plastic import PlasticState
 from .ring import Ring
 from .state import QUANTITIES
-from .validity import check_ring, inner_reach, ring_warnings, yield_stress
+from .validity import check_ring, inner_reach, ring_notices, yield_stress
 
 _MAX_RADII = 200
+_MOMENT, _POINT, _RADII = phrase("the moment"), phrase("the point"), phrase("radii")
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +45,7 @@ class EfficiencyCurve:
     upper_bound: Array | None
 
 
-class CurvedBeam(Immutable):
+class CurvedBeam(Immutable, Noticing):
     """A section revolved about an axis in its plane, under a uniform moment about that axis.
 
     The centre of curvature lies `radius` from the centroid, in the direction `towards`. A
@@ -66,18 +69,23 @@ class CurvedBeam(Immutable):
         radius: float,
         material: Material,
         *,
-        towards: Any = (0.0, -1.0),
+        towards: Iterable[float] = (0.0, -1.0),
         twist_held: bool = True,
     ) -> None:
         solid = model_of(section)
-        inward = np.array(finite_point(towards, "the direction towards the centre of curvature"))
+        direction = phrase("the direction towards the centre of curvature")
+        inward = np.array(finite_point(towards, direction))
         if not inward.any():
-            raise ThinWallError("the direction towards the centre of curvature must not be (0, 0)")
+            raise refusal("out-of-range", "{direction} must not be (0, 0)", direction=direction)
         if twist_held not in (True, False):
-            raise ThinWallError(f"twist_held must be True or False, not {twist_held!r}")
+            raise refusal(
+                "wrong-type",
+                "twist_held must be True or False, not {value:quoted}",
+                value=twist_held,
+            )
         inward /= np.abs(inward).max()
         inward /= np.hypot(*inward)
-        radius = positive(radius, "the radius of curvature")
+        radius = positive(radius, phrase("the radius of curvature"), "length")
         ring = Ring(solid.moments.centroid, -inward, radius, bool(twist_held))
         check_ring(ring, solid, plates_of(section))
         self._set(
@@ -92,11 +100,9 @@ class CurvedBeam(Immutable):
     def __repr__(self) -> str:
         return f"<CurvedBeam of radius {self.radius:g}: {self.section!r}>"
 
-    @cached_property
-    def warnings(self) -> tuple[str, ...]:
-        """Where the beam lies outside the range of its theory, and what it takes as held."""
-        own = ring_warnings(self._ring, plates_of(self.section), self.material)
-        return (*self.section.plate_model_warnings, *own)
+    def _find_notices(self) -> Iterable[Notice]:
+        yield from plate_model_notices(self.section)
+        yield from ring_notices(self._ring, plates_of(self.section), self.material)
 
     @property
     def centre_of_curvature(self) -> Point:
@@ -150,14 +156,14 @@ class CurvedBeam(Immutable):
 
     def holding_torque(self, moment: float) -> float:
         """The torque about +z, per length of the centroid's arc, that holds the elastic twist."""
-        return finite(moment, "the moment") * self._elastic.lateral_moment / self.radius
+        return finite(moment, _MOMENT) * self._elastic.lateral_moment / self.radius
 
-    def stress(self, moment: float, point: Any) -> Stress:
+    def stress(self, moment: float, point: Iterable[float]) -> Stress:
         """The elastic stress at a point: `normal` is the hoop stress and `transverse` acts along
         the wall. On the midline they are the membrane values."""
         return self._elastic.stress_at(self._on_section(point), self._on_strips(moment))
 
-    def limit_stress(self, point: Any) -> Stress:
+    def limit_stress(self, point: Iterable[float]) -> Stress:
         """The same in the stress field that carries a closing `limit_moment`."""
         moment = yield_stress(self.material) * self._plastic.modulus
         return self._plastic.stress_at(self._on_section(point), moment)
@@ -165,7 +171,7 @@ class CurvedBeam(Immutable):
     def distorted_outline(self, moment: float, scale: float = 1.0) -> Array:
         """The walls' faces as edges (n, 2, 2), with the elastic distortion drawn `scale` times."""
         state = self._elastic
-        factor = finite(scale, "the scale") * self._on_strips(moment) / self.material.E
+        factor = finite(scale, phrase("the scale")) * self._on_strips(moment) / self.material.E
         return (state.skin.points + factor * state.distortion)[state.skin.boundary]
 
     def field(
@@ -190,17 +196,21 @@ class CurvedBeam(Immutable):
         return self._plastic.field(quantity, angle, moment, curvature)
 
     def efficiency_curve(
-        self, radii: Any = None, progress: Progress | None = None
+        self, radii: Iterable[float] | None = None, progress: Progress | None = None
     ) -> EfficiencyCurve:
         """The same section at other radii: by default at its own and at twelve more, from a
         tight bend to one that is almost straight."""
         straight = self.straight_moment
-        given = self._usual_radii() if radii is None else listed(radii, "radii")
+        given = self._usual_radii() if radii is None else listed(radii, _RADII)
         if not len(given):
-            raise ThinWallError("an efficiency curve needs at least one radius")
-        at_most(len(given), _MAX_RADII, "radii")
-        options: dict[str, Any] = {"towards": self.towards, "twist_held": self.twist_held}
-        beams = [CurvedBeam(self.section, r, self.material, **options) for r in given]
+            raise refusal("not-a-list", "an efficiency curve needs at least one radius")
+        at_most(len(given), _MAX_RADII, _RADII)
+        beams = [
+            CurvedBeam(
+                self.section, r, self.material, towards=self.towards, twist_held=self.twist_held
+            )
+            for r in given
+        ]
         rows = []
         for beam in beams:
             elastic = beam.elastic_moment / straight
@@ -215,7 +225,7 @@ class CurvedBeam(Immutable):
             lower, upper = read_only(np.array(bounds).T)
         return EfficiencyCurve(table[0], table[1], table[2], table[3], lower, upper)
 
-    def _usual_radii(self) -> Any:
+    def _usual_radii(self) -> Array:
         plates = plates_of(self.section)
         tight = 2 * inner_reach(self._ring, model_of(self.section), plates)[0]
         # Curling fades once √(R·t) is well above the walls' widths.
@@ -240,8 +250,8 @@ class CurvedBeam(Immutable):
         return self._strip_inertia / self._ring.straight_inertia(model_of(self.section))
 
     def _on_strips(self, moment: float) -> float:
-        return finite(moment, "the moment") * self._elastic_share
+        return finite(moment, _MOMENT) * self._elastic_share
 
-    def _on_section(self, point: Any) -> Point:
+    def _on_section(self, point: Iterable[float]) -> Point:
         samples_on_material(model_of(self.section), point)
-        return finite_point(point, "the point")
+        return finite_point(point, _POINT)

@@ -15,7 +15,7 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 
 from ..basics import Array, gauss
-from ..errors import ThinWallError
+from ..errors import refusal
 from ..section.strips import integral
 from ..section.walls import Walls, between
 from .ring import Fineness, Ring, ring_strips, rolling_field
@@ -60,9 +60,10 @@ class ElasticState(State):
         freedoms[free] = -response @ beam
         # The strain energy is a sum of squares, so it shows what rounding did to the equations.
         if not abs(weights @ (strains @ freedoms) ** 2 - beam[1]) < 2e-3 * beam[1]:
-            raise ThinWallError(
+            raise refusal(
+                "walls-too-unequal",
                 "the elastic solution is lost in rounding: the section's walls differ too much "
-                "in size"
+                "in size",
             )
         self._set(_freedoms=freedoms, curvature=float(beam[1]), lateral_moment=-float(beam[3]))
 

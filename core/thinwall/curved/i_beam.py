@@ -10,18 +10,27 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Iterator
 
 import numpy as np
 
 from ..basics import Array, gauss
-from ..errors import ThinWallError, positive
+from ..errors import positive, refusal
 from ..material import Material, checked_material
+from ..notices import Notice, Noticing, note, warning
+from ..phrases import phrase
 from ..section.stresses import Stress
 from .validity import slender_wall, yield_stress
 
 # Past this α, or l² = 0.548·e·R, the transverse moment is fully plastic (eq. 1.13).
 _FULL_WIDTH = math.pi / 3
-_DIMENSIONS = ("flange_width", "flange_thickness", "web_thickness", "depth", "radius")
+_DIMENSIONS = {
+    "flange_width": phrase("the I-beam's flange width"),
+    "flange_thickness": phrase("the I-beam's flange thickness"),
+    "web_thickness": phrase("the I-beam's web thickness"),
+    "depth": phrase("the I-beam's depth"),
+    "radius": phrase("the I-beam's radius"),
+}
 
 
 @dataclass(frozen=True)
@@ -35,7 +44,7 @@ class _StressField:
 
 
 @dataclass(frozen=True)
-class CurvedIBeam:
+class CurvedIBeam(Noticing):
     """Made by `curved_i_beam`. Moments hold for opening and closing alike."""
 
     flange_width: float
@@ -46,30 +55,40 @@ class CurvedIBeam:
     material: Material
 
     def __post_init__(self) -> None:
-        for name in _DIMENSIONS:
-            what = f"the I-beam's {name.replace('_', ' ')}"
-            object.__setattr__(self, name, positive(getattr(self, name), what))
+        for name, what in _DIMENSIONS.items():
+            object.__setattr__(self, name, positive(getattr(self, name), what, "length"))
         yield_stress(checked_material(self.material))
         if 2 * self.flange_thickness >= self.depth:
-            raise ThinWallError(
-                f"two flanges {self.flange_thickness:g} thick leave no web in a depth of "
-                f"{self.depth:g}"
+            raise refusal(
+                "out-of-range",
+                "two flanges {thickness:length} thick leave no web in a depth of {depth:length}",
+                thickness=self.flange_thickness,
+                depth=self.depth,
             )
         if self.web_thickness >= self.flange_width:
-            raise ThinWallError(
-                f"the web thickness, {self.web_thickness:g}, must be less than the flange width, "
-                f"{self.flange_width:g}"
+            raise refusal(
+                "out-of-range",
+                "the web thickness, {thickness:length}, must be less than the flange width, "
+                "{width:length}",
+                thickness=self.web_thickness,
+                width=self.flange_width,
             )
         if self.radius <= self.depth / 2:
-            raise ThinWallError(
-                f"a radius of {self.radius:g} puts the centre of curvature inside the section: it "
-                f"must be more than half the depth, {self.depth / 2:g}"
+            raise refusal(
+                "radius-too-small",
+                "a radius of {radius:length} puts the centre of curvature inside the section: it "
+                "must be more than half the depth, {half:length}",
+                radius=self.radius,
+                half=self.depth / 2,
             )
         sizes = [getattr(self, name) for name in _DIMENSIONS]
         if min(sizes) < 1e-15 or max(sizes) > 1e30 or max(sizes[:4]) > 1e6 * min(sizes):
-            raise ThinWallError(
-                f"an I-beam with dimensions from {min(sizes):g} to {max(sizes):g} is out of "
-                "range: check the units"
+            raise refusal(
+                "out-of-range",
+                "an I-beam with dimensions from {least:length} to {most:length} is out of range: "
+                "check the units",
+                least=min(sizes),
+                most=max(sizes),
             )
 
     @property
@@ -164,39 +183,48 @@ class CurvedIBeam:
         """The size of the largest radial stress that the flanges' full forces put in the web."""
         return self._fy * self._field.radial_stress
 
-    @property
-    def warnings(self) -> tuple[str, ...]:
-        found = []
+    def _find_notices(self) -> Iterator[Notice]:
         if self._field.radial_stress > 1:
-            found.append(
-                f"The flanges would put a radial stress of {self._field.radial_stress:.3g} times "
-                "fy in the web, which the theory assumes to be below yield. The lower bound "
-                "takes only the flange forces that the web can bear."
+            yield warning(
+                "web-yields-radially",
+                "The web yields under the flanges' pressure: they would put a radial stress of "
+                "{share:ratio.3} times fy in it, which the theory assumes to be below yield. Use "
+                "only the lower bound, which takes the flange forces that the web can bear, or "
+                "thicken the web.",
+                share=self._field.radial_stress,
             )
         elif not self._field.complete:
-            found.append(
+            yield note(
+                "web-too-light",
                 "The web is too light to balance the flanges' full forces: the neutral axis lies "
-                "at its edge, and the lower bound takes less from one flange."
+                "at its edge, and the lower bound takes less from one flange.",
             )
-        outstand = (self.flange_width - self.web_thickness) / 2
-        slender = slender_wall(outstand, self.flange_thickness, self.material, free_edge=True)
-        if slender or slender_wall(
-            2 * self._half_web, self.web_thickness, self.material, in_bending=True
-        ):
-            found.append(
-                f"The {'flanges are' if slender else 'web is'} slender enough to buckle before "
-                "yielding, which these moments leave out."
+        outstand, web = (self.flange_width - self.web_thickness) / 2, 2 * self._half_web
+        if slender_wall(outstand, self.flange_thickness, self.material, free_edge=True):
+            yield warning(
+                "curved-wall-slender",
+                "The flanges are slender enough to buckle before yielding. These moments leave "
+                "that out: thicken the flanges, or check local buckling separately.",
+            )
+        elif slender_wall(web, self.web_thickness, self.material, in_bending=True):
+            yield warning(
+                "curved-wall-slender",
+                "The web is slender enough to buckle before yielding. These moments leave that "
+                "out: thicken the web, or check local buckling separately.",
             )
         if self.flange_thickness > self.depth / 4:
-            found.append(
-                "The flanges are thicker than a quarter of the depth: the beam is not thin-walled."
+            yield warning(
+                "curved-wall-thick",
+                "The flanges are thicker than a quarter of the depth: the beam is not "
+                "thin-walled. Check it with a solid model.",
             )
         if self.radius < self.depth:
-            found.append(
-                "The radius is less than the depth; the theory is meant for flanges that lie "
-                "well away from the centre of curvature."
+            yield warning(
+                "curved-too-tightly",
+                "The radius is less than the depth: the closed forms are meant for flanges that "
+                "lie well away from the centre of curvature. Use the curved beam's own elastic "
+                "and limit moments.",
             )
-        return tuple(found)
 
     @property
     def _fy(self) -> float:

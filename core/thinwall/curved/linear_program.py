@@ -15,7 +15,7 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 
 from ..basics import Array
-from ..errors import ThinWallError
+from ..errors import refusal
 
 _GAP = 1e-4
 _ACCEPTABLE_GAP = 5e-3
@@ -51,8 +51,9 @@ def maximise(objective: Array, equations: Any) -> tuple[Array, Array]:
             break
     gap, x, y = best
     if gap > _ACCEPTABLE_GAP:
-        raise ThinWallError(
-            "the limit analysis does not converge: the section's walls differ too much in size"
+        raise refusal(
+            "walls-too-unequal",
+            "the limit analysis does not converge: the section's walls differ too much in size",
         )
     return x, unit * y[np.argsort(order)] / norms
 

@@ -9,12 +9,14 @@ import numpy as np
 
 from ..basics import Array, connected_parts, cross, left_of, ranks
 from ..errors import at_most
+from ..phrases import phrase
 from ..section.model import SectionModel
 from ..section.plastic import plastic_modulus
 from ..section.strips import Strips, divide
 from ..section.walls import Walls, between
 
 MAX_STRIPS = 5_000
+_STRIPS = phrase("strips in a curved beam's section")
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,15 +81,15 @@ class Fineness:
 def ring_strips(walls: Walls, ring: Ring, fineness: Fineness) -> Strips:
     size = float(np.ptp(walls.nodes[walls.ends.ravel()], axis=0).max())
     kept = _folds_and_haunches(walls)
-    at_most(len(kept), MAX_STRIPS, "corners in a curved beam's section")
+    at_most(len(kept), MAX_STRIPS, phrase("corners in a curved beam's section"))
     width = max(
         min(fineness.middle * float(_decay_lengths(walls, ring).min()), size / 16),
         float(walls.lengths.sum()) / fineness.budget,
     )
     even = divide(walls, width, turn=math.radians(fineness.turn), kept=kept, quadratic=True)
-    at_most(len(even.ends), MAX_STRIPS, "strips in a curved beam's section")
+    at_most(len(even.ends), MAX_STRIPS, _STRIPS)
     strips = _graded(_without_slivers(even, 1e-4 * size), ring, fineness)
-    at_most(len(strips.ends), MAX_STRIPS, "strips in a curved beam's section")
+    at_most(len(strips.ends), MAX_STRIPS, _STRIPS)
     return strips
 
 

@@ -5,13 +5,13 @@ from __future__ import annotations
 import math
 from abc import ABC, abstractmethod
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
 from ..basics import Array, Immutable, Point, left_of
-from ..errors import ThinWallError, positive
+from ..errors import positive, refusal
 from ..field import Field, sweep
+from ..phrases import marked, phrase
 from ..quantities import Quantity, find_quantity
 from ..section.plate_skin import PlateSkin, plate_skin
 from ..section.stresses import Stress
@@ -20,10 +20,10 @@ from ..section.walls import between
 from .ring import Ring
 
 QUANTITIES = (
-    Quantity("hoop", "Hoop stress", "stress"),
-    Quantity("transverse", "Transverse stress", "stress"),
-    Quantity("von Mises", "von Mises stress", "stress", signed=False),
-    Quantity("distortion", "Distortion", "length", signed=False),
+    Quantity("hoop", marked("Hoop stress"), "stress"),
+    Quantity("transverse", marked("Transverse stress"), "stress"),
+    Quantity("von Mises", marked("von Mises stress"), "stress", signed=False),
+    Quantity("distortion", marked("Distortion"), "length", signed=False),
 )
 _STATION_ANGLE = math.radians(5)
 
@@ -82,12 +82,16 @@ class State(Immutable, ABC):
         worst = Stress(hoop, 0.0, 0.0, 0.0, transverse).von_mises.argmax()
         return Stress(moment * float(hoop[worst]), 0.0, 0.0, 0.0, moment * float(transverse[worst]))
 
-    def field(self, name: str, angle: Any, moment: float, movement: float) -> Field:
+    def field(self, name: str, angle: float, moment: float, movement: float) -> Field:
         """The stresses times `moment` and the distortion times `movement`, on the curved shape."""
         quantity = find_quantity(name, QUANTITIES)
-        angle = positive(angle, "the angle of the arc")
+        angle = positive(angle, phrase("the angle of the arc"), "angle")
         if angle > 2 * math.pi * (1 + 1e-9):
-            raise ThinWallError(f"the angle of the arc is in radians, up to 2π, not {angle:g}")
+            raise refusal(
+                "out-of-range",
+                "the angle of the arc is in radians, up to 2π, not {angle:ratio}",
+                angle=angle,
+            )
         moved = movement * self.distortion
         values = {
             "hoop": moment * self.skin_stress.normal,

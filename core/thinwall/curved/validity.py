@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import math
+from typing import Iterator
 
 import numpy as np
 
-from ..basics import cross
-from ..errors import ThinWallError, at_most, show_point
+from ..basics import Array, as_point, cross
+from ..errors import at_most, refusal
 from ..material import Material
+from ..notices import Notice, Place, warning
+from ..phrases import phrase
 from ..section.model import SectionModel
 from ..section.plate_model import PlateModel
 from ..section.strips import smooth_walls
@@ -22,11 +25,13 @@ _MAX_RADIUS = 1e15  # over size
 
 def yield_stress(material: Material) -> float:
     if material.fy is None:
-        raise ThinWallError("a curved beam's strength needs the material's yield stress fy")
+        raise refusal(
+            "no-yield-stress", "a curved beam's strength needs the material's yield stress fy"
+        )
     return material.fy
 
 
-def inner_reach(ring: Ring, *models: SectionModel) -> tuple[float, np.ndarray]:
+def inner_reach(ring: Ring, *models: SectionModel) -> tuple[float, Array]:
     """How far the section reaches from its centroid towards the axis, and the point that does."""
     points = np.concatenate([model.region[0].reshape(-1, 2) for model in models])
     heights = ring.height(points)
@@ -35,26 +40,40 @@ def inner_reach(ring: Ring, *models: SectionModel) -> tuple[float, np.ndarray]:
 
 def check_ring(ring: Ring, solid: SectionModel, plates: PlateModel) -> None:
     walls = plates.walls
-    at_most(len(walls.ends), MAX_SEGMENTS, "straight pieces in a curved beam's section")
+    at_most(len(walls.ends), MAX_SEGMENTS, phrase("straight pieces in a curved beam's section"))
     reach, place = inner_reach(ring, solid, plates)
     if ring.radius <= reach * (1 + 1e-9):
-        raise ThinWallError(
-            f"a radius of {ring.radius:g} puts the centre of curvature inside the section, which "
-            f"reaches {reach:g} from its centroid at {show_point(place)}",
-            place,
+        raise refusal(
+            "radius-too-small",
+            "a radius of {radius:length} puts the centre of curvature inside the section, which "
+            "reaches {reach:length} from its centroid at {at:point}",
+            radius=ring.radius,
+            reach=reach,
+            at=place,
         )
     if ring.radius > _MAX_RADIUS * plates.size:
-        raise ThinWallError(
-            f"a radius of {ring.radius:g} is out of range for a section {plates.size:.4g} across"
+        raise refusal(
+            "out-of-range",
+            "a radius of {radius:length} is out of range for a section {size:length.4} across",
+            radius=ring.radius,
+            size=plates.size,
         )
     thickness = walls.thickness.mean(axis=1)
     thinnest = int(thickness.argmin())
     if thickness[thinnest] * _MAX_SLENDERNESS < plates.size:
-        raise ThinWallError(
-            f"plate {walls.plate[thinnest]} is {thickness[thinnest]:g} thick: a curved beam's "
-            f"walls bend, and need at least 1/{_MAX_SLENDERNESS:,} of the section's size",
-            walls.middles[thinnest],
+        raise refusal(
+            "walls-too-unequal",
+            "{wall:wall} is {thickness:length} thick: a curved beam's walls bend, and need at "
+            "least 1/{limit:count} of the section's size",
+            wall=walls.plate[thinnest],
+            thickness=thickness[thinnest],
+            limit=_MAX_SLENDERNESS,
+            place=_middle_of(walls, thinnest),
         )
+
+
+def _middle_of(walls: Walls, segment: int) -> Place:
+    return Place(point=as_point(walls.middles[segment]))
 
 
 def slender_wall(
@@ -80,7 +99,7 @@ def is_symmetric(ring: Ring, model: SectionModel) -> bool:
     return bool((np.abs(odd @ weights) <= 2e-3 * (np.abs(odd) @ weights)).all())
 
 
-def ring_warnings(ring: Ring, plates: PlateModel, material: Material) -> tuple[str, ...]:
+def ring_notices(ring: Ring, plates: PlateModel, material: Material) -> Iterator[Notice]:
     walls = plates.walls
     found = (
         _held(ring, plates),
@@ -88,31 +107,36 @@ def ring_warnings(ring: Ring, plates: PlateModel, material: Material) -> tuple[s
         _slender(ring, walls, material),
         _lattice(walls),
     )
-    return tuple(message for message in found if message)
+    return filter(None, found)
 
 
-def _held(ring: Ring, plates: PlateModel) -> str | None:
+def _held(ring: Ring, plates: PlateModel) -> Notice | None:
     if not ring.twist_held or is_symmetric(ring, plates):
         return None
-    return (
-        "The section is not symmetric about the plane of curvature, and is taken as held against "
-        "twisting all along the arc. If nothing holds it, it is weaker and more flexible: solve "
-        "it with the twist free."
+    return warning(
+        "twist-taken-as-held",
+        "The section is taken as held against twisting all along the arc: it is not symmetric "
+        "about the plane of curvature. If nothing holds it, it is weaker and more flexible: solve "
+        "it with the twist free.",
     )
 
 
-def _thick_for_radius(ring: Ring, walls: Walls) -> str | None:
+def _thick_for_radius(ring: Ring, walls: Walls) -> Notice | None:
     radii = ring.radius + ring.height(walls.nodes[walls.ends])
     share = (walls.thickness / radii).max(axis=1)
-    if share.max() <= 0.2:
+    worst = int(share.argmax())
+    if share[worst] <= 0.2:
         return None
-    return (
-        f"Plate {walls.plate[share.argmax()]} is thicker than a fifth of its distance from the "
-        "axis of curvature: it is not a thin shell."
+    return warning(
+        "curved-wall-thick",
+        "{wall:wall} is not a thin shell: it is thicker than a fifth of its distance from the "
+        "axis of curvature. Check the beam with a solid model.",
+        wall=walls.plate[worst],
+        place=_middle_of(walls, worst),
     )
 
 
-def _slender(ring: Ring, walls: Walls, material: Material) -> str | None:
+def _slender(ring: Ring, walls: Walls, material: Material) -> Notice | None:
     if material.fy is None:
         return None
     for run, _ in smooth_walls(walls):
@@ -129,18 +153,24 @@ def _slender(ring: Ring, walls: Walls, material: Material) -> str | None:
         # A bent wall is stiffer than a flat one. Tubes reach yield up to r/t = 0.05·E/fy.
         turn = np.abs(cross(walls.tangents[run[:-1]], walls.tangents[run[1:]])).sum()
         if slender and width > 0.05 * material.E / material.fy * thickness * turn:
-            return (
-                f"Plate {walls.plate[run[0]]} is slender enough to buckle before it yields, which "
-                "these moments leave out."
+            return warning(
+                "curved-wall-slender",
+                "{wall:wall} is slender enough to buckle before it yields. These moments leave "
+                "that out: thicken the wall, or check local buckling separately.",
+                wall=walls.plate[run[0]],
+                place=_middle_of(walls, run[len(run) // 2]),
             )
     return None
 
 
-def _lattice(walls: Walls) -> str | None:
+def _lattice(walls: Walls) -> Notice | None:
     lattice = np.flatnonzero((walls.shear_thickness < 0.999 * walls.thickness).any(axis=1))
     if not len(lattice):
         return None
-    return (
-        f"Plate {walls.plate[lattice[0]]} has a shear thickness of its own, but is taken as a "
-        "solid sheet. A lattice wall holds the section's shape less well."
+    return warning(
+        "lattice-as-sheet",
+        "{wall:wall} is taken as a solid sheet, though it has a shear thickness of its own. A "
+        "lattice wall holds the section's shape less well: check it with a model of its bars.",
+        wall=walls.plate[lattice[0]],
+        place=_middle_of(walls, lattice[0]),
     )
