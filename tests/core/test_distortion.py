@@ -11,6 +11,8 @@ from hypothesis import strategies as st
 
 import shell_references as shells
 import thinwall as tw
+from thinwall.member.distortion.outline import divide_section
+from thinwall.member.distortion.validity import strip_notices
 
 STEEL = tw.Material(210e3, 0.3, unit_weight=7.7e-5)
 NO_CONTRACTION = tw.Material(210e3, 0.0, unit_weight=7.7e-5)
@@ -263,6 +265,28 @@ def test_results_have_fields_and_survive_pickling():
         result.theory = "vlasov"
 
 
+def codes(notices):
+    return [notice.code for notice in notices]
+
+
+def test_a_peak_is_warned_of_only_where_it_is_a_local_value():
+    line, point = tw.LineLoad(qy=-5), tw.PointLoad(1000, fy=-100, at=(400, 200))
+    sound = solved(BOX, 6000, forks(6000), [line, point])
+    assert not sound.warnings
+    assert codes(sound.notes) == ["point-force-on-wall", "corners-of-diaphragm"]
+    (local,) = solved(BOX, 6000, forks(6000), [point]).warnings
+    assert (local.code, *local.place[:2]) == ("peak-at-point-force", 1000, (400, 200))
+    (local,) = solved(BOX, 6000, forks(6000), [line], [3000]).warnings
+    assert local.code == "peak-at-diaphragm" and local.place.station == pytest.approx(3000, abs=1)
+
+
+def test_rough_strips_are_warned_of():
+    assert "lattice-as-sheet" in codes(solved(SECTIONS["lattice"], 900, forks(900), []).warnings)
+    folded = tw.Section(ZIGZAG.nodes[:151], [(i, i + 1, 1) for i in range(150)])
+    strips = divide_section(folded, [])
+    assert len(strips.ends) == 150 and codes(strip_notices(strips)) == ["strips-too-coarse"]
+
+
 def test_an_unloaded_member_stays_still():
     result = solved(BOX, 3000, forks(3000), [])
     assert [result.peak(q.name).value for q in result.quantities] == [0] * len(result.quantities)
@@ -298,7 +322,7 @@ SHEAR_PANELS = tw.Section(
     dict.fromkeys(range(4), 100),
 )
 ZIGZAG = tw.Section(
-    [(10 * i, 10 * (i % 2)) for i in range(200)], [(i, i + 1, 1) for i in range(199)]
+    [(10 * i, 10 * (i % 2)) for i in range(250)], [(i, i + 1, 1) for i in range(249)]
 )
 
 
@@ -306,7 +330,7 @@ ZIGZAG = tw.Section(
     "changes, words",
     [
         ({"section": SHEAR_PANELS}, r"plate 0 at \(200, 0\) has no thickness"),
-        ({"section": ZIGZAG}, "strips .* limit of 120"),
+        ({"section": ZIGZAG}, "strips .* limit of 200"),
         ({"length": 1e7}, "limit of 2,000"),
         ({"supports": [tw.Support.fork(z) for z in (0, 0.01)]}, "too close"),
         ({"supports": [tw.Support.fixed(0, uy=1e-12)]}, "too soft"),

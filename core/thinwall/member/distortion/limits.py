@@ -7,7 +7,7 @@ from ...section.strips import Strips
 from .mesh import Mesh
 
 MAX_SLENDERNESS = 2_000  # length over the section's size
-MAX_BYTES = 1.5e9
+MAX_BYTES = 2.5e9
 
 
 def check_slenderness(length: float, size: float) -> None:

@@ -17,11 +17,11 @@ from ...section.section import Section, model_of, plates_of
 from ...section.strips import Strips, divide
 from ...section.walls import Walls, between
 
-MAX_STRIPS = 120
+MAX_STRIPS = 200
 _STRIPS = phrase("strips in the section of a distorting member")
 _STRIPS_ACROSS_SECTION = 5
 # The least strips in a wall, while the section has no more than so many: cost goes with the cube.
-_STRIPS_IN_WALL = ((3, 48), (2, MAX_STRIPS), (1, MAX_STRIPS))
+_STRIPS_IN_WALL = ((3, 48), (2, 120), (1, MAX_STRIPS))
 # Loads at more points than this share strips: together they are spread over the wall anyway.
 _MAX_LOADED_NODES = 12
 # Bends get the longest of these chords that keeps the section's stiffnesses within 0.5%.

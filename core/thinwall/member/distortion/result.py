@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Any, Iterator
+from typing import Any, Iterable
 
 import numpy as np
 
 from ...basics import Array, Point, Progress, left_of, plain
-from ...errors import ThinWallError, finite_point, show_point
+from ...errors import finite_point, refusal
 from ...field import Skin
+from ...notices import Notice
+from ...phrases import phrase
 from ...quantities import DISTORTIONS, Quantity
 from ...section.plate_skin import PlateSkin, plate_skin
+from ...section.section import plate_model_notices
 from ...section.stresses import Stress, stress_named, unit_normal_stresses
 from ..collocation import Piecewise
 from ..kinematics import RX, RY, TWIST, UX, UY, UZ, WARPING, point_motion
@@ -19,12 +22,14 @@ from ..model import MemberModel, layout_of
 from ..result import MemberResult
 from .actions import IN_PLANE
 from .modes import Modes
-from .outline import MAX_STRIPS, Places, locate
+from .outline import Places, locate
 from .solver import Solution, solve_strips
+from .validity import local_notices, strip_notices
 from .wall_stresses import DistortionalStress, WallStresses
 
 TRANSVERSE_MOMENT, TRANSVERSE, DISTORTIONAL, DISTORTION = DISTORTIONS
 _PIECES_IN_STRIP = 4
+_POINT = phrase("the point")
 
 
 def solve_distortional(member: MemberModel, progress: Progress | None = None) -> DistortionalResult:
@@ -45,14 +50,14 @@ class DistortionalResult(MemberResult):
     def field_quantities(self) -> tuple[Quantity, ...]:
         return (*super().field_quantities, TRANSVERSE, TRANSVERSE_MOMENT, DISTORTIONAL, DISTORTION)
 
-    def transverse_moment(self, z: Any, point: Any) -> Any:
+    def transverse_moment(self, z: Any, point: Iterable[float]) -> Any:
         """The moment per length that bends a wall across its width.
 
         It is positive where it stretches the face that looks away from the centroid. Where
         walls meet, the largest.
         """
         stations = self._stations(z)
-        walls = self._walls_at(finite_point(point, "the point"))
+        walls = self._walls_at(finite_point(point, _POINT))
         moments = walls.transverse_moment(stations.ravel(), False)
         worst = moments[np.arange(len(moments)), np.abs(moments).argmax(axis=1)]
         return plain(worst.reshape(stations.shape))
@@ -61,12 +66,12 @@ class DistortionalResult(MemberResult):
     def _slopes(self) -> Piecewise:
         return self._solution.amplitudes.derivative()
 
-    def _joint_freedoms(self, z: Array, before: Any) -> Array:
+    def _joint_freedoms(self, z: Array, before: Array | bool) -> Array:
         count = self._modes.values.stop
         values, slopes = self._solution.amplitudes(z, before), self._slopes(z, before)
         return np.hstack([values[:, :count], slopes[:, :count], values[:, count:]])
 
-    def _freedoms(self, z: Array, before: Any) -> Array:
+    def _freedoms(self, z: Array, before: Array | bool) -> Array:
         return self._joint_freedoms(z, before) @ self._solution.actions.mean.T
 
     @cached_property
@@ -82,7 +87,7 @@ class DistortionalResult(MemberResult):
         uniform = modes.material.G * modes.model.torsion.torsion_constant * rate
         return Piecewise(solution.amplitudes.edges, np.stack([bimoment, uniform], axis=-1))
 
-    def _forces(self, z: Array, before: Any) -> Array:
+    def _forces(self, z: Array, before: Array | bool) -> Array:
         forces, (bimoment, uniform) = self._solution.forces(z, before), self._torsion(z, before).T
         if not self._modes.model.torsion.warping_constant:
             uniform = forces[:, TWIST]
@@ -110,10 +115,10 @@ class DistortionalResult(MemberResult):
     def _walls_at(self, point: Point) -> WallStresses:
         places = locate(self.member.section, self._modes.strips, point)
         if places is None:
-            raise ThinWallError(f"the point {show_point(point)} is not on the section", point)
+            raise refusal("off-section", "the point {at:point} is not on the section", at=point)
         return WallStresses(self.member, self._solution, places)
 
-    def _stress(self, walls: WallStresses, z: Array, before: Any) -> Stress:
+    def _stress(self, walls: WallStresses, z: Array, before: Array | bool) -> Stress:
         normal, transverse, shear = walls.stresses(z, before)
         model, places, strips = self._modes.model, walls.places, self._modes.strips
         middle = strips.points(places.strip, places.position)
@@ -122,7 +127,7 @@ class DistortionalResult(MemberResult):
         x, y = strips.tangents[places.strip].T
         return Stress(normal, walls.membrane(z, before) - plane, shear * x, shear * y, transverse)
 
-    def _stress_at(self, z: Array, before: Any, point: Point) -> Stress:
+    def _stress_at(self, z: Array, before: Array | bool, point: Point) -> Stress:
         return self._stress(self._walls_at(point), z, before)
 
     def _displacement_at(self, z: Array, point: Point) -> Array:
@@ -152,7 +157,7 @@ class DistortionalResult(MemberResult):
     def _skin_motion(self) -> Array:
         return self._solution.actions.movements(self._skin_walls.places, self._skin.points)
 
-    def _skin_stress(self, quantity: Quantity, z: Array, before: Any) -> Array:
+    def _skin_stress(self, quantity: Quantity, z: Array, before: Array | bool) -> Array:
         walls = self._skin_walls
         if quantity == TRANSVERSE_MOMENT:
             return walls.transverse_moment(z, before)
@@ -183,48 +188,7 @@ class DistortionalResult(MemberResult):
     def _reactions(self) -> Array:
         return self._solution.reactions
 
-    def _theory_warnings(self) -> tuple[str, ...]:
-        section = self.member.section
-        own = [text for text in section.plate_model_warnings if text not in section.warnings]
-        return (*own, *self._local_warnings())
-
-    def _local_warnings(self) -> Iterator[str]:
-        layout, strips = layout_of(self.member), self._modes.strips
-        stiffened = {diaphragm.z for diaphragm in layout.diaphragms if diaphragm.thickness is None}
-        forces: list[tuple[float, Point | None, Any, Any]] = [
-            (a.z, a.at, a.sizes[:2].any(), a.sizes[UZ]) for a in layout.point_actions
-        ]
-        forces += [(r.z, r.at, r.freedom < UZ, r.freedom == UZ) for r in layout.point_restraints]
-        for z, at, transverse, axial in forces:
-            is_bare = axial or (transverse and z not in stiffened)
-            if is_bare and at is not None and locate(self.member.section, strips, at):
-                yield (
-                    f"The force at z = {z:.6g}, {show_point(at)} acts on a point of a wall, where "
-                    "stresses have no finite value. Within about "
-                    f"{strips.lengths.max():.2g} of such a force, and in a peak found there, they "
-                    "depend on its real bearing area: check that detail separately."
-                )
-                break
-        clamps = [r.z for r in layout.point_restraints if r.freedom == WARPING]
-        held = np.array([*clamps, *(diaphragm.z for diaphragm in layout.diaphragms)])
-        for name in ("von Mises", "shear"):
-            peak = self.peak(name)
-            if peak.value and (np.abs(held - peak.z) < self._modes.reach / 2).any():
-                yield (
-                    f"The peak {name} stress lies at the diaphragm or built-in section near "
-                    f"z = {peak.z:.6g}. Shear lag and restrained contraction concentrate stress in "
-                    "its corners, so this is a local value that depends on the detail; stresses "
-                    f"from {self._modes.reach:.2g} away are those of the member."
-                )
-                break
-        is_alone = np.bincount(strips.plate)[strips.plate] == 1
-        if (is_alone & (strips.lengths > 2 * strips.thickness.max(axis=1))).sum() > MAX_STRIPS / 4:
-            yield (
-                "The section has so many walls that most are a single strip: their own bending "
-                "and shear lag are rough."
-            )
-        if not np.allclose(strips.thickness, strips.shear_thickness, rtol=1e-9, atol=0):
-            yield (
-                "A lattice wall is taken to bend like a solid sheet of the smaller of its two "
-                "thicknesses, which may be far from its real stiffness against distortion."
-            )
+    def _theory_notices(self) -> Iterable[Notice]:
+        yield from plate_model_notices(self.member.section)
+        yield from local_notices(self, self._modes)
+        yield from strip_notices(self._modes.strips)

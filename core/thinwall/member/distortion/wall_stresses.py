@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
 from ...basics import Array
@@ -41,11 +39,11 @@ class WallStresses:
         pressure = normals @ sum(weights, np.zeros(2)) / modes.model.moments.area
         self._own_moment = -pressure * between(strips.thickness[strip], position) * parabola
 
-    def _strains(self, z: Array, before: Any) -> tuple[Array, Array]:
+    def _strains(self, z: Array, before: Array | bool) -> tuple[Array, Array]:
         along = self._slopes(z, before)[:, self._count :] @ self._shapes.u.T
         return along, self._values(z, before)[:, : self._count] @ self._shapes.dv.T
 
-    def _moments(self, z: Array, before: Any) -> tuple[Array, Array]:
+    def _moments(self, z: Array, before: Array | bool) -> tuple[Array, Array]:
         """Along and across the member; positive where they stretch the left face."""
         along = self._curvatures(z, before)[:, : self._count] @ self._shapes.w.T
         across = self._values(z, before)[:, : self._count] @ self._shapes.ddw.T
@@ -56,15 +54,15 @@ class WallStresses:
             self._own_moment - plate * (across + nu * along),
         )
 
-    def membrane(self, z: Array, before: Any) -> Array:
+    def membrane(self, z: Array, before: Array | bool) -> Array:
         """The normal stress on the midline."""
         along, across = self._strains(z, before)
         return self._modulus * (along + self._poisson * across)
 
-    def transverse_moment(self, z: Array, before: Any) -> Array:
+    def transverse_moment(self, z: Array, before: Array | bool) -> Array:
         return self._moments(z, before)[1] * self._outward
 
-    def stresses(self, z: Array, before: Any) -> tuple[Array, Array, Array]:
+    def stresses(self, z: Array, before: Array | bool) -> tuple[Array, Array, Array]:
         """The normal, the transverse and the shear stress at each place's side."""
         material, shapes, count = self._material, self._shapes, self._count
         (along, across), moments = self._strains(z, before), self._moments(z, before)
@@ -94,5 +92,5 @@ class DistortionalStress:
             for bends in (True, False)
         )
 
-    def __call__(self, z: Array, before: Any) -> Array:
+    def __call__(self, z: Array, before: Array | bool) -> Array:
         return self._bent.membrane(z, before) - self._rigid.membrane(z, before)
