@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Any, Iterable
+from typing import Any, Iterable, Sequence
 
 import numpy as np
 
@@ -50,7 +50,7 @@ class DistortionalResult(MemberResult):
     def field_quantities(self) -> tuple[Quantity, ...]:
         return (*super().field_quantities, TRANSVERSE, TRANSVERSE_MOMENT, DISTORTIONAL, DISTORTION)
 
-    def transverse_moment(self, z: Any, point: Iterable[float]) -> Any:
+    def transverse_moment(self, z: Any, point: Sequence[float] | Array) -> Any:
         """The moment per length that bends a wall across its width.
 
         It is positive where it stretches the face that looks away from the centroid. Where
