@@ -9,10 +9,12 @@ from typing import Any
 
 import FreeCAD
 
+from .freecad_types import Document
+
 _DEFAULT_MATERIAL = "7f9fd73b-50c9-41d8-b7b2-575a030c1eeb"
 
 
-def is_restoring(document: Any) -> bool:
+def is_restoring(document: Document) -> bool:
     """Whether objects are being read from a file, pasted, undone or redone."""
     return bool(document.Restoring or document.Importing or document.Transacting)
 

@@ -74,6 +74,8 @@ def _disown(obj: Any, status: str) -> None:
     """The saved numbers stay to be read, but no longer count as current results."""
     if hasattr(obj, "Fingerprint"):
         obj.Status, obj.Fingerprint = status, ""
+    if hasattr(obj, "NoticeData"):
+        obj.NoticeData = ""  # Without results or a fault, it is computed once that is possible.
     if hasattr(obj, "Passed"):
         obj.Passed = False
 

@@ -1,4 +1,7 @@
-"""All that runs when FreeCAD starts: a watch for our documents, and one for missing packages."""
+"""All that runs when FreeCAD starts: a watch for our documents, and one for missing packages.
+
+All else is imported late, so that it costs the start nothing.
+"""
 
 from __future__ import annotations
 
@@ -12,7 +15,6 @@ from .identity import TYPE_PROPERTY
 
 _WITH_PROXIES = ("objects", "views")
 _WITH_NUMPY = (*_WITH_PROXIES, "generators", "output", "panels", "reading", "report", "sweeps")
-_POSTPONED = "it could not be computed: "
 
 
 def require_packages() -> None:
@@ -20,6 +22,13 @@ def require_packages() -> None:
     from thinwall.requirements import FOR_FIGURES, FOR_SOLVING, require
 
     require(*(FOR_FIGURES if FreeCAD.GuiUp else FOR_SOLVING))
+
+
+def _postponed(error: ImportError) -> str:
+    """In English, since what words a message needs the missing packages."""
+    from thinwall.phrases import phrase
+
+    return str(phrase("it could not be computed: {reason}", reason=getattr(error, "notice", error)))
 
 
 class _PackageGuard:
@@ -42,7 +51,7 @@ class _PackageGuard:
 
             spec = PathFinder.find_spec(name, path)
             if spec is not None:
-                spec.loader = StandInLoader(f"{_POSTPONED}{error}")
+                spec.loader = StandInLoader(_postponed(error))
             return spec
         return None
 
@@ -64,19 +73,22 @@ class _Lookout:
 
 
 def _take_up(document: Any) -> None:
-    analyses = [o for o in document.Objects if {TYPE_PROPERTY, "Status"} <= {*o.PropertiesList}]
+    analyses = [
+        o for o in document.Objects if {TYPE_PROPERTY, "Fingerprint"} <= {*o.PropertiesList}
+    ]
     try:
         require_packages()
     except ImportError as error:
         from .stand_ins import settle
 
-        settle(analyses, f"{_POSTPONED}{error}")
+        settle(analyses, _postponed(error))
         FreeCAD.Console.PrintError(f"{document.Label}: {error}\n")
         return
+    from .objects.notices import told_of
     from .objects.revival import revive
 
     revive(document)
-    postponed = [obj for obj in analyses if _POSTPONED in obj.Status]
+    postponed = [obj for obj in analyses if not obj.Fingerprint and not told_of(obj).fault]
     for obj in postponed:
         obj.touch()
     if postponed:

@@ -3,27 +3,33 @@
 from __future__ import annotations
 
 import math
+import os
 import re
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Any, Callable, Iterator, Sequence
+from typing import Any, Callable, Iterable, Iterator, Sequence, cast
 
 import FreeCAD
 
 from thinwall.basics import Progress
-from thinwall.errors import ThinWallError, listed
+from thinwall.errors import listed, refusal
 from thinwall.figures.curves import sweep_figure
+from thinwall.phrases import phrase
 from thinwall.units import DIMENSIONS
 
+from .freecad_types import Amount, Feature, Named
 from .objects.analysis import Analysis
 from .objects.check import Check
 from .objects.lookup import is_a
 from .objects.material import LINKS, VALUE_NAMES, WithMaterial
+from .objects.notices import fault_of
 from .objects.quiet import quietly
 from .objects.revival import revive
 from .output.exports import csv_text, write_text
 from .reading.sketches import is_sketch
+from .resources import tr
 from .units import core_value, freecad_unit, internal_size, user_lettering, user_units
+from .wording import worded
 
 _HEADLINES = {
     "Profile": ("Area", "Ixx", "TorsionConstant", "WarpingConstant"),
@@ -45,7 +51,10 @@ class Column:
 
 @dataclass(frozen=True)
 class Sweep:
-    """`errors` says for each value of the `parameter` why it gave no result, or is empty."""
+    """`errors` says for each value of the `parameter` why it gave no result, or is empty.
+
+    Each is a notice, worded in the user's units and language.
+    """
 
     parameter: Column
     columns: tuple[Column, ...]
@@ -63,22 +72,22 @@ class Sweep:
             f"{c.label} [{symbol}]" if symbol else c.label for c, symbol in zip(columns, symbols)
         ]
         sized = [[value / units.of(c.kind).size for value in c.values] for c in columns]
-        return [[*heading, "Error"], *map(list, zip(*sized, self.errors))]
+        return [[*heading, tr("Error")], *map(list, zip(*sized, self.errors))]
 
     def figure(self) -> Any:
         """A matplotlib figure with a plot of each column."""
         return sweep_figure(self.parameter, self.columns, user_lettering())
 
-    def write_csv(self, path: Any) -> None:
+    def write_csv(self, path: str | os.PathLike[str]) -> None:
         blanked = [["" if cell != cell else cell for cell in row] for row in self.table()]
         write_text(path, csv_text(blanked))
 
 
 def sweep(
-    obj: Any,
+    obj: Named,
     name: str,
-    values: Sequence[Any],
-    results: Sequence[tuple[Any, str]] | None = None,
+    values: Iterable[Amount],
+    results: Sequence[tuple[Named, str]] | None = None,
     progress: Progress | None = None,
 ) -> Sweep:
     """Sets a named dimension of a sketch, or a property of any object, to each value in turn.
@@ -86,32 +95,33 @@ def sweep(
     `results` are pairs (object, property name); by default, the main results of all that depends
     on `obj`. The document is restored afterwards, also after an error.
     """
-    revive(obj.Document)
-    kind = parameter_kind(obj, name)
-    numbers = tuple(core_value(v, kind, f"a value of {name}") for v in listed(values, "values"))
-    wanted = _main_results(obj) if results is None else list(results)
+    swept = cast(Feature, obj)
+    revive(swept.Document)
+    kind, what = parameter_kind(swept, name), phrase("a value of {name}", name=name)
+    numbers = tuple(core_value(value, kind, what) for value in listed(values, phrase("values")))
+    wanted: list[Any] = _main_results(swept) if results is None else list(results)
     if not numbers or not wanted:
-        raise ThinWallError(
-            f"a sweep needs values, and ThinWall results that depend on {obj.Label}"
+        raise refusal(
+            "cannot-sweep",
+            "a sweep needs values, and ThinWall results that depend on {label}",
+            label=swept.Label,
         )
     kinds = [parameter_kind(source, own) for source, own in wanted]
     rows, errors = [], []
-    with _restored(obj, name) as set_value:
+    with _restored(swept, name) as set_value:
         for number in numbers:
-            errors.append(_try(obj, lambda: set_value(number * internal_size(kind), kind)))  # noqa: B023
+            errors.append(_try(swept, lambda: set_value(number * internal_size(kind), kind)))  # noqa: B023
             row = [
                 _number(source, own) / internal_size(k) for (source, own), k in zip(wanted, kinds)
             ]
             rows.append([math.nan] * len(row) if errors[-1] else row)
-            blank = [
-                source for source, _ in wanted if is_a(source, Analysis) and not source.Fingerprint
-            ]
-            errors[-1] = errors[-1] or next((source.Status for source in blank), "")
+            faults = (fault_of(source) for source, _ in wanted if is_a(source, Analysis))
+            errors[-1] = errors[-1] or next(filter(None, faults), "")
             if progress is not None:
                 progress(len(rows) / len(numbers))
     labels = [f"{source.Label}.{own}" for source, own in wanted]
     columns = tuple(Column(*column) for column in zip(labels, kinds, zip(*rows)))
-    return Sweep(Column(f"{obj.Label}.{name}", kind, numbers), columns, tuple(errors))
+    return Sweep(Column(f"{swept.Label}.{name}", kind, numbers), columns, tuple(errors))
 
 
 def parameters_of(obj: Any) -> list[str]:
@@ -133,11 +143,19 @@ def _is_dimension(obj: Any, name: str) -> bool:
 
 def _quantity(obj: Any, name: str) -> Any:
     if not _is_dimension(obj, name) and name not in obj.PropertiesList:
-        known = ", ".join(parameters_of(obj)) or "none"
-        raise ThinWallError(f"{obj.Label} has no dimension or property {name!r}; it has: {known}")
+        known = ", ".join(parameters_of(obj)) or phrase("none")
+        raise refusal(
+            "unknown-name",
+            "{label} has no dimension or property {name:quoted}; it has: {names}",
+            label=obj.Label,
+            name=name,
+            names=known,
+        )
     value = obj.getDatum(name) if _is_dimension(obj, name) else getattr(obj, name)
     if not isinstance(value, (FreeCAD.Units.Quantity, float, int)):
-        raise ThinWallError(f"{name} of {obj.Label} is not a number")
+        raise refusal(
+            "cannot-sweep", "{name} of {label} is not a number", name=name, label=obj.Label
+        )
     return value
 
 
@@ -155,27 +173,36 @@ def parameter_kind(obj: Any, name: str) -> str:
     for kind in DIMENSIONS:
         if freecad_unit(kind) == unit:
             return kind
-    raise ThinWallError(f"{name} of {obj.Label} has a unit that cannot be swept")
+    raise refusal(
+        "cannot-sweep",
+        "{name} of {label} has a unit that cannot be swept",
+        name=name,
+        label=obj.Label,
+    )
 
 
-def _main_results(obj: Any) -> list[tuple[Any, str]]:
+def _main_results(obj: Feature) -> list[tuple[Any, str]]:
     users = sorted({obj, *obj.InListRecursive}, key=lambda user: user.ID)
     analyses = [user for user in users if is_a(user, Analysis)]
     return [(a, name) for a in analyses for name in _HEADLINES.get(type(a.Proxy).__name__, ())]
 
 
-def _try(obj: Any, change: Callable[[], None]) -> str:
+def _try(obj: Feature, change: Callable[[], None]) -> str:
     """Makes the change and recomputes. Returns why FreeCAD could not, if so."""
     try:
         change()
     except (ValueError, RuntimeError) as error:
-        return str(error)
+        return worded(
+            refusal(
+                "value-refused", "FreeCAD does not take this value: {reason}", reason=error
+            ).notice
+        )
     with quietly():
         obj.Document.recompute()
     return ""
 
 
-def _expression(obj: Any, name: str) -> tuple[str, str]:
+def _expression(obj: Feature, name: str) -> tuple[str, str]:
     """The path and the formula of the expression that drives a value, as FreeCAD can read them.
 
     It writes a dimension's name as it is, but cannot read "h" or "Web depth" back: only a number.
@@ -189,11 +216,11 @@ def _expression(obj: Any, name: str) -> tuple[str, str]:
     return "", ""
 
 
-def _numbers_of(sketch: Any) -> dict[str, int]:
+def _numbers_of(sketch: Feature) -> dict[str, int]:
     return {c.Name: number for number, c in enumerate(sketch.Constraints) if c.Name}
 
 
-def _readable(obj: Any, formula: str) -> str:
+def _readable(obj: Feature, formula: str) -> str:
     if _can_read(obj, formula):
         return formula
     numbered = formula
@@ -203,14 +230,17 @@ def _readable(obj: Any, formula: str) -> str:
         for name, number in sorted(_numbers_of(sketch).items(), key=lambda item: -len(item[0])):
             numbered = re.sub(rf"{start}{re.escape(name)}(?!\w)", rf"\1[{number}]", numbered)
     if not _can_read(obj, numbered):
-        raise ThinWallError(
-            f"FreeCAD cannot evaluate the expression {formula} of {obj.Label}, so it could not "
-            "be restored after a sweep"
+        raise refusal(
+            "cannot-sweep",
+            "FreeCAD cannot evaluate the expression {formula} of {label}, so it could not be "
+            "restored after a sweep",
+            formula=formula,
+            label=obj.Label,
         )
     return numbered
 
 
-def _can_read(obj: Any, formula: str) -> bool:
+def _can_read(obj: Feature, formula: str) -> bool:
     try:
         obj.evalExpression(formula)
     except Exception:  # FreeCAD raises several unrelated types here.
@@ -219,7 +249,7 @@ def _can_read(obj: Any, formula: str) -> bool:
 
 
 @contextmanager
-def _restored(obj: Any, name: str) -> Iterator[Callable[[float, str], None]]:
+def _restored(obj: Feature, name: str) -> Iterator[Callable[[float, str], None]]:
     is_dimension, original = _is_dimension(obj, name), _quantity(obj, name)
     path, formula = _expression(obj, name)
     # The material's values count only while they follow nothing else.

@@ -8,9 +8,11 @@ from typing import Any
 import FreeCAD
 
 from thinwall import units
-from thinwall.errors import ThinWallError
+from thinwall.errors import refusal
 from thinwall.figures.lettering import Lettering
+from thinwall.phrases import marked
 
+from .freecad_types import Amount
 from .resources import tr
 
 # From units as they are printed to how FreeCAD's parser spells them.
@@ -26,6 +28,13 @@ _SCHEMAS = {
     8: units.NEWTON_MILLIMETRES,
     9: units.METRES,
 }
+_NAMED_KINDS = (
+    marked("length"),
+    marked("force"),
+    marked("moment"),
+    marked("stress"),
+    marked("density"),
+)
 
 
 def user_units() -> units.Units:
@@ -36,7 +45,7 @@ def user_lettering() -> Lettering:
     return Lettering(user_units(), tr)
 
 
-def freecad_unit(kind: str) -> Any:
+def freecad_unit(kind: str) -> FreeCAD.Units.Unit:
     if kind == "angle":
         return FreeCAD.Units.Unit(0, 0, 0, 0, 0, 0, 0, 1)
     if kind == "density":
@@ -52,22 +61,38 @@ def internal_size(kind: str) -> float:
     return 1.0 if kind == "density" else 1000.0 ** units.DIMENSIONS[kind][0]
 
 
-def core_value(value: Any, kind: str, what: str) -> float:
+def core_value(value: Amount, kind: str, what: str) -> float:
     """A number as it is, or a FreeCAD quantity or its text in the core's units."""
     try:
-        quantity = FreeCAD.Units.Quantity(value) if isinstance(value, str) else value
+        quantity: Any = FreeCAD.Units.Quantity(value) if isinstance(value, str) else value
         if not isinstance(quantity, FreeCAD.Units.Quantity):
             return float(value)
     except (ValueError, TypeError, RuntimeError, OSError):
-        raise ThinWallError(f"{what} must be a number or a quantity, not {value!r}") from None
+        raise refusal(
+            "not-a-number",
+            "{what} must be a number or a quantity, not {value:quoted}",
+            what=what,
+            value=value,
+        ) from None
     if quantity.Unit == FreeCAD.Units.Unit():
         return float(quantity.Value)
     if quantity.Unit != freecad_unit(kind):
-        raise ThinWallError(f"{what} must be a {kind}, not {value}")
+        given = value if isinstance(value, str) else quantity.UserString
+        if kind in _NAMED_KINDS:
+            raise refusal(
+                "wrong-unit",
+                "{what} must be a {kind:term}, not {given}",
+                what=what,
+                kind=kind,
+                given=given,
+            )
+        raise refusal(
+            "wrong-unit", "{what} cannot be {given}: the unit does not fit", what=what, given=given
+        )
     return float(quantity.Value) / internal_size(kind)
 
 
-def as_freecad(value: float, kind: str) -> Any:
+def as_freecad(value: float, kind: str) -> float | str:
     """A core value as a property takes it: with its unit, where a bare number would mislead."""
     force, length = units.DIMENSIONS.get(kind, (0, 0))
     if not force:

@@ -8,26 +8,32 @@ import numpy as np
 import Part
 from Sketcher import Constraint
 
-from thinwall.basics import left_of
+from thinwall.basics import Array, left_of
 from thinwall.section.walls import Plate
 
+from ..freecad_types import Named
+from ..object_types import (
+    ProfileObject,
+)
 from ..objects.base import nothing_left_on_error
+from ..objects.currency import expect
 from ..objects.marks import vector
-from ..objects.profile import make_profile, section_of
+from ..objects.profile import Profile, make_profile, section_of
 from ..objects.wall_groups import assign_keys
 from ..reading.placement import global_placement
 from ..reading.sketches import number_walls
 
 
-def make_centre_lines(profile: Any) -> Any:
+def make_centre_lines(profile: Named) -> ProfileObject:
     """A new profile on a new sketch of the profile's midlines, with the walls' thicknesses.
 
     A tapered wall gets its mean thickness. Fillets and other lumps of area are left out.
     """
-    plates = section_of(profile).plate_model
-    with nothing_left_on_error(profile.Document):
-        sketch = profile.Document.addObject("Sketcher::SketchObject", "CentreLines")
-        sketch.Placement = global_placement(profile)
+    own = expect(profile, Profile)
+    plates = section_of(own).plate_model
+    with nothing_left_on_error(own.Document):
+        sketch = own.Document.addObject("Sketcher::SketchObject", "CentreLines")
+        sketch.Placement = global_placement(own)
         sketch.addGeometry([_curve(plates.nodes, plate) for plate in plates.plates], False)
         first: dict[int, tuple[int, int]] = {}
         joints = []
@@ -52,7 +58,7 @@ def make_centre_lines(profile: Any) -> Any:
     return made
 
 
-def _curve(nodes: Any, plate: Plate) -> Any:
+def _curve(nodes: Array, plate: Plate) -> Any:
     start, end = nodes[plate.start], nodes[plate.end]
     if not plate.sweep:
         return Part.LineSegment(vector(start), vector(end))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import inspect
 import itertools
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 import Part
@@ -13,11 +13,12 @@ from FreeCAD import Vector
 from Sketcher import Constraint
 
 from thinwall import shapes
-from thinwall.errors import ThinWallError
+from thinwall.errors import refusal
 from thinwall.quantities import spelling_key
 from thinwall.section.outline import standard
 from thinwall.section.outline.templates import ZERO, Circle, Curve, Length, Template
 
+from ..freecad_types import Amount, Document, Feature, Named
 from ..objects.properties import camel
 from ..units import core_value
 
@@ -36,7 +37,12 @@ class _Spot:
 def template_of(shape: str, dimensions: dict[str, Any]) -> Template:
     names = {spelling_key(name): name for name in shapes.__all__}
     if spelling_key(shape) not in names:
-        raise ThinWallError(f"there is no shape {shape!r}: choose from {', '.join(shapes.__all__)}")
+        raise refusal(
+            "unknown-name",
+            "there is no shape {name:quoted}: choose from {names}",
+            name=shape,
+            names=", ".join(shapes.__all__),
+        )
     name = names[spelling_key(shape)]
     lengths = {
         key: value if key == "cells" or value is None else core_value(value, "length", key)
@@ -45,22 +51,24 @@ def template_of(shape: str, dimensions: dict[str, Any]) -> Template:
     try:
         arguments = inspect.signature(getattr(shapes, name)).bind(**lengths)
     except TypeError as error:
-        raise ThinWallError(f"the shape {name} cannot be made: {error}") from None
+        raise refusal(
+            "unknown-name", "the shape {name} cannot be made: {reason}", name=name, reason=error
+        ) from None
     arguments.apply_defaults()
     template = getattr(standard, name)(*arguments.args)
     template.curves()  # Refuses radii that do not fit.
     return template
 
 
-def make_shape(document: Any, shape: str, **dimensions: Any) -> Any:
+def make_shape(document: Named, shape: str, **dimensions: Amount | None) -> Feature:
     """A sketch of the outline of one of `thinwall.shapes`, with the same arguments."""
     template = template_of(shape, dimensions)
-    sketch = document.addObject("Sketcher::SketchObject", "Shape")
+    sketch = cast(Document, document).addObject("Sketcher::SketchObject", "Shape")
     draw_shape(sketch, template)
     return sketch
 
 
-def draw_shape(sketch: Any, template: Template) -> None:
+def draw_shape(sketch: Feature, template: Template) -> None:
     for path, _ in sketch.ExpressionEngine:
         sketch.setExpression(path, None)
     sketch.deleteAllGeometry()

@@ -7,17 +7,20 @@ from typing import Any, Callable, Iterable, TypeVar
 import Part
 
 from thinwall.errors import ThinWallError, refusal
-from thinwall.notices import Notice, note, warning
+from thinwall.notices import Notice
 from thinwall.phrases import Phrase
 from thinwall.tables import Entry
 
-from ..object_types import AnalysisObject
+from ..object_types import (
+    AnalysisObject,
+)
 from .base import SCHEMA_VERSION, Item
 from .cache import recall
-from .lookup import is_a
+from .lookup import is_a, original
 from .notices import Told, fault_of, tell, told_of
 from .properties import Property, result
 from .quiet import is_quiet
+from .report_view import one_line_error
 
 # Raised by a release that corrects results, so that saved ones are computed again.
 RESULTS_REVISION = 2
@@ -68,14 +71,14 @@ class Analysis(Item[Own]):
     def execute(self, obj: Own) -> None:
         try:
             if obj.SchemaVersion > SCHEMA_VERSION:
-                raise ThinWallError("it was saved by a newer ThinWall: update the add-on")
+                raise refusal("newer-file", "it was saved by a newer ThinWall: update the add-on")
             results = {**self.compute(obj), "ResultsRevision": RESULTS_REVISION}
         except ThinWallError as error:
+            obj.Fingerprint = ""  # The last results must not lend the fault their names.
             error.notice = self.named(obj, error.notice)
             self.invalidate(obj, error)
             if not is_quiet():
-                # The message is for the user, and a traceback would bury it.
-                raise ThinWallError(obj.Status) from None
+                raise one_line_error(obj, error.notice) from None
         except Exception as error:
             kind = type(error).__name__
             self.invalidate(obj, refusal("internal", "{kind}: {reason}", kind=kind, reason=error))
@@ -83,19 +86,13 @@ class Analysis(Item[Own]):
         else:
             self._write(obj, results)
             premises = [*self.inherited(obj), *self._all_named(obj, results.get("Premises", ()))]
-            # Until every object gives "Notices".
-            uncoded = [
-                text if isinstance(text, Notice) else make("uncoded", "{text}", text=text)
-                for key, make in (("Warnings", warning), ("Notes", note))
-                for text in results.get(key, ())
-            ]
-            own = self._all_named(obj, [*results.get("Notices", ()), *uncoded])
+            own = self._all_named(obj, results.get("Notices", ()))
             texts = tuple(item for item in results.items() if isinstance(item[1], Phrase))
             tell(obj, Told(tuple(dict.fromkeys(premises)), own, None, texts))
 
     def made_from(self, obj: Own) -> list[Any]:
         """The objects whose premises hold for this one too."""
-        return obj.OutList
+        return [original(source) for source in obj.OutList]
 
     def inherited(self, obj: Own) -> list[Notice]:
         sources = [source for source in self.made_from(obj) if is_a(source, Analysis)]
@@ -114,14 +111,9 @@ class Analysis(Item[Own]):
         return tuple(dict.fromkeys(self.named(obj, notice) for notice in notices))
 
     def named(self, obj: Own, notice: Notice) -> Notice:
-        """A notice of the core with the user's names for what the core only numbers."""
-        names = self.plate_names(obj)
-        return notice.renamed(lambda kind, i: names[i] if kind == "wall" and names else None)
-
-    def plate_names(self, obj: Own) -> list[str]:
-        """What the user calls each plate of the section, since the core only numbers them."""
+        """A notice with the user's names for the walls, which the profile knows."""
         source: Any = self.owner(obj) or getattr(obj, "Profile", None)
-        return source.Proxy.plate_names(source) if is_a(source, Analysis) else []
+        return source.Proxy.named(source, notice) if is_a(source, Analysis) else notice
 
     def invalidate(self, obj: Own, error: ThinWallError) -> None:
         """Blanks the results, and those of all that depends on them: FreeCAD skips those."""

@@ -8,20 +8,25 @@ from typing import Any, ClassVar, Iterator, TypeVar
 
 import FreeCAD
 
-from thinwall.errors import ThinWallError
+from thinwall.errors import refusal
 
 from ..compat import is_restoring
 from ..freecad_types import Document, DocumentObject
 from ..identity import TYPE_PROPERTY
-from ..object_types import ItemObject
+from ..object_types import (
+    ItemObject,
+)
 from .lookup import ProxyOf, original, users_of
 from .properties import Property, result
 from .quiet import is_quiet
 from .registry import register
+from .report_view import one_line_error
 
 Own = TypeVar("Own", bound=ItemObject)
 SCHEMA_VERSION = 1
-ORPHAN = "it belongs to no member, so it has no effect: drag it onto one in the tree"
+ORPHAN = refusal(
+    "no-member", "it belongs to no member, so it has no effect: drag it onto one in the tree"
+).notice
 
 _IDENTITY = (
     result(TYPE_PROPERTY, "String", "ThinWall", "Lets the add-on recognise the object", True),
@@ -123,7 +128,7 @@ class Item(Stateless, ProxyOf[Own]):
     def execute(self, obj: Own) -> None:
         """The member reads the object. One without a member, as a pasted copy is, says so."""
         if not is_quiet() and not users_of(obj, Item):
-            raise ThinWallError(ORPHAN)
+            raise one_line_error(obj, ORPHAN)
 
 
 @contextmanager

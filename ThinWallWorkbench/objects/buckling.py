@@ -6,30 +6,30 @@ import math
 from dataclasses import replace
 from typing import Any
 
-from thinwall.errors import ThinWallError
+from thinwall.errors import refusal
 from thinwall.field import Field
 from thinwall.figures.curves import signature_figure
+from thinwall.notices import note, notices_of
+from thinwall.phrases import marked
 from thinwall.stability.member_buckling import BucklingResult
 from thinwall.tables import Entry
 
-from ..object_types import BucklingObject
+from ..freecad_types import Named
+from ..object_types import (
+    BucklingObject,
+    MemberObject,
+)
 from ..reading.placement import global_placement, place
 from ..resources import tr
 from ..units import user_lettering, user_units
 from .cache import fingerprint, recall
 from .currency import expect, linked, up_to_date
-from .loadings import omissions
-from .member import Member
+from .member import Member, naming_faults, with_names
 from .properties import Property, result
 from .stress_map import DEFORMATION, FieldAnalysis
 
-GOVERNING, GLOBAL, LOCAL, DISTORTIONAL, ON_CURVE = (
-    "governing",
-    "global",
-    "local",
-    "distortional",
-    "point of the curve",
-)
+GOVERNING, GLOBAL, LOCAL = marked("governing"), marked("global"), marked("local")
+DISTORTIONAL, ON_CURVE = marked("distortional"), marked("point of the curve")
 MODES = 4
 _FACTORS = (
     result("GlobalFactor", "ratio", "Results", "Global buckling factor"),
@@ -83,14 +83,14 @@ class Buckling(FieldAnalysis[BucklingObject]):
             return mode.name if mode else kind, mode, None
         section = solution.critical_section(DISTORTIONAL if kind == DISTORTIONAL else LOCAL)
         if section is not None and kind == ON_CURVE and obj.HalfWavelength.Value > 0:
-            return "signature curve", section.curve.mode(obj.HalfWavelength.Value), section
+            return marked("signature curve"), section.curve.mode(obj.HalfWavelength.Value), section
         return kind, getattr(solution, kind, None), section
 
     def field(self, obj: BucklingObject) -> Field:
         def make() -> Field:
             name, mode, section = self.shown(obj)
             if mode is None:
-                raise ThinWallError(f"there is no {name} mode to show")
+                raise refusal("no-mode", "there is no {kind:term} mode to show", kind=name)
             field = mode.field()
             if section is None:
                 return field
@@ -118,32 +118,42 @@ class Buckling(FieldAnalysis[BucklingObject]):
         walls = [m.load_factor if m else math.inf for m in (solution.local, solution.distortional)]
         lowest = solution.modes[0] if solution.modes else None
         name, mode, _ = self.shown(obj)
-        missing = (
-            [f"There is no {name} mode to show."] if mode is None and solution.governing else []
-        )
+        notices = with_names(obj.Member, notices_of(solution))
+        if mode is None and solution.governing:
+            notices.append(
+                note("mode-not-shown", "There is no {kind:term} mode to show.", kind=name)
+            )
         return {
             **{p.name: factor for p, factor in zip(_FACTORS, (solution.load_factor, *walls))},
             "LoadFactor": solution.governing_factor,
-            "Governing": solution.governing or "none",
+            "Governing": solution.governing or marked("none"),
             "CriticalForce": lowest.critical_force if lowest else math.inf,
             "CriticalMoment": lowest.critical_moment if lowest else math.inf,
             "ModeFactors": [mode.load_factor for mode in solution.modes],
             "ModeNames": [mode.name for mode in solution.modes],
-            "Warnings": [*omissions(obj.Member), *solution.warnings, *missing],
+            "Notices": notices,
             "Fingerprint": fingerprint(
                 obj.Member.Fingerprint, obj.Show, obj.Mode, obj.HalfWavelength.Value
             ),
         }
 
     def entries(self, obj: BucklingObject, brief: bool = False) -> list[Entry]:
-        entries = [Entry("governing", "Governing", "", obj.Governing, "text")]
+        entries = [Entry("governing", marked("Governing"), "", obj.Governing, "text")]
         for declared, kind in zip(_FACTORS, (GLOBAL, LOCAL, DISTORTIONAL)):
             entries.append(Entry(f"{kind}_factor", declared.tip, "", declared.read(obj), "ratio"))
         modes = self.solution(obj).modes
         for mode in modes[:1]:
             sizes = (
-                Entry("critical_force", "Critical force", "Ncr", mode.critical_force, "force"),
-                Entry("critical_moment", "Critical moment", "Mcr", mode.critical_moment, "moment"),
+                Entry(
+                    "critical_force", marked("Critical force"), "Ncr", mode.critical_force, "force"
+                ),
+                Entry(
+                    "critical_moment",
+                    marked("Critical moment"),
+                    "Mcr",
+                    mode.critical_moment,
+                    "moment",
+                ),
             )
             entries += [size for size in sizes if size.value]
         for number, mode in enumerate(modes, 1):
@@ -159,19 +169,22 @@ class Buckling(FieldAnalysis[BucklingObject]):
         return [signature_figure(section.curve, user_lettering(), picked)] if section else []
 
 
-def member_buckling(member: Any, loading: str | None, modes: int = MODES) -> BucklingResult:
+def member_buckling(
+    member: MemberObject, loading: str | None, modes: int = MODES
+) -> BucklingResult:
     key, model = member.Proxy.model(member, loading)
-    return recall(fingerprint("buckling", key, modes), lambda: model.buckling(modes))
+    with naming_faults(member, loading):
+        return recall(fingerprint("buckling", key, modes), lambda: model.buckling(modes))
 
 
-def make_buckling(member: Any) -> Any:
+def make_buckling(member: Named) -> BucklingObject:
     """The global, local and distortional buckling of a member under its shown loading."""
     obj = Buckling.create_under(expect(member, Member))
     obj.Deformed = True
     return obj
 
 
-def buckling_of(buckling: Any) -> BucklingResult:
+def buckling_of(buckling: Named) -> BucklingResult:
     """The core's result behind a buckling object."""
-    buckling = up_to_date(buckling, Buckling)
-    return buckling.Proxy.solution(buckling)
+    own = up_to_date(buckling, Buckling)
+    return own.Proxy.solution(own)

@@ -22,7 +22,7 @@ from .cache import fingerprint
 from .currency import expect, is_out_of_date, linked
 from .curved_beam import CurvedBeam
 from .load import strays_in, touch_checks
-from .lookup import all_of
+from .lookup import all_of, original
 from .member import Member
 from .notices import extended, fault_of, notices_of, text_of
 from .profile import Profile
@@ -106,9 +106,10 @@ class Check(Analysis[CheckObject]):
 
     def made_from(self, obj: CheckObject) -> list[Any]:
         """A section constant owes nothing to a member's loads or material."""
+        sources, target = super().made_from(obj), original(obj.Target)
         if obj.Quantity not in choices(measures.OF_SECTION):
-            return obj.OutList
-        return [measures.profile_of(own) if own == obj.Target else own for own in obj.OutList]
+            return sources
+        return [measures.profile_of(own) if own == target else own for own in sources]
 
     def compute(self, obj: CheckObject) -> dict[str, Any]:
         self._set_units(obj)

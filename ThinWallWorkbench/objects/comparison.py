@@ -5,16 +5,19 @@ from __future__ import annotations
 from typing import Any
 
 from thinwall.figures.curves import comparison_figure
+from thinwall.notices import note, notices_of
 from thinwall.studies import comparison as core
 from thinwall.tables import Entry
 
-from ..object_types import ComparisonObject
+from ..freecad_types import Named
+from ..object_types import (
+    ComparisonObject,
+)
 from ..units import user_lettering
 from .analysis import Analysis
 from .cache import fingerprint
 from .currency import expect, linked
-from .loadings import omissions
-from .member import Member
+from .member import Member, naming_faults, with_names
 from .profile import OUTLINE
 from .progress import reporting
 from .properties import Property, result
@@ -25,6 +28,11 @@ _COLUMNS = {
     "shear": result("ShearStresses", "FloatList", "Results", "By each theory, in MPa"),
     "von Mises": result("VonMisesStresses", "FloatList", "Results", "By each theory, in MPa"),
 }
+_UNLIKE_MODELS = note(
+    "unlike-models",
+    "The theories use unlike models: the rigid ones use the solid section, with its peaks of shear "
+    "at inner corners. The distortional theory uses the plate model, which has none.",
+)
 
 
 class Comparison(Analysis[ComparisonObject]):
@@ -41,29 +49,34 @@ class Comparison(Analysis[ComparisonObject]):
         member = linked(obj, "Member", Member)
 
         def compare() -> core.Comparison:
-            with reporting(obj.Label) as progress:
-                return core.compare_theories(member.Proxy.model(member)[1], progress)
+            model = member.Proxy.model(member)[1]
+            with reporting(obj.Label) as progress, naming_faults(member):
+                return core.compare_theories(model, progress)
 
         return self.remembered(fingerprint("comparison", member.Fingerprint), compare)
 
     def compute(self, obj: ComparisonObject) -> dict[str, Any]:
         solution = self.solution(obj)
-        table, fullest = solution.table, solution.results.get("distortional")
-        # The simpler theories' warnings only point to what the table shows.
-        local = list(fullest.warnings) if fullest else []
-        if obj.Member.Profile.Reading == OUTLINE:
-            local.append(
-                "The rigid theories use the solid section, with its peaks of shear at inner "
-                "corners. The distortional theory uses the plate model, which has none."
-            )
+        table, fullest = solution.table, [*solution.results.values()][-1]
+        notices = [
+            # The simpler theories' warnings only point to what the table shows.
+            *notices_of(fullest),
+            *(
+                note(
+                    "theory-left-out",
+                    "No result by {theory:term}: {reason}.",
+                    theory=theory,
+                    reason=why,
+                )
+                for theory, why in solution.refusals.items()
+            ),
+        ]
+        if obj.Member.Profile.Reading == OUTLINE and "distortional" in table:
+            notices.append(_UNLIKE_MODELS)
         return {
             **{p.name: [row[name].value for row in table.values()] for name, p in _COLUMNS.items()},
             "Theories": list(table),
-            "Warnings": [
-                *omissions(obj.Member),
-                *(f"No result by {theory}: {why}." for theory, why in solution.refusals.items()),
-                *local,
-            ],
+            "Notices": with_names(obj.Member, notices),
             "Fingerprint": fingerprint("comparison", obj.Member.Fingerprint),
         }
 
@@ -86,6 +99,6 @@ class Comparison(Analysis[ComparisonObject]):
         return [comparison_figure(self.solution(obj), user_lettering())]
 
 
-def make_comparison(member: Any) -> Any:
+def make_comparison(member: Named) -> ComparisonObject:
     """Twist and stresses of a member by all four theories."""
     return Comparison.create_under(expect(member, Member))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Sequence
 
 import FreeCAD
 import numpy as np
@@ -11,13 +11,17 @@ import Part
 
 from thinwall.basics import Array, left_of
 from thinwall.curved import curved_beam as core
-from thinwall.errors import ThinWallError, positive
+from thinwall.errors import positive, refusal
 from thinwall.field import Field
 from thinwall.figures.curves import efficiency_figure
-from thinwall.notices import Notice, warning
+from thinwall.notices import Notice, notices_of, warning
+from thinwall.phrases import marked, phrase
 from thinwall.tables import Entry
 
-from ..object_types import CurvedBeamObject
+from ..freecad_types import Amount, Named
+from ..object_types import (
+    CurvedBeamObject,
+)
 from ..reading.placement import as_array, global_placement, global_shape, into_frame, place
 from ..resources import tr
 from ..units import core_value, user_lettering, user_units
@@ -27,28 +31,27 @@ from .cache import fingerprint, recall
 from .currency import linked, up_to_date
 from .lookup import is_a, original
 from .marks import vector
-from .notices import of_core
 from .profile import Profile, make_profile
 from .progress import reporting
 from .properties import Property, camel, choices, read, result, write
 from .stress_map import DEFORMATION, FieldAnalysis
 
-ELASTIC, PLASTIC = "Elastic", "Plastic limit"
+ELASTIC, PLASTIC = marked("Elastic"), marked("Plastic limit")
 _TOWARDS = {"-y": (0.0, -1.0), "+y": (0.0, 1.0), "-x": (-1.0, 0.0), "+x": (1.0, 0.0)}
 # Attribute of the core's beam, kind, description.
 _RESULTS = (
-    ("straight_moment", "moment", "Plastic moment if straight"),
-    ("limit_moment", "moment", "Limit moment (lower bound)"),
-    ("elastic_moment", "moment", "First-yield moment"),
-    ("efficiency", "ratio", "Plastic efficiency"),
-    ("flexibility_factor", "ratio", "Flexibility factor"),
+    ("straight_moment", "moment", marked("Plastic moment if straight")),
+    ("limit_moment", "moment", marked("Limit moment (lower bound)")),
+    ("elastic_moment", "moment", marked("First-yield moment")),
+    ("efficiency", "ratio", marked("Plastic efficiency")),
+    ("flexibility_factor", "ratio", marked("Flexibility factor")),
 )
 _I_BEAM = (
-    ("lower_bound", "moment", "Massonnet and Save: lower bound"),
-    ("upper_bound", "moment", "Massonnet and Save: upper bound"),
-    ("outer_flange_efficiency", "ratio", "Efficiency of the outer flange"),
-    ("inner_flange_efficiency", "ratio", "Efficiency of the inner flange"),
-    ("neutral_radius", "length", "Neutral radius"),
+    ("lower_bound", "moment", marked("Massonnet and Save: lower bound")),
+    ("upper_bound", "moment", marked("Massonnet and Save: upper bound")),
+    ("outer_flange_efficiency", "ratio", marked("Efficiency of the outer flange")),
+    ("inner_flange_efficiency", "ratio", marked("Efficiency of the inner flange")),
+    ("neutral_radius", "length", marked("Neutral radius")),
 )
 
 
@@ -80,7 +83,7 @@ class CurvedBeam(materials.WithMaterial[CurvedBeamObject], FieldAnalysis[CurvedB
             "moment",
             "Display",
             "Positive closes the arc; 0 is at first yield",
-            zero="at first yield",
+            zero=marked("at first yield"),
         ),
         Property("Field", "Enumeration", "Display", "What is shown", choices(core.QUANTITIES)),
         *DEFORMATION,
@@ -114,7 +117,7 @@ class CurvedBeam(materials.WithMaterial[CurvedBeamObject], FieldAnalysis[CurvedB
     def capacity_notices(self, obj: CurvedBeamObject) -> list[Notice]:
         """On the moments of resistance, whatever is shown."""
         beam = self.solution(obj)[1]
-        return [*of_core(beam), *(of_core(beam.i_beam) if beam.i_beam else ())]
+        return [*notices_of(beam), *(notices_of(beam.i_beam) if beam.i_beam else ())]
 
     def field(self, obj: CurvedBeamObject) -> Field:
         def make() -> Field:
@@ -132,7 +135,12 @@ class CurvedBeam(materials.WithMaterial[CurvedBeamObject], FieldAnalysis[CurvedB
     def compute(self, obj: CurvedBeamObject) -> dict[str, Any]:
         key, beam, bend = self.solution(obj)
         if not 0 < bend.angle <= math.tau * (1 + 1e-9):
-            raise ThinWallError("the angle must lie between 0° and 360°")
+            raise refusal(
+                "out-of-range",
+                "the angle must lie between {least:angle} and {most:angle}",
+                least=0,
+                most=math.tau,
+            )
         axis, centre = vector(left_of(np.array(bend.towards))), vector(beam.centre_of_curvature)
         turn = FreeCAD.Rotation(axis, math.degrees(bend.start))
         place(
@@ -165,12 +173,12 @@ class CurvedBeam(materials.WithMaterial[CurvedBeamObject], FieldAnalysis[CurvedB
 
     def entries(self, obj: CurvedBeamObject, brief: bool = False) -> list[Entry]:
         _, beam, _ = self.solution(obj)
-        entries = [Entry("radius", "Radius", "R", beam.radius, "length")]
+        entries = [Entry("radius", marked("Radius"), "R", beam.radius, "length")]
         entries += [Entry(key, tip, "", getattr(beam, key), kind) for key, kind, tip in _RESULTS]
         entries += [
             Entry(
                 f"effective_width_{n}",
-                "Effective width of flange",
+                marked("Effective width of flange"),
                 str(n),
                 f.effective_width,
                 "length",
@@ -181,7 +189,9 @@ class CurvedBeam(materials.WithMaterial[CurvedBeamObject], FieldAnalysis[CurvedB
             entries += [
                 Entry(key, tip, "", getattr(beam.i_beam, key), kind) for key, kind, tip in _I_BEAM
             ]
-            entries.append(Entry("field_type", "Type of stress field", "", obj.FieldType, "text"))
+            entries.append(
+                Entry("field_type", marked("Type of stress field"), "", obj.FieldType, "text")
+            )
         return entries
 
     def figures(self, obj: CurvedBeamObject) -> list[Any]:
@@ -191,13 +201,13 @@ class CurvedBeam(materials.WithMaterial[CurvedBeamObject], FieldAnalysis[CurvedB
         return [efficiency_figure(curve, user_lettering(), beam.radius)]
 
 
-def _shown_moment(obj: Any) -> float:
+def _shown_moment(obj: CurvedBeamObject) -> float:
     if obj.Solution == PLASTIC:
         return float(read(obj, "LimitMoment"))
     return float(read(obj, "Moment") or read(obj, "ElasticMoment"))
 
 
-def _bend(obj: Any, centroid: Array) -> _Bend:
+def _bend(obj: CurvedBeamObject, centroid: Array) -> _Bend:
     if obj.Arc:
         return _bend_of_arc(obj, centroid)
     if obj.Profile.Revolved:
@@ -205,11 +215,13 @@ def _bend(obj: Any, centroid: Array) -> _Bend:
     return _Bend(obj.Radius.Value, _TOWARDS[obj.Centre], read(obj, "Angle"))
 
 
-def _bend_of_arc(obj: Any, centroid: Array) -> _Bend:
+def _bend_of_arc(obj: CurvedBeamObject, centroid: Array) -> _Bend:
     source, names = obj.Arc
     edges = global_shape(source, names[0] if names else "").Edges
     if len(edges) != 1 or not isinstance(edges[0].Curve, Part.Circle):
-        raise ThinWallError(f"the picked edge of {source.Label} is not a circular arc")
+        raise refusal(
+            "bad-arc", "the picked edge of {label} is not a circular arc", label=source.Label
+        )
     edge, circle, frame = edges[0], edges[0].Curve, global_placement(obj.Profile)
     angle = edge.LastParameter - edge.FirstParameter
     middle = edge.valueAt(edge.FirstParameter + angle / 2)
@@ -218,43 +230,55 @@ def _bend_of_arc(obj: Any, centroid: Array) -> _Bend:
     )
     axis = tip - centre
     if abs(axis[2]) > 1e-6 or abs(centre[2]) > 1e-6 * circle.Radius:
-        raise ThinWallError(
-            f"the arc of {source.Label} is not square to the profile: its axis must lie in the "
-            "profile's plane. Move one of them, or give a radius instead"
+        raise refusal(
+            "bad-arc",
+            "the arc of {label} is not square to the profile: its axis must lie in the profile's "
+            "plane. Move one of them, or give a radius instead",
+            label=source.Label,
         )
     inward = left_of(axis[:2]) * ((centre[:2] - centroid) @ left_of(axis[:2]))
-    radius = positive(np.hypot(*inward), "the radius of curvature")
+    radius = positive(np.hypot(*inward), phrase("the radius of curvature"), "length")
     x, y = inward / radius
     start = math.atan2(middle[2], (centre - middle)[:2] @ (x, y)) - angle / 2
     return _Bend(radius, (float(x), float(y)), angle, start)
 
 
-def make_curved_beam(source: Any, radius: Any = None, material: Any = None, arc: Any = None) -> Any:
+def make_curved_beam(
+    source: Named,
+    radius: Amount | None = None,
+    material: materials.GivenMaterial | None = None,
+    arc: tuple[Named, str | Sequence[str]] | Named | None = None,
+) -> CurvedBeamObject:
     """A curved beam of a profile with a `radius` or an `arc`, or of a revolved solid.
 
     `radius` runs to the centroid from a centre of curvature below it. `arc` is (object, edge
     name). `material` is as for a member, and needs a yield stress.
     """
-    source = original(source)
-    is_profile = is_a(source, Profile)
-    if (radius is not None) + (arc is not None) != (is_profile and not source.Revolved):
-        raise ThinWallError(
-            "a curved beam needs a profile with either a radius or an arc, or a revolved solid"
+    given = original(source)
+    is_profile = is_a(given, Profile)
+    if (radius is not None) + (arc is not None) != (is_profile and not given.Revolved):
+        raise refusal(
+            "bad-arc",
+            "a curved beam needs a profile with either a radius or an arc, or a revolved solid",
         )
-    if not hasattr(source, "InList"):
-        raise ThinWallError(f"expected a profile or a revolved solid, not {source!r}")
-    with nothing_left_on_error(source.Document):
-        profile = source if is_profile else make_profile(source)
+    if not hasattr(given, "InList"):
+        raise refusal(
+            "wrong-type", "expected a profile or a revolved solid, not {given:quoted}", given=given
+        )
+    with nothing_left_on_error(given.Document):
+        profile = given if is_profile else make_profile(given)
         if not is_profile:
             profile.Revolved = True
         obj = CurvedBeam.create_under(profile)
         materials.give_material(obj, material)
-        write(obj, Radius=core_value(radius or 0, "length", "the radius"), Field="von Mises")
+        write(
+            obj, Radius=core_value(radius or 0, "length", phrase("the radius")), Field="von Mises"
+        )
         obj.Arc, obj.Deformed = arc, True
     return obj
 
 
-def curved_beam_of(curved_beam: Any) -> core.CurvedBeam:
+def curved_beam_of(curved_beam: Named) -> core.CurvedBeam:
     """The core's beam behind a curved-beam object."""
-    curved_beam = up_to_date(curved_beam, CurvedBeam)
-    return curved_beam.Proxy.solution(curved_beam)[1]
+    own = up_to_date(curved_beam, CurvedBeam)
+    return own.Proxy.solution(own)[1]

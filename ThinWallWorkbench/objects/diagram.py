@@ -11,9 +11,15 @@ from thinwall.figures.ordinates import (
     member_ordinates,
     section_ordinates,
 )
+from thinwall.phrases import phrase
 from thinwall.quantities import Quantity, find_quantity
+from thinwall.section.section import plate_model_notices
 
-from ..object_types import DiagramObject
+from ..freecad_types import Amount, Named
+from ..object_types import (
+    AnalysisObject,
+    DiagramObject,
+)
 from ..reading.placement import global_placement, place
 from ..units import core_value
 from .analysis import Analysis
@@ -21,6 +27,7 @@ from .cache import fingerprint
 from .currency import expect, linked
 from .lookup import is_a
 from .member import Member
+from .notices import told_of
 from .profile import Profile
 from .properties import Property, choices, result, set_choices
 
@@ -55,24 +62,30 @@ class Diagram(Analysis[DiagramObject]):
         place(obj, global_placement(source))
         set_choices(obj, "Quantity", choices(_quantities(source)))
         profile = source if is_a(source, Profile) else source.Profile
-        warnings = profile.Proxy.reading(profile).section.plate_model_warnings
-        return {"Peak": ordinates.largest, "Warnings": list(warnings), "Fingerprint": key}
+        notices = [
+            *(told_of(source).own if is_a(source, Member) else ()),
+            *plate_model_notices(profile.Proxy.reading(profile).section),
+        ]
+        return {"Peak": ordinates.largest, "Notices": notices, "Fingerprint": key}
 
 
-def _quantities(source: Any) -> tuple[Quantity, ...]:
+def _quantities(source: AnalysisObject) -> tuple[Quantity, ...]:
     return OF_SECTION if is_a(source, Profile) else OF_MEMBER
 
 
-def make_diagram(source: Any, quantity: str | None = None, station: Any = 0.0) -> Any:
+def make_diagram(
+    source: Named, quantity: str | None = None, station: Amount = 0.0
+) -> DiagramObject:
     """A diagram over the walls.
 
     Of a profile: "warping function", "flow for Vx", "flow for Vy", "flow for torque" or
     "flow for Tw". Of a member at a `station`: "normal", "warping" or "shear flow".
     """
-    known = _quantities(expect(source, (Profile, Member)))
+    owner = expect(source, (Profile, Member))
+    known = _quantities(owner)
     name = find_quantity(quantity or known[0].name, known).name
-    z = core_value(station, "length", "the station")
-    obj = Diagram.create_under(source)
+    z = core_value(station, "length", phrase("the station"))
+    obj = Diagram.create_under(owner)
     obj.Station = z
     obj.Quantity = list(choices(known))
     obj.Quantity = name

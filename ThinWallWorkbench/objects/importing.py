@@ -2,56 +2,66 @@
 
 from __future__ import annotations
 
-from typing import Any, Iterable
+import os
+from typing import Iterable, cast
 
 import FreeCAD
 
-from thinwall.errors import positive
+from thinwall.notices import note
 
+from ..freecad_types import Amount, Document, Feature, Named
+from ..object_types import (
+    ProfileObject,
+)
 from ..reading.files import ProfileFile
-from ..resources import tr_message
-from ..units import core_value
+from ..wording import worded
 from .base import nothing_left_on_error
-from .profile import make_profile
+from .import_notices import keep_on
+from .profile import checked_thickness, make_profile
 
 
 def import_profile(
-    document: Any,
-    path: str,
+    document: Named,
+    path: str | os.PathLike[str],
     *,
     layers: Iterable[str] | None = None,
     units: str | None = None,
     part: int = 0,
-    thickness: Any = None,
-) -> Any:
+    thickness: Amount | None = None,
+) -> ProfileObject:
     """Copies one part of a DXF or STEP file into the document, and returns a profile of it.
 
     `part` picks one of several, counted from 1. The others are for a DXF: the `layers` to read,
     its `units` whatever it states, and a `thickness` if its lines are centre lines.
     """
-    if thickness is not None:
-        thickness = positive(core_value(thickness, "length", "the thickness"), "the thickness")
+    wall = None if thickness is None else checked_thickness(thickness)
     file = ProfileFile(path)
-    contents = file.contents(layers, units, thickness)
+    contents = file.contents(layers, units, wall)
     shape = contents.part(part).shape()
     count = len(contents.parts)
-    notes = contents.notes + [f"Only part {part} of the file's {count} is read."] * (count > 1)
-    for warning in contents.warnings:
-        FreeCAD.Console.PrintWarning(f"{file.name}: {tr_message(warning)}\n")
-    with nothing_left_on_error(document):
-        source = make_source(document, file.name)
+    notices = [*contents.warnings, *contents.notes]
+    if count > 1:
+        notices.append(
+            note(
+                "one-part",
+                "Only part {part} of the file's {count} is read.",
+                part=part,
+                count=count,
+            )
+        )
+    for doubt in contents.warnings:
+        FreeCAD.Console.PrintWarning(f"{file.name}: {worded(doubt)}\n")
+    own = cast(Document, document)
+    with nothing_left_on_error(own):
+        source = make_source(own, file.name)
         source.Shape = shape
-        source.ImportNotes, source.ImportWarnings = notes, contents.warnings
-        return make_profile(source, thickness)
+        keep_on(source, notices)
+        return make_profile(source, wall)
 
 
-def make_source(document: Any, label: str) -> Any:
+def make_source(document: Document, label: str) -> Feature:
     """An ordinary shape, which remembers what was said when it was read."""
     source = document.addObject("Part::Feature", "Imported")
     source.Label = label
-    for name, tip in (
-        ("ImportNotes", "How the file was read"),
-        ("ImportWarnings", "What was in doubt when the file was read"),
-    ):
-        source.addProperty("App::PropertyStringList", name, "Import", tip)
+    keep_on(source, ())
     return source

@@ -3,37 +3,43 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any, Mapping
+from typing import Any
 
-from thinwall.errors import ThinWallError, finite
+from thinwall.errors import refusal
 from thinwall.member import loads as core
+from thinwall.phrases import marked
 
 from ..compat import is_restoring
-from ..object_types import CombinationObject, LoadObject
+from ..freecad_types import Document
+from ..object_types import (
+    CombinationObject,
+    ItemObject,
+    LoadObject,
+    ProfileObject,
+)
 from . import position
 from .analysis import Analysis
 from .base import Item, Own
-from .currency import expect
 from .lookup import all_of, is_a, users_of
 from .properties import Property, read, write
 
-DEFAULT_CASE, ALL_LOADS = "Default", "All loads"
+DEFAULT_CASE, ALL_LOADS = "Default", marked("All loads")
 # Each type's core class, its position properties, and its values by the core's names.
 TYPES: dict[str, tuple[Any, tuple[Any, ...], dict[str, str]]] = {
-    "Point load": (
+    marked("Point load"): (
         core.PointLoad,
         (position.STATION, position.POINT),
         {"fx": "Fx", "fy": "Fy", "fz": "Fz", "mx": "Mx", "my": "My"},
     ),
-    "Line load": (
+    marked("Line load"): (
         core.LineLoad,
         (position.STRETCH, position.POINT),
         {"qx": "Qx", "qy": "Qy", "qz": "Qz"},
     ),
-    "Point torque": (core.PointTorque, (position.STATION,), {"torque": "Torque"}),
-    "Line torque": (core.LineTorque, (position.STRETCH,), {"torque": "LineTorque"}),
-    "Bimoment": (core.Bimoment, (position.STATION,), {"bimoment": "Bimoment"}),
-    "Self-weight": (core.SelfWeight, (), {"factor": "Factor", "direction": "Direction"}),
+    marked("Point torque"): (core.PointTorque, (position.STATION,), {"torque": "Torque"}),
+    marked("Line torque"): (core.LineTorque, (position.STRETCH,), {"torque": "LineTorque"}),
+    marked("Bimoment"): (core.Bimoment, (position.STATION,), {"bimoment": "Bimoment"}),
+    marked("Self-weight"): (core.SelfWeight, (), {"factor": "Factor", "direction": "Direction"}),
 }
 _VALUES = (
     Property("Fx", "force", "Load", "Force along the sketch's x"),
@@ -69,18 +75,18 @@ class _Action(Item[Own]):
         super().execute(obj)
 
 
-def touch_checks(document: Any) -> None:
+def touch_checks(document: Document) -> None:
     """No link leads from a check to what has no member, yet the check must fail."""
     for obj in all_of(document, Analysis):
         if getattr(obj, "GoverningLoading", ""):
             obj.touch()
 
 
-def _is_stray(obj: Any) -> bool:
+def _is_stray(obj: ItemObject) -> bool:
     return not users_of(obj, Analysis)
 
 
-def strays_in(document: Any) -> list[Any]:
+def strays_in(document: Document) -> list[ItemObject]:
     """The loads and combinations that belong to no member."""
     return [obj for obj in all_of(document, _Action) if _is_stray(obj)]
 
@@ -102,7 +108,7 @@ class Load(_Action[LoadObject]):
         shown = {*_values(obj).values(), *(["Varying"] if position.STRETCH in groups else [])}
         return {p.name for p in _VALUES} - shown | position.unused(obj, *groups)
 
-    def to_core(self, obj: LoadObject, profile: Any, length: float) -> list[core.Load]:
+    def to_core(self, obj: LoadObject, profile: ProfileObject, length: float) -> list[core.Load]:
         kind, groups, _ = TYPES[obj.LoadType]
         values = {name: read(obj, own) for name, own in _values(obj).items()}
         if position.STATION in groups:
@@ -120,7 +126,7 @@ class Load(_Action[LoadObject]):
         return [replace(load, **dict.fromkeys(axial, 0.0)), along]
 
 
-def _values(obj: Any) -> dict[str, str]:
+def _values(obj: LoadObject) -> dict[str, str]:
     _, groups, values = TYPES[obj.LoadType]
     if position.STRETCH in groups and obj.Varying:
         return {**values, **{f"{name}_end": f"{own}End" for name, own in values.items()}}
@@ -132,7 +138,7 @@ def tidy(name: str) -> str:
     return " ".join(name.split())
 
 
-def case_of(load: Any) -> str:
+def case_of(load: LoadObject) -> str:
     return tidy(load.Case) or DEFAULT_CASE
 
 
@@ -154,7 +160,7 @@ class Combination(_Action[CombinationObject]):
                 _follow_renaming(member, obj)
 
 
-def _follow_renaming(member: Any, combination: Any) -> None:
+def _follow_renaming(member: Any, combination: CombinationObject) -> None:
     old, new = combination.OldLabel, combination.Label
     others = [other.Label for other in member.Combinations if other != combination]
     others += [ALL_LOADS, *(case_of(load) for load in member.Loads if is_a(load, Load))]
@@ -173,32 +179,18 @@ def _follow_renaming(member: Any, combination: Any) -> None:
     member.Loading = renamed([chosen])[0]
 
 
-def add_load(member: Any, load: core.Load, case: str = DEFAULT_CASE) -> Any:
-    """Adds one of the core's loads to a member, as an object of its own in a load `case`."""
-    from .member import Member, length_of
-
-    length = length_of(expect(member, Member))
+def new_load(document: Document, load: core.Load, case: str, length: float) -> LoadObject:
+    """The object for one of the core's loads, on a member of that length."""
     name = next((name for name, (kind, *_) in TYPES.items() if type(load) is kind), None)
     if name is None:
-        raise ThinWallError(f"expected a load such as a PointLoad, not {load!r}")
-    obj = Load.create(member.Document)
+        raise refusal(
+            "wrong-type", "expected a load such as a PointLoad, not {given:quoted}", given=load
+        )
+    obj = Load.create(document)
     obj.LoadType, obj.Case = name, str(case)
     position.store(obj, load, length)
     obj.Varying = any(getattr(load, f"{key}_end", None) is not None for key in TYPES[name][2])
     for key, own in _values(obj).items():
         value = getattr(load, key)
         write(obj, **{own: getattr(load, key[: -len("_end")]) if value is None else value})
-    member.Loads = [*member.Loads, obj]
-    return obj
-
-
-def add_combination(member: Any, label: str, factors: Mapping[str, float]) -> Any:
-    """Adds a factored combination of load cases, such as {"Dead": 1.35, "Live": 1.5}."""
-    from .member import Member
-
-    expect(member, Member)
-    checked = [finite(factor, f"the factor on {case!r}") for case, factor in factors.items()]
-    obj = Combination.create(member.Document, label)
-    obj.Cases, obj.Factors = [str(case) for case in factors], checked
-    member.Combinations = [*member.Combinations, obj]
     return obj

@@ -5,10 +5,14 @@ from __future__ import annotations
 from typing import Dict, Sequence
 
 from thinwall.errors import finite, refusal
-from thinwall.notices import Notice, note, warning
+from thinwall.notices import Notice, Place, note, warning
 from thinwall.phrases import marked, phrase
 
-from ..object_types import CombinationObject, LoadObject, MemberObject
+from ..object_types import (
+    CombinationObject,
+    LoadObject,
+    MemberObject,
+)
 from .currency import expect
 from .load import ALL_LOADS, Combination, Load, case_of, strays_in, tidy
 
@@ -131,6 +135,7 @@ def omissions(member: MemberObject) -> list[Notice]:
             "than zero in one, or set it aside.",
             case=case,
             loads=_left_out(loads),
+            place=Place(load=member.Loads.index(next(own for own in loads if not own.SetAside))),
         )
         for case, loads in uncombined(member).items()
         if not _is_aside(loads)

@@ -15,7 +15,7 @@ from thinwall.section.section import Section, model_of
 AXIS_REACH = 0.62  # of the section's size, each way from the centroid
 
 
-def vector(point: Any, z: float = 0.0) -> Any:
+def vector(point: Any, z: float = 0.0) -> Vector:
     return Vector(float(point[0]), float(point[1]), z)
 
 
@@ -30,18 +30,18 @@ def principal_axes(section: Section) -> tuple[Array, Array]:
     return first, second
 
 
-def profile_marks(section: Section, centres: list[Any]) -> Any:
+def profile_marks(section: Section, centres: list[Any]) -> Part.Shape:
     """Vertex1 onwards are the `centres`; Edge1 and Edge2 are the principal axes."""
     points = [Part.Vertex(vector(centre)) for centre in centres]
     axes = [Part.makeLine(vector(a), vector(b)) for a, b in principal_axes(section)]
     return Part.makeCompound([*points, *axes])
 
 
-def fault_mark(point: Any, radius: float) -> Any:
+def fault_mark(point: Vector, radius: float) -> Part.Shape:
     return Part.makeCompound([Part.Vertex(point), Part.makeCircle(radius, point)])
 
 
-def axis_marks(centre: Any, length: float, curves: list[Array]) -> Any:
+def axis_marks(centre: Any, length: float, curves: list[Array]) -> Part.Shape:
     """Edge1 is the straight axis through the shear centre; any others follow the twist centre."""
     edges = [Part.makeLine(vector(centre), vector(centre, length))]
     for points in curves:
@@ -51,7 +51,7 @@ def axis_marks(centre: Any, length: float, curves: list[Array]) -> Any:
     return Part.makeCompound(edges)
 
 
-def set_shape(obj: Any, shape: Any) -> None:
+def set_shape(obj: Any, shape: Part.Shape) -> None:
     """Outside a recompute, a new shape would otherwise move the object to the origin."""
     shape.Placement = obj.Placement
     obj.Shape = shape

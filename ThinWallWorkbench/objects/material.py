@@ -4,20 +4,25 @@ from __future__ import annotations
 
 import math
 from contextlib import contextmanager, suppress
-from typing import Any, Iterator, TypeVar
+from typing import Any, Iterator, Mapping, TypeVar, Union
 
-from thinwall.errors import ThinWallError
+from thinwall.errors import ThinWallError, refusal
 from thinwall.material import Material
 from thinwall.notices import Notice, warning
+from thinwall.phrases import marked, phrase
 
 from ..compat import is_restoring, material_card
-from ..object_types import WithMaterialObject
+from ..freecad_types import Named
+from ..object_types import (
+    WithMaterialObject,
+)
 from ..units import core_value
 from .analysis import Analysis
 from .properties import Property, read, write
 from .shape_material import material_of_shapes, name_of, solids_material
 
 Own = TypeVar("Own", bound=WithMaterialObject)
+GivenMaterial = Union[Material, Mapping[str, str], Named]
 _GRAVITY = 9.80665  # m/s², which turns kg/mm³ into N/mm³
 STEEL = Material(E=210e3, nu=0.3, unit_weight=7850e-9 * _GRAVITY)
 VALUES = (
@@ -28,10 +33,14 @@ VALUES = (
         "stress",
         "Material",
         "Yield stress fy; 0 if it is not known",
-        zero="not known",
+        zero=marked("not known"),
     ),
     Property(
-        "Density", "density", "Material", "For self-weight; 0 if it is not known", zero="not known"
+        "Density",
+        "density",
+        "Material",
+        "For self-weight; 0 if it is not known",
+        zero=marked("not known"),
     ),
 )
 PROPERTIES = (
@@ -106,7 +115,7 @@ class WithMaterial(Analysis[Own]):
             obj.setPropertyStatus(name, "ReadOnly" if obj.MaterialSource else "-ReadOnly")
 
 
-def followed_by(obj: Any) -> Any:
+def followed_by(obj: WithMaterialObject) -> Any:
     """The FreeCAD material whose values the object takes, or None if it has its own."""
     if obj.MaterialSource is not None:
         found = material_of_shapes([obj.MaterialSource])
@@ -114,7 +123,7 @@ def followed_by(obj: Any) -> Any:
     return solids_material(obj) if obj.MaterialFromSolid else None
 
 
-def doubts(obj: Any) -> list[Notice]:
+def doubts(obj: WithMaterialObject) -> list[Notice]:
     """A warning if the solid is plainly of another material than the one that is used."""
     with suppress(ThinWallError):
         theirs = solids_material(obj)
@@ -135,13 +144,19 @@ def from_card(source: Any) -> Material:
 
     def value(name: str, kind: str) -> float | None:
         text = str(card.get(name) or "")
-        return core_value(text, kind, f"{name} of {label}") if text else None
+        return (
+            core_value(text, kind, phrase("{name} of {label}", name=name, label=label))
+            if text
+            else None
+        )
 
     modulus, ratio = value("YoungsModulus", "stress"), value("PoissonRatio", "ratio")
     if modulus is None or ratio is None:
-        raise ThinWallError(
-            f"{label} has no YoungsModulus and PoissonRatio: choose a material that has both, "
-            "or give own values"
+        raise refusal(
+            "material-incomplete",
+            "{label} has no YoungsModulus and PoissonRatio: choose a material that has both, or "
+            "give own values",
+            label=label,
         )
     weight = (value("Density", "density") or 0) * _GRAVITY
     return Material(modulus, ratio, value("YieldStrength", "stress") or None, weight or None)
@@ -156,7 +171,7 @@ def as_values(material: Material) -> dict[str, float]:
     }
 
 
-def give_material(obj: Any, material: Any) -> None:
+def give_material(obj: WithMaterialObject, material: GivenMaterial | None) -> None:
     """`material` is the core's, a FreeCAD material, or an object that has one.
 
     None is the solid's, and steel until that has one.
@@ -170,7 +185,7 @@ def give_material(obj: Any, material: Any) -> None:
     obj.MaterialFromSolid = material is None
 
 
-def material_of(obj: Any) -> Material:
+def material_of(obj: WithMaterialObject) -> Material:
     followed = followed_by(obj)
     if followed is not None:
         return from_card(followed)

@@ -10,18 +10,21 @@ import numpy as np
 from thinwall.basics import cross
 from thinwall.errors import refusal
 from thinwall.member.model import layout_of
-from thinwall.notices import Notice
+from thinwall.notices import Notice, notices_of
 from thinwall.phrases import marked, phrase
 from thinwall.quantities import ALONG_MEMBER, DISTORTIONS, MOVEMENTS, STRESSES, spelling_key
 from thinwall.tables import CENTRES, SECTION_CONSTANTS, section_entries
 
-from ..object_types import CurvedBeamObject, MemberObject, ProfileObject
+from ..object_types import (
+    CurvedBeamObject,
+    MemberObject,
+    ProfileObject,
+)
 from .buckling import member_buckling
 from .curved_beam import CurvedBeam
 from .loadings import covered_loadings
 from .lookup import is_a
-from .member import Member
-from .notices import of_core, told_of
+from .member import Member, with_names
 from .profile import Profile
 from .properties import read
 
@@ -50,7 +53,7 @@ def _peak(name: str, member: MemberObject, loading: str) -> Measured:
     place = _at(peak.z)
     if peak.point:
         place = phrase("z = {z:station}, {point:point}", z=peak.z, point=peak.point)
-    return Measured(abs(peak.value), place, of_core(result))
+    return Measured(abs(peak.value), place, with_names(member, notices_of(result), loading))
 
 
 def _at(z: float) -> str:
@@ -61,11 +64,15 @@ def _buckling(only_global: bool, member: MemberObject, loading: str) -> Measured
     result = member_buckling(member, loading)
     if only_global or result.governing in (None, "global"):
         name = result.modes[0].name if result.modes else marked("no mode")
-        return Measured(result.load_factor, phrase("{mode:term}", mode=name), of_core(result))
+        return Measured(
+            result.load_factor,
+            phrase("{mode:term}", mode=name),
+            with_names(member, notices_of(result), loading),
+        )
     section = result.critical_section(str(result.governing))
     assert section is not None
     place = phrase("{mode:term} at z = {z:station}", mode=result.governing, z=section.z)
-    return Measured(result.governing_factor, place, of_core(result))
+    return Measured(result.governing_factor, place, with_names(member, notices_of(result), loading))
 
 
 def _eccentricity(member: MemberObject, loading: str) -> Measured:
@@ -93,8 +100,9 @@ def profile_of(target: Target) -> ProfileObject:
 
 def _of_section(key: str, target: Target, loading: None) -> Measured:
     profile = profile_of(target)
-    entries = {e.key: e.value for e in section_entries(profile.Proxy.reading(profile).section)}
-    return Measured(abs(entries[key]), "", told_of(profile).own)
+    section = profile.Proxy.reading(profile).section
+    entries = {entry.key: entry.value for entry in section_entries(section)}
+    return Measured(abs(entries[key]), "", notices_of(section))
 
 
 def _of_curved_beam(name: str, beam: CurvedBeamObject, loading: None) -> Measured:

@@ -2,54 +2,58 @@
 
 from __future__ import annotations
 
-import re
-from typing import Any, Sequence
+from contextlib import contextmanager
+from typing import Any, Iterable, Iterator
 
 import FreeCAD
 
-from thinwall.errors import ThinWallError, listed, positive
+from thinwall.errors import ThinWallError, about, refusal
 from thinwall.figures.twist_axis import curved_twist_axis
+from thinwall.member.loads import Load as CoreLoad
 from thinwall.member.result import MemberResult
 from thinwall.member.solving import THEORIES
-from thinwall.member.supports import Diaphragm as CoreDiaphragm
-from thinwall.member.supports import Support as CoreSupport
-from thinwall.quantities import spelling_key
+from thinwall.notices import Notice, notices_of
+from thinwall.phrases import marked
 from thinwall.studies import member as core
 from thinwall.tables import Entry, peak_entries
 
-from ..object_types import MemberObject
+from ..freecad_types import Named
+from ..object_types import (
+    ItemObject,
+    LoadObject,
+    MemberObject,
+)
 from ..reading.placement import global_placement, place
-from ..units import core_value
 from . import material as materials
-from .base import nothing_left_on_error
+from .base import Item
 from .cache import fingerprint, recall
 from .currency import expect, linked, up_to_date
-from .load import ALL_LOADS, Load, add_load, case_of
+from .load import ALL_LOADS, Load, case_of
 from .loadings import asides, factors_of, loadings_of, omissions
 from .marks import axis_marks, set_shape, vector
-from .notices import of_core
+from .naming import located, with_items
 from .profile import Profile
 from .progress import reporting
 from .properties import Property, result, set_choices
-from .support import Diaphragm, Support, add_diaphragm, add_support
+from .support import Diaphragm, Support
 
-AUTOMATIC = "automatic"
+AUTOMATIC = marked("automatic")
 # Property, core quantity, kind, description.
 PEAKS = (
-    ("PeakVonMises", "von Mises", "stress", "Largest von Mises stress"),
-    ("PeakNormalStress", "normal", "stress", "Largest normal stress"),
-    ("PeakWarpingStress", "warping", "stress", "Largest warping stress"),
-    ("PeakShearStress", "shear", "stress", "Largest shear stress"),
-    ("PeakDeflection", "deflection", "length", "Largest deflection, with twist"),
-    ("PeakTwist", "twist", "angle", "Largest twist"),
-    ("PeakBimoment", "bimoment", "bimoment", "Largest bimoment"),
+    ("PeakVonMises", "von Mises", "stress", marked("Largest von Mises stress")),
+    ("PeakNormalStress", "normal", "stress", marked("Largest normal stress")),
+    ("PeakWarpingStress", "warping", "stress", marked("Largest warping stress")),
+    ("PeakShearStress", "shear", "stress", marked("Largest shear stress")),
+    ("PeakDeflection", "deflection", "length", marked("Largest deflection, with twist")),
+    ("PeakTwist", "twist", "angle", marked("Largest twist")),
+    ("PeakBimoment", "bimoment", "bimoment", marked("Largest bimoment")),
 )
 LAYOUTS = {
-    "Simply supported": (("fork", 0), ("fork", 1)),
-    "Cantilever": (("fixed", 0),),
-    "Fixed at both ends": (("fixed", 0), ("fixed", 1)),
-    "Propped cantilever": (("fixed", 0), ("fork", 1)),
-    "Two equal spans": (("fork", 0), ("fork", 0.5), ("fork", 1)),
+    marked("Simply supported"): (("fork", 0), ("fork", 1)),
+    marked("Cantilever"): (("fixed", 0),),
+    marked("Fixed at both ends"): (("fixed", 0), ("fixed", 1)),
+    marked("Propped cantilever"): (("fixed", 0), ("fork", 1)),
+    marked("Two equal spans"): (("fork", 0), ("fork", 0.5), ("fork", 1)),
 }
 
 
@@ -89,42 +93,30 @@ class Member(materials.WithMaterial[MemberObject]):
     def model(self, obj: MemberObject, loading: str | None = None) -> tuple[str, core.Member]:
         """The fingerprint and the core's member, under the shown or another loading."""
         profile, length = linked(obj, "Profile", Profile), length_of(obj)
-        factors = factors_of(obj, obj.Loading if loading is None else loading)
-
-        def to_core(item: Any, kind: Any) -> Any:
-            try:
-                return expect(item, kind).Proxy.to_core(item, profile, length)
-            except ThinWallError as error:
-                raise ThinWallError(f"{item.Label}: {error}") from None
-
-        supports = [to_core(item, Support) for item in obj.Supports]
-        diaphragms = [to_core(item, Diaphragm) for item in obj.Diaphragms]
-        acting = [(item, factors.get(case_of(item), 0.0)) for item in obj.Loads]
-        parts = [(item, p.scaled(f)) for item, f in acting for p in to_core(item, Load) if f]
-        given = (length, materials.material_of(obj), supports, [p for _, p in parts], diaphragms)
-        try:
-            member = core.Member(profile.Proxy.reading(profile).section, *given)
-        except ThinWallError as error:
-            items = {"support": obj.Supports, "diaphragm": obj.Diaphragms}
-            items["load"] = [item for item, _ in parts]
-            raise ThinWallError(_with_labels(str(error), items)) from None
+        supports = [_to_core(obj, item, Support, i) for i, item in enumerate(obj.Supports)]
+        diaphragms = [_to_core(obj, item, Diaphragm, i) for i, item in enumerate(obj.Diaphragms)]
+        loads = [load for _, load in _acting(obj, loading)]
+        given = (length, materials.material_of(obj), supports, loads, diaphragms)
+        section = profile.Proxy.reading(profile).section
+        with naming_faults(obj, loading):
+            member = core.Member(section, *given)
         return fingerprint(profile.Fingerprint, obj.Theory, *given), member
 
     def result(self, obj: MemberObject, loading: str | None = None) -> MemberResult:
         if loading in (None, obj.Loading):
             return self.held(obj) or self._solved(obj)[1]
         key, member = self.model(obj, loading)
-        return recall(key, lambda: _solve(obj, member))
+        return recall(key, lambda: _solve(obj, member, loading))
 
     def entries(
         self, obj: MemberObject, brief: bool = False, loading: str | None = None
     ) -> list[Entry]:
         head, solved = (
-            [Entry("theory", "Theory", "", obj.TheoryUsed, "text")],
+            [Entry("theory", marked("Theory"), "", obj.TheoryUsed, "text")],
             self.result(obj, loading),
         )
         if len(obj.getEnumerationsOfProperty("Loading")) > 1:
-            head.append(Entry("loading", "Loading", "", loading or obj.Loading, "text"))
+            head.append(Entry("loading", marked("Loading"), "", loading or obj.Loading, "text"))
         if not brief:
             return [*head, *peak_entries(solved)]
         main = [peak_entries(solved, [name])[0]._replace(label=tip) for _, name, _, tip in PEAKS]
@@ -132,7 +124,7 @@ class Member(materials.WithMaterial[MemberObject]):
 
     def _solved(self, obj: MemberObject) -> tuple[str, MemberResult]:
         key, member = self.model(obj)
-        return key, self.remembered(key, lambda: _solve(obj, member))
+        return key, self.remembered(key, lambda: _solve(obj, member, None))
 
     def compute(self, obj: MemberObject) -> dict[str, Any]:
         profile = linked(obj, "Profile", Profile)
@@ -152,100 +144,71 @@ class Member(materials.WithMaterial[MemberObject]):
             "ReactionForces": [FreeCAD.Vector(r.fx, r.fy, r.fz) for r in reactions],
             "ReactionMoments": [FreeCAD.Vector(r.mx, r.my, r.torque) for r in reactions],
             "ReactionBimoments": [reaction.bimoment for reaction in reactions],
-            "Premises": [*omissions(obj), *asides(obj), *materials.doubts(obj)],
-            "Notices": of_core(solved),
+            "Premises": [
+                *(located(own, obj) for own in omissions(obj)),
+                *asides(obj),
+                *materials.doubts(obj),
+            ],
+            "Notices": with_names(obj, notices_of(solved)),
             "Fingerprint": key,
         }
 
 
-def _solve(obj: Any, member: core.Member) -> MemberResult:
-    with reporting(obj.Label) as progress:
+def _solve(obj: MemberObject, member: core.Member, loading: str | None) -> MemberResult:
+    with reporting(obj.Label) as progress, naming_faults(obj, loading):
         return member.solve(None if obj.Theory == AUTOMATIC else obj.Theory, progress)
 
 
-def _with_labels(message: str, items: dict[str, list[Any]]) -> str:
-    """The message with "load 2" replaced by that object's label."""
-    pattern = r"\b(support|load|diaphragm) (\d+)( \(\w+\))?"
-    return re.sub(pattern, lambda found: items[found[1]][int(found[2])].Label, message)
+def _to_core(obj: MemberObject, item: ItemObject, kind: type[Item], index: int) -> Any:
+    own = expect(item, kind)
+    try:
+        return own.Proxy.to_core(own, obj.Profile, length_of(obj))
+    except ThinWallError as error:
+        fault = about(item.Label, error).notice.placed(**{kind.__name__.lower(): index})
+        raise ThinWallError(located(fault, obj)) from None
 
 
-def length_of(member: Any) -> float:
+def _acting(obj: MemberObject, loading: str | None) -> list[tuple[LoadObject, CoreLoad]]:
+    """The core's loads under a loading, each with the object that it comes from."""
+    factors = factors_of(obj, obj.Loading if loading is None else loading)
+    return [
+        (item, part.scaled(factors[case_of(item)]))
+        for index, item in enumerate(obj.Loads)
+        for part in _to_core(obj, item, Load, index)
+        if factors.get(case_of(item))
+    ]
+
+
+def with_names(
+    obj: MemberObject, notices: Iterable[Notice], loading: str | None = None
+) -> list[Notice]:
+    """The core's notices under a loading, with the labels of supports, loads and diaphragms."""
+    loads = [item for item, _ in _acting(obj, loading)]
+    return [with_items(notice, obj, loads) for notice in notices]
+
+
+@contextmanager
+def naming_faults(obj: MemberObject, loading: str | None = None) -> Iterator[None]:
+    """For calls to the core alone, since a refusal can be named only once."""
+    try:
+        yield
+    except ThinWallError as error:
+        raise ThinWallError(with_names(obj, [error.notice], loading)[0]) from None
+
+
+def length_of(member: MemberObject) -> float:
     if not member.LengthFromSolid:
         return float(member.Length.Value)
     solid = member.Profile.SolidLength.Value if member.Profile else 0.0
     if solid == 0:
-        raise ThinWallError("the profile is not a solid's, so the member needs a length of its own")
+        raise refusal(
+            "no-length", "the profile is not a solid's, so the member needs a length of its own"
+        )
     # While the profile is invalid, the last length still places supports and loads.
     return float(solid if solid > 0 else member.Length.Value)
 
 
-def make_member(
-    profile: Any,
-    length: Any = None,
-    material: Any = None,
-    supports: Sequence[Any] = (),
-    loads: Sequence[Any] = (),
-    diaphragms: Sequence[Any] = (),
-    theory: str | None = None,
-) -> Any:
-    """A member of a profile. Each of the core's supports, loads and diaphragms becomes an object.
-
-    Without a `length` it takes, and follows, that of the profile's solid. What lies at the far
-    end stays there when the length changes. `material` is the core's, a FreeCAD material or an
-    object that has one. Without it the member takes, and follows, the material of the profile's
-    solid; if that has none, steel with no yield stress.
-    """
-    profile = expect(profile, Profile)
-    names = {spelling_key(name): name for name in (AUTOMATIC, *THEORIES)}
-    if spelling_key(theory or AUTOMATIC) not in names:
-        raise ThinWallError(f"there is no theory {theory!r}: choose from {', '.join(THEORIES)}")
-    if length is None and not up_to_date(profile, Profile).SolidLength.Value:
-        raise ThinWallError(f"{profile.Label} is not a solid's, so the member needs a length")
-    own_length = core_value(profile.SolidLength if length is None else length, "length", "length")
-    with nothing_left_on_error(profile.Document):
-        member = Member.create(profile.Document)
-        member.Profile, member.Theory = profile, names[spelling_key(theory or AUTOMATIC)]
-        member.Length = positive(own_length, "the member's length")
-        member.LengthFromSolid = length is None
-        materials.give_material(member, material)
-        for support in listed(supports, "supports"):
-            add_support(member, support)
-        for load in listed(loads, "loads"):
-            add_load(member, load)
-        for diaphragm in listed(diaphragms, "diaphragms"):
-            add_diaphragm(member, diaphragm)
-    return member
-
-
-def set_supports(member: Any, layout: str) -> None:
-    """Replaces the member's supports by one of the usual layouts, such as "Cantilever"."""
-    found = [name for name in LAYOUTS if spelling_key(name) == spelling_key(layout)]
-    if not found:
-        raise ThinWallError(f"there is no layout {layout!r}: choose from {', '.join(LAYOUTS)}")
-    length = length_of(expect(member, Member))
-    _remove_all(member, "Supports")
-    for kind, share in LAYOUTS[found[0]]:
-        add_support(member, getattr(CoreSupport, kind)(share * length))
-
-
-def set_diaphragms(member: Any, diaphragms: Sequence[Any]) -> None:
-    """Replaces the member's diaphragms, as by the `stations` of `thinwall.diaphragm_spacing`."""
-    given = listed(diaphragms, "diaphragms")
-    checked = [d if isinstance(d, CoreDiaphragm) else CoreDiaphragm(d) for d in given]
-    _remove_all(expect(member, Member), "Diaphragms")
-    for diaphragm in checked:
-        add_diaphragm(member, diaphragm)
-
-
-def _remove_all(member: Any, link: str) -> None:
-    old = getattr(member, link)
-    setattr(member, link, [])
-    for item in old:
-        if not item.InList:
-            member.Document.removeObject(item.Name)
-
-
-def result_of(member: Any, loading: str | None = None) -> MemberResult:
+def result_of(member: Named, loading: str | None = None) -> MemberResult:
     """The member's current result, under its shown loading or a named case or combination."""
-    member = up_to_date(member, Member)
-    return member.Proxy.result(member, loading)
+    own = up_to_date(member, Member)
+    return own.Proxy.result(own, loading)

@@ -14,10 +14,8 @@ from thinwall.notices import (
     Notice,
     as_data,
     from_data,
-    note,
     notes_in,
     notice,
-    warning,
     warnings_in,
 )
 from thinwall.phrases import Phrase
@@ -49,7 +47,7 @@ def tell(obj: AnalysisObject, told: Told) -> None:
 
 
 def told_of(obj: AnalysisObject) -> Told:
-    return _parsed(obj.NoticeData)
+    return _parsed(getattr(obj, "NoticeData", ""))  # An object of an unknown kind may lack it.
 
 
 def notices_of(obj: AnalysisObject) -> list[Notice]:
@@ -75,14 +73,6 @@ def text_of(obj: AnalysisObject, name: str) -> str:
 def extended(original: Notice, text: Phrase) -> Notice:
     """The notice in the words of `text`, which says more of it."""
     return notice(original.severity, original.code, "{text}", original.place, {"text": text})
-
-
-def of_core(value):  # type: ignore[no-untyped-def]
-    return [
-        text if isinstance(text, Notice) else make("uncoded", "{text}", text=text)
-        for key, make in (("warnings", warning), ("notes", note))
-        for text in getattr(value, key, ())
-    ]
 
 
 def reword(obj: AnalysisObject) -> None:

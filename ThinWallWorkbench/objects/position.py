@@ -3,15 +3,25 @@
 from __future__ import annotations
 
 import math
-from typing import Any
+from typing import Any, Union
 
 from thinwall.basics import Point
-from thinwall.errors import ThinWallError
+from thinwall.errors import refusal
+from thinwall.phrases import marked
 
+from ..object_types import (
+    DiaphragmObject,
+    LoadObject,
+    ProfileObject,
+    SupportObject,
+)
 from ..reading.placement import global_placement, global_shape
 from .properties import Property, write
 
-SHEAR_CENTRE, CENTROID, COORDINATES, VERTEX = "Shear centre", "Centroid", "Coordinates", "Vertex"
+Acting = Union[LoadObject, SupportObject]
+Placed = Union[LoadObject, SupportObject, DiaphragmObject]
+SHEAR_CENTRE, CENTROID = marked("Shear centre"), marked("Centroid")
+COORDINATES, VERTEX = marked("Coordinates"), marked("Vertex")
 STATION = (
     Property("Station", "length", "Position", "Distance z along the member"),
     Property("FromEnd", "Bool", "Position", "Measure back from the end, and so move with it"),
@@ -35,7 +45,7 @@ POINT = (
 )
 
 
-def unused(obj: Any, *used: tuple[Property, ...]) -> set[str]:
+def unused(obj: Acting, *used: tuple[Property, ...]) -> set[str]:
     """The position properties that do not apply to an object that uses these groups of them."""
     hidden = {p.name for group in (STATION, STRETCH, POINT) if group not in used for p in group}
     hidden |= {"End"} if obj.ToEnd else set()
@@ -43,15 +53,25 @@ def unused(obj: Any, *used: tuple[Property, ...]) -> set[str]:
     return hidden | (set() if obj.ActsAt == VERTEX else {"Vertex"})
 
 
-def station(obj: Any, length: float) -> float:
+def station(obj: Placed, length: float) -> float:
     return float(length - obj.Station.Value if obj.FromEnd else obj.Station.Value)
 
 
-def stretch(obj: Any) -> dict[str, Any]:
+def stretch(obj: Acting) -> dict[str, Any]:
     return {"start": obj.Start.Value, "end": None if obj.ToEnd else obj.End.Value}
 
 
-def point(obj: Any, profile: Any) -> Point | None:
+def middle(obj: Any, length: float) -> float:
+    """The station of the object, or that halfway along it."""
+    hidden = obj.Proxy.irrelevant(obj)
+    if "Station" not in hidden:
+        return station(obj, length)
+    if "Start" in hidden:
+        return length / 2
+    return float(obj.Start.Value + (length if obj.ToEnd else obj.End.Value)) / 2
+
+
+def point(obj: Acting, profile: ProfileObject) -> Point | None:
     if obj.ActsAt == COORDINATES:
         return obj.X.Value, obj.Y.Value
     if obj.ActsAt == SHEAR_CENTRE:
@@ -60,12 +80,12 @@ def point(obj: Any, profile: Any) -> Point | None:
         return profile.Proxy.reading(profile).section.properties.centroid
     shape = global_shape(obj.Vertex[0], obj.Vertex[1][0]) if obj.Vertex and obj.Vertex[1] else None
     if shape is None or shape.isNull() or shape.ShapeType != "Vertex":
-        raise ThinWallError("it has no vertex to act at: pick one")
+        raise refusal("deleted", "it has no vertex to act at: pick one")
     local = global_placement(profile).inverse().multVec(shape.Point)
     return local.x, local.y
 
 
-def store(obj: Any, given: Any, length: float) -> None:
+def store(obj: Placed, given: Any, length: float) -> None:
     """Writes the position of one of the core's supports, loads or diaphragms."""
     if hasattr(given, "z"):
         at_end = math.isclose(given.z, length, rel_tol=1e-9)

@@ -4,31 +4,37 @@ from __future__ import annotations
 
 from contextlib import suppress
 from dataclasses import dataclass
-from types import SimpleNamespace
-from typing import Any, Sequence
+from typing import Any, Iterable, Sequence
 
 import FreeCAD
 import numpy as np
 
 from thinwall.edges.centre_lines import hidden_gaps, section_from_centre_lines
-from thinwall.edges.loops import outline_regions
-from thinwall.errors import ThinWallError, not_negative, positive, show_point
+from thinwall.edges.loops import Region, outline_regions
+from thinwall.errors import ThinWallError, not_negative, positive, refusal
+from thinwall.notices import Notice, Place, note, notices_of
+from thinwall.phrases import joined, marked, phrase
 from thinwall.section.section import Section
 from thinwall.tables import SECTION_CONSTANTS, Entry, section_entries
 
-from ..object_types import ProfileObject
+from ..freecad_types import Amount, Named
+from ..object_types import (
+    ProfileObject,
+)
 from ..reading.placement import place
-from ..reading.sources import Drawn, OffPlaneError, as_sources, read_revolved, read_sources
+from ..reading.sources import Drawn, OffPlaneError, Picked, as_sources, read_revolved, read_sources
 from ..units import core_value
 from . import stored_shapes, wall_groups
 from .analysis import Analysis
 from .cache import fingerprint
 from .currency import expect, up_to_date
+from .import_notices import kept_on
 from .marks import fault_mark, profile_marks, set_shape, vector
-from .notices import of_core
+from .naming import with_walls
 from .properties import Property, camel, result
 
-CENTRE_LINES, OUTLINE = "Centre lines", "Outline"
+CENTRE_LINES, OUTLINE = marked("Centre lines"), marked("Outline")
+_THICKNESS, _TOLERANCE = phrase("the thickness"), phrase("the gap tolerance")
 _BRIEF = ("centroid", "shear_c", "second_", "plate", "area", "ix", "iy", "torsion", "warping")
 _PLATE_MODEL = (
     result("PlateTorsionConstant", "inertia", "Plate model", "J by thin-wall theory"),
@@ -39,12 +45,16 @@ _PLATE_MODEL = (
 
 @dataclass(frozen=True, eq=False)
 class Reading:
-    """A section with the notes on how it was read. `plates` is None for a shape without walls."""
+    """A section with the notes on how it was read.
+
+    `plates` is None for a shape without walls, and `without_plates` then says why.
+    """
 
     section: Section
     plates: Section | None
     plate_names: list[str]
-    notes: list[str]
+    notes: list[Notice]
+    without_plates: tuple[Notice, ...] = ()
 
 
 class Profile(Analysis[ProfileObject]):
@@ -67,7 +77,7 @@ class Profile(Analysis[ProfileObject]):
             "length",
             "Profile",
             "Smaller gaps are closed; 0 is automatic",
-            zero="automatic",
+            zero=marked("automatic"),
         ),
         Property("Part", "Integer", "Profile", "Which of several separate parts; 0 if only one"),
         Property("CutAtStation", "Bool", "Profile", "Cut a solid that is not prismatic"),
@@ -104,7 +114,7 @@ class Profile(Analysis[ProfileObject]):
 
     def read(self, obj: ProfileObject, drawn: Drawn) -> tuple[str, Reading]:
         """The fingerprint and the section of the edges as they are now."""
-        tolerance = not_negative(obj.GapTolerance.Value, "the gap tolerance")
+        tolerance = not_negative(obj.GapTolerance.Value, _TOLERANCE, "length")
         if obj.Reading == OUTLINE:
             key = fingerprint(OUTLINE, obj.Part, tolerance, drawn.names, *drawn.curves)
             return key, self.remembered(key, lambda: _read_outline(drawn, tolerance, obj.Part))
@@ -124,9 +134,11 @@ class Profile(Analysis[ProfileObject]):
     def reading(self, obj: ProfileObject) -> Reading:
         return self.held(obj) or self.read(obj, self.drawn(obj))[1]
 
-    def plate_names(self, obj: ProfileObject) -> list[str]:
+    def named(self, obj: ProfileObject, notice: Notice) -> Notice:
         held = self.held(obj)
-        return held.plate_names if held else []
+        if held is None or held.plates is None:
+            return notice
+        return with_walls(notice, held.plates, held.plate_names)
 
     def compute(self, obj: ProfileObject) -> dict[str, Any]:
         self._size = 10.0
@@ -157,18 +169,15 @@ class Profile(Analysis[ProfileObject]):
             "Cells": properties.cells,
             "SolidLength": drawn.length,
             "RevolvedAngle": drawn.angle,
-            "Premises": of_core(
-                SimpleNamespace(
-                    notes=[*stored, *_imported(obj, "ImportNotes"), *drawn.notes, *reading.notes],
-                    warnings=[
-                        *_imported(obj, "ImportWarnings"),
-                        *drawn.warnings,
-                        *wall_groups.doubts(obj, drawn),
-                        *gaps,
-                    ],
-                )
-            ),
-            "Notices": of_core(section),
+            "Premises": [
+                *stored,
+                *(notice for source, _ in obj.Sources for notice in kept_on(source)),
+                *drawn.notices,
+                *reading.notes,
+                *wall_groups.doubts(obj, drawn),
+                *gaps,
+            ],
+            "Notices": [*notices_of(section), *reading.without_plates],
             "Fingerprint": key,
         }
 
@@ -185,11 +194,6 @@ class Profile(Analysis[ProfileObject]):
             set_shape(obj, fault_mark(vector(error.place), self._size / 25))
 
 
-def _imported(profile: Any, name: str) -> list[str]:
-    """What was said when the sources were read from their files."""
-    return [text for source, _ in profile.Sources for text in getattr(source, name, [])]
-
-
 def _read_walls(drawn: Drawn, thicknesses: list[float], tolerance: float) -> Reading:
     section, names, notes = section_from_centre_lines(
         drawn.curves, drawn.names, thicknesses, tolerance
@@ -202,26 +206,61 @@ def _read_outline(drawn: Drawn, tolerance: float, part: int) -> Reading:
     if drawn.material is not None:
         drawn.material.confirm(regions)
     if not 0 <= part <= len(regions) or (part == 0 and len(regions) > 1):
-        parts = "; ".join(
-            f"part {number} of area {region.area:.5g} at {show_point(region.middle)}"
-            for number, region in enumerate(regions[:12], 1)
-        )
-        fault = f"there is no part {part}" if part else "separate parts do not twist as one"
-        raise ThinWallError(
-            f"{fault}. Pick one of the outline's {len(regions)} unconnected parts: {parts}",
-            regions[-1].middle,
-        )
+        raise _part_refusal(regions, part)
     if len(regions) > 1:
-        notes.append(f"Only part {part} of {len(regions)} separate parts is analysed.")
+        notes.append(
+            note(
+                "one-part",
+                "Only part {part} of {count} separate parts is analysed.",
+                part=part,
+                count=len(regions),
+            )
+        )
     section = regions[max(part - 1, 0)].section()
     try:
         plates = section.plate_model
     except ThinWallError as error:
-        return Reading(section, None, [], [*notes, f"{error}."])
+        why = note(
+            "plate-model-missing",
+            "The plate model's constants are left out: {reason}.",
+            reason=error.notice,
+        )
+        return Reading(section, None, [], notes, (why,))
     return Reading(section, plates, [], notes)
 
 
-def make_profile(source: Any, thickness: Any = None, *, part: int = 0, station: Any = None) -> Any:
+def _part_refusal(regions: Sequence[Region], part: int) -> ThinWallError:
+    listing = (
+        phrase(
+            "part {number} of area {area:area.5} at {at:point}",
+            number=number,
+            area=region.area,
+            at=region.middle,
+        )
+        for number, region in enumerate(regions[:12], 1)
+    )
+    advice = phrase(
+        "Pick one of the outline's {count} unconnected parts: {parts}",
+        count=len(regions),
+        parts=joined(listing, "; "),
+    )
+    at = Place(point=tuple(regions[-1].middle))
+    if part:
+        return refusal(
+            "no-such-part", "there is no part {part}. {advice}", part=part, advice=advice, place=at
+        )
+    return refusal(
+        "separate-parts", "separate parts do not twist as one. {advice}", advice=advice, place=at
+    )
+
+
+def make_profile(
+    source: Picked | Sequence[Picked],
+    thickness: Amount | None = None,
+    *,
+    part: int = 0,
+    station: Amount | None = None,
+) -> ProfileObject:
     """A profile of a sketch, face or solid, of (object, element names), or of a list of them.
 
     With a `thickness` the edges are the walls' centre lines, and without one an outline. `part`
@@ -230,9 +269,11 @@ def make_profile(source: Any, thickness: Any = None, *, part: int = 0, station: 
     """
     sources = as_sources(source)
     if not sources:
-        raise ThinWallError("a profile needs a sketch, a face, a solid or edges as its source")
-    wall = 0.0 if thickness is None else _checked_thickness(thickness)
-    cut = 0.0 if station is None else core_value(station, "length", "the station")
+        raise refusal(
+            "no-edges", "a profile needs a sketch, a face, a solid or edges as its source"
+        )
+    wall = 0.0 if thickness is None else checked_thickness(thickness)
+    cut = 0.0 if station is None else core_value(station, "length", phrase("the station"))
     profile = Profile.create(sources[0][0].Document)
     profile.Sources = [(obj, list(names) or [""]) for obj, names in sources]
     profile.Reading = OUTLINE if thickness is None else CENTRE_LINES
@@ -241,26 +282,30 @@ def make_profile(source: Any, thickness: Any = None, *, part: int = 0, station: 
     return profile
 
 
-def set_thickness(profile: Any, edges: Sequence[Any], thickness: Any) -> None:
+def set_thickness(
+    profile: Named, edges: str | Iterable[str | tuple[Named, str]], thickness: Amount
+) -> None:
     """Gives walls their own thickness, which stays with them as the sketch is edited.
 
     `edges` are names as the 3D view shows them, such as "Edge1", or pairs (object, name).
     """
-    profile = expect(profile, Profile)
-    if profile.Reading != CENTRE_LINES or not profile.Sources:
-        raise ThinWallError(f"{profile.Label} has no centre lines to give a thickness to")
+    own = expect(profile, Profile)
+    if own.Reading != CENTRE_LINES or not own.Sources:
+        raise refusal(
+            "wrong-reading", "{label} has no centre lines to give a thickness to", label=own.Label
+        )
     names = [edges] if isinstance(edges, str) else list(edges)
     if names:
-        wall_groups.assign(profile, names, _checked_thickness(thickness))
+        wall_groups.assign(own, names, checked_thickness(thickness))
         with suppress(ThinWallError):
-            wall_groups.note_places(profile, profile.Proxy.drawn(profile))
+            wall_groups.note_places(own, own.Proxy.drawn(own))
 
 
-def section_of(profile: Any) -> Section:
+def section_of(profile: Named) -> Section:
     """The profile's current section, in the coordinates of its sketch."""
-    profile = up_to_date(profile, Profile)
-    return profile.Proxy.reading(profile).section
+    own = up_to_date(profile, Profile)
+    return own.Proxy.reading(own).section
 
 
-def _checked_thickness(thickness: Any) -> float:
-    return positive(core_value(thickness, "length", "the thickness"), "the thickness")
+def checked_thickness(thickness: Amount) -> float:
+    return positive(core_value(thickness, "length", _THICKNESS), _THICKNESS, "length")

@@ -4,12 +4,16 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Iterable
 
 import FreeCAD
 
 from thinwall.units import DIMENSIONS
 
+from ..freecad_types import DocumentObject
+from ..object_types import (
+    ItemObject,
+)
 from ..units import freecad_unit, internal_size
 
 # Distance, unlike Length, lets a negative value through to be refused with a message.
@@ -51,7 +55,7 @@ class Property:
             return "App::PropertyQuantity"
         return "App::Property" + _TYPES.get(self.kind, "Quantity" if self.is_measure else self.kind)
 
-    def add_to(self, obj: Any) -> None:
+    def add_to(self, obj: DocumentObject) -> None:
         """Also mends an object from a file, which lacks newer properties and a Quantity's unit."""
         is_new = self.name not in obj.PropertiesList
         if is_new:
@@ -64,20 +68,20 @@ class Property:
         elif is_new and self.default is not None:
             self.write(obj, list(self.default) if self.kind == "Enumeration" else self.default)
 
-    def read(self, obj: Any) -> Any:
+    def read(self, obj: DocumentObject) -> Any:
         value = getattr(obj, self.name)
         if not self.is_measure:
             return value
         return getattr(value, "Value", value) / internal_size(self.kind)
 
-    def write(self, obj: Any, value: Any) -> None:
+    def write(self, obj: DocumentObject, value: Any) -> None:
         if self.is_measure:
             value = float(value) * internal_size(self.kind)
         elif self.result and getattr(obj, self.name) == value:
             return  # Each write wakes the tree, the views and every observer.
         setattr(obj, self.name, value)
 
-    def clear(self, obj: Any) -> None:
+    def clear(self, obj: DocumentObject) -> None:
         """Leaves a value that nobody can take for a result."""
         if self.is_measure:
             self.write(obj, math.nan)
@@ -101,7 +105,7 @@ def choices(quantities: Any) -> tuple[str, ...]:
     return tuple(quantity.name for quantity in quantities)
 
 
-def set_choices(obj: Any, name: str, options: Any) -> None:
+def set_choices(obj: DocumentObject, name: str, options: Iterable[str]) -> None:
     """Changes an enumeration's options, keeping the chosen one even if it is no longer offered."""
     chosen = getattr(obj, name)
     options = list(dict.fromkeys([*options, *([chosen] if chosen else [])]))
@@ -110,14 +114,14 @@ def set_choices(obj: Any, name: str, options: Any) -> None:
         setattr(obj, name, chosen or options[0])
 
 
-def read(obj: Any, name: str) -> Any:
+def read(obj: ItemObject, name: str) -> Any:
     return declaration(obj, name).read(obj)
 
 
-def write(obj: Any, **values: Any) -> None:
+def write(obj: ItemObject, **values: Any) -> None:
     for name, value in values.items():
         declaration(obj, name).write(obj, value)
 
 
-def declaration(obj: Any, name: str) -> Property:
+def declaration(obj: ItemObject, name: str) -> Property:
     return next(declared for declared in obj.Proxy.declared(obj) if declared.name == name)

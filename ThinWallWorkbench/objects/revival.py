@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from importlib import import_module
-from typing import Any
 
+from ..freecad_types import Document
 from ..identity import TYPE_PROPERTY
 from .analysis import Analysis
 from .base import Item
@@ -35,7 +35,7 @@ def proxy_classes() -> dict[str, type[Item]]:
     }
 
 
-def revive(document: Any) -> None:
+def revive(document: Document) -> None:
     orphans = [o for o in document.Objects if hasattr(o, TYPE_PROPERTY) and not is_a(o, Item)]
     orphans = [obj for obj in orphans if original(obj) == obj]
     kinds = proxy_classes() if orphans else {}

@@ -4,9 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from thinwall.errors import ThinWallError
+from thinwall.errors import refusal
+from thinwall.phrases import phrase
 
 from ..compat import material_card, material_on
+from ..object_types import (
+    WithMaterialObject,
+)
 
 # The links from a shape to those that it is made of.
 _MADE_OF = ("Base", "Shapes", "Links", "Source", "Objects", "CloneOf")
@@ -15,7 +19,8 @@ _MADE_OF = ("Base", "Shapes", "Links", "Source", "Objects", "CloneOf")
 def name_of(material: Any) -> str:
     if isinstance(material, str):
         return material
-    return str(getattr(material, "Label", "") or getattr(material, "Name", "") or "the material")
+    name = getattr(material, "Label", "") or getattr(material, "Name", "")
+    return str(name) if name else phrase("the material")
 
 
 def _materials_in(obj: Any, seen: set[Any]) -> list[Any]:
@@ -42,13 +47,16 @@ def material_of_shapes(shapes: list[Any]) -> Any:
     found = [material for shape in shapes for material in _materials_in(shape, seen)]
     for other in found[1:]:
         if material_card(other) != material_card(found[0]):
-            raise ThinWallError(
-                f"{shapes[0].Label} is of both {name_of(found[0])} and {name_of(other)}: "
-                "choose one material for the analysis"
+            raise refusal(
+                "mixed-materials",
+                "{label} is of both {first} and {second}: choose one material for the analysis",
+                label=shapes[0].Label,
+                first=name_of(found[0]),
+                second=name_of(other),
             )
     return found[0] if found else None
 
 
-def solids_material(obj: Any) -> Any:
+def solids_material(obj: WithMaterialObject) -> Any:
     """FreeCAD's material of the shapes that the object's profile is read from, if they have one."""
     return material_of_shapes([shape for shape, _ in getattr(obj.Profile, "Sources", ())])

@@ -14,14 +14,20 @@ from typing import Any
 import FreeCAD
 
 from thinwall.errors import ThinWallError, refusal
+from thinwall.notices import Notice, note
 
+from ..freecad_types import DocumentObject
+from ..object_types import (
+    AnalysisObject,
+    ProfileObject,
+)
 from ..reading.history import inputs_of, is_as_saved
 from ..reading.sketches import is_sketch
 
 _REFUSED = "refused"
 
 
-def excused(profile: Any) -> list[Any]:
+def excused(profile: ProfileObject) -> list[Any]:
     """All that the profile is made from, if a sketch among it fails but nothing has changed."""
     behind = _behind(profile)
     failed = [obj for obj in behind if "Invalid" in obj.State]
@@ -33,7 +39,7 @@ def excused(profile: Any) -> list[Any]:
     return behind if is_as_saved(behind) else []
 
 
-def admit(profile: Any) -> list[str]:
+def admit(profile: ProfileObject) -> list[Notice]:
     """Records the input that is about to be read, and returns the notes on stored shapes."""
     behind = _behind(profile)
     failed = [obj for obj in behind if "Invalid" in obj.State and is_sketch(obj)]
@@ -41,13 +47,17 @@ def admit(profile: Any) -> list[str]:
         raise broken(failed[0])
     _record(profile, f"{_version()} {_digest(behind)}")
     return [
-        f"{sketch.Label} no longer solves in this FreeCAD, so the stored shape is used. Mend the "
-        "sketch before you change the shape."
+        note(
+            "stored-shape",
+            "{sketch} no longer solves in this FreeCAD, so the stored shape is used. Mend the "
+            "sketch before you change the shape.",
+            sketch=sketch.Label,
+        )
         for sketch in failed
     ]
 
 
-def broken(culprit: Any) -> ThinWallError:
+def broken(culprit: DocumentObject) -> ThinWallError:
     return refusal(
         "source-invalid",
         "{label} is invalid: {reason}",
@@ -56,7 +66,7 @@ def broken(culprit: Any) -> ThinWallError:
     )
 
 
-def note_refusal(obj: Any) -> None:
+def note_refusal(obj: AnalysisObject) -> None:
     """Or saving the broken sketch would make it pass for an old one."""
     if hasattr(obj, "SourceState"):
         version, digest = [*obj.SourceState.split(), "-", "-"][:2]
@@ -68,7 +78,7 @@ def _record(profile: Any, state: str) -> None:
         profile.SourceState = state
 
 
-def _behind(profile: Any) -> list[Any]:
+def _behind(profile: ProfileObject) -> list[Any]:
     sources = [source for source, _ in profile.Sources]
     found = {*sources, *(obj for source in sources for obj in source.OutListRecursive)}
     return sorted(found, key=lambda obj: obj.ID)

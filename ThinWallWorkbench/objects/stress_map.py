@@ -7,14 +7,20 @@ from typing import Any, TypeVar
 import FreeCAD
 
 from thinwall.field import Field
+from thinwall.phrases import marked
 from thinwall.quantities import DISTORTIONS, MOVEMENTS, STRESSES, find_quantity
 
-from ..object_types import FieldAnalysisObject, StressMapObject
+from ..freecad_types import Named
+from ..object_types import (
+    FieldAnalysisObject,
+    StressMapObject,
+)
 from ..reading.placement import global_placement, place
 from .analysis import Analysis
 from .cache import fingerprint
 from .currency import expect, linked
 from .member import Member
+from .notices import told_of
 from .properties import Property, choices, result, set_choices
 
 Own = TypeVar("Own", bound=FieldAnalysisObject)
@@ -25,7 +31,7 @@ DEFORMATION = (
         "ratio",
         "Display",
         "Factor on the displacements; 0 is automatic",
-        zero="automatic",
+        zero=marked("automatic"),
     ),
 )
 
@@ -74,19 +80,23 @@ class StressMap(FieldAnalysis[StressMapObject]):
         return {
             "Peak": peak.value,
             "PeakPosition": frame.multVec(FreeCAD.Vector(*peak.point, peak.z)),
+            "Notices": told_of(member).own,
             "Fingerprint": fingerprint(member.Fingerprint, obj.Field),
         }
 
 
-def make_stress_map(member: Any, field: str = "von Mises", deformed: bool = False) -> Any:
+def make_stress_map(
+    member: Named, field: str = "von Mises", deformed: bool = False
+) -> StressMapObject:
     """A colour map: "normal", "warping", "shear", "von Mises", "displacement" or "deflection".
 
     Distortion adds "transverse moment", "transverse", "distortional", "distortion".
     """
-    is_distortional = expect(member, Member).Theory == "distortional"
+    owner = expect(member, Member)
+    is_distortional = owner.Theory == "distortional"
     known = STRESSES + MOVEMENTS + DISTORTIONS * is_distortional
     name = find_quantity(field, known).name
-    obj = StressMap.create_under(member)
+    obj = StressMap.create_under(owner)
     set_choices(obj, "Field", choices(known))
     obj.Field, obj.Deformed = name, bool(deformed)
     return obj

@@ -4,30 +4,35 @@ from __future__ import annotations
 
 from typing import Any
 
-from thinwall.errors import ThinWallError
+from thinwall.errors import refusal
 from thinwall.member import supports as core
+from thinwall.phrases import marked
 
-from ..object_types import DiaphragmObject, SupportObject
+from ..freecad_types import Document
+from ..object_types import (
+    DiaphragmObject,
+    ProfileObject,
+    SupportObject,
+)
 from . import position
 from .base import Item
-from .currency import expect
 from .properties import Property, read, write
 
-FREE, HELD, SPRING = "Free", "Held", "Spring"
+FREE, HELD, SPRING = marked("Free"), marked("Held"), marked("Spring")
 # Property, description, kind of a spring's stiffness, and of a continuous spring's.
 FREEDOMS = (
-    ("Ux", "Movement along x", "force per length", "bedding"),
-    ("Uy", "Movement along y", "force per length", "bedding"),
-    ("Uz", "Movement along the member", "force per length", None),
-    ("Rx", "Rotation about x", "moment", None),
-    ("Ry", "Rotation about y", "moment", None),
-    ("Twist", "Twist", "moment", "moment per length"),
-    ("Warping", "Warping", "warping stiffness", None),
+    ("Ux", marked("Movement along x"), "force per length", "bedding"),
+    ("Uy", marked("Movement along y"), "force per length", "bedding"),
+    ("Uz", marked("Movement along the member"), "force per length", None),
+    ("Rx", marked("Rotation about x"), "moment", None),
+    ("Ry", marked("Rotation about y"), "moment", None),
+    ("Twist", marked("Twist"), "moment", "moment per length"),
+    ("Warping", marked("Warping"), "warping stiffness", None),
 )
 PRESETS = {
-    "Fork": ("Ux", "Uy", "Twist"),
-    "Fixed": tuple(name for name, *_ in FREEDOMS),
-    "Brace": ("Ux", "Twist"),
+    marked("Fork"): ("Ux", "Uy", "Twist"),
+    marked("Fixed"): tuple(name for name, *_ in FREEDOMS),
+    marked("Brace"): ("Ux", "Twist"),
 }
 
 
@@ -65,7 +70,7 @@ class Support(Item[SupportObject]):
         return hidden | position.unused(obj, along, position.POINT)
 
     def to_core(
-        self, obj: SupportObject, profile: Any, length: float
+        self, obj: SupportObject, profile: ProfileObject, length: float
     ) -> core.Support | core.LineSupport:
         values: dict[str, Any] = {"at": position.point(obj, profile)}
         for name, spring in _springs(obj):
@@ -76,14 +81,14 @@ class Support(Item[SupportObject]):
         return core.Support(position.station(obj, length), diaphragm=obj.Diaphragm, **values)
 
 
-def _springs(obj: Any) -> list[tuple[str, str]]:
+def _springs(obj: SupportObject) -> list[tuple[str, str]]:
     """The freedoms that this support has, each with the property of its stiffness."""
     if obj.Continuous:
         return [(name, f"{name}Bedding") for name, _, _, bedding in FREEDOMS if bedding]
     return [(name, f"{name}Stiffness") for name, *_ in FREEDOMS]
 
 
-def preset_of(obj: Any) -> str | None:
+def preset_of(obj: SupportObject) -> str | None:
     states = {name: getattr(obj, name) for name, _ in _springs(obj)}
     for preset, held in PRESETS.items():
         if all(state == (HELD if name in held else FREE) for name, state in states.items()):
@@ -102,19 +107,22 @@ class Diaphragm(Item[DiaphragmObject]):
     def irrelevant(self, obj: DiaphragmObject) -> set[str]:
         return {"Thickness"} if obj.Rigid else set()
 
-    def to_core(self, obj: DiaphragmObject, profile: Any, length: float) -> core.Diaphragm:
+    def to_core(
+        self, obj: DiaphragmObject, profile: ProfileObject, length: float
+    ) -> core.Diaphragm:
         thickness = None if obj.Rigid else obj.Thickness.Value
         return core.Diaphragm(position.station(obj, length), thickness)
 
 
-def add_support(member: Any, support: core.Support | core.LineSupport) -> Any:
-    """Adds one of the core's supports to a member, as an object of its own."""
-    from .member import Member, length_of
-
-    length = length_of(expect(member, Member))
+def new_support(
+    document: Document, support: core.Support | core.LineSupport, length: float
+) -> SupportObject:
+    """The object for one of the core's supports, on a member of that length."""
     if not isinstance(support, (core.Support, core.LineSupport)):
-        raise ThinWallError(f"expected a Support or a LineSupport, not {support!r}")
-    obj = Support.create(member.Document)
+        raise refusal(
+            "wrong-type", "expected a Support or a LineSupport, not {given:quoted}", given=support
+        )
+    obj = Support.create(document)
     obj.Continuous = isinstance(support, core.LineSupport)
     obj.Diaphragm = getattr(support, "diaphragm", True)
     position.store(obj, support, length)
@@ -124,19 +132,15 @@ def add_support(member: Any, support: core.Support | core.LineSupport) -> Any:
             setattr(obj, name, HELD if restraint else FREE)
         else:
             write(obj, **{name: SPRING, spring: restraint})
-    member.Supports = [*member.Supports, obj]
     return obj
 
 
-def add_diaphragm(member: Any, diaphragm: core.Diaphragm | float) -> Any:
-    """Adds one of the core's diaphragms, or a rigid one at a station, to a member."""
-    from .member import Member, length_of
-
-    length = length_of(expect(member, Member))
+def new_diaphragm(
+    document: Document, diaphragm: core.Diaphragm | float, length: float
+) -> DiaphragmObject:
     given = diaphragm if isinstance(diaphragm, core.Diaphragm) else core.Diaphragm(diaphragm)
-    obj = Diaphragm.create(member.Document)
+    obj = Diaphragm.create(document)
     position.store(obj, given, length)
     if given.thickness is not None:
         write(obj, Rigid=False, Thickness=given.thickness)
-    member.Diaphragms = [*member.Diaphragms, obj]
     return obj

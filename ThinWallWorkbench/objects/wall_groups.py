@@ -16,8 +16,14 @@ import numpy as np
 import Part
 
 from thinwall.edges.succession import predecessors, trace
-from thinwall.errors import ThinWallError
+from thinwall.errors import refusal
+from thinwall.notices import Notice, Place, warning
+from thinwall.phrases import joined
 
+from ..freecad_types import Feature
+from ..object_types import (
+    ProfileObject,
+)
 from ..reading.sketches import all_walls, geometry_index, is_sketch, number_walls, picked_edge
 from ..reading.sources import Drawn, Wall
 from .properties import Property
@@ -25,7 +31,7 @@ from .properties import Property
 _COMMON, _IN_DOUBT = "Thickness", ""
 
 
-def group_properties(profile: Any) -> tuple[Property, ...]:
+def group_properties(profile: ProfileObject) -> tuple[Property, ...]:
     names = set(getattr(profile, "WallGroups", {}).values()) - {_COMMON, _IN_DOUBT}
     return tuple(map(_group_property, sorted(names, key=lambda name: (len(name), name))))
 
@@ -34,23 +40,30 @@ def _group_property(name: str) -> Property:
     return Property(name, "length", "Profile", "Thickness of the walls that were picked for it")
 
 
-def thicknesses(profile: Any, drawn: Drawn) -> list[float]:
+def thicknesses(profile: ProfileObject, drawn: Drawn) -> list[float]:
     names = [name or _COMMON for name in _groups_now(profile, drawn)]
     values = {name: getattr(profile, name).Value for name in set(names)}
     return [values[name] for name in names]
 
 
-def doubts(profile: Any, drawn: Drawn) -> list[str]:
-    names = [n for n, group in zip(drawn.names, _by_key(profile, drawn)) if group == _IN_DOUBT]
-    if not names:
+def doubts(profile: ProfileObject, drawn: Drawn) -> list[Notice]:
+    found = [i for i, group in enumerate(_by_key(profile, drawn)) if group == _IN_DOUBT]
+    if not found:
         return []
+    curve = drawn.curves[found[0]]
+    x, y = (curve[(len(curve) - 1) // 2] + curve[len(curve) // 2]) / 2
     return [
-        f"Walls with a thickness of their own were replaced, so {', '.join(names[:6])} now "
-        "has the common thickness. Pick it and give it a thickness to settle that."
+        warning(
+            "thickness-in-doubt",
+            "Walls with a thickness of their own were replaced, so {walls} now has the common "
+            "thickness. Pick it and give it a thickness to settle that.",
+            walls=joined(drawn.names[i] for i in found[:6]),
+            place=Place(point=(x, y)),
+        )
     ]
 
 
-def follow_edits(profile: Any, drawn: Drawn) -> bool:
+def follow_edits(profile: ProfileObject, drawn: Drawn) -> bool:
     """Hands thicknesses on to the walls that have replaced others. Returns whether any did."""
     if not profile.WallGroups:
         return False
@@ -72,7 +85,7 @@ def follow_edits(profile: Any, drawn: Drawn) -> bool:
     return bool(changed)
 
 
-def note_places(profile: Any, drawn: Drawn, keys: Sequence[str] = ()) -> None:
+def note_places(profile: ProfileObject, drawn: Drawn, keys: Sequence[str] = ()) -> None:
     keys = keys or [wall.key for wall in drawn.walls]
     places = [
         json.dumps([_own_key(profile, key), wall.index, trace(curve).round(6).tolist()])
@@ -82,12 +95,12 @@ def note_places(profile: Any, drawn: Drawn, keys: Sequence[str] = ()) -> None:
         profile.WallPlaces = places
 
 
-def _by_key(profile: Any, drawn: Drawn) -> list[str]:
+def _by_key(profile: ProfileObject, drawn: Drawn) -> list[str]:
     groups = _stored(profile)
     return [groups.get(wall.key, _COMMON) for wall in drawn.walls]
 
 
-def _groups_now(profile: Any, drawn: Drawn) -> list[str]:
+def _groups_now(profile: ProfileObject, drawn: Drawn) -> list[str]:
     """Each wall's group. Keys alone would lose a wall that was converted, split or renumbered."""
     groups, stored = _by_key(profile, drawn), _stored(profile)
     if not stored:
@@ -139,11 +152,11 @@ def _by_edge_name(wall: Wall, stored: dict[str, str]) -> str | None:
     return None
 
 
-def _stored(profile: Any) -> dict[str, str]:
+def _stored(profile: ProfileObject) -> dict[str, str]:
     return {_own_key(profile, key): name for key, name in profile.WallGroups.items()}
 
 
-def _own_key(profile: Any, key: str) -> str:
+def _own_key(profile: ProfileObject, key: str) -> str:
     """Pasting renames the source, which matters only where there are several."""
     sources = profile.Sources
     return f"{sources[0][0].Name}.{_own_part(key)}" if len(sources) == 1 else key
@@ -153,13 +166,18 @@ def _own_part(key: str) -> str:
     return key.partition(".")[2]
 
 
-def assign(profile: Any, edges: Sequence[Any], thickness: float) -> None:
+def assign(profile: ProfileObject, edges: Sequence[Any], thickness: float) -> None:
     """`edges` are names of the first source's edges, or pairs (object, name)."""
     sources = [obj for obj, _ in profile.Sources]
     picks = [(sources[0], edge) if isinstance(edge, str) else tuple(edge) for edge in edges]
     for obj, name in picks:
         if obj not in sources:
-            raise ThinWallError(f"{obj.Label} is not a source of {profile.Label}")
+            raise refusal(
+                "no-such-edge",
+                "{label} is not a source of {profile}",
+                label=obj.Label,
+                profile=profile.Label,
+            )
         if "Touched" in obj.State:
             obj.recompute()
         picked_edge(obj, name)
@@ -167,7 +185,7 @@ def assign(profile: Any, edges: Sequence[Any], thickness: float) -> None:
     assign_keys(profile, keys, thickness)
 
 
-def assign_keys(profile: Any, keys: Sequence[str], thickness: float) -> None:
+def assign_keys(profile: ProfileObject, keys: Sequence[str], thickness: float) -> None:
     groups = _stored(profile)
     unnamed = {_COMMON, _IN_DOUBT}
     before = set(groups.values()) - unnamed
@@ -185,7 +203,7 @@ def assign_keys(profile: Any, keys: Sequence[str], thickness: float) -> None:
         profile.removeProperty(emptied)
 
 
-def _keys(obj: Any, names: list[str]) -> list[str]:
+def _keys(obj: Feature, names: list[str]) -> list[str]:
     if not is_sketch(obj):
         return [f"{obj.Name}.{name}" for name in names]
     indices = {name: geometry_index(obj, picked_edge(obj, name)) for name in names}
@@ -194,5 +212,5 @@ def _keys(obj: Any, names: list[str]) -> list[str]:
     return [f"{obj.Name}.{own}" for own in (*numbers, *unmatched)]
 
 
-def _taken(sketch: Any) -> list[str]:
+def _taken(sketch: Feature) -> list[str]:
     return [_own_part(key) for user in sketch.InList for key in getattr(user, "WallGroups", {})]

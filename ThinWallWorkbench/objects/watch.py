@@ -7,6 +7,7 @@ from typing import Any, Callable
 import FreeCAD
 
 from ..compat import is_restoring
+from ..freecad_types import Document, Feature
 from ..reading.placement import container_of
 from . import stored_shapes
 from .analysis import Analysis
@@ -21,7 +22,7 @@ after_recompute: list[Callable[[Any], None]] = []
 
 
 class _Watch:
-    def slotChangedObject(self, obj: Any, name: str) -> None:
+    def slotChangedObject(self, obj: Feature, name: str) -> None:
         # Moving a Body or Part moves what it holds without touching it. A link to the container
         # would do this job, but would be a cycle once the profile is dropped into it.
         if name not in _MOVING or not uses_thinwall(obj.Document) or is_restoring(obj.Document):
@@ -34,10 +35,10 @@ class _Watch:
                 if name in _HOLDING or any(_lies_in(own, obj) for own in (item, *item.OutList)):
                     item.touch()
 
-    def slotDeletedDocument(self, document: Any) -> None:
+    def slotDeletedDocument(self, document: Document) -> None:
         forget(document)
 
-    def slotRecomputedDocument(self, document: Any) -> None:
+    def slotRecomputedDocument(self, document: Document) -> None:
         if not uses_thinwall(document):
             return
         # FreeCAD skips all that depends on a failed object, such as a sketch that cannot be solved.
@@ -52,7 +53,7 @@ class _Watch:
             listener(document)
 
 
-def _settle_skipped(document: Any, failed: list[Any]) -> None:
+def _settle_skipped(document: Document, failed: list[Any]) -> None:
     """Blanks what depends on a failure, or computes it where a stored shape stands in."""
     skipped = {user for culprit in failed for user in culprit.InListRecursive}
     analyses = [obj for obj in all_of(document, Analysis) if obj in skipped]
@@ -73,7 +74,7 @@ def _settle_skipped(document: Any, failed: list[Any]) -> None:
                 obj.Proxy.invalidate(obj, stored_shapes.broken(culprit))
 
 
-def _lies_in(obj: Any, container: Any) -> bool:
+def _lies_in(obj: Feature, container: Feature) -> bool:
     parent = container_of(obj)
     return parent is not None and (parent == container or _lies_in(parent, container))
 

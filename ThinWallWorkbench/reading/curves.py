@@ -12,6 +12,7 @@ import Part
 from thinwall.basics import Array
 from thinwall.edges.dividing import Curve, divide
 from thinwall.errors import at_most
+from thinwall.phrases import phrase
 
 from .placement import as_array, from_global
 
@@ -21,11 +22,13 @@ _ROUND = (Part.Circle, Part.ArcOfCircle, Part.Ellipse, Part.ArcOfEllipse)
 
 def space_curves(items: Sequence[Any]) -> list[Curve]:
     """Their points are (n, 3). Each item is an edge or a sketch's geometry."""
-    at_most(len(items), MAX_EDGES, "edges")
+    at_most(len(items), MAX_EDGES, phrase("edges"))
     return [_space_curve(item) for item in items]
 
 
-def polylines(curves: Sequence[Curve], frame: Any, outline: bool) -> list[Array]:
+def polylines(
+    curves: Sequence[Curve], frame: FreeCAD.Placement | None, outline: bool
+) -> list[Array]:
     """In the x-y plane of `frame`; without one, of the curves' own coordinates."""
 
     into = from_global(frame or FreeCAD.Placement())
@@ -50,7 +53,7 @@ def _space_curve(item: Any) -> Curve:
     return Curve(at, breaks, isinstance(basis, (Part.Line, Part.LineSegment)))
 
 
-def basis_of(edge: Any) -> Any:
+def basis_of(edge: Part.Edge) -> Any:
     """The edge's curve, or None for a kind that FreeCAD's Python has no class for."""
     try:
         return edge.Curve

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from typing import Any, Sequence
+from typing import Sequence
 
 import FreeCAD
 import numpy as np
@@ -14,10 +14,12 @@ from thinwall.dxf.curves import Arc, Exact, Line, Spline
 from thinwall.dxf.drawing import read_drawing
 from thinwall.dxf.profile import find_profile
 
+from ..freecad_types import Document, Feature
+
 _SHORTEST = 1e-6  # mm; OpenCASCADE makes no edge below its own tolerance
 
 
-def import_dxf(document: Any, path: str, unit: str | None = None) -> tuple[Any, str]:
+def import_dxf(document: Document, path: str, unit: str | None = None) -> tuple[Feature, str]:
     """One object with the outline's edges, and a text on the units that they were read in."""
     found = find_profile(read_drawing(path), units=unit)
     edges = document.addObject("Part::Feature", "Edges")

@@ -13,7 +13,8 @@ import Part
 from thinwall.basics import connected_parts
 from thinwall.edges.agreement import combined, disagreement, moments_of_edges, moments_of_rings
 from thinwall.edges.loops import Region, overlap_note, seam_note
-from thinwall.errors import ThinWallError
+from thinwall.errors import refusal
+from thinwall.notices import Notice, Place
 from thinwall.section.model import AreaMoments
 
 from .placement import as_array, into_frame
@@ -25,10 +26,10 @@ _BOUNDING = ("Forward", "Reversed")
 class Material:
     """`faces` do not overlap, and `edges` have material on one side only."""
 
-    faces: list[Any]
-    edges: list[Any]
-    frame: Any
-    notes: list[str]
+    faces: list[Part.Face]
+    edges: list[Part.Edge]
+    frame: FreeCAD.Placement
+    notes: list[Notice]
 
     def confirm(self, regions: Sequence[Region]) -> None:
         """Refuses an outline that is not this material."""
@@ -39,19 +40,21 @@ class Material:
         # wall. Its own fine division of the edges then decides.
         fault = disagreement(read, combined([self._traced(_sound(face)) for face in self.faces]))
         if fault:
-            raise ThinWallError(
-                f"the outline that was read is not the shape that FreeCAD shows: {fault}. Mend "
-                "what Part > Check geometry finds, or lower the gap tolerance",
-                read.centroid,
+            raise refusal(
+                "shape-misread",
+                "the outline that was read is not the shape that FreeCAD shows: {fault}. Mend what "
+                "Part > Check geometry finds, or lower the gap tolerance",
+                fault=fault,
+                place=Place(point=tuple(read.centroid)),
             )
 
-    def _stated(self, face: Any) -> AreaMoments:
+    def _stated(self, face: Part.Face) -> AreaMoments:
         axes = np.array(self.frame.toMatrix().A).reshape(4, 4)[:3, :2]
         inertia = np.array(face.MatrixOfInertia.A).reshape(4, 4)[:3, :3]
         second = axes.T @ (np.trace(inertia) / 2 * np.eye(3) - inertia) @ axes
         return AreaMoments(face.Area, _in_plane(self.frame, [face.CenterOfMass])[0], second)
 
-    def _traced(self, face: Any) -> AreaMoments:
+    def _traced(self, face: Part.Face) -> AreaMoments:
         if face.findPlane(1e-5 * face.BoundBox.DiagonalLength) is None:
             return self._stated(face)
         sag = 5e-5 * abs(face.Area) / face.Length
@@ -63,10 +66,10 @@ class Material:
         return moments_of_edges(np.concatenate(chords))
 
 
-def material_of(faces: Sequence[Any], frame: Any) -> Material:
+def material_of(faces: Sequence[Part.Face], frame: FreeCAD.Placement) -> Material:
     """Faces that overlap or touch become one. They lie in planes along the frame's x and y."""
     pieces = list(faces)
-    notes: list[str] = []
+    notes: list[Notice] = []
     if len(faces) > 1:
         pieces, notes = _fused([_sound(face) for face in faces], frame)
     uses = _alike([edge for face in pieces for edge in _bounding_edges(face)])
@@ -77,7 +80,7 @@ def material_of(faces: Sequence[Any], frame: Any) -> Material:
     return Material(pieces, edges, frame, notes)
 
 
-def _sound(face: Any) -> Any:
+def _sound(face: Part.Face) -> Part.Face:
     """A face made of wires that all run the same way counts its holes as material."""
     if len(face.Wires) < 2 or face.isValid():
         return face
@@ -86,7 +89,7 @@ def _sound(face: Any) -> Any:
     return mended if mended.isValid() else face
 
 
-def _fused(faces: list[Any], frame: Any) -> tuple[list[Any], list[str]]:
+def _fused(faces: list[Part.Face], frame: FreeCAD.Placement) -> tuple[list[Any], list[Notice]]:
     normal = frame.Rotation.multVec(FreeCAD.Vector(0, 0, 1))
     level = [normal.dot(face.Vertexes[0].Point) for face in faces]
     first, *others = (f.translated(normal * (level[0] - z)) for f, z in zip(faces, level))
@@ -94,22 +97,27 @@ def _fused(faces: list[Any], frame: Any) -> tuple[list[Any], list[str]]:
     try:
         whole, pieces = first.generalFuse(others, 1e-6 * size)
     except (Part.OCCError, RuntimeError, ValueError) as error:
-        raise ThinWallError(
-            f"FreeCAD cannot fuse the {len(faces)} parts ({error}): pick one, or join them first"
+        raise refusal(
+            "cannot-fuse",
+            "FreeCAD cannot fuse the {count} parts ({reason}): pick one, or join them first",
+            count=len(faces),
+            reason=error,
         ) from None
     shared = [same[0] for same in _alike([f for own in pieces for f in own]) if len(same) > 1]
     # A face of its own that the fusing had lost would go unnoticed by any later comparison.
     for face, own in zip((first, *others), pieces):
         if own and abs(sum(piece.Area for piece in own) / face.Area - 1) > 0.02:
-            raise ThinWallError(
-                f"FreeCAD does not fuse the {len(faces)} parts soundly: join them first",
-                _in_plane(frame, [face.CenterOfMass])[0],
+            raise refusal(
+                "cannot-fuse",
+                "FreeCAD does not fuse the {count} parts soundly: join them first",
+                count=len(faces),
+                place=Place(point=_in_plane(frame, [face.CenterOfMass])[0]),
             )
     notes = [overlap_note(_in_plane(frame, [face.CenterOfMass])[0]) for face in shared[:1]]
     return whole.Faces, notes
 
 
-def _bounding_edges(face: Any) -> Iterator[Any]:
+def _bounding_edges(face: Part.Face) -> Iterator[Any]:
     """A face's edges with their directions, without the seams that lead to its holes."""
     for wire in face.Wires:
         edges = [e for e in wire.Edges if e.Orientation in _BOUNDING and not e.Degenerated]
@@ -141,5 +149,5 @@ def _alike(shapes: list[Any]) -> list[list[Any]]:
     return groups
 
 
-def _in_plane(frame: Any, vectors: Any) -> np.ndarray:
+def _in_plane(frame: FreeCAD.Placement, vectors: Any) -> np.ndarray:
     return into_frame(frame, as_array(vectors))[:, :2]

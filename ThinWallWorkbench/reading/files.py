@@ -13,7 +13,9 @@ import Part
 from thinwall.basics import Array
 from thinwall.dxf.drawing import read_drawing
 from thinwall.dxf.profile import DxfProfile, find_profile, view_for
-from thinwall.errors import ThinWallError, count_up_to
+from thinwall.errors import count_up_to, refusal
+from thinwall.notices import Notice, note
+from thinwall.phrases import phrase
 
 from .dxf import shape_of
 from .placement import as_array
@@ -37,27 +39,36 @@ class FilePart:
 class Contents:
     parts: list[FilePart]
     layers: list[str] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)
+    notes: list[Notice] = field(default_factory=list)
+    warnings: list[Notice] = field(default_factory=list)
 
     def part(self, number: int) -> FilePart:
         """Counted from 1. Zero means the only one."""
         count = len(self.parts)
         if number == 0 and count > 1:
-            raise ThinWallError(f"it holds {count} separate parts: choose one, from 1 to {count}")
-        if count_up_to(number or 1, 10**9, "the part", "parts") > count:
-            raise ThinWallError(f"there is no part {number}: it holds {count}")
+            raise refusal(
+                "separate-parts",
+                "it holds {count} separate parts: choose one, from 1 to {count}",
+                count=count,
+            )
+        if count_up_to(number or 1, 10**9, phrase("the part"), phrase("parts")) > count:
+            raise refusal(
+                "no-such-part",
+                "there is no part {part}: it holds {count}",
+                part=number,
+                count=count,
+            )
         return self.parts[max(number - 1, 0)]
 
 
 class ProfileFile:
     """The file is read once. `drawing` is None for STEP."""
 
-    def __init__(self, path: str) -> None:
+    def __init__(self, path: str | os.PathLike[str]) -> None:
         self.path = os.fspath(path)
         self.name, ending = os.path.splitext(os.path.basename(self.path))
         if ending.lower() not in (".dxf", ".step", ".stp"):
-            raise ThinWallError("the file must end in .dxf, .step or .stp")
+            raise refusal("file-unreadable", "the file must end in .dxf, .step or .stp")
         self.drawing = read_drawing(self.path) if ending.lower() == ".dxf" else None
         self._solids = [] if self.drawing else [_solid(s) for _, s in step_parts(self.path)]
 
@@ -66,10 +77,12 @@ class ProfileFile:
     ) -> Contents:
         if self.drawing is None:
             if (layers, units, thickness) != (None, None, None):
-                raise ThinWallError("layers, units and a thickness are for a DXF, not for STEP")
+                raise refusal(
+                    "wrong-reading", "layers, units and a thickness are for a DXF, not for STEP"
+                )
             return Contents(self._solids)
         found = find_profile(self.drawing, layers, units, thickness)
-        notes = [f"Units: {found.unit.text}.", *found.notes]
+        notes = [note("file-units", "Units: {unit}.", unit=found.unit.text), *found.notes]
         return Contents(_drawn_parts(found), found.layers, notes, found.warnings)
 
     def backdrop(self, layers: list[str] | None) -> list[tuple[str, Array]]:

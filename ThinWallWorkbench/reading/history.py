@@ -10,6 +10,7 @@ from xml.etree import ElementTree
 import FreeCAD
 import Part
 
+from ..freecad_types import Feature
 from .sketches import all_walls, is_sketch
 
 _NOT_INPUT = {"ReadOnly", "Output", "Transient"}
@@ -17,7 +18,7 @@ _SHAPELESS = {"Visibility", "Label", "Label2", "Placement"}
 _SAVED_NUMBERS = ("Float", "Integer")
 
 
-def inputs_of(obj: Any) -> list[Any]:
+def inputs_of(obj: Feature) -> list[Any]:
     """Plain values that change with any edit of the object's own shape."""
     values: list[Any] = sorted(_settings(obj).items())
     if is_sketch(obj):
@@ -34,7 +35,7 @@ def is_as_saved(objects: Sequence[Any]) -> bool:
     return all(own is not None and _is_unchanged(obj, own) for obj, own in zip(objects, saved))
 
 
-def _settings(obj: Any) -> dict[str, Any]:
+def _settings(obj: Feature) -> dict[str, Any]:
     found = {}
     for name in set(obj.PropertiesList) - _SHAPELESS:
         kind = obj.getTypeIdOfProperty(name)
@@ -47,7 +48,7 @@ def _settings(obj: Any) -> dict[str, Any]:
     return found
 
 
-def _constraints(sketch: Any) -> list[tuple[int, int, float]]:
+def _constraints(sketch: Feature) -> list[tuple[int, int, float]]:
     return [(c.First, c.Second, round(c.Value, 6) * c.Driving) for c in sketch.Constraints]
 
 
@@ -66,7 +67,7 @@ def _saved_objects(path: str) -> dict[str, Any]:
     return {obj.get("name", ""): obj for obj in root.iterfind("ObjectData/Object")}
 
 
-def _is_unchanged(obj: Any, saved: Any) -> bool:
+def _is_unchanged(obj: Feature, saved: Any) -> bool:
     settings, pairs = _settings(obj), []
     for held in saved.iterfind("Properties/Property"):
         now = settings.get(held.get("name"))
@@ -82,7 +83,7 @@ def _is_unchanged(obj: Any, saved: Any) -> bool:
     return all(math.isclose(now, then, rel_tol=1e-6, abs_tol=2e-6) for now, then in pairs)
 
 
-def _fits_its_shape(sketch: Any) -> bool:
+def _fits_its_shape(sketch: Feature) -> bool:
     """Whether the sketch's curves are still those that its stored shape was made of."""
     shape = Part.getShape(sketch, transform=False)
     own = sum(curve.toShape().Length for curve in all_walls(sketch).values())

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable
+from typing import Any, Callable, Iterable
 
 import FreeCAD
 import numpy as np
@@ -10,30 +10,32 @@ import Part
 
 from thinwall.basics import Array
 
+from ..freecad_types import DocumentObject, Feature
 
-def container_of(obj: Any) -> Any:
+
+def container_of(obj: DocumentObject) -> Feature | None:
     """The Body, Part, Link array or Link group whose placement the object's own is relative to."""
     holders = (user for user in obj.InList if user.hasExtension("App::LinkBaseExtension"))
     link = next((user for user in holders if obj in getattr(user, "ElementList", ())), None)
     return link or obj.getParentGeoFeatureGroup()
 
 
-def container_placement(obj: Any) -> Any:
+def container_placement(obj: DocumentObject) -> FreeCAD.Placement:
     """The placement of all that holds the object, taken together."""
     container = container_of(obj)
     return FreeCAD.Placement() if container is None else global_placement(container)
 
 
-def global_placement(obj: Any) -> Any:
+def global_placement(obj: DocumentObject) -> FreeCAD.Placement:
     return container_placement(obj).multiply(getattr(obj, "Placement", FreeCAD.Placement()))
 
 
-def place(obj: Any, frame: Any) -> None:
+def place(obj: Any, frame: FreeCAD.Placement) -> None:
     """Puts the object's own axes on the global `frame`."""
     obj.Placement = container_placement(obj).inverse().multiply(frame)
 
 
-def global_shape(obj: Any, element: str = "") -> Any:
+def global_shape(obj: DocumentObject, element: str = "") -> Part.Shape:
     """`element` may be a path into a Link or a container, such as "2." or "Body.Face1"."""
     container = container_of(obj)
     if container is not None and container.hasExtension("App::LinkBaseExtension"):
@@ -45,7 +47,7 @@ def global_shape(obj: Any, element: str = "") -> Any:
     return shape
 
 
-def own_axes(obj: Any, element: str = "") -> tuple[Any, Any]:
+def own_axes(obj: Feature, element: str = "") -> tuple[Feature, FreeCAD.Placement]:
     """The object that is really shown, through all Links, and where its axes lie."""
     path = element[: element.rfind(".") + 1]
     inner, matrix, _ = obj.getSubObject(path, retType=2) or (obj, FreeCAD.Matrix(), None)
@@ -57,20 +59,22 @@ def own_axes(obj: Any, element: str = "") -> tuple[Any, Any]:
     return shown, container_placement(obj) * FreeCAD.Placement(origin, turn)
 
 
-def as_array(vectors: Any) -> Array:
+def as_array(vectors: Iterable[FreeCAD.Vector]) -> Array:
     return np.array([(v.x, v.y, v.z) for v in vectors])
 
 
-def from_global(frame: Any) -> Callable[[Array], Array]:
+def from_global(frame: FreeCAD.Placement) -> Callable[[Array], Array]:
     matrix = np.array(frame.toMatrix().A).reshape(4, 4)
     return lambda points: (points - matrix[:3, 3]) @ matrix[:3, :3]
 
 
-def into_frame(frame: Any, points: Array) -> Array:
+def into_frame(frame: FreeCAD.Placement, points: Array) -> Array:
     return from_global(frame)(points)
 
 
-def frame_along(axis: Any, through: Any, hint: Any) -> Any:
+def frame_along(
+    axis: FreeCAD.Vector, through: FreeCAD.Vector, hint: FreeCAD.Placement
+) -> FreeCAD.Placement:
     """A frame with z along ±`axis` and its x-y plane through a point, as like `hint` as can be."""
     x, y, z = (hint.Rotation.multVec(FreeCAD.Vector(*unit)) for unit in np.eye(3))
     leading = max((z, x, y), key=lambda own: round(abs(own.dot(axis)), 6))

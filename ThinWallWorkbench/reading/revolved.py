@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import math
-from typing import Any
 
 import FreeCAD
 import numpy as np
 import Part
 
-from thinwall.errors import ThinWallError
+from thinwall.errors import refusal
 
 from .curves import basis_of
 from .placement import as_array, into_frame
@@ -18,7 +17,7 @@ from .solids import face_samples, faces_across
 _SQUARE = 1e-5
 
 
-def cut_revolved(shape: Any, label: str) -> tuple[Any, float, list[Any]]:
+def cut_revolved(shape: Part.Shape, label: str) -> tuple[FreeCAD.Placement, float, list[Part.Face]]:
     """The frame, the angle and the faces of the section at which the solid starts.
 
     The frame's origin and x lie on the axis, y points outwards, and z along the arc.
@@ -28,13 +27,19 @@ def cut_revolved(shape: Any, label: str) -> tuple[Any, float, list[Any]]:
         found = _about(shape, edge)
         if found is not None:
             return found
-    raise ThinWallError(f"{label} is not a solid of revolution with one section all along")
+    raise refusal(
+        "not-revolved",
+        "{label} is not a solid of revolution with one section all along",
+        label=label,
+    )
 
 
-def _about(shape: Any, edge: Any) -> tuple[Any, float, list[Any]] | None:
+def _about(
+    shape: Part.Shape, edge: Part.Edge
+) -> tuple[FreeCAD.Placement, float, list[Part.Face]] | None:
     centre, axis = edge.Curve.Center, edge.Curve.Axis
-    starts: list[Any] = []
-    ends: list[Any] = []
+    starts: list[Part.Face] = []
+    ends: list[Part.Face] = []
     for face in shape.Faces:
         points, normals = face_samples(face)
         onward = np.cross(tuple(axis), points - tuple(centre))
@@ -46,7 +51,7 @@ def _about(shape: Any, edge: Any) -> tuple[Any, float, list[Any]] | None:
                 return None
             (starts if slopes[0] < 0 else ends).append(face)
 
-    def frame_at(point: Any) -> Any:
+    def frame_at(point: FreeCAD.Vector) -> FreeCAD.Placement:
         outward = (point - centre - axis * axis.dot(point - centre)).normalize()
         return FreeCAD.Placement(
             centre, FreeCAD.Rotation(axis, outward, axis.cross(outward), "ZXY")

@@ -10,16 +10,18 @@ from typing import Any, Iterable
 
 import Part
 
-from thinwall.errors import ThinWallError
+from thinwall.errors import refusal
+
+from ..freecad_types import DocumentObject, Feature
 
 _EXTENSION = "ThinWallWall"
 
 
-def is_sketch(obj: Any) -> bool:
+def is_sketch(obj: DocumentObject) -> bool:
     return bool(obj.isDerivedFrom("Sketcher::SketchObject"))
 
 
-def wall_geometry(sketch: Any) -> dict[int, Any]:
+def wall_geometry(sketch: Feature) -> dict[int, Any]:
     """The curves that are not construction geometry, by their index in the sketch."""
     return {
         index: curve
@@ -34,7 +36,7 @@ def wall_number(curve: Any) -> str:
     return str(round(curve.getExtensionOfName(_EXTENSION).Value))
 
 
-def all_walls(sketch: Any) -> dict[int, Any]:
+def all_walls(sketch: Feature) -> dict[int, Any]:
     """With the external geometry that defines the shape (from FreeCAD 1.1), by negative indices."""
     external = getattr(sketch, "ExternalGeo", []) if sketch.ExternalGeometry else []
     defining = {
@@ -46,7 +48,7 @@ def all_walls(sketch: Any) -> dict[int, Any]:
 
 
 def _facade(external: Any) -> Any:
-    import Sketcher
+    import Sketcher  # Slow to load, and needed for external geometry alone.
 
     return Sketcher.ExternalGeometryFacade(external)
 
@@ -56,7 +58,7 @@ def lasting_name(index: int, curve: Any) -> str:
     return wall_number(curve) if index >= 0 else f"External{_facade(curve).Id}"
 
 
-def geometry_index(sketch: Any, edge: Any) -> int | None:
+def geometry_index(sketch: Feature, edge: Part.Edge) -> int | None:
     """The index of the curve that gives an edge of the sketch's shape."""
     inverse = sketch.Placement.inverse()
     middle = inverse.multVec(edge.valueAt((edge.FirstParameter + edge.LastParameter) / 2))
@@ -69,15 +71,21 @@ def geometry_index(sketch: Any, edge: Any) -> int | None:
     return best if best is not None and misfit[best] < 1e-3 * edge.Length else None
 
 
-def picked_edge(obj: Any, name: str) -> Any:
+def picked_edge(obj: Feature, name: str) -> Part.Edge:
     edges = Part.getShape(obj).Edges
     number = name[4:] if name.startswith("Edge") else ""
     if not (number.isdigit() and 1 <= int(number) <= len(edges)):
-        raise ThinWallError(f"{obj.Label} has no edge {name!r}: it has Edge1 to Edge{len(edges)}")
+        raise refusal(
+            "no-such-edge",
+            "{label} has no edge {name:quoted}: it has Edge1 to Edge{count}",
+            label=obj.Label,
+            name=name,
+            count=len(edges),
+        )
     return edges[int(number) - 1]
 
 
-def number_walls(sketch: Any, indices: Iterable[int], taken: Iterable[str]) -> list[str]:
+def number_walls(sketch: Feature, indices: Iterable[int], taken: Iterable[str]) -> list[str]:
     """The curves' lasting names. One without a number, or that shares it, gets a new one."""
     geometry, chosen, walls = sketch.Geometry, list(indices), all_walls(sketch)
     numbers = [wall_number(curve) for curve in geometry]

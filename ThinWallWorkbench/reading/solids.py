@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Any
 
 import FreeCAD
 import numpy as np
 import Part
 
-from thinwall.errors import ThinWallError
+from thinwall.errors import refusal
 
 from .curves import basis_of
 from .placement import as_array, frame_along, into_frame
@@ -22,14 +21,16 @@ _UNTURNED = FreeCAD.Rotation()
 class Cut:
     """`frame` lies at the solid's start. `faces` are the section, wherever along z they are."""
 
-    frame: Any
+    frame: FreeCAD.Placement
     length: float
-    faces: list[Any]
+    faces: list[Part.Face]
     is_prismatic: bool
     is_fused: bool = False
 
 
-def cut_solid(shape: Any, hint: Any, is_extruded: bool, station: float | None, label: str) -> Cut:
+def cut_solid(
+    shape: Part.Shape, hint: FreeCAD.Placement, is_extruded: bool, station: float | None, label: str
+) -> Cut:
     """The section at `station` from the start; without one, the solid must be a prism.
 
     `is_extruded` says that the hint's z is the normal of the sketch that it was made from.
@@ -50,23 +51,39 @@ def cut_solid(shape: Any, hint: Any, is_extruded: bool, station: float | None, l
         if len(fused.Solids) == 1:
             return replace(cut_solid(fused, hint, is_extruded, station, label), is_fused=True)
     if station is None and not prisms:
-        raise ThinWallError(
-            f"{label} is not prismatic: its section changes at Face{faults[axis]}. Choose a "
-            "station at which to cut it"
+        raise refusal(
+            "not-prismatic",
+            "{label} is not prismatic: its section changes at Face{face}. Choose a station at "
+            "which to cut it",
+            label=label,
+            face=faults[axis],
         )
     if station is not None and not 0 <= station <= length * (1 + 1e-9):
-        raise ThinWallError(f"the station {station:g} is off {label}, which is {length:g} long")
+        raise refusal(
+            "out-of-range",
+            "the station {station:length} is off {label}, which is {length:length} long",
+            station=station,
+            label=label,
+            length=length,
+        )
     if prisms:
         return Cut(frame, length, _start_faces(shape, frame, length), True)
     # Any nearer to an end, and FreeCAD 1.1 finds nothing.
     inside = min(max(station or 0.0, 1e-5 * length), (1 - 1e-5) * length)
     faces = faces_across(shape, frame * FreeCAD.Placement(FreeCAD.Vector(0, 0, inside), _UNTURNED))
     if not faces:
-        raise ThinWallError(f"{label} has no material at the station {station:g}")
+        raise refusal(
+            "no-edges",
+            "{label} has no material at the station {station:length}",
+            label=label,
+            station=station,
+        )
     return Cut(frame, length, faces, False)
 
 
-def faces_across(shape: Any, frame: Any, half: bool = False) -> list[Any]:
+def faces_across(
+    shape: Part.Shape, frame: FreeCAD.Placement, half: bool = False
+) -> list[Part.Face]:
     """The solids' material in the frame's x-y plane, or in its `half` where y is positive."""
     box = shape.BoundBox
     reach = box.DiagonalLength + (box.Center - frame.Base).Length
@@ -76,7 +93,7 @@ def faces_across(shape: Any, frame: Any, half: bool = False) -> list[Any]:
     return [face for solid in shape.Solids for face in solid.common(plane).Faces]
 
 
-def face_samples(face: Any) -> tuple[np.ndarray, np.ndarray]:
+def face_samples(face: Part.Face) -> tuple[np.ndarray, np.ndarray]:
     """Points of a face's surface, and its normals there."""
     u0, u1, v0, v1 = face.ParameterRange
     shares = (0.5,) if isinstance(face.Surface, Part.Plane) else (0.07, 0.31, 0.58, 0.94)
@@ -84,7 +101,9 @@ def face_samples(face: Any) -> tuple[np.ndarray, np.ndarray]:
     return as_array(face.valueAt(*uv) for uv in grid), as_array(face.normalAt(*uv) for uv in grid)
 
 
-def _candidate_axes(shape: Any, samples: list[np.ndarray], hint: Any) -> list[tuple[float, ...]]:
+def _candidate_axes(
+    shape: Part.Shape, samples: list[np.ndarray], hint: FreeCAD.Placement
+) -> list[tuple[float, ...]]:
     """Directions, by how much of the surface runs along each."""
     faces = shape.Faces
     areas = np.array([face.Area for face in faces])
@@ -109,7 +128,9 @@ def _candidate_axes(shape: Any, samples: list[np.ndarray], hint: Any) -> list[tu
     return [tuple(axis.tolist()) for axis in distinct[:4]]
 
 
-def _extent(shape: Any, axis: tuple[float, ...], hint: Any) -> tuple[Any, float]:
+def _extent(
+    shape: Part.Shape, axis: tuple[float, ...], hint: FreeCAD.Placement
+) -> tuple[FreeCAD.Placement, float]:
     """The frame at the solid's start along an axis, and its length."""
     frame = frame_along(FreeCAD.Vector(*axis), hint.Base, hint)
     points = [vertex.Point for vertex in shape.Vertexes]
@@ -121,11 +142,13 @@ def _extent(shape: Any, axis: tuple[float, ...], hint: Any) -> tuple[Any, float]
     return frame, float(np.ptp(levels))
 
 
-def _levels(face: Any, frame: Any) -> np.ndarray:
+def _levels(face: Part.Face, frame: FreeCAD.Placement) -> np.ndarray:
     return into_frame(frame, as_array(vertex.Point for vertex in face.Vertexes))[:, 2]
 
 
-def _odd_face(shape: Any, samples: list[np.ndarray], frame: Any, length: float) -> int | None:
+def _odd_face(
+    shape: Part.Shape, samples: list[np.ndarray], frame: FreeCAD.Placement, length: float
+) -> int | None:
     """The number of a face that is neither a side of a prism nor one of its two ends."""
     axis = tuple(frame.Rotation.multVec(FreeCAD.Vector(0, 0, 1)))
     for number, (face, normals) in enumerate(zip(shape.Faces, samples), 1):
@@ -137,7 +160,7 @@ def _odd_face(shape: Any, samples: list[np.ndarray], frame: Any, length: float) 
     return None
 
 
-def _start_faces(shape: Any, frame: Any, length: float) -> list[Any]:
+def _start_faces(shape: Part.Shape, frame: FreeCAD.Placement, length: float) -> list[Part.Face]:
     axis = frame.Rotation.multVec(FreeCAD.Vector(0, 0, 1))
     return [
         face

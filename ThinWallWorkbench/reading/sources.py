@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
-from typing import Any, Sequence, Tuple
+from typing import Any, Sequence, Tuple, Union
 
 import FreeCAD
 import numpy as np
@@ -13,8 +13,11 @@ from thinwall.basics import Array
 from thinwall.edges.dividing import Curve, samples
 from thinwall.edges.loops import looks_like_outline
 from thinwall.edges.network import extent
-from thinwall.errors import ThinWallError
+from thinwall.errors import ThinWallError, refusal
+from thinwall.notices import Notice, note, warning
+from thinwall.phrases import joined, measured, phrase
 
+from ..freecad_types import Feature, Named
 from ..units import round_value
 from .curves import polylines, space_curves
 from .faces import Material, material_of
@@ -24,8 +27,10 @@ from .sketches import all_walls, geometry_index, is_sketch, lasting_name
 from .solids import cut_solid
 
 _FLAT = 1e-5  # of the size
+_FUSED = note("solids-fused", "Fused solids that touch or overlap: they act as one piece.")
 # An object, and the names of its picked faces or edges if it is not taken whole.
-Source = Tuple[Any, Sequence[str]]
+Source = Tuple[Feature, Sequence[str]]
+Picked = Union[Named, Tuple[Named, Union[str, Sequence[str]]]]
 
 
 @dataclass(frozen=True)
@@ -33,7 +38,7 @@ class Wall:
     """A curve of `source`. `key` identifies it for good; `index` is its place in a sketch."""
 
     key: str
-    source: Any
+    source: Feature
     index: int | None = None
 
 
@@ -42,21 +47,20 @@ class Drawn:
     """`frame` places the section in the document. `names` are what the user sees now, and
     `walls` are given for centre lines. `length` is a solid's, and otherwise zero."""
 
-    frame: Any
+    frame: FreeCAD.Placement
     curves: list[Array]
     names: list[str]
     walls: list[Wall] = field(default_factory=list)
     material: Material | None = None  # of faces and solids
     length: float = 0.0
-    notes: list[str] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)
+    notices: list[Notice] = field(default_factory=list)
     angle: float = 0.0  # of a revolved solid
 
 
 class OffPlaneError(ThinWallError):
     """Carries the global point that lies farthest off the plane."""
 
-    def __init__(self, message: str, point: Any = None) -> None:
+    def __init__(self, message: Notice, point: FreeCAD.Vector | None = None) -> None:
         super().__init__(message)
         self.point = point
 
@@ -71,7 +75,11 @@ def as_sources(source: Any) -> list[Source]:
         found = [(obj, tuple(names)) for item in source for obj, names in as_sources(item)]
         return list(dict.fromkeys(found))  # Selecting all picks both a layer and its edges.
     if not hasattr(source, "Document") or not hasattr(source, "InList"):
-        raise ThinWallError(f"a profile is made from objects of a document, not from {source!r}")
+        raise refusal(
+            "wrong-type",
+            "a profile is made from objects of a document, not from {given:quoted}",
+            given=source,
+        )
     if hasattr(source, "Group") and not hasattr(source, "Placement"):
         return as_sources(source.Group)
     return [(source, [])]
@@ -79,14 +87,14 @@ def as_sources(source: Any) -> list[Source]:
 
 def read_sources(sources: Sequence[Source], outline: bool, station: float | None = None) -> Drawn:
     if not sources:
-        raise ThinWallError("the profile has no source: its sketch or solid was deleted")
+        raise refusal("deleted", "the profile has no source: its sketch or solid was deleted")
     first = sources[0][0]
     if len(sources) == 1 and is_sketch(first) and not any(sources[0][1]):
         return _read_sketch(first, outline)
     shapes = [(obj, name, _shape(obj, name)) for obj, names in sources for name in names or [""]]
     shapes = [(obj, name, shape) for obj, name, shape in shapes if not shape.isNull()]
     if not any(shape.Edges for _, _, shape in shapes):
-        raise ThinWallError(f"{first.Label} has no edges to read")
+        raise refusal("no-edges", "{label} has no edges to read", label=first.Label)
     solids = [solid for _, _, shape in shapes for solid in shape.Solids]
     if solids:
         return _read_solids(solids, *shapes[0][:2], station, outline)
@@ -112,32 +120,32 @@ def read_sources(sources: Sequence[Source], outline: bool, station: float | None
 def read_revolved(sources: Sequence[Source]) -> Drawn:
     solids = [solid for obj, _ in sources for solid in global_shape(obj).Solids]
     if not solids:
-        raise ThinWallError("the profile has no revolved solid as its source")
+        raise refusal("not-revolved", "the profile has no revolved solid as its source")
     label = sources[0][0].Label
     frame, angle, faces = cut_revolved(Part.makeCompound(solids), label)
     return replace(_read_faces(frame, faces, label), angle=angle)
 
 
 def _read_faces(
-    frame: Any,
-    faces: list[Any],
+    frame: FreeCAD.Placement,
+    faces: list[Part.Face],
     label: str,
-    loose: Sequence[Any] = (),
+    loose: Sequence[Part.Edge] = (),
     named: dict[int, str] | None = None,
 ) -> Drawn:
     """`named` has edges' names by their hash. With `loose` edges, the faces are not the whole."""
     material = material_of(faces, frame)
-    edges = [*material.edges, *loose]
+    edges, unnamed = [*material.edges, *loose], phrase("an edge of {label}", label=label)
     return Drawn(
         frame,
         polylines(space_curves(edges), frame, outline=True),
-        [(named or {}).get(edge.hashCode(), f"an edge of {label}") for edge in edges],
+        [(named or {}).get(edge.hashCode(), unnamed) for edge in edges],
         material=None if loose else material,
-        notes=material.notes,
+        notices=material.notes,
     )
 
 
-def _wall(obj: Any, name: str, global_edge: Any) -> Wall:
+def _wall(obj: Feature, name: str, global_edge: Part.Edge) -> Wall:
     """An edge is known by its number in a sketch, and else only by its name."""
     if is_sketch(obj):
         edge = global_edge.copy()
@@ -148,26 +156,33 @@ def _wall(obj: Any, name: str, global_edge: Any) -> Wall:
     return Wall(f"{obj.Name}.{name}", obj)
 
 
-def _shape(obj: Any, element: str) -> Any:
+def _shape(obj: Feature, element: str) -> Part.Shape:
     try:
         shape = global_shape(obj, element)
     except (Part.OCCError, RuntimeError, ValueError):
         shape = Part.Shape()
     if element and shape.isNull():
-        raise ThinWallError(f"{obj.Label} no longer has the {element} that was picked")
+        raise refusal(
+            "deleted",
+            "{label} no longer has the {element} that was picked",
+            label=obj.Label,
+            element=element,
+        )
     return shape
 
 
-def _read_sketch(sketch: Any, outline: bool) -> Drawn:
+def _read_sketch(sketch: Feature, outline: bool) -> Drawn:
     """From the geometry and not the shape, which lags behind while the sketch is edited."""
     geometry = all_walls(sketch)
     if not geometry:
-        raise ThinWallError(f"{sketch.Label} has no edges yet")
+        raise refusal("no-edges", "{label} has no edges yet", label=sketch.Label)
     return Drawn(
         global_placement(sketch),
         polylines(space_curves(list(geometry.values())), None, outline),
         [
-            f"edge {index + 1}" if index >= 0 else f"external edge {-index - 2}"
+            phrase("edge {number}", number=index + 1)
+            if index >= 0
+            else phrase("external edge {number}", number=-index - 2)
             for index in geometry
         ],
         [
@@ -178,24 +193,34 @@ def _read_sketch(sketch: Any, outline: bool) -> Drawn:
 
 
 def _read_solids(
-    solids: list[Any], source: Any, element: str, station: float | None, outline: bool
+    solids: list[Part.Solid], source: Feature, element: str, station: float | None, outline: bool
 ) -> Drawn:
     label, is_extruded = source.Label, base_sketch(own_axes(source, element)[0]) is not None
     if not outline:
-        raise ThinWallError(f"{label} is a solid, which is read as an outline with no thickness")
+        raise refusal(
+            "wrong-reading",
+            "{label} is a solid, which is read as an outline with no thickness",
+            label=label,
+        )
     cut = cut_solid(
         Part.makeCompound(solids), _natural_frame(source, element), is_extruded, station, label
     )
-    warning = (
-        f"{label} is not prismatic: the results hold for its section at {station or 0:g} only."
-    )
-    warnings = [] if cut.is_prismatic else [warning]
     drawn = _read_faces(cut.frame, cut.faces, label)
-    fused = ["Fused solids that touch or overlap: they act as one piece."] * cut.is_fused
-    return replace(drawn, length=cut.length, notes=[*fused, *drawn.notes], warnings=warnings)
+    notices = [_FUSED] * cut.is_fused + drawn.notices
+    if not cut.is_prismatic:
+        notices.append(
+            warning(
+                "cut-at-station",
+                "{label} is not prismatic: the results hold for its section at {station:station} "
+                "only. Cut it where it is weakest, or analyse several stations.",
+                label=label,
+                station=station or 0,
+            )
+        )
+    return replace(drawn, length=cut.length, notices=notices)
 
 
-def base_sketch(obj: Any) -> Any:
+def base_sketch(obj: Feature) -> Feature | None:
     """The flat object that a Pad, Extrude, Body or BIM structure was drawn from, if any."""
     if obj.isDerivedFrom("PartDesign::Body"):
         return next(filter(None, map(base_sketch, obj.Group)), None)
@@ -204,7 +229,7 @@ def base_sketch(obj: Any) -> Any:
     return base if hasattr(base, "TypeId") and base.isDerivedFrom("Part::Part2DObject") else None
 
 
-def _natural_frame(obj: Any, element: str) -> Any:
+def _natural_frame(obj: Feature, element: str) -> FreeCAD.Placement:
     """The axes in which the user drew the object: its sketch's, wherever it has been moved."""
     linked, frame = own_axes(obj, element)
     sketch = base_sketch(linked)
@@ -217,7 +242,9 @@ def _natural_frame(obj: Any, element: str) -> Any:
     return frame * own
 
 
-def _plane_frame(curves: list[Curve], names: list[str], hint: Any) -> Any:
+def _plane_frame(
+    curves: list[Curve], names: list[str], hint: FreeCAD.Placement
+) -> FreeCAD.Placement:
     lines = [curve.at(samples(curve)) for curve in curves]
     points = np.concatenate(lines)
     size = float(np.ptp(points, axis=0).max())
@@ -230,11 +257,14 @@ def _plane_frame(curves: list[Curve], names: list[str], hint: Any) -> Any:
     worst = int(np.argmax([height.max() for height in heights]))
     if heights[worst].max() > _FLAT * size:
         point = lines[worst][heights[worst].argmax()]
-        raise OffPlaneError(
-            f"the edges are not planar: {names[worst]} lies {heights[worst].max():.3g} off their "
-            f"plane at ({point[0]:.6g}, {point[1]:.6g}, {point[2]:.6g})",
-            FreeCAD.Vector(*point),
+        fault = refusal(
+            "not-planar",
+            "the edges are not planar: {edge} lies {height:length.3} off their plane at ({at})",
+            edge=names[worst],
+            height=heights[worst].max(),
+            at=joined((measured(own, "length") for own in point), "; "),
         )
+        raise OffPlaneError(fault.notice, FreeCAD.Vector(*point))
     return frame_along(FreeCAD.Vector(*axis), FreeCAD.Vector(*middle), hint)
 
 

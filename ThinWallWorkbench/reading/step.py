@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import Part
 
-from thinwall.errors import ThinWallError
+from thinwall.errors import refusal
 
 
 def step_parts(path: str) -> list[tuple[str, Part.Shape]]:
@@ -13,16 +13,20 @@ def step_parts(path: str) -> list[tuple[str, Part.Shape]]:
         with open(path, "rb") as file:
             content = file.read()
     except OSError as error:
-        raise ThinWallError(f"{path} cannot be read: {error.strerror}") from None
+        raise refusal(
+            "file-unreadable", "{path} cannot be read: {reason}", path=path, reason=error.strerror
+        ) from None
     if b"ISO-10303-21" not in content[:1000]:
-        raise ThinWallError("it is not a STEP file")
+        raise refusal("file-unreadable", "it is not a STEP file")
     if b"END-ISO-10303-21" not in content:
-        raise ThinWallError("the STEP file is cut short")
+        raise refusal("file-unreadable", "the STEP file is cut short")
     try:
         shape = Part.read(path)
     except (Part.OCCError, RuntimeError, OSError) as error:
-        raise ThinWallError(f"the STEP file is damaged: {error}") from None
+        raise refusal(
+            "file-unreadable", "the STEP file is damaged: {reason}", reason=error
+        ) from None
     pieces = [] if shape.isNull() else shape.Solids or shape.Faces
     if not pieces:
-        raise ThinWallError("it holds no solid or face")
+        raise refusal("no-edges", "it holds no solid or face")
     return [(f"{piece.ShapeType} {number}", piece) for number, piece in enumerate(pieces, 1)]

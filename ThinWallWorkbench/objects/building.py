@@ -1,0 +1,147 @@
+"""Making a member, and giving it supports, loads, combinations and diaphragms."""
+
+from __future__ import annotations
+
+from typing import Iterable, Mapping
+
+from thinwall.errors import finite, listed, positive, refusal
+from thinwall.member import supports as core
+from thinwall.member.loads import Load as CoreLoad
+from thinwall.member.solving import THEORIES
+from thinwall.phrases import phrase
+from thinwall.quantities import spelling_key
+
+from ..freecad_types import Amount, Named
+from ..object_types import (
+    CombinationObject,
+    DiaphragmObject,
+    LoadObject,
+    MemberObject,
+    SupportObject,
+)
+from ..units import core_value
+from .base import nothing_left_on_error
+from .currency import expect, up_to_date
+from .load import DEFAULT_CASE, Combination, new_load
+from .material import GivenMaterial, give_material
+from .member import AUTOMATIC, LAYOUTS, Member, length_of
+from .profile import Profile
+from .support import new_diaphragm, new_support
+
+_LENGTH = phrase("the member's length")
+
+
+def make_member(
+    profile: Named,
+    length: Amount | None = None,
+    material: GivenMaterial | None = None,
+    supports: Iterable[core.Support | core.LineSupport] = (),
+    loads: Iterable[CoreLoad] = (),
+    diaphragms: Iterable[core.Diaphragm | float] = (),
+    theory: str | None = None,
+) -> MemberObject:
+    """A member of a profile. Each of the core's supports, loads and diaphragms becomes an object.
+
+    Without a `length` it takes, and follows, that of the profile's solid. What lies at the far
+    end stays there when the length changes. `material` is the core's, a FreeCAD material or an
+    object that has one. Without it the member takes, and follows, the material of the profile's
+    solid; if that has none, steel with no yield stress.
+    """
+    own = expect(profile, Profile)
+    names = {spelling_key(name): name for name in (AUTOMATIC, *THEORIES)}
+    if spelling_key(theory or AUTOMATIC) not in names:
+        raise refusal(
+            "unknown-name",
+            "there is no theory {name:quoted}: choose from {names}",
+            name=theory,
+            names=", ".join(THEORIES),
+        )
+    if length is None and not up_to_date(own, Profile).SolidLength.Value:
+        raise refusal(
+            "no-length", "{label} is not a solid's, so the member needs a length", label=own.Label
+        )
+    own_length = core_value(own.SolidLength if length is None else length, "length", _LENGTH)
+    with nothing_left_on_error(own.Document):
+        member = Member.create(own.Document)
+        member.Profile, member.Theory = own, names[spelling_key(theory or AUTOMATIC)]
+        member.Length = positive(own_length, _LENGTH, "length")
+        member.LengthFromSolid = length is None
+        give_material(member, material)
+        for support in listed(supports, phrase("supports")):
+            add_support(member, support)
+        for load in listed(loads, phrase("loads")):
+            add_load(member, load)
+        for diaphragm in listed(diaphragms, phrase("diaphragms")):
+            add_diaphragm(member, diaphragm)
+    return member
+
+
+def add_load(member: Named, load: CoreLoad, case: str = DEFAULT_CASE) -> LoadObject:
+    """Adds one of the core's loads to a member, as an object of its own in a load `case`."""
+    own = expect(member, Member)
+    obj = new_load(own.Document, load, case, length_of(own))
+    own.Loads = [*own.Loads, obj]
+    return obj
+
+
+def add_combination(member: Named, label: str, factors: Mapping[str, float]) -> CombinationObject:
+    """Adds a factored combination of load cases, such as {"Dead": 1.35, "Live": 1.5}."""
+    own = expect(member, Member)
+    checked = [
+        finite(factor, phrase("the factor on {case:quoted}", case=case))
+        for case, factor in factors.items()
+    ]
+    obj = Combination.create(own.Document, label)
+    obj.Cases, obj.Factors = [str(case) for case in factors], checked
+    own.Combinations = [*own.Combinations, obj]
+    return obj
+
+
+def add_support(member: Named, support: core.Support | core.LineSupport) -> SupportObject:
+    """Adds one of the core's supports to a member, as an object of its own."""
+    own = expect(member, Member)
+    obj = new_support(own.Document, support, length_of(own))
+    own.Supports = [*own.Supports, obj]
+    return obj
+
+
+def add_diaphragm(member: Named, diaphragm: core.Diaphragm | float) -> DiaphragmObject:
+    """Adds one of the core's diaphragms, or a rigid one at a station, to a member."""
+    own = expect(member, Member)
+    obj = new_diaphragm(own.Document, diaphragm, length_of(own))
+    own.Diaphragms = [*own.Diaphragms, obj]
+    return obj
+
+
+def set_supports(member: Named, layout: str) -> None:
+    """Replaces the member's supports by one of the usual layouts, such as "Cantilever"."""
+    found = [name for name in LAYOUTS if spelling_key(name) == spelling_key(layout)]
+    if not found:
+        raise refusal(
+            "unknown-name",
+            "there is no layout {name:quoted}: choose from {names}",
+            name=layout,
+            names=", ".join(LAYOUTS),
+        )
+    own = expect(member, Member)
+    length = length_of(own)
+    _remove_all(own, "Supports")
+    for kind, share in LAYOUTS[found[0]]:
+        add_support(own, getattr(core.Support, kind)(share * length))
+
+
+def set_diaphragms(member: Named, diaphragms: Iterable[core.Diaphragm | float]) -> None:
+    """Replaces the member's diaphragms, as by the `stations` of `thinwall.diaphragm_spacing`."""
+    given = listed(diaphragms, phrase("diaphragms"))
+    checked = [d if isinstance(d, core.Diaphragm) else core.Diaphragm(d) for d in given]
+    _remove_all(expect(member, Member), "Diaphragms")
+    for diaphragm in checked:
+        add_diaphragm(member, diaphragm)
+
+
+def _remove_all(member: MemberObject, link: str) -> None:
+    old = getattr(member, link)
+    setattr(member, link, [])
+    for item in old:
+        if not item.InList:
+            member.Document.removeObject(item.Name)
