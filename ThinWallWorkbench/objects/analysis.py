@@ -22,8 +22,8 @@ from .properties import Property, result
 from .quiet import is_quiet
 from .report_view import one_line_error
 
-# Raised by a release that corrects results, so that saved ones are computed again.
-RESULTS_REVISION = 2
+# Raised by a release that corrects results or notices, so that saved ones are computed again.
+RESULTS_REVISION = 3
 _TOLD = ("Status", "Warnings", "Notes", "NoticeData")
 Own = TypeVar("Own", bound=AnalysisObject)
 Value = TypeVar("Value")

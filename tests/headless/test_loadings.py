@@ -58,7 +58,7 @@ def test_a_case_is_set_aside_load_by_load_and_all_say_so(doc, tmp_path):
     doc = reopened(doc, tmp_path)
     assert outcomes(doc) == [3, 50]
     (note,) = doc.Member.Notes
-    assert "'Trial' is set aside" in note and note in twb.run_checks(doc)[0].warnings
+    assert "'Trial' is set aside" in note and note in twb.run_checks(doc)[0].notes
     twb.write_report(doc, tmp_path / "report.html")
     report = (tmp_path / "report.html").read_text("utf-8")
     assert note in report and "[Trial] (set aside)" in report

@@ -216,7 +216,6 @@ def test_with_us_units_no_number_is_in_newtons_or_millimetres(doc, set_schema):
     ]
     assert all(error.code for error in errors) and "z = 59.0551 in" in places
     texts += [*places, *errors]
-    print(*dict.fromkeys(texts), sep="\n")
     assert len([text for text in set(texts) if re.search(r"\d\)? (in|ksi|kip)", text)]) > 20
     assert not [text for text in texts if re.search(r"\b(mm|k?N|MPa)\b|mm[²³⁴⁶]", text)]
     # Nor without its unit: these are the models' own sizes in mm.

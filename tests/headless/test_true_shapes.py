@@ -182,7 +182,7 @@ def test_parts_that_overlap_are_fused(doc, form):
     for faces, area, cells in ((tee, 1900, 0), (box, 1500, 1)):
         profile, found = read(as_drawn(doc, faces, form))
         assert (found.area, found.cells) == approx((area, cells))
-        assert ["overlap" in note for note in profile.Notes] == [True]
+        assert ["overlap" in note for note in profile.Notes].count(True) == 1
 
 
 def test_a_sleeve_that_fits_a_tube_exactly(doc):
