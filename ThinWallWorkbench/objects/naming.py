@@ -48,11 +48,12 @@ def located(notice: Notice, member: MemberObject) -> Notice:
         if notice.place.point is None and "ActsAt" not in _unused(items[index]):
             with suppress(ThinWallError):
                 notice = notice.placed(point=position.point(items[index], member.Profile))
+        break
     return notice
 
 
 def _items_of(member: MemberObject) -> dict[str, Sequence[Any]]:
-    return {"support": member.Supports, "load": member.Loads, "diaphragm": member.Diaphragms}
+    return {"load": member.Loads, "support": member.Supports, "diaphragm": member.Diaphragms}
 
 
 def _unused(item: Any) -> set[str]:

@@ -68,7 +68,7 @@ class ProfileFile:
         self.path = os.fspath(path)
         self.name, ending = os.path.splitext(os.path.basename(self.path))
         if ending.lower() not in (".dxf", ".step", ".stp"):
-            raise refusal("file-unreadable", "the file must end in .dxf, .step or .stp")
+            raise refusal("wrong-file-type", "the file must end in .dxf, .step or .stp")
         self.drawing = read_drawing(self.path) if ending.lower() == ".dxf" else None
         self._solids = [] if self.drawing else [_solid(s) for _, s in step_parts(self.path)]
 

@@ -27,7 +27,7 @@ from .sketches import all_walls, geometry_index, is_sketch, lasting_name
 from .solids import cut_solid
 
 _FLAT = 1e-5  # of the size
-_FUSED = note("solids-fused", "Fused solids that touch or overlap: they act as one piece.")
+_FUSED = note("parts-fused", "Fused solids that touch or overlap: they act as one piece.")
 # An object, and the names of its picked faces or edges if it is not taken whole.
 Source = Tuple[Feature, Sequence[str]]
 Picked = Union[Named, Tuple[Named, Union[str, Sequence[str]]]]
