@@ -9,7 +9,7 @@ import json
 from functools import lru_cache
 from typing import Iterable, NamedTuple
 
-from thinwall.errors import ThinWallError, refusal
+from thinwall.errors import refusal
 from thinwall.notices import (
     Notice,
     as_data,
@@ -18,13 +18,13 @@ from thinwall.notices import (
     notice,
     warnings_in,
 )
-from thinwall.phrases import Phrase
+from thinwall.phrases import Phrase, phrase
 
 from ..object_types import AnalysisObject
 from ..wording import worded
 
 CURRENT = "Current"
-_NOT_YET = refusal("not-computed", "it has not been computed").notice
+_NOT_YET = phrase("it has not been computed")
 
 
 class Told(NamedTuple):
@@ -62,7 +62,8 @@ def fault_of(obj: AnalysisObject) -> Notice | None:
     if obj.Fingerprint:
         return None
     # A file may hold a status from before there was data behind it.
-    return worded(told_of(obj).fault or ThinWallError(obj.Status or _NOT_YET).notice)
+    stated = refusal("not-computed", "{reason}", reason=obj.Status or _NOT_YET).notice
+    return worded(told_of(obj).fault or stated)
 
 
 def text_of(obj: AnalysisObject, name: str) -> str:
