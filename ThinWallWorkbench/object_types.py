@@ -246,6 +246,7 @@ class FigureObject(DrawingObject):
     Station: QuantityProperty
     Width: QuantityProperty
     Height: QuantityProperty
+    NameWarnings: bool
 
 
 class MemberObject(WithMaterialObject):
