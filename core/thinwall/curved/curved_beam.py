@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Iterable, Sequence
+from typing import Iterable
 
 import numpy as np
 
-from ..basics import Array, Immutable, Point, Progress, as_point, read_only
+from ..basics import Array, Immutable, Point, PointLike, Progress, as_point, read_only
 from ..errors import at_most, finite, finite_point, listed, positive, refusal
 from ..field import Field
 from ..material import Material, checked_material
@@ -69,7 +69,7 @@ class CurvedBeam(Immutable, Noticing):
         radius: float,
         material: Material,
         *,
-        towards: Sequence[float] | Array = (0.0, -1.0),
+        towards: PointLike = (0.0, -1.0),
         twist_held: bool = True,
     ) -> None:
         solid = model_of(section)
@@ -158,12 +158,12 @@ class CurvedBeam(Immutable, Noticing):
         """The torque about +z, per length of the centroid's arc, that holds the elastic twist."""
         return finite(moment, _MOMENT) * self._elastic.lateral_moment / self.radius
 
-    def stress(self, moment: float, point: Sequence[float] | Array) -> Stress:
+    def stress(self, moment: float, point: PointLike) -> Stress:
         """The elastic stress at a point: `normal` is the hoop stress and `transverse` acts along
         the wall. On the midline they are the membrane values."""
         return self._elastic.stress_at(self._on_section(point), self._on_strips(moment))
 
-    def limit_stress(self, point: Sequence[float] | Array) -> Stress:
+    def limit_stress(self, point: PointLike) -> Stress:
         """The same in the stress field that carries a closing `limit_moment`."""
         moment = yield_stress(self.material) * self._plastic.modulus
         return self._plastic.stress_at(self._on_section(point), moment)
@@ -252,6 +252,6 @@ class CurvedBeam(Immutable, Noticing):
     def _on_strips(self, moment: float) -> float:
         return finite(moment, _MOMENT) * self._elastic_share
 
-    def _on_section(self, point: Sequence[float] | Array) -> Point:
+    def _on_section(self, point: PointLike) -> Point:
         samples_on_material(model_of(self.section), point)
         return finite_point(point, _POINT)

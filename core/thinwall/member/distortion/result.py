@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Any, Iterable, Sequence
+from typing import Any, Iterable
 
 import numpy as np
 
-from ...basics import Array, Point, Progress, left_of, plain
+from ...basics import Array, Point, PointLike, Progress, left_of, plain
 from ...errors import finite_point, refusal
 from ...field import Skin
 from ...notices import Notice
@@ -50,7 +50,7 @@ class DistortionalResult(MemberResult):
     def field_quantities(self) -> tuple[Quantity, ...]:
         return (*super().field_quantities, TRANSVERSE, TRANSVERSE_MOMENT, DISTORTIONAL, DISTORTION)
 
-    def transverse_moment(self, z: Any, point: Sequence[float] | Array) -> Any:
+    def transverse_moment(self, z: Any, point: PointLike) -> Any:
         """The moment per length that bends a wall across its width.
 
         It is positive where it stretches the face that looks away from the centroid. Where
