@@ -13,10 +13,10 @@ from thinwall.errors import ThinWallError
 
 from ..resources import tr
 from ..units import AS_TYPED, core_value, user_units
-from ..views.callbacks import Timer, is_busy
+from ..views.callbacks import Timer, is_busy, is_button_down
 
 Changed = Callable[[Any], None]
-_TYPING_PAUSE = 350  # ms
+_TYPING_PAUSE, _CLICK_POLL = 350, 20  # ms
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
 # Units that engineers write and FreeCAD's parser lacks.
 _SPELLINGS = {"kips": "lbf", "kip": "lbf", "kNm": "kN*m", "Nmm": "N*mm", "Nm": "N*m"}
@@ -65,6 +65,7 @@ class MeasureField(QtGui.QLineEdit):
         self.fault = ""
         self.is_pending = False
         self.timer = Timer(self.commit, self)
+        self.leaving = Timer(self._finished, self)
         self.textEdited.connect(self._typed)
         self.editingFinished.connect(self._finished)
 
@@ -74,8 +75,10 @@ class MeasureField(QtGui.QLineEdit):
             self.timer.start(_TYPING_PAUSE)
 
     def _finished(self) -> None:
-        if is_busy():  # The field has lost the keyboard to a progress dialog, say.
-            self.timer.start(0)
+        # A recompute between a click's press and its release would swallow the release.
+        if is_busy() or is_button_down():
+            self.timer.stop()
+            self.leaving.start(_CLICK_POLL)
             return
         self.commit()
         if not self.fault:

@@ -33,6 +33,10 @@ def _is_in_flux(document: Any) -> bool:
     return bool(document.Recomputing) or is_restoring(document)
 
 
+def is_button_down() -> bool:
+    return bool(QtGui.QApplication.mouseButtons() & QtCore.Qt.LeftButton)
+
+
 @contextmanager
 def busy() -> Iterator[None]:
     """For our own work that runs Qt's events: no callback interrupts it."""

@@ -7,7 +7,6 @@ from typing import Any
 
 import FreeCAD
 import FreeCADGui
-from PySide import QtCore, QtGui
 
 from thinwall.basics import Array
 from thinwall.errors import ThinWallError
@@ -22,7 +21,7 @@ from ..resources import gist, tr
 from ..units import user_units
 from . import nodes
 from .base import refresh_soon, refresh_views
-from .callbacks import Timer, exists, soon
+from .callbacks import Timer, exists, is_button_down, soon
 from .camera import view_of
 from .dragging import DrawnCurves, are_alike
 from .labels import corner_note
@@ -114,7 +113,7 @@ class _Edit:
         if not self.curves.have_changed():
             return
         walls = self.curves.walls()
-        if walls is None or not _is_button_down():
+        if walls is None or not is_button_down():
             # At rest the drawing must be the geometry, or it is not to be trusted in a drag.
             self.shown = walls if walls and _is_geometry(walls, self.sketch) else None
             if self.was_dragged:
@@ -160,10 +159,6 @@ class LiveMarks:
         edit, self.edit = self.edit, None
         if edit is not None:
             edit.end()
-
-
-def _is_button_down() -> bool:
-    return bool(QtGui.QApplication.mouseButtons() & QtCore.Qt.LeftButton)
 
 
 def _is_geometry(walls: list[Array], sketch: Any) -> bool:

@@ -91,7 +91,7 @@ def test_marks_follow_a_drag_before_the_button_is_let_go(doc, monkeypatch):
         settle(0.1)
         before, start = live_marks.readout, hover((75, 100, 0))
         # Events sent from inside the program do not reach Qt's record of the real buttons.
-        monkeypatch.setattr("ThinWallWorkbench.views.live._is_button_down", lambda: True)
+        monkeypatch.setattr("ThinWallWorkbench.views.live.is_button_down", lambda: True)
         mouse(viewport(), QtCore.QEvent.MouseButtonPress, start)
         for step in range(10, 70, 10):
             mouse(

@@ -3,6 +3,7 @@
 import FreeCAD as App
 import FreeCADGui as Gui
 import numpy as np
+import pytest
 from PySide import QtGui
 from pytest import approx
 
@@ -16,7 +17,18 @@ from ThinWallWorkbench.views.live import live_marks
 Buttons = QtGui.QDialogButtonBox
 
 
-def test_the_tutorial(doc):
+@pytest.fixture
+def grid_snapping():
+    """From FreeCAD 1.0 it is a preference, and no longer a sketch's property."""
+    snap = App.ParamGet("User parameter:BaseApp/Preferences/Mod/Sketcher/Snap")
+    snap.SetBool("SnapToGrid", True)
+    snap.SetBool("SnapToObjects", False)
+    yield
+    snap.SetBool("SnapToGrid", False)
+    snap.SetBool("SnapToObjects", True)
+
+
+def test_the_tutorial(doc, grid_snapping):
     pointer.take_keyboard()
     draw_the_centre_lines(doc)
     make_the_profile(doc)
@@ -104,13 +116,10 @@ def change_the_sketch(doc):
     assert corners(doc.Sketch) == approx(np.array([(75, 150), (0, 150), *CHANNEL[2:]]))
     assert doc.StressMap.Peak == approx(solved(doc.Sketch).peak("warping").value)
     screenshot("tutorial-end")
+    assert Gui.activeWorkbench().MenuText == "ThinWall"
 
 
 def snap_to_grid(sketch, spacing):
-    """The settings lie in another place in each version."""
-    snap = App.ParamGet("User parameter:BaseApp/Preferences/Mod/Sketcher/Snap")
-    snap.SetBool("SnapToGrid", True)
-    snap.SetBool("SnapToObjects", False)
     settings = {"ShowGrid": True, "GridAuto": False, "GridSize": spacing, "GridSnap": True}
     for name in settings.keys() & {*sketch.ViewObject.PropertiesList}:
         setattr(sketch.ViewObject, name, settings[name])
