@@ -235,4 +235,4 @@ def test_a_disabled_command_says_what_it_needs(doc):
             assert command.needs.hint and command.needs.hint in re.sub(
                 r"\s*(<[^>]+>)+", " ", button.toolTip()
             )
-    assert [c.name for c in TOOLBARS["ThinWall model"] if c.IsActive()] == ["Shape"]
+    assert [c.name for c in TOOLBARS["ThinWall model"] if c.IsActive()] == ["Shape", "FromFile"]
