@@ -10,7 +10,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..basics import Array, Point
-from ..errors import ThinWallError, show_point
+from ..errors import refusal
+from ..phrases import Phrase, joined, phrase
 from ..section.model import SectionModel
 from .layout import Layout
 
@@ -44,8 +45,10 @@ def refuse_bimoments(layout: Layout) -> None:
     """For a section that does not warp."""
     for action in layout.point_actions:
         if action.sizes[WARPING]:
-            raise ThinWallError(
-                f"the section does not warp, so it cannot carry the bimoment at z = {action.z:g}"
+            raise refusal(
+                "does-not-warp",
+                "the section does not warp, so it cannot carry the bimoment at z = {z:station}",
+                z=action.z,
             )
 
 
@@ -63,13 +66,17 @@ def refuse_mechanism(model: SectionModel, layout: Layout, length: float) -> None
     _, sizes, axes = np.linalg.svd(rows, full_matrices=False)
     free = axes[sizes < 1e-9]
     if len(free):
-        raise ThinWallError(f"the member is a mechanism: {_describe(model, free, length)}")
+        raise refusal(
+            "mechanism",
+            "the member is a mechanism: {faults}",
+            faults=_describe(model, free, length),
+        )
 
 
-def _describe(model: SectionModel, free: Array, length: float) -> str:
+def _describe(model: SectionModel, free: Array, length: float) -> Phrase:
     share = np.linalg.norm(free, axis=0)
     faults = [
-        f"nothing holds {name}, so it can slide along {name[1]}"
+        phrase("nothing holds {freedom}, so it can slide along {axis}", freedom=name, axis=name[1])
         for freedom, name in ((UX, "ux"), (UY, "uy"), (UZ, "uz"))
         if share[freedom] > 1 - 1e-6
     ]
@@ -78,12 +85,20 @@ def _describe(model: SectionModel, free: Array, length: float) -> str:
             motion = free.T @ free[:, turn]
             pivot = round(sign * motion[shift] / motion[turn], 9) * length + 0.0
             faults.append(
-                f"it can rotate about {name[1]} at z = {pivot:.6g}: hold {name}, or {held} at a "
-                "second station"
+                phrase(
+                    "it can rotate about {axis} at z = {z:station}: hold {turn}, or {shift} at a "
+                    "second station",
+                    axis=name[1],
+                    z=pivot,
+                    turn=name,
+                    shift=held,
+                )
             )
     if share[TWIST] > 1e-6:
         motion = free.T @ free[:, TWIST]
         offset = np.array([-motion[UY], motion[UX]]) / motion[TWIST] * model.size
         axis = np.round((model.torsion.shear_centre + offset) / model.size, 9) * model.size
-        faults.append(f"nothing holds the twist, so it can spin about {show_point(axis)}")
-    return "; ".join(faults)
+        faults.append(
+            phrase("nothing holds the twist, so it can spin about {axis:point}", axis=axis)
+        )
+    return joined(faults, "; ")

@@ -8,13 +8,15 @@ from __future__ import annotations
 import bisect
 import math
 from dataclasses import dataclass, replace
-from typing import Any, Sequence
+from functools import partial
+from typing import Any, Callable, Sequence
 
 import numpy as np
 
 from ..basics import Array, Point, as_point
-from ..errors import ThinWallError, at_most
+from ..errors import at_most, refusal
 from ..material import Material
+from ..phrases import Phrase, phrase
 from ..section.model import SectionModel
 from .loads import Bimoment, LineLoad, LineTorque, PointLoad, PointTorque, SelfWeight
 from .supports import FREEDOMS, Diaphragm, LineSupport, Support, stiffness
@@ -22,6 +24,8 @@ from .supports import FREEDOMS, Diaphragm, LineSupport, Support, stiffness
 MAX_SUPPORTS = 2_000
 MAX_LOADS = 5_000
 MAX_DIAPHRAGMS = 2_000
+# Called only for a refusal: a member may have thousands of things to name.
+_Name = Callable[[], Phrase]
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,24 +94,49 @@ class _Stations:
         self.length = length
         self.known = [0.0, length]
 
-    def point(self, z: float, what: str) -> float:
+    def point(self, z: float, name: _Name) -> float:
         index = bisect.bisect(self.known, z)
         for near in self.known[max(index - 1, 0) : index + 1]:
             if abs(near - z) <= 1e-9 * self.length:
                 return near
         if not 0 < z < self.length:
-            raise ThinWallError(
-                f"{what} at z = {z:g} is off the member, which runs from 0 to {self.length:g}"
+            raise refusal(
+                "off-the-member",
+                "{what} at z = {z:station} is off the member, which runs from 0 to {length:length}",
+                what=name(),
+                z=z,
+                length=self.length,
             )
         self.known.insert(index, z)
         return z
 
-    def stretch(self, item: Any, what: str) -> tuple[float, float]:
-        start = self.point(item.start or 0.0, f"the start of {what}")
-        end = self.point(self.length if item.end is None else item.end, f"the end of {what}")
+    def stretch(
+        self, item: LineSupport | LineLoad | LineTorque, name: _Name
+    ) -> tuple[float, float]:
+        last = self.length if item.end is None else item.end
+        start = self.point(item.start or 0.0, lambda: phrase("the start of {what}", what=name()))
+        end = self.point(last, lambda: phrase("the end of {what}", what=name()))
         if end <= start:
-            raise ThinWallError(f"{what} must end after it starts, not run {start:g} to {end:g}")
+            raise refusal(
+                "ends-before-start",
+                "{what} must end after it starts, not run {start:station} to {end:station}",
+                what=name(),
+                start=start,
+                end=end,
+            )
         return start, end
+
+
+def _support_name(index: int) -> Phrase:
+    return phrase("{support:support}", support=index)
+
+
+def _load_name(index: int, load: object) -> Phrase:
+    return phrase("{load:load} ({kind})", load=index, kind=type(load).__name__)
+
+
+def _diaphragm_name(index: int) -> Phrase:
+    return phrase("{diaphragm:diaphragm}", diaphragm=index)
 
 
 def lay_out(
@@ -118,20 +147,23 @@ def lay_out(
     loads: Sequence[Any],
     diaphragms: Sequence[Diaphragm],
 ) -> Layout:
-    at_most(len(supports), MAX_SUPPORTS, "supports")
-    at_most(len(loads), MAX_LOADS, "loads")
-    at_most(len(diaphragms), MAX_DIAPHRAGMS, "diaphragms")
+    at_most(len(supports), MAX_SUPPORTS, phrase("supports"))
+    at_most(len(loads), MAX_LOADS, phrase("loads"))
+    at_most(len(diaphragms), MAX_DIAPHRAGMS, phrase("diaphragms"))
     stations = _Stations(length)
     points, lines = _restraints(supports, stations)
     actions = [
-        _action(load, f"load {i} ({type(load).__name__})", stations, model, material)
+        _action(load, partial(_load_name, i, load), stations, model, material)
         for i, load in enumerate(loads)
     ]
     acting = np.array(stations.known)
-    plates = [replace(d, z=stations.point(d.z, f"diaphragm {i}")) for i, d in enumerate(diaphragms)]
+    plates = [
+        replace(d, z=stations.point(d.z, partial(_diaphragm_name, i)))
+        for i, d in enumerate(diaphragms)
+    ]
     plates += [
-        Diaphragm(stations.point(support.z, "a support"))
-        for support in supports
+        Diaphragm(stations.point(support.z, partial(_support_name, i)))
+        for i, support in enumerate(supports)
         if isinstance(support, Support) and support.diaphragm
     ]
     return Layout(
@@ -152,15 +184,20 @@ def _restraints(
     first = None
     for index, support in enumerate(supports):
         if not isinstance(support, (Support, LineSupport)):
-            raise ThinWallError(f"support {index} must be a Support, not {support!r}")
+            raise refusal(
+                "wrong-type",
+                "{support:support} must be a Support, not {value:quoted}",
+                support=index,
+                value=support,
+            )
         springs = [stiffness(getattr(support, freedom, False)) for freedom in FREEDOMS]
         held = [(freedom, k, support.at, index) for freedom, k in enumerate(springs) if k]
         if isinstance(support, Support):
-            z = stations.point(support.z, f"support {index}")
+            z = stations.point(support.z, partial(_support_name, index))
             points += [PointRestraint(z, *restraint) for restraint in held]
             first = first or PointRestraint(z, FREEDOMS.index("uz"), math.inf, None, index)
         else:
-            start, end = stations.stretch(support, f"support {index}")
+            start, end = stations.stretch(support, partial(_support_name, index))
             lines += [LineRestraint(start, end, *restraint) for restraint in held]
     if first and not any(restraint.freedom == first.freedom for restraint in points):
         points.append(first)
@@ -168,14 +205,14 @@ def _restraints(
 
 
 def _action(
-    load: Any, what: str, stations: _Stations, model: SectionModel, material: Material
+    load: Any, name: _Name, stations: _Stations, model: SectionModel, material: Material
 ) -> PointAction | LineAction:
     def point(sizes: list[float], at: Point | None = None) -> PointAction:
-        return PointAction(stations.point(load.z, what), np.array(sizes, dtype=float), at)
+        return PointAction(stations.point(load.z, name), np.array(sizes, dtype=float), at)
 
     def line(first: list[Any], last: list[Any], at: Point | None = None) -> LineAction:
         last = [a if b is None else b for a, b in zip(first, last)]
-        return LineAction(*stations.stretch(load, what), np.array([first, last], dtype=float), at)
+        return LineAction(*stations.stretch(load, name), np.array([first, last], dtype=float), at)
 
     if isinstance(load, PointLoad):
         return point([load.fx, load.fy, load.fz, load.mx, load.my, 0, 0], load.at)
@@ -190,9 +227,9 @@ def _action(
         return line([0, 0, 0, 0, 0, load.torque, 0], [0, 0, 0, 0, 0, load.torque_end, 0])
     if isinstance(load, SelfWeight):
         if material.unit_weight is None:
-            raise ThinWallError(f"{what} needs the material's unit_weight")
+            raise refusal("no-unit-weight", "{what} needs the material's unit_weight", what=name())
         weight = load.factor * material.unit_weight * model.moments.area
         sizes = np.zeros((2, 7))
         sizes[:, :3] = weight * np.array(load.direction) / np.linalg.norm(load.direction)
         return LineAction(0.0, stations.length, sizes, as_point(model.moments.centroid), True)
-    raise ThinWallError(f"{what} is not a load: {load!r}")
+    raise refusal("wrong-type", "{what} is not a load: {value:quoted}", what=name(), value=load)

@@ -7,7 +7,9 @@ from dataclasses import dataclass, fields, replace
 from typing import ClassVar, TypeVar
 
 from ..basics import Point
-from ..errors import ThinWallError, finite, finite_point, listed
+from ..errors import finite, finite_point, listed, refusal
+from ..phrases import phrase
+from .supports import argument_of
 
 AnyLoad = TypeVar("AnyLoad", bound="Load")
 
@@ -18,7 +20,7 @@ class Load:
 
     def __post_init__(self) -> None:
         for field in fields(self):
-            value, what = getattr(self, field.name), f"{field.name} of a {type(self).__name__}"
+            value, what = getattr(self, field.name), argument_of(type(self).__name__, field.name)
             if field.name == "direction" or (value is None and field.default is None):
                 continue
             check = finite_point if field.name == "at" else finite
@@ -112,8 +114,10 @@ class SelfWeight(Load):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        what = "the direction of a SelfWeight"
+        what = phrase("the direction of a SelfWeight")
         vector = tuple(finite(part, what) for part in listed(self.direction, what))
         if len(vector) != 3 or not math.hypot(*vector):
-            raise ThinWallError(f"{what} must be a vector (x, y, z) that is not zero")
+            raise refusal(
+                "not-a-direction", "{what} must be a vector (x, y, z) that is not zero", what=what
+            )
         object.__setattr__(self, "direction", vector)

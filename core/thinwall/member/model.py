@@ -7,6 +7,7 @@ from typing import Any, Sequence, TypeVar
 from ..basics import Immutable
 from ..errors import listed, positive
 from ..material import Material, checked_material
+from ..phrases import phrase
 from ..section.section import Section, model_of
 from .layout import Layout, lay_out
 from .loads import Load
@@ -41,13 +42,13 @@ class MemberModel(Immutable):
     ) -> None:
         model = model_of(section)
         checked_material(material)
-        plates = listed(diaphragms, "diaphragms")
+        plates = listed(diaphragms, phrase("diaphragms"))
         self._set(
             section=section,
-            length=positive(length, "the member's length"),
+            length=positive(length, phrase("the member's length"), "length"),
             material=material,
-            supports=listed(supports, "supports"),
-            loads=listed(loads, "loads"),
+            supports=listed(supports, phrase("supports")),
+            loads=listed(loads, phrase("loads")),
             diaphragms=tuple(d if isinstance(d, Diaphragm) else Diaphragm(d) for d in plates),
         )
         self._set(

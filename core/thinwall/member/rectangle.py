@@ -8,20 +8,27 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Iterator
 
 import numpy as np
 
 from ..basics import Array, Immutable, plain
-from ..errors import ThinWallError, finite, positive
+from ..errors import finite, positive, refusal
 from ..material import Material, checked_material
+from ..notices import Notice, Noticing, warning
+from ..phrases import phrase
 
 _THICK = 0.2  # of the distance to the opposite wall
-_SIZES = ("width", "height", "flange_thickness", "web_thickness")
+_SIZES = {
+    "width": phrase("the box's width"),
+    "height": phrase("the box's height"),
+    "flange_thickness": phrase("the box's flange thickness"),
+    "web_thickness": phrase("the box's web thickness"),
+}
 
 
 @dataclass(frozen=True)
-class RectangularBox:
+class RectangularBox(Noticing):
     """Sizes are between midlines. In the paper, b₁ is half the `height`, b₂ half the `width`,
     t₁ the `web_thickness` and t₂ the `flange_thickness`."""
 
@@ -32,20 +39,21 @@ class RectangularBox:
     material: Material
 
     def __post_init__(self) -> None:
-        for name in _SIZES:
-            what = f"the box's {name.replace('_', ' ')}"
-            object.__setattr__(self, name, positive(getattr(self, name), what))
+        for name, what in _SIZES.items():
+            object.__setattr__(self, name, positive(getattr(self, name), what, "length"))
             if not 1e-15 < getattr(self, name) < 1e15:
-                raise ThinWallError(f"{what} is out of range: check the units")
+                raise refusal("out-of-range", "{what} is out of range: check the units", what=what)
         checked_material(self.material)
 
-    @property
-    def warnings(self) -> tuple[str, ...]:
-        """Where the box lies outside the range of the theory."""
+    def _find_notices(self) -> Iterator[Notice]:
         share = max(self.web_thickness / self.width, self.flange_thickness / self.height)
-        if share <= _THICK:
-            return ()
-        return (f"A wall is {share:.2g} times as thick as the box is across: it is not thin.",)
+        if share > _THICK:
+            yield warning(
+                "thick-walls",
+                "A wall is {share:ratio.2} times as thick as the box is across: it is not thin. "
+                "Analyse its outline instead.",
+                share=share,
+            )
 
     @property
     def _symbols(self) -> tuple[float, float, float, float]:
@@ -121,10 +129,10 @@ class RectangularBox:
         """
         return BoxCantilever(
             self,
-            positive(length, "the box's length"),
-            finite(torque, "the torque"),
-            finite(transverse_bimoment, "the transverse bimoment"),
-            finite(bimoment, "the bimoment"),
+            positive(length, phrase("the box's length"), "length"),
+            finite(torque, phrase("the torque")),
+            finite(transverse_bimoment, phrase("the transverse bimoment")),
+            finite(bimoment, phrase("the bimoment")),
             bool(rigid_outline),
         )
 
@@ -144,7 +152,11 @@ class BoxCantilever(Immutable):
         self._set(box=box, length=length, torque=m, rigid_outline=rigid)
         # Waves from the two ends of a shorter box could not be told apart.
         if length < 1e-4 * (box.rigid_decay_length if rigid else box.distortional_decay_length):
-            raise ThinWallError(f"a box only {length:g} long is a ring, not a girder")
+            raise refusal(
+                "out-of-range",
+                "a box only {length:length} long is a ring, not a girder",
+                length=length,
+            )
         root, tip = ([self._waves(np.array(x), order) for order in range(4)] for x in (0.0, length))
         if rigid:
             rows, given = [root[1], tip[0]], [box.mu * m, b]
@@ -181,9 +193,18 @@ class BoxCantilever(Immutable):
         try:
             stations = np.asarray(x, dtype=float)
         except (TypeError, ValueError):
-            raise ThinWallError(f"x must be a number or an array of numbers, not {x!r}") from None
+            raise refusal(
+                "not-a-number",
+                "x must be a number or an array of numbers, not {value:quoted}",
+                value=x,
+            ) from None
         for off in stations[~(np.abs(stations / self.length - 0.5) <= 0.5 + 1e-9)][:1]:
-            raise ThinWallError(f"x = {off:g} is off the box, which runs from 0 to {self.length:g}")
+            raise refusal(
+                "off-the-member",
+                "x = {x:station} is off the box, which runs from 0 to {length:length}",
+                x=off,
+                length=self.length,
+            )
         return plain(self._waves(stations.clip(0, self.length), order) @ self._amounts)
 
     def bimoment(self, x: Any) -> Any:

@@ -10,9 +10,10 @@ from typing import TYPE_CHECKING, Any, Iterable
 import numpy as np
 
 from ..basics import Array, Immutable, Point, as_point, largest_first, largest_in_rows, plain, ranks
-from ..errors import ThinWallError, finite_point
+from ..errors import finite_point, refusal
 from ..field import Field, Peak, Skin, prism_positions, sweep
 from ..notices import Notice, Noticing, warning
+from ..phrases import phrase
 from ..quantities import ALONG_MEMBER, MOVEMENTS, STRESSES, Quantity, find_quantity
 from ..section.stresses import InternalForces, Stress, worst_wall
 from .supports import FREEDOMS, LineSupport, Support
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
 
 _STEPS_ALONG_MEMBER = 32
 _VALUES_AT_ONCE = 2_000_000
+_THE_POINT = phrase("the point")
 
 
 @dataclass(frozen=True)
@@ -155,7 +157,7 @@ class MemberResult(Immutable, Noticing, ABC):
         stations = self._stations(z)
         if point is None:
             return _as_tuple(self._freedoms(stations.ravel(), False)[:, :3], stations.shape)
-        movement = self._displacement_at(stations.ravel(), finite_point(point, "the point"))
+        movement = self._displacement_at(stations.ravel(), finite_point(point, _THE_POINT))
         return _as_tuple(movement, stations.shape)
 
     def stress(self, z: Any, point: Any, before: bool = False) -> Stress:
@@ -164,7 +166,7 @@ class MemberResult(Immutable, Noticing, ABC):
         Where walls meet, that of the most stressed one.
         """
         stations = self._stations(z)
-        stress = self._stress_at(stations.ravel(), before, finite_point(point, "the point"))
+        stress = self._stress_at(stations.ravel(), before, finite_point(point, _THE_POINT))
         return worst_wall(stress, stations.shape)
 
     def diagram(self, quantity: str) -> tuple[Array, Array]:
@@ -203,9 +205,18 @@ class MemberResult(Immutable, Noticing, ABC):
         try:
             stations = np.asarray(z, dtype=float)
         except (TypeError, ValueError):
-            raise ThinWallError(f"z must be a number or an array of numbers, not {z!r}") from None
+            raise refusal(
+                "not-a-number",
+                "z must be a number or an array of numbers, not {value:quoted}",
+                value=z,
+            ) from None
         for off in stations[~(np.abs(stations / length - 0.5) <= 0.5 + 1e-9)][:1]:
-            raise ThinWallError(f"z = {off:g} is off the member, which runs from 0 to {length:g}")
+            raise refusal(
+                "off-the-member",
+                "z = {z:station} is off the member, which runs from 0 to {length:length}",
+                z=off,
+                length=length,
+            )
         return stations.clip(0, length)
 
     def _along(self, name: str, z: Any, before: Any = False) -> Any:

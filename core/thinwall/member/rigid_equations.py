@@ -12,7 +12,7 @@ import math
 import numpy as np
 
 from ..basics import Array
-from ..errors import ThinWallError
+from ..errors import refusal
 from ..material import Material
 from ..section.model import SectionModel
 from .kinematics import RX, RY, TWIST, UX, UY, UZ, WARPING, freedom_rows
@@ -29,7 +29,10 @@ class RigidEquations:
     def __init__(self, model: SectionModel, material: Material, length: float, theory: str) -> None:
         torsion, moments = model.torsion, model.moments
         if torsion.torsion_constant == 0:
-            raise ThinWallError("the section has no torsion constant: its walls need a thickness")
+            raise refusal(
+                "no-torsion-constant",
+                "the section has no torsion constant: its walls need a thickness",
+            )
         self.model, self.length = model, length
         self.warps = theory != "saint-venant" and torsion.warping_constant > 0
         self.torsional = material.G * torsion.torsion_constant

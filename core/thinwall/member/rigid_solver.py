@@ -15,7 +15,7 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 
 from ..basics import Array
-from ..errors import ThinWallError
+from ..errors import refusal
 from .collocation import Piecewise, element_solutions, end_values, graded_edges
 from .kinematics import TWIST, WARPING, freedom_rows
 from .layout import Layout, PointRestraint
@@ -189,13 +189,14 @@ def _solve(matrix: sparse.csc_matrix, given: Array) -> Array:
     try:
         factors = splu(matrix)
     except RuntimeError:
-        raise ThinWallError(
+        raise refusal(
+            "nearly-a-mechanism",
             "the member's equations are singular: its supports are too soft or too close "
-            "together to hold it"
+            "together to hold it",
         ) from None
     unknowns = factors.solve(given)
     for _ in range(2):
         unknowns += factors.solve(given - matrix @ unknowns)
     if not np.isfinite(unknowns).all():
-        raise ThinWallError("the member's results overflow: check the units of its input")
+        raise refusal("out-of-range", "the member's results overflow: check the units of its input")
     return unknowns

@@ -4,16 +4,21 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, Union
 
 import numpy as np
 
 from ..basics import Point
-from ..errors import ThinWallError, finite, finite_point, not_negative, positive
+from ..errors import finite, finite_point, not_negative, positive, refusal
+from ..phrases import Phrase, phrase
 
 FREEDOMS = ("ux", "uy", "uz", "rx", "ry", "twist", "warping")
 # True is held, False is free, and a number is a spring's stiffness.
 Restraint = Union[bool, float]
+# The physical kind of each freedom's spring.
+_SPRINGS = dict(zip(FREEDOMS, 3 * ["force per length"] + 3 * ["moment"] + ["warping stiffness"]))
+_LINE_SPRINGS = {"ux": "bedding", "uy": "bedding", "twist": "moment per length"}
 
 
 def stiffness(restraint: Restraint) -> float:
@@ -21,23 +26,36 @@ def stiffness(restraint: Restraint) -> float:
     return math.inf if restraint is True else float(restraint)
 
 
-def _checked_restraint(value: Any, what: str) -> Restraint:
+@lru_cache(maxsize=None)
+def argument_of(owner: str, name: str) -> Phrase:
+    """Names an argument of a support or load in a refusal."""
+    return phrase("{name} of a {owner}", name=name, owner=owner)
+
+
+def _checked_restraint(value: Any, what: Phrase, kind: str) -> Restraint:
     if isinstance(value, (bool, np.bool_)):
         return bool(value)
     if isinstance(value, str):
         if value not in ("held", "free"):
-            raise ThinWallError(f"{what} must be 'held', 'free' or a stiffness, not {value!r}")
+            raise refusal(
+                "unknown-name",
+                "{what} must be 'held', 'free' or a stiffness, not {value:quoted}",
+                what=what,
+                value=value,
+            )
         return value == "held"
-    return True if value == math.inf else not_negative(value, f"the stiffness {what}") or False
+    if value == math.inf:
+        return True
+    return not_negative(value, phrase("the stiffness {what}", what=what), kind) or False
 
 
-def _check(support: Any, freedoms: tuple[str, ...]) -> None:
-    name = f"a {type(support).__name__}"
-    for freedom in freedoms:
-        checked = _checked_restraint(getattr(support, freedom), f"{freedom} of {name}")
+def _check(support: Support | LineSupport, kinds: dict[str, str]) -> None:
+    owner = type(support).__name__
+    for freedom, kind in kinds.items():
+        checked = _checked_restraint(getattr(support, freedom), argument_of(owner, freedom), kind)
         object.__setattr__(support, freedom, checked)
     if support.at is not None:
-        object.__setattr__(support, "at", finite_point(support.at, f"at of {name}"))
+        object.__setattr__(support, "at", finite_point(support.at, argument_of(owner, "at")))
 
 
 @dataclass(frozen=True)
@@ -61,8 +79,8 @@ class Support:
     diaphragm: bool = True
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "z", finite(self.z, "z of a Support"))
-        _check(self, FREEDOMS)
+        object.__setattr__(self, "z", finite(self.z, argument_of("Support", "z")))
+        _check(self, _SPRINGS)
 
     @classmethod
     def fork(cls, z: float, **changes: Any) -> Support:
@@ -96,10 +114,10 @@ class LineSupport:
     end: float | None = None
 
     def __post_init__(self) -> None:
-        _check(self, ("ux", "uy", "twist"))
+        _check(self, _LINE_SPRINGS)
         for name in ("start", "end"):
             if getattr(self, name) is not None:
-                value = finite(getattr(self, name), f"{name} of a LineSupport")
+                value = finite(getattr(self, name), argument_of("LineSupport", name))
                 object.__setattr__(self, name, value)
 
 
@@ -111,9 +129,7 @@ class Diaphragm:
     thickness: float | None = None
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "z", finite(self.z, "z of a Diaphragm"))
+        object.__setattr__(self, "z", finite(self.z, argument_of("Diaphragm", "z")))
         if self.thickness is not None:
-            thickness = positive(
-                self.thickness, f"the thickness of the diaphragm at z = {self.z:g}"
-            )
-            object.__setattr__(self, "thickness", thickness)
+            what = phrase("the thickness of the diaphragm at z = {z:station}", z=self.z)
+            object.__setattr__(self, "thickness", positive(self.thickness, what, "length"))

@@ -9,7 +9,8 @@ import numpy as np
 from scipy import sparse
 
 from ..basics import Array, gauss
-from ..errors import ThinWallError, at_most
+from ..errors import at_most, refusal
+from ..phrases import phrase
 from .beam_elements import DEGREE, Mesh, blocks_of
 from .beam_stiffness import BeamStiffness
 from .pencil import lowest_modes
@@ -159,9 +160,10 @@ def solve_modes(state: Prebuckling, count: int, limit: float) -> BeamModes:
         try:
             modes = BeamModes(state, beam, Mesh(edges), max(count, 4), limit)
         except np.linalg.LinAlgError:
-            raise ThinWallError(
+            raise refusal(
+                "nearly-a-mechanism",
                 "the member is so nearly a mechanism that rounding would decide its buckling "
-                "load: stiffen its softest springs"
+                "load: stiffen its softest springs",
             ) from None
         coarse = modes.blind_elements() | modes.rough_elements(previous)
         finer = _refined(edges, coarse, state.layout.stations, beam)
@@ -170,9 +172,11 @@ def solve_modes(state: Prebuckling, count: int, limit: float) -> BeamModes:
         if len(finer) > MAX_ELEMENTS:
             break
         edges, previous = finer, modes.factors
-    raise ThinWallError(
-        f"the member buckles in more waves than {MAX_ELEMENTS:,} elements can follow: analyse a "
-        "shorter part, or make very stiff line supports rigid"
+    raise refusal(
+        "too-many",
+        "the member buckles in more waves than {limit:count} elements can follow: analyse a "
+        "shorter part, or make very stiff line supports rigid",
+        limit=MAX_ELEMENTS,
     )
 
 
@@ -180,7 +184,9 @@ def _first_edges(state: Prebuckling, beam: BeamStiffness) -> Array:
     layout, length = state.layout, state.member.length
     supports = {r.z for r in beam.points}
     supports |= {z for line in layout.line_restraints for z in (line.start, line.end)}
-    at_most(len(supports), MAX_SUPPORT_STATIONS, "supported stations in a buckling analysis")
+    at_most(
+        len(supports), MAX_SUPPORT_STATIONS, phrase("supported stations in a buckling analysis")
+    )
     # Loads are integrated exactly wherever they lie; a node under each only converges sooner.
     apart = 10 * _SHORTEST * beam.span if len(layout.stations) < 50 else length / 25
     edges = [0.0, length]

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..basics import Array, connected_parts, cross, ranks
-from ..errors import ThinWallError, at_most, show_point
+from ..errors import at_most, refusal
+from ..phrases import phrase
 from ..section.plate_model import PlateModel
 from ..section.stresses import unit_normal_stresses
 from ..section.strips import Strips, smooth_walls
@@ -65,16 +66,16 @@ class LoadedStrips:
 def flats_of(model: PlateModel, forces: Array) -> LoadedStrips:
     """One strip for each flat wall and each chord of a curved one, under (N, Mx, My, B)."""
     walls = model.walls
-    at_most(len(walls.ends), _MAX_SEGMENTS, "straight pieces of walls in a signature curve")
+    at_most(len(walls.ends), _MAX_SEGMENTS, phrase("straight pieces of walls in a signature curve"))
     for segment in np.flatnonzero(walls.thickness.min(axis=1) == 0)[:1]:
-        place = walls.middles[segment]
-        raise ThinWallError(
-            f"plate {walls.plate[segment]} at {show_point(place)} has no thickness, so its local "
-            "buckling cannot be found",
-            place,
+        raise refusal(
+            "wall-without-thickness",
+            "{wall:wall} at {at:point} has no thickness, so its local buckling cannot be found",
+            wall=walls.plate[segment],
+            at=walls.middles[segment],
         )
     runs = smooth_walls(walls)
-    at_most(len(runs), MAX_STRIPS, "strips")
+    at_most(len(runs), MAX_STRIPS, phrase("strips"))
     chords = [_chords(walls, *run, model.size) for run in runs]
     ends, thickness, shear_thickness = (np.concatenate(part) for part in zip(*chords))
     wall = np.repeat(np.arange(len(runs)), [len(chord[0]) for chord in chords])
@@ -83,7 +84,9 @@ def flats_of(model: PlateModel, forces: Array) -> LoadedStrips:
     merged = connected_parts(len(walls.nodes), ends[sliver])
     kept = merged[ends[:, 0]] != merged[ends[:, 1]]
     if not kept.any():
-        raise ThinWallError("the walls are far thicker than they are long: check the units")
+        raise refusal(
+            "out-of-range", "the walls are far thicker than they are long: check the units"
+        )
     used, numbers = np.unique(merged[ends[kept]], return_inverse=True)
     lumped = np.bincount(merged, walls.lumped_areas)[used]
     nodes, ends = walls.nodes[used], numbers.reshape(-1, 2)
@@ -108,7 +111,7 @@ def strip_counts(flats: LoadedStrips, size: float) -> Array:
     needed = np.minimum(_ACROSS_COMPRESSION / shares[partly].clip(0.02), 2 * slenderness[partly])
     counts[partly] = np.maximum(counts[partly], needed)
     counts = np.ceil(counts - 1e-6).clip(1).astype(int)
-    at_most(int(counts.sum()), MAX_STRIPS, "strips")
+    at_most(int(counts.sum()), MAX_STRIPS, phrase("strips"))
     return counts
 
 

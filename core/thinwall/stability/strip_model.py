@@ -13,7 +13,7 @@ from scipy import sparse
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 
 from ..basics import Array
-from ..errors import ThinWallError
+from ..errors import refusal
 from ..material import Material
 from ..section.walls import between
 from .strip_mesh import LoadedStrips
@@ -41,9 +41,12 @@ class StripModel:
         self.freedoms = (4 * self.place[strips.ends][..., None] + np.arange(4)).reshape(-1, 8)
         self.depth = int(np.ptp(self.freedoms, axis=1).max())
         if self.size * self.depth**2 > MAX_WORK:
-            raise ThinWallError(
-                f"the section has too many cells or branches for a signature curve: its "
-                f"{len(start):,} strips couple {self.depth // 4} nodes across"
+            raise refusal(
+                "too-many",
+                "the section has too many cells or branches for a signature curve: its "
+                "{strips:count} strips couple {nodes:count} nodes across",
+                strips=len(start),
+                nodes=self.depth // 4,
             )
 
         strip, position, weight = strips.gauss_points

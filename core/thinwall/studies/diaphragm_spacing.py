@@ -9,9 +9,10 @@ from typing import Iterator
 import numpy as np
 
 from ..basics import Progress
-from ..errors import ThinWallError, positive
+from ..errors import positive, refusal
 from ..member.model import layout_of
 from ..member.result import MemberResult
+from ..phrases import phrase
 from ..section.section import model_of, plates_of
 from ..section.stresses import unit_normal_stresses
 from .member import Member, checked_member
@@ -48,7 +49,8 @@ def diaphragm_spacing(
     may do where more do not, as one may fall under a load, so every count is tried in turn.
     """
     checked_member(member)
-    limit, tell = positive(share, "the share of the bending stress"), progress or (lambda _: None)
+    limit = positive(share, phrase("the share of the bending stress"))
+    tell = progress or (lambda _: None)
     layouts = sorted(_layouts(member), key=lambda layout: len(layout[0]))
     tried = []
     for index, (stations, spacing) in enumerate(layouts):
@@ -64,10 +66,15 @@ def diaphragm_spacing(
             tell(1.0)
             return DiaphragmSpacing(stations, spacing, reached, result, tuple(tried))
     count, best = min(tried, key=lambda pair: pair[1])
-    raise ThinWallError(
-        f"no spacing down to {min(spacing for _, spacing in layouts):.4g} keeps the distortional "
-        f"stress within {limit:.3g} of the bending stress: the least is {best:.3g}, with {count} "
-        "diaphragms. Put diaphragms under the point loads, or bring the loads in over the webs"
+    raise refusal(
+        "no-spacing",
+        "no spacing down to {spacing:length.4} keeps the distortional stress within "
+        "{limit:ratio.3} of the bending stress: the least is {best:ratio.3}, with {count:count} "
+        "diaphragms. Put diaphragms under the point loads, or bring the loads in over the webs",
+        spacing=min(spacing for _, spacing in layouts),
+        limit=limit,
+        best=best,
+        count=count,
     )
 
 
@@ -92,5 +99,7 @@ def _distortional_share(result: MemberResult) -> float:
     bending = max(float(np.abs(unit @ pair).max()) for pair in moments)
     distortional = abs(result.peak("distortional").value)
     if bending <= 1e-6 * distortional or not bending:
-        raise ThinWallError("the loads cause no bending stress to compare the distortion with")
+        raise refusal(
+            "no-bending", "the loads cause no bending stress to compare the distortion with"
+        )
     return distortional / bending
