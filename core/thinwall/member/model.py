@@ -14,6 +14,8 @@ from .loads import Load
 from .supports import Diaphragm, LineSupport, Support
 
 Own = TypeVar("Own", bound="MemberModel")
+# A result holds the member that was solved, and so has its type: for users, `Member`.
+Solved = TypeVar("Solved", bound="MemberModel", covariant=True)
 
 
 class MemberModel(Immutable):

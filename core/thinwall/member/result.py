@@ -5,7 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Iterable
+from typing import Any, Generic, Iterable
 
 import numpy as np
 
@@ -16,11 +16,9 @@ from ..notices import Notice, Noticing, warning
 from ..phrases import phrase
 from ..quantities import ALONG_MEMBER, MOVEMENTS, STRESSES, Quantity, find_quantity
 from ..section.stresses import InternalForces, Stress, worst_wall
+from .model import Solved
 from .supports import FREEDOMS, LineSupport, Support
-from .validity import common_warnings
-
-if TYPE_CHECKING:
-    from .model import MemberModel
+from .validity import beyond_linear
 
 _STEPS_ALONG_MEMBER = 32
 _VALUES_AT_ONCE = 2_000_000
@@ -42,14 +40,14 @@ class Reaction:
     bimoment: float
 
 
-class MemberResult(Immutable, Noticing, ABC):
+class MemberResult(Immutable, Noticing, ABC, Generic[Solved]):
     """Results at any station z, which may be a number or an array.
 
     Where a force jumps, the value is the one just after z, or just before it with
     `before=True`. At the two ends it is the one inside the member.
     """
 
-    member: MemberModel
+    member: Solved
     theory: str
 
     @abstractmethod
@@ -120,7 +118,7 @@ class MemberResult(Immutable, Noticing, ABC):
         return STRESSES + MOVEMENTS
 
     def _find_notices(self) -> Iterable[Notice]:
-        return (*self._theory_notices(), *map(as_notice, common_warnings(self)))
+        return (*self._theory_notices(), *beyond_linear(self.member, self.peak))
 
     @property
     def reactions(self) -> tuple[Reaction, ...]:

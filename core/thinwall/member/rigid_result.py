@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Any
+from typing import Any, Iterator
 
 import numpy as np
 
 from ..basics import Array, Point
 from ..field import Skin
+from ..notices import Notice
 from ..quantities import STRESSES, Quantity
 from ..section.model import SectionModel
 from ..section.section import model_of
@@ -19,7 +20,7 @@ from .model import MemberModel, layout_of
 from .result import MemberResult
 from .rigid_equations import FORCE, RigidEquations
 from .rigid_solver import TORSIONAL, WHOLE, RigidSolution, solve_rigid
-from .validity import rigid_outline_warnings
+from .rigid_validity import rigid_outline_notices
 
 
 class RigidResult(MemberResult):
@@ -125,5 +126,5 @@ class RigidResult(MemberResult):
     def _reactions(self) -> Array:
         return self._solution.reactions
 
-    def _theory_warnings(self) -> tuple[str, ...]:
-        return rigid_outline_warnings(self, self._equations.decay_length)
+    def _theory_notices(self) -> Iterator[Notice]:
+        return rigid_outline_notices(self, self._equations.decay_length)

@@ -1,4 +1,4 @@
-"""Where a member's buckling factors lie outside the range of their theory."""
+"""What a member's buckling factors leave out, where that bears on them."""
 
 from __future__ import annotations
 
@@ -8,59 +8,109 @@ from typing import Iterator
 import numpy as np
 from scipy import linalg
 
-from ..errors import ThinWallError, show_point
-from ..section.section import plates_of
+from ..errors import ThinWallError
+from ..member.validity import LARGE_TWIST
+from ..notices import Notice, note, warning
 from ..section.stresses import force_row
-from ..section.strips import smooth_walls
 from .beam_stiffness import BeamStiffness
+from .effects import Margins, together
 from .prebuckling import Prebuckling, slope_terms
+from .shear_buckling import shear_buckling
 from .signature import SignatureCurve
 
-_SHEAR_SHARE = _DISTORTION_SHARE = 0.05
-_LARGE_TWIST = 0.2  # radians
-_TORQUE_SHARE = 0.1  # of the torque that alone winds the member into a helix
-_MOST_SEGMENTS = 5_000
+_NOTICEABLE = 0.05  # of the governing factor
+_WITHIN_REACH = 3  # Further below its critical load, a member's twist grows by less than half.
 
 
-def member_warnings(state: Prebuckling, factor: float, shear_share: float) -> Iterator[str]:
-    member, p = state.member, state.member.section.properties
-    torque = float(np.abs(state.forces[:, 6:].sum(axis=1)).max())
-    twisted = torque > 1e-6 * state.stress_scale * p.area * state.model.size
-    helix = math.pi * member.material.E * math.sqrt(p.i1 * p.i2) / member.length
-    if member.length < state.model.size:
-        yield "The member is shorter than its section is wide: its global factors mean nothing."
-    if factor == math.inf:
-        yield "These loads cannot buckle the member as a whole."
-    if twisted and factor * torque > _TORQUE_SHARE * helix:
-        yield (
-            "Buckling by torque is left out. Torque alone would wind the member into a helix at "
-            f"a factor of the order of {helix / torque:.2g}."
+def member_notices(
+    state: Prebuckling, factor: float, shear_share: float, margins: Margins
+) -> Iterator[Notice]:
+    """About the global `factor`."""
+    if state.member.length < state.model.size:
+        yield warning(
+            "short-member",
+            "The member is shorter than its section is wide: its global factors mean nothing. "
+            "Check it with a shell or solid model.",
         )
+    if factor == math.inf:
+        yield note("cannot-buckle", "These loads cannot buckle the member as a whole.")
+    yield from _torque(state, factor, margins)
     if factor == math.inf:
         return
-    fy = member.material.fy
-    if fy is not None:
+    fy = state.member.material.fy
+    if fy is not None and factor == margins.governing:
         stress = factor * abs(state.result.peak("normal").value)
         if stress > fy:
-            yield (
-                f"The global critical stress is {stress / fy:.3g} times the yield stress: the "
-                "result is elastic only."
+            yield note(
+                "critical-above-yield",
+                "The global critical stress is {ratio:ratio.3} times the yield stress: the result "
+                "is elastic only.",
+                ratio=stress / fy,
             )
-    twist = state.result.peak("twist")
-    if factor * abs(twist.value) > _LARGE_TWIST:
-        yield (
-            f"The loads twist the member by {math.degrees(factor * abs(twist.value)):.3g}° at "
-            f"z = {twist.z:.6g} before the critical load: it deforms from the start, and does not "
-            "buckle suddenly."
+    yield from _twist(state, factor, margins)
+    lowered, loss = factor / (1 + shear_share), shear_share / (1 + shear_share)
+    if margins.are_lowered_by(lowered):
+        yield warning(
+            "shear-lowers-buckling",
+            "Shear deformation is left out: it would lower the global factor by about "
+            "{loss:percent}. Use {lowered:ratio.3} instead.",
+            loss=loss,
+            lowered=lowered,
         )
-    if shear_share > _SHEAR_SHARE:
-        yield (
-            "Shear deformation is left out, and would lower the global factor by about "
-            f"{shear_share / (1 + shear_share):.0%}."
+    elif _is_noticeable(lowered, margins):
+        yield note(
+            "minor-effect",
+            "Shear deformation is left out: it would lower the global factor by about "
+            "{loss:percent}, but yield comes first.",
+            loss=loss,
         )
 
 
-def distortion_warnings(curve: SignatureCurve, factor: float, state: Prebuckling) -> Iterator[str]:
+def _is_noticeable(factor: float, margins: Margins) -> bool:
+    return factor < (1 - _NOTICEABLE) * margins.governing
+
+
+def _torque(state: Prebuckling, factor: float, margins: Margins) -> Iterator[Notice]:
+    member, p = state.member, state.member.section.properties
+    torque = float(np.abs(state.forces[:, 6:].sum(axis=1)).max())
+    if not torque > 1e-6 * state.stress_scale * p.area * state.model.size:
+        return
+    helix = math.pi * member.material.E * math.sqrt(p.i1 * p.i2) / member.length / torque
+    if margins.are_lowered_by(together(factor, helix)):
+        yield warning(
+            "torque-buckling",
+            "Buckling by torque is left out. Torque alone would wind the member into a helix at a "
+            "factor of the order of {factor:ratio.2}: stay well below that.",
+            factor=helix,
+        )
+    elif _is_noticeable(together(factor, helix), margins):
+        yield note(
+            "minor-effect",
+            "Buckling by torque is left out: it would take a factor of the order of "
+            "{factor:ratio.2}, but yield comes first.",
+            factor=helix,
+        )
+
+
+def _twist(state: Prebuckling, factor: float, margins: Margins) -> Iterator[Notice]:
+    """At the critical load, or at what the member can carry if that is far less."""
+    reach = min(margins.governing, max(margins.yielding, 1))
+    level, twist = factor if factor < _WITHIN_REACH * reach else reach, state.result.peak("twist")
+    if level * abs(twist.value) > LARGE_TWIST:
+        yield warning(
+            "twists-before-buckling",
+            "The loads twist the member by {twist:angle.3} at z = {z:station} at a factor of "
+            "{level:ratio.3}: it deforms from the start, and does not buckle suddenly. Hold the "
+            "twist there, or load it through its shear centre.",
+            twist=level * abs(twist.value),
+            z=twist.z,
+            level=level,
+        )
+
+
+def distortion_notices(
+    curve: SignatureCurve, factor: float, state: Prebuckling, margins: Margins
+) -> Iterator[Notice]:
     """Sets the strips against the rigid outline, in the half-wave at which that buckles at
     `factor` under the forces of the curve."""
     # Both on the plates, or an outline's fillets would pass for distortion.
@@ -71,37 +121,45 @@ def distortion_warnings(curve: SignatureCurve, factor: float, state: Prebuckling
     if not (math.pi / (3 * state.member.length)) ** 2 < k_squared < (2 / state.model.size) ** 2:
         return
     try:
-        loss = 1 - curve.mode(math.pi / math.sqrt(k_squared)).load_factor / factor
+        lowered = curve.mode(math.pi / math.sqrt(k_squared)).load_factor
     except ThinWallError:
         return
-    if loss > _DISTORTION_SHARE:
-        yield (
+    if margins.are_lowered_by(lowered):
+        yield warning(
+            "distortion-lowers-buckling",
             "The outline is taken as rigid in the global modes. With deformable walls, a half-wave "
-            f"of the same strength buckles {loss:.0%} lower."
+            "of the same strength buckles {loss:percent} lower: use {lowered:ratio.3} instead.",
+            loss=1 - lowered / factor,
+            lowered=lowered,
+        )
+    elif _is_noticeable(lowered, margins):
+        yield note(
+            "minor-effect",
+            "The outline is taken as rigid in the global modes. With deformable walls they would "
+            "be about {loss:percent} lower, but yield comes first.",
+            loss=1 - lowered / factor,
         )
 
 
-def shear_buckling_warnings(state: Prebuckling, factor: float) -> Iterator[str]:
-    """The strips carry normal stress only, so each wall's mean shear is set against that of a
-    long plate with hinged edges, k = 5.34."""
-    model, material = plates_of(state.member.section), state.member.material
-    walls = model.walls
-    if len(walls.ends) > _MOST_SEGMENTS:
+def shear_notices(state: Prebuckling, local_factor: float, margins: Margins) -> Iterator[Notice]:
+    found = shear_buckling(state, local_factor)
+    if found is None:
         return
-    flows = model.flows @ (1 / np.arange(1, 5))  # the mean of each cubic
-    plate = 5.34 * math.pi**2 * material.E / (12 * (1 - material.nu**2))
-    lowest, place = math.inf, walls.nodes[0]
-    for run, against in smooth_walls(walls):
-        lengths = walls.lengths[run]
-        width, thickness = lengths.sum(), walls.shear_thickness[run].mean()
-        mean_flows = np.where(against, -lengths, lengths) @ flows[run] / width
-        stress = np.abs(state.forces[:, 4:] @ mean_flows).max() / thickness
-        critical = plate * (thickness / width) ** 2
-        if stress > 1e-9 * state.stress_scale and critical < lowest * stress:
-            middle = run[len(run) // 2]
-            lowest, place = critical / stress, walls.middles[middle]
-    if lowest < 2 * factor:
-        yield (
-            f"Shear buckling is left out. As a flat, unstiffened plate, the wall at "
-            f"{show_point(place)} would buckle in shear alone at a factor of about {lowest:.3g}."
+    if margins.are_lowered_by(found.combined):
+        yield warning(
+            "shear-buckling",
+            "Shear buckling is left out. The wall at {at:point} would buckle in shear alone at a "
+            "factor of about {factor:ratio.3}, near z = {z:station}: thicken it, stiffen it with "
+            "diaphragms, or check it by a design rule.",
+            at=found.point,
+            factor=found.alone,
+            z=found.z,
+        )
+    elif _is_noticeable(found.combined, margins):
+        yield note(
+            "minor-effect",
+            "Shear buckling is left out. The wall at {at:point} would buckle in shear alone at a "
+            "factor of about {factor:ratio.3}, but yield comes first.",
+            at=found.point,
+            factor=found.alone,
         )

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..basics import Array
 from ..section.section import plates_of
 from ..section.stresses import unit_normal_stresses
 from .prebuckling import Prebuckling
@@ -22,18 +23,23 @@ class CriticalSection:
     curve: SignatureCurve
 
 
+def wall_compression(state: Prebuckling) -> tuple[Array, Array]:
+    """At each of the state's `z`: N, Mx, My and B, and the compression at the walls' nodes."""
+    plates = plates_of(state.member.section)
+    nodes = np.flatnonzero(plates.walls.degree)
+    nodes = nodes[:: 1 + len(nodes) // _MOST_POINTS]
+    forces = state.forces[:, :4] * [1, 1, 1, plates.torsion.warping_constant > 0]
+    unit = unit_normal_stresses(plates, plates.walls.nodes[nodes], plates.midline.warping[nodes])
+    return forces, -forces @ unit.T
+
+
 def critical_sections(state: Prebuckling) -> tuple[CriticalSection, ...]:
     """The most compressed section first, then those at which other walls are most compressed.
 
     A slender flange can buckle under a hogging moment that is smaller than the sagging one.
     """
     member = state.member
-    plates = plates_of(member.section)
-    nodes = np.flatnonzero(plates.walls.degree)
-    nodes = nodes[:: 1 + len(nodes) // _MOST_POINTS]
-    forces = state.forces[:, :4] * [1, 1, 1, plates.torsion.warping_constant > 0]
-    unit = unit_normal_stresses(plates, plates.walls.nodes[nodes], plates.midline.warping[nodes])
-    compression = -forces @ unit.T
+    forces, compression = wall_compression(state)
     peaks = compression.max(axis=0)
     waiting = peaks > 1e-9 * state.stress_scale
     sections: list[CriticalSection] = []

@@ -5,26 +5,31 @@ from __future__ import annotations
 import dataclasses
 import math
 from functools import cached_property
-from typing import Iterator
+from typing import Generic, Iterator
 
 import numpy as np
 
 from ..basics import Array, Immutable, plain, ranks
-from ..errors import ThinWallError, count_up_to
+from ..errors import ThinWallError, count_up_to, refusal
 from ..field import Field, prism_positions, sweep
 from ..member.kinematics import TWIST, UX, UY, point_motion
-from ..member.model import MemberModel
-from ..member.result import as_notice
-from ..notices import Notice, Noticing
+from ..member.model import Solved
+from ..notices import Notice, Noticing, Place, note, warning
+from ..phrases import phrase
+from ..section.outline import OutlineSection
+from ..section.section import plate_model_notices
 from .beam_elements import Mesh
 from .beam_solver import BeamModes, solve_modes
-from .buckling_validity import distortion_warnings, member_warnings, shear_buckling_warnings
+from .buckling_validity import distortion_notices, member_notices, shear_notices
 from .critical_sections import CriticalSection, critical_sections
+from .effects import Margins
 from .prebuckling import Prebuckling
+from .signature_validity import MODE_KINDS, mode_notes, no_local_mode, wall_notices
 from .strip_mode import MODE_SHAPE, STRAIN_LIMIT, StripMode
 
 MAX_MODES = 30
 _PURE = 1e-3  # A mode with less of its energy in twist, or in bending, has none.
+_WORST_PLATES = 0.5  # What a poor plate model may leave of the walls' factors.
 
 
 @dataclasses.dataclass(frozen=True, eq=False)
@@ -71,13 +76,13 @@ class BucklingMode:
         return z, np.tensordot(self._mesh.section_movement(self._shape, z), motion, (1, 2))
 
 
-class BucklingResult(Immutable, Noticing):
+class BucklingResult(Immutable, Noticing, Generic[Solved]):
     """`modes` are the global modes, lowest first: none if the loads cannot buckle the member.
 
     The local and distortional values are computed when first asked for.
     """
 
-    member: MemberModel
+    member: Solved
     modes: tuple[BucklingMode, ...]
     _state: Prebuckling
     _shear_share: float
@@ -112,8 +117,12 @@ class BucklingResult(Immutable, Noticing):
         If no section has such a mode, the most compressed one. None if no wall is compressed or
         the section has no walls.
         """
-        if kind not in ("local", "distortional"):
-            raise ThinWallError(f"the kind must be 'local' or 'distortional', not {kind!r}")
+        if kind not in MODE_KINDS:
+            raise refusal(
+                "unknown-name",
+                "the kind must be 'local' or 'distortional', not {kind:quoted}",
+                kind=kind,
+            )
         return min(self._sections[0], key=lambda s: _factor(getattr(s.curve, kind)), default=None)
 
     @property
@@ -128,13 +137,23 @@ class BucklingResult(Immutable, Noticing):
         return min(self._factors.values())
 
     def _find_notices(self) -> Iterator[Notice]:
-        """What to know before trusting these factors. It computes the local ones too."""
-        found = [
-            *member_warnings(self._state, self.load_factor, self._shear_share),
-            *self._wall_warnings(),
-            *self.member.section.warnings,
-        ]
-        return map(as_notice, found)
+        """It computes the local factors too."""
+        state, section, fy = self._state, self.member.section, self.member.material.fy
+        stress = state.result.peak("von Mises").value if fy else 0.0
+        margins = Margins(self.governing_factor, fy / stress if fy and stress else math.inf)
+        yield from member_notices(state, self.load_factor, self._shear_share, margins)
+        # An outline's own warnings are about its shear stresses.
+        if not isinstance(section, OutlineSection):
+            yield from section.warnings
+        sections, refused = self._sections
+        if refused is not None:
+            yield _walls_unchecked(refused)
+            return
+        yield from shear_notices(state, self._factors["local"], margins)
+        if sections:
+            yield from self._wall_notices(margins)
+        if sections and self.governing == "global":
+            yield from distortion_notices(sections[0].curve, self.load_factor, state, margins)
 
     @property
     def _factors(self) -> dict[str, float]:
@@ -142,51 +161,78 @@ class BucklingResult(Immutable, Noticing):
         return {"global": self.load_factor, "local": local, "distortional": distortional}
 
     @cached_property
-    def _sections(self) -> tuple[tuple[CriticalSection, ...], str | None]:
+    def _sections(self) -> tuple[tuple[CriticalSection, ...], Notice | None]:
         """The sections that may be critical, or why the walls cannot be analysed."""
         try:
             return critical_sections(self._state), None
-        except ThinWallError as refusal:
-            return (), str(refusal)
+        except ThinWallError as error:
+            return (), error.notice
 
-    def _wall_warnings(self) -> Iterator[str]:
-        if self._sections[1] is not None:
-            yield f"Local and distortional buckling are not checked: {self._sections[1]}."
-            return
-        if self.governing in ("local", "distortional"):
-            yield (
-                f"{self.governing.capitalize()} buckling governs, at a factor of "
-                f"{self.governing_factor:.4g}."
+    def _wall_notices(self, margins: Margins) -> Iterator[Notice]:
+        section = self.critical_section("local")
+        assert section is not None
+        yield from wall_notices(section.curve._strips, self.local, self.distortional, margins)
+        if self.local is None:
+            yield no_local_mode()
+        # The plates stand for the section only in the walls' modes.
+        lowest = min(self._factors[kind] for kind in MODE_KINDS)
+        if margins.are_lowered_by(lowest * _WORST_PLATES):
+            yield from plate_model_notices(self.member.section)
+        if self.governing in MODE_KINDS:
+            yield from self._governing_notices(str(self.governing))
+
+    def _governing_notices(self, kind: str) -> Iterator[Notice]:
+        section = self.critical_section(kind)
+        assert section is not None
+        mode, place = getattr(section.curve, kind), Place(station=section.z)
+        if mode.load_factor < 1 < self.load_factor:
+            yield warning(
+                "walls-buckle",
+                "{kind:term} buckling governs, at a factor of {factor:ratio.4}: the walls buckle "
+                "under these loads, so the global factor is too high. Thicken them, or use a "
+                "design rule for slender sections.",
+                place=place,
+                kind=kind,
+                factor=mode.load_factor,
             )
-        yield from shear_buckling_warnings(self._state, self.governing_factor)
-        for kind, mode in (("local", self.local), ("distortional", self.distortional)):
-            section = self.critical_section(kind)
-            if section is None:
-                continue
-            # That a mode which does not govern lies above the yield stress is no news.
-            hidden = [name for name in ("local", "distortional") if name != self.governing]
-            above_yield = tuple(f"The {name} buckling stress" for name in hidden)
-            yield from (text for text in section.curve.warnings if not text.startswith(above_yield))
-            if mode and kind == self.governing and mode.half_wavelength > self.member.length:
-                yield (
-                    f"The {kind} half-wavelength of {mode.half_wavelength:.4g} is longer than the "
-                    "member, so that factor is too low: read the curve at the member's length."
-                )
-        if self.governing == "global" and self._sections[0]:
-            yield from distortion_warnings(
-                self._sections[0][0].curve, self.load_factor, self._state
+        else:
+            yield note(
+                "walls-govern",
+                "{kind:term} buckling governs, at a factor of {factor:ratio.4}.",
+                place=place,
+                kind=kind,
+                factor=mode.load_factor,
+            )
+        yield from mode_notes(section.curve._strips, kind, mode)
+        if mode.half_wavelength > self.member.length:
+            yield note(
+                "wave-longer-than-member",
+                "The {kind:term} half-wavelength of {length:length.4} is longer than the member: "
+                "that factor is too low, and the curve gives a closer one at the member's length.",
+                kind=kind,
+                length=mode.half_wavelength,
             )
 
 
-def member_buckling(member: MemberModel, modes: int = 4) -> BucklingResult:
+def _walls_unchecked(reason: Notice) -> Notice:
+    if reason.code == "no-walls":
+        return note("solid-section", "The section has no walls: it buckles only as a whole.")
+    return warning(
+        "walls-unchecked",
+        "Local and distortional buckling are not checked: {reason}. Check the walls separately.",
+        reason=reason,
+    )
+
+
+def member_buckling(member: Solved, modes: int = 4) -> BucklingResult[Solved]:
     """The lowest `modes` global modes of a member under its loads, all multiplied alike."""
-    count = count_up_to(modes, MAX_MODES, "modes", "buckling modes")
+    count = count_up_to(modes, MAX_MODES, phrase("modes"), phrase("buckling modes"))
     state = Prebuckling(member)
     strain = state.stress_scale / member.material.E
     if strain == 0:
         return BucklingResult(state, (), 0.0)
     if not 1e-100 < strain < 1e100:
-        raise ThinWallError("the stresses are out of range: check the units of the loads")
+        raise refusal("out-of-range", "the stresses are out of range: check the units of the loads")
     solved = solve_modes(state, count, STRAIN_LIMIT / strain)
     n, mx, my = state.forces[:, :3].T
     noise = 1e-9 * state.stress_scale * state.model.moments.area

@@ -9,30 +9,36 @@ from ..errors import ThinWallError
 from ..field import Peak
 from ..member.result import MemberResult
 from ..member.solving import THEORIES
+from ..notices import Notice, Noticing, notices_of
 from ..quantities import ALONG_MEMBER, STRESSES, Quantity, find_quantity
 from .member import Member, checked_member
 
 _COMPARED = ("twist", "warping", "shear", "von Mises")
 
 
-class Comparison(Immutable):
-    """A theory that cannot solve the member is in `refusals`, with its reason, not in `results`."""
+class Comparison(Immutable, Noticing):
+    """A theory that cannot solve the member is in `refusals`, with its reason, not in `results`.
+
+    The warnings and notes are those of the fullest theory in `results`.
+    """
 
     quantities: tuple[Quantity, ...] = tuple(
         find_quantity(name, STRESSES + ALONG_MEMBER) for name in _COMPARED
     )
-    _results: dict[str, MemberResult]
-    _refusals: dict[str, str]
+    _results: dict[str, MemberResult[Member]]
+    _refusals: dict[str, Notice]
 
-    def __init__(self, results: Mapping[str, MemberResult], refusals: Mapping[str, str]) -> None:
+    def __init__(
+        self, results: Mapping[str, MemberResult[Member]], refusals: Mapping[str, Notice]
+    ) -> None:
         self._set(_results=dict(results), _refusals=dict(refusals))
 
     @property
-    def results(self) -> dict[str, MemberResult]:
+    def results(self) -> dict[str, MemberResult[Member]]:
         return dict(self._results)
 
     @property
-    def refusals(self) -> dict[str, str]:
+    def refusals(self) -> dict[str, Notice]:
         return dict(self._refusals)
 
     @property
@@ -46,6 +52,9 @@ class Comparison(Immutable):
     def diagrams(self, quantity: str) -> dict[str, tuple[Array, Array]]:
         """For each theory, stations and values of any quantity that all theories have."""
         return {theory: result.diagram(quantity) for theory, result in self._results.items()}
+
+    def _find_notices(self) -> tuple[Notice, ...]:
+        return notices_of(self._results[max(self._results, key=THEORIES.index)])
 
     def __str__(self) -> str:
         lines = [f"{'':18}" + "".join(f"{name:>12}" for name in _COMPARED)]
@@ -75,7 +84,7 @@ def compare_theories(member: Member, progress: Progress | None = None) -> Compar
         except ThinWallError as error:
             if cancelled:
                 raise
-            refusals[theory] = str(error)
+            refusals[theory] = error.notice
             continue
         for name in _COMPARED:
             results[theory].peak(name)

@@ -12,6 +12,7 @@ from ..basics import Progress
 from ..errors import positive, refusal
 from ..member.model import layout_of
 from ..member.result import MemberResult
+from ..notices import Notice, Noticing, notices_of
 from ..phrases import phrase
 from ..section.section import model_of, plates_of
 from ..section.stresses import unit_normal_stresses
@@ -22,7 +23,7 @@ _CLOSEST = 0.5  # of the section's size
 
 
 @dataclass(frozen=True)
-class DiaphragmSpacing:
+class DiaphragmSpacing(Noticing):
     """`stations` are those of the rigid diaphragms to add to the supports' own.
 
     `share` is the peak distortional normal stress over the peak bending stress that they leave,
@@ -32,12 +33,15 @@ class DiaphragmSpacing:
     stations: tuple[float, ...]
     spacing: float
     share: float
-    result: MemberResult
+    result: MemberResult[Member]
     tried: tuple[tuple[int, float], ...]
 
     @property
     def count(self) -> int:
         return len(self.stations)
+
+    def _find_notices(self) -> tuple[Notice, ...]:
+        return notices_of(self.result)
 
 
 def diaphragm_spacing(

@@ -17,7 +17,9 @@ class Member(MemberModel):
     a rigid one.
     """
 
-    def solve(self, theory: str | None = None, progress: Progress | None = None) -> MemberResult:
+    def solve(
+        self, theory: str | None = None, progress: Progress | None = None
+    ) -> MemberResult[Member]:
         """Solves by "saint-venant", "vlasov", "shear-deformable" or "distortional".
 
         Without a name: "vlasov" for an open section, "shear-deformable" for one with cells. A
@@ -25,7 +27,7 @@ class Member(MemberModel):
         """
         return solve(self, theory, progress)
 
-    def buckling(self, modes: int = 4) -> BucklingResult:
+    def buckling(self, modes: int = 4) -> BucklingResult[Member]:
         """The lowest `modes` elastic critical load factors, with their shapes."""
         return member_buckling(self, modes)
 

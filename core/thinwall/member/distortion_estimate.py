@@ -1,4 +1,4 @@
-"""A quick estimate of whether a result with a rigid outline misses distortion that matters.
+"""A quick estimate of the stresses of distortion, which a rigid outline leaves out.
 
 Each way in which the outline can deform without shear acts as a beam on an elastic foundation,
 C·a⁗ + B·a = load, that is propped at the diaphragms (generalised beam theory, uncoupled).
@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy import linalg
@@ -21,43 +21,73 @@ from ..section.plate_model import PlateModel
 from ..section.section import plates_of
 from ..section.strips import Strips, divide
 from ..section.walls import between
-from .layout import PointAction
+from .layout import LineAction, PointAction
 from .model import layout_of
+from .result import MemberResult
 from .supports import Support
 
-if TYPE_CHECKING:
-    from .result import MemberResult
-
-_MATTERS = 0.1  # of the peak von Mises stress
 _MAX_STRIPS = 100
 _TIE = 1.001
+# A mode that dies away within this many thicknesses of the loaded wall, and sizes of the section,
+# is the bending of a compact wall right under a force.
+_DENT_THICKNESSES, _DENT_SIZES = 60, 3
+
+
+class TooManyWalls(Exception):
+    """The estimate would not be quick."""
+
+
+class Bay(NamedTuple):
+    """The `stress` that distortion adds between two diaphragms or ends."""
+
+    stress: float
+    decay_length: float
+    start: float
+    end: float
+
+
+class Dent(NamedTuple):
+    """The `stress` in a wall right under a `force`, if that really acted on a point."""
+
+    stress: float
+    force: float
+    thickness: float
+    z: float
+    at: Point
 
 
 @dataclass(frozen=True, eq=False)
 class _Modes:
     """Scaled to C = 1, with B the `frame` stiffness. `warping` is the peak stress for a unit a″
-    and `bending` for a unit a. `moved` gives (2, modes) for each loaded point."""
+    and `bending` for a unit a. `moved` gives (2, modes) for each loaded point, and
+    `thickness` the wall's there."""
 
     frame: Array
     warping: Array
     bending: Array
     moved: dict[Point, Array]
+    thickness: dict[Point, float]
+    size: float
 
     @property
     def rate(self) -> Array:
         return (self.frame / 4) ** 0.25
 
+    def are_dents(self, at: Point) -> Array:
+        longest = min(_DENT_THICKNESSES * self.thickness[at], _DENT_SIZES * self.size)
+        return np.pi / self.rate < longest
 
-def distortion_warning(result: MemberResult) -> str | None:
-    """A sentence if distortion is likely to add a tenth or more to the stresses, or None."""
+
+def estimate_distortion(result: MemberResult) -> tuple[Bay | None, list[Dent]]:
+    """The worst bay, if the loads can distort the outline, and the dents, which it leaves out."""
     try:
         with np.errstate(all="ignore"):
-            return _warning(result)
+            return _estimate(result)
     except (ThinWallError, linalg.LinAlgError):  # No walls, or none that could resist.
-        return None
+        return None, []
 
 
-def _warning(result: MemberResult) -> str | None:
+def _estimate(result: MemberResult) -> tuple[Bay | None, list[Dent]]:
     member, layout = result.member, layout_of(result.member)
     props = np.array([diaphragm.z for diaphragm in layout.diaphragms])
     points = [*layout.point_actions, *_bare_reactions(result)]
@@ -65,7 +95,7 @@ def _warning(result: MemberResult) -> str | None:
     lines = [a for a in layout.line_actions if a.at is not None and a.sizes[:, :2].any()]
     lines = [action for action in lines if not action.is_weight]
     if not points and not lines:
-        return None
+        return None, []
     plates = plates_of(member.section)
     forces: dict[Any, list[Array]] = defaultdict(list)
     for point in points:
@@ -74,29 +104,35 @@ def _warning(result: MemberResult) -> str | None:
         forces[line.at] += list(line.sizes[:, :2] * (line.end - line.start) / 2)
     loaded = {at: np.array(sizes) for at, sizes in forces.items() if len(plates.locate(at)[0])}
     if not loaded or not twisting_thickness(plates.walls).max(axis=1).all():
-        return None
+        return None, []
     strips = divide(plates.walls, plates.size / 2, turn=np.pi / 4)
     if len(strips.ends) > _MAX_STRIPS:
-        return "The section has too many walls to estimate its distortion, which is left out."
+        raise TooManyWalls
     modes = _modes(plates, strips, member.material, loaded)
     if not len(modes.frame):
-        return None
+        return None, []
 
-    worst, ends = (0.0, 0, 0.0, 0.0), np.union1d(props, [0, member.length])
+    points = [action for action in points if action.at in loaded]
+    bays, ends = [], np.union1d(props, [0, member.length]).tolist()
     for start, end in zip(ends, ends[1:]):
         stress = _bay_stress(modes, points, lines, start, end, (start in props, end in props))
-        worst = max(worst, (float(stress.max()), int(stress.argmax()), start, end))
-    estimate, mode, start, end = worst
-    peak = result.peak("von Mises").value if estimate > 0 else 0.0
-    if not estimate > _MATTERS * peak > 0:
-        return None
-    decay = float(f"{np.pi / modes.rate[mode]:.3g}")
-    return (
-        f"The loads between z = {start:.6g} and {end:.6g} distort the outline, which this theory "
-        f"takes as rigid. Distortion decays over about {decay:g}, against "
-        f"{end - start:.6g} without a diaphragm, and may add stresses of roughly "
-        f'{estimate / peak:.0%} of the peak: use "distortional", or add diaphragms.'
+        decay = np.pi / modes.rate[stress.argmax()]
+        bays.append(Bay(float(stress.max()), float(decay), start, end))
+    return max(bays, key=lambda bay: bay.stress), _dents(modes, points)
+
+
+def _dents(modes: _Modes, points: list[PointAction]) -> list[Dent]:
+    forces: dict[tuple[float, Any], Any] = defaultdict(float)
+    for action in points:
+        forces[action.z, action.at] += action.sizes[:2]
+    unit = np.maximum(
+        modes.warping / (4 * modes.rate), modes.bending * modes.rate / (2 * modes.frame)
     )
+    dents = []
+    for (z, at), force in forces.items():
+        stress = np.abs(force @ modes.moved[at]) * unit * modes.are_dents(at)
+        dents.append(Dent(float(stress.max()), float(np.hypot(*force)), modes.thickness[at], z, at))
+    return dents
 
 
 def _bare_reactions(result: MemberResult) -> list[PointAction]:
@@ -147,20 +183,25 @@ def _modes(
         material.E * np.abs(booms @ modes).max(axis=0),
         modulus * np.abs(thickness[:, None] / 2 * (ddw @ modes)).max(axis=0),
         dict(zip(loaded, moved @ modes)),
+        dict(zip(loaded, between(strips.thickness[under], along).tolist())),
+        plates.size,
     )
 
 
 def _bay_stress(
-    modes: _Modes, points: list[Any], lines: list[Any], start: float, end: float, held: Any
+    modes: _Modes, points: list[Any], lines: list[LineAction], start: float, end: float, held: Any
 ) -> Array:
     """Each mode's stress: the less of an endless beam's on its foundation and a bare span's."""
     rate, frame, bay = modes.rate, modes.frame, end - start
     at_stations: dict[float, Array] = {}
+    spread = 0 * rate
     for action in points:
-        if start <= action.z <= end and action.at in modes.moved:
+        if start <= action.z <= end:
             force = action.sizes[:2] @ modes.moved[action.at]
+            spread = spread + force / bay
+            force = force * ~modes.are_dents(action.at)
             at_stations[action.z] = at_stations.get(action.z, 0) + force
-    spread = sum(at_stations.values(), 0 * rate) / bay * (len(at_stations) > 1)
+    spread = spread * (len(at_stations) > 1)
     for action in lines:
         low, high = max(start, action.start), min(end, action.end)
         if low < high and action.at in modes.moved:

@@ -1,0 +1,114 @@
+"""Whether the distortion that a rigid outline leaves out matters to a result."""
+
+from __future__ import annotations
+
+import math
+from typing import Iterator
+
+from ..notices import Notice, Place, note, warning
+from ..phrases import phrase
+from ..section.section import Section, plates_of
+from ..section.strips import smooth_walls
+from .distortion_estimate import Bay, Dent, TooManyWalls, estimate_distortion
+from .result import MemberResult
+
+# Shares of the peak von Mises stress. Between the two, it matters if it may cause yield.
+_NOTICEABLE, _LARGE = 0.1, 1 / 3
+_STOCKY = 10  # the widest wall, in thicknesses
+# A face gives way along yield lines at this many times fy·t² under a force on a point:
+# chord face failure in EN 1993-1-8, table 7.11, for a brace of no width.
+_YIELD_LINES = 4
+
+
+def distortion_notices(result: MemberResult) -> Iterator[Notice]:
+    try:
+        bay, dents = estimate_distortion(result)
+    except TooManyWalls:
+        yield _not_estimated(result.member.section)
+        return
+    if bay is None:
+        return
+    peak = result.peak("von Mises").value
+    if bay.stress > _NOTICEABLE * peak > 0:
+        yield _distortion(result, bay, peak)
+    dents = [dent for dent in dents if dent.stress > _NOTICEABLE * peak > 0]
+    if dents:
+        yield _denting(dents, result.member.material.fy)
+
+
+def _is_stocky(section: Section) -> bool:
+    """Such walls are no plates, so the distortional theory is no better than the estimate."""
+    walls = plates_of(section).walls
+    return all(
+        walls.lengths[run].sum() < _STOCKY * walls.thickness[run].mean()
+        for run, _ in smooth_walls(walls)
+    )
+
+
+def _not_estimated(section: Section) -> Notice:
+    if _is_stocky(section):
+        return note(
+            "minor-effect", "Distortion is left out: the walls are too stocky to distort much."
+        )
+    return warning(
+        "distortion-unknown",
+        "The section has too many walls to estimate its distortion: it is left out. Add "
+        "diaphragms under the loads, or draw the section with fewer walls.",
+    )
+
+
+def _distortion(result: MemberResult, bay: Bay, peak: float) -> Notice:
+    section, fy = result.member.section, result.member.material.fy
+    place, share = Place(station=(bay.start + bay.end) / 2), bay.stress / peak
+    if share < _LARGE and fy is not None and peak + bay.stress <= fy:
+        return note(
+            "minor-effect",
+            "Distortion is left out: between z = {start:station} and {end:station} it may add "
+            "roughly {share:percent} to the peak stress, which then stays below the yield stress.",
+            place=place,
+            start=bay.start,
+            end=bay.end,
+            share=share,
+        )
+    if _is_stocky(section) or section.plate_model_warnings:
+        remedy = phrase("bring the loads in over the webs, or add diaphragms")
+    else:
+        remedy = phrase('use "distortional", or add diaphragms')
+    return warning(
+        "distorts",
+        "The loads between z = {start:station} and {end:station} distort the outline: this theory "
+        "takes it as rigid. Distortion decays over about {decay:length.3}, against {bay:length} "
+        "without a diaphragm, and may add stresses of roughly {share:percent} of the peak: "
+        "{remedy}.",
+        place=place,
+        start=bay.start,
+        end=bay.end,
+        decay=float(f"{bay.decay_length:.3g}"),
+        bay=bay.end - bay.start,
+        share=share,
+        remedy=remedy,
+    )
+
+
+def _denting(dents: list[Dent], fy: float | None) -> Notice:
+    def capacity(dent: Dent) -> float:
+        return _YIELD_LINES * fy * dent.thickness**2 if fy and dent.stress > fy else math.inf
+
+    worst = max(dents, key=lambda dent: (dent.force / capacity(dent), dent.stress))
+    if worst.force > capacity(worst):
+        return warning(
+            "dents-wall",
+            "The force at z = {z:station} may dent the wall at {at:point}: on a point, that wall "
+            "carries only about {capacity:force.2}. Add a diaphragm there, or bring the force in "
+            "over the webs.",
+            z=worst.z,
+            at=worst.at,
+            capacity=capacity(worst),
+        )
+    return note(
+        "bends-wall",
+        "The force at z = {z:station} bends the wall at {at:point}: the stresses close to it "
+        "depend on its bearing area, and are left out.",
+        z=worst.z,
+        at=worst.at,
+    )

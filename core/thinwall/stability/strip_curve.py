@@ -1,0 +1,136 @@
+"""The walls' lowest load factor at any half-wavelength, on strips fine enough for that wave."""
+
+from __future__ import annotations
+
+import math
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import cached_property
+from typing import Iterator
+
+import numpy as np
+
+from ..basics import Array
+from ..errors import refusal
+from ..material import Material
+from ..section.plate_model import PlateModel
+from ..section.stresses import InternalForces
+from .strip_mesh import flats_of, strip_counts
+from .strip_mode import STRAIN_LIMIT, StripMode
+from .strip_model import StripModel
+from .strip_solver import lowest_factors
+
+SHORTEST, LONGEST = 1e-5, 1e5  # of the section's size
+THICK_WAVE = 2.5  # half-wavelength over thickness
+_STRIP_WIDTH, _MOST_HALVINGS = 1.25, 5  # the widest strip over the half-wavelength
+_MOST_SHORT_STRIPS = 1_000
+
+
+class StripCurve:
+    """The stresses of `flats` are scaled by the largest, `stress`, and E is 1: the strips solve
+    for a strain."""
+
+    def __init__(self, model: PlateModel, material: Material, forces: InternalForces) -> None:
+        row = np.array([forces.n, forces.mx, forces.my, forces.bimoment])
+        largest = float(np.abs(row).max())
+        flats = flats_of(model, row / largest)
+        # A flat plate bent across itself has only rounding on its midline.
+        mean = np.abs(row / largest) @ model.size ** -np.array([0.0, 1, 1, 2]) / model.moments.area
+        stress = np.where(np.abs(flats.stress) > 1e-9 * mean, flats.stress, 0)
+        peak = float(np.abs(stress).max() or mean)
+        if not 1e-100 < peak * largest / material.E < 1e100:
+            raise refusal(
+                "out-of-range", "the stresses are out of range: check the units of the forces"
+            )
+        self.material, self.size = material, model.size
+        self.flats, self.stress = replace(flats, stress=stress / peak), peak * largest
+        self.counts = strip_counts(self.flats, model.size)
+        self._models: dict[int, StripModel] = {}
+
+    @cached_property
+    def own_lengths(self) -> Array:
+        """From well below the width of any wall that is slender enough to buckle first."""
+        strips = self.flats.strips
+        widths = strips.lengths * self.flats.compressed_shares
+        widths = widths if widths.any() else strips.lengths
+        slenderness = widths / strips.thickness.min(axis=1)
+        narrowest = widths[slenderness > 0.3 * slenderness.max()].min()
+        thin = min(1.01 * THICK_WAVE * strips.thickness.max(), narrowest / 2)
+        return np.geomspace(max(narrowest / 4, thin, SHORTEST * self.size), 100 * self.size, 100)
+
+    def _halvings(self, lengths: Array) -> Array:
+        """How often the widest strips must be halved to follow waves of these lengths."""
+        widths = self.flats.strips.lengths
+        widest = (widths / self.counts).max()
+        thickness = self.flats.strips.thickness
+        # In waves of a few thicknesses the walls buckle in their plane, where strips are linear.
+        wanted = lengths * np.where(lengths > THICK_WAVE * thickness.max(), _STRIP_WIDTH, 1 / 8)
+        narrowest = max(thickness.min() / 16, widths.sum() / _MOST_SHORT_STRIPS)
+        most = np.clip(math.floor(math.log2(widest / narrowest) + 1e-6), 0, _MOST_HALVINGS)
+        return np.ceil(np.log2(widest / wanted) - 1e-6).clip(0, most).astype(int)
+
+    def model(self, halvings: int) -> StripModel:
+        if halvings not in self._models:
+            widths = self.flats.strips.lengths
+            width = (widths / self.counts).max() / 2**halvings
+            counts = np.maximum(self.counts, np.ceil(widths / width - 1e-6).astype(int))
+            unit = Material(1.0, self.material.nu)
+            self._models[halvings] = StripModel(self.flats.split(counts), unit)
+        return self._models[halvings]
+
+    @property
+    def factor_per_strain(self) -> float:
+        return self.material.E / self.stress
+
+    def compression(self, factor: float) -> float:
+        return -factor * self.stress * float(self.flats.stress.min())
+
+    def _solve(self, model: StripModel, lengths: Array) -> tuple[Array, Array]:
+        if self.flats.stress.min() >= 0:
+            return np.full(len(lengths), np.inf), np.zeros((len(lengths), model.size))
+        with refusing_rounding():
+            strains, shapes = lowest_factors(model, lengths, self.size, STRAIN_LIMIT)
+        return strains * self.factor_per_strain, shapes
+
+    def factors(self, lengths: Array) -> Array:
+        factors, halvings = np.empty(len(lengths)), self._halvings(lengths)
+        for level in set(halvings.tolist()):
+            chosen = halvings == level
+            factors[chosen] = self._solve(self.model(level), lengths[chosen])[0]
+        return factors
+
+    def lowest(self, length: float) -> tuple[float, StripModel, Array]:
+        model = self.model(int(self._halvings(np.array([length]))[0]))
+        factors, shapes = self._solve(model, np.array([length]))
+        return float(factors[0]), model, shapes[0]
+
+    @cached_property
+    def own_factors(self) -> Array:
+        return self.factors(self.own_lengths)
+
+    @cached_property
+    def is_shell(self) -> bool:
+        """Whether most of the section is curved, so that it has no fold lines to speak of."""
+        strips = self.flats.strips
+        chords = np.hypot(*(np.bincount(strips.plate, span) for span in strips.spans.T))
+        widths = np.bincount(strips.plate, strips.lengths)
+        return bool(widths[chords < 0.995 * widths].sum() > 0.6 * widths.sum())
+
+
+@contextmanager
+def refusing_rounding() -> Iterator[None]:
+    try:
+        yield
+    except np.linalg.LinAlgError:
+        raise refusal(
+            "out-of-range",
+            "the walls differ too much in width or thickness for a signature curve: rounding "
+            "would decide the result",
+        ) from None
+
+
+def strip_mode(
+    factor: float, length: float, lowest: bool, model: StripModel, shape: Array
+) -> StripMode:
+    nodal = shape.reshape(-1, 4)[model.place].ravel()
+    return StripMode(factor, length, lowest, model.strips, nodal / nodal[np.abs(nodal).argmax()])
