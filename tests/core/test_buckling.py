@@ -42,6 +42,10 @@ def mentions(result, words):
     return any(words in warning for warning in result.warnings)
 
 
+def notes(result, words):
+    return any(words in note for note in result.notes)
+
+
 def test_modes_of_a_column_are_all_found_in_order_and_named():
     p = BEAM.properties
     expected = []
@@ -255,15 +259,20 @@ def test_turning_mirroring_and_units_change_nothing(angle, mirrored, unit):
 def test_loads_that_cannot_buckle_say_so(section, loads):
     result = buckle(section, forks(L), loads)
     assert (result.load_factor, result.modes) == (math.inf, ())
-    assert mentions(result, "cannot buckle")
+    assert notes(result, "cannot buckle")
 
 
 def test_warnings():
     steel = tw.Material(E, fy=235)
     assert not buckle(BEAM, forks(L), PUSH, material=steel).warnings
     stub = buckle(BEAM, forks(500), [tw.PointLoad(500, fz=-1)], 500, steel)
-    assert mentions(stub, "elastic only") and mentions(stub, "Shear deformation")
-    assert mentions(buckle(BOX, forks(L), [tw.PointTorque(L / 2, 1)]), "torque is left out")
+    assert notes(stub, "elastic only") and not stub.warnings
+    stocky = i_section(100, 10, (100, 16), (100, 16))
+    assert mentions(
+        buckle(stocky, forks(400), [tw.PointLoad(400, fz=-1)], 400), "Shear deformation"
+    )
+    square = chain([(0, 0), (20, 0), (20, 20), (0, 20)], 3, closed=True)
+    assert mentions(buckle(square, forks(L), [tw.PointTorque(L / 2, 1)]), "torque is left out")
     assert mentions(buckle(BEAM, forks(L), [tw.LineLoad(qy=-1, at=(75, 300))]), "twist the member")
     girder = i_section(1000, 4, (400, 30), (400, 30))
     assert mentions(buckle(girder, forks(L), [tw.LineLoad(qy=-1)]), "Shear buckling")
@@ -279,7 +288,7 @@ def test_local_and_distortional_stand_beside_the_global_factor():
     assert short.local.load_factor == approx(curve.local.load_factor)
     assert short.distortional.load_factor == approx(curve.distortional.load_factor)
     assert short.governing_factor == min(short.local.load_factor, short.distortional.load_factor)
-    assert mentions(short, f"{short.governing.capitalize()} buckling governs")
+    assert notes(short, f"{short.governing.capitalize()} buckling governs")
     assert buckle(channel, forks(L), [tw.LineLoad(qy=-1)]).governing == "global"
 
 

@@ -6,13 +6,16 @@ import numpy as np
 import pytest
 
 import thinwall as tw
-from thinwall.member.distortion_warning import distortion_warning
 
 STEEL = tw.Material(210e3, 0.28)
 CORNERS = [(-200, -100), (200, -100), (200, 100), (-200, 100)]
 BOX = tw.Section(CORNERS, [(i, (i + 1) % 4, 4) for i in range(4)])
 FORKS = [tw.Support.fork(0), tw.Support.fork(6000)]
 GIRDER = tw.Member(BOX, 6000, STEEL, FORKS, [tw.LineLoad(qy=-5, at=(200, 100))])
+
+
+def distortion_warning(result):
+    return next((own for own in result.warnings if own.code == "distorts"), None)
 
 
 def test_the_comparison_holds_each_theorys_own_peaks():

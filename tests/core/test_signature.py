@@ -121,7 +121,7 @@ def test_a_value_that_is_no_minimum_is_read_at_the_pure_modes_length():
         assert not mode.is_minimum
         assert mode.half_wavelength == approx(lengths[pure.argmin()], rel=0.04)
         assert mode.load_factor == approx(curve.mode(mode.half_wavelength).load_factor)
-        assert any(f"no {kind} minimum" in warning for warning in curve.warnings)
+        assert any(f"no {kind} minimum" in note for note in curve.notes)
 
 
 def test_sections_without_such_modes_report_none():
@@ -134,7 +134,7 @@ def test_sections_without_such_modes_report_none():
         assert curve.local.is_minimum and curve.distortional is None
     curve = tw.signature_curve(cross(), STEEL, n=-1)
     assert (curve.local, curve.distortional) == (None, None)
-    assert "no local minimum" in curve.warnings[0]
+    assert "no local minimum" in curve.notes[0]
 
 
 @settings(max_examples=4)
@@ -162,14 +162,14 @@ def test_how_a_wall_is_split_makes_no_difference():
 def test_tension_cannot_buckle():
     curve = tw.signature_curve(CHANNEL, STEEL, n=1)
     assert np.isinf(curve.load_factors).all() and curve.local is curve.distortional is None
-    assert "cannot buckle" in curve.warnings[0]
+    assert "cannot buckle" in curve.notes[0]
     with pytest.raises(tw.ThinWallError, match="cannot buckle"):
         curve.mode(100)
 
 
 def test_modes_can_be_drawn_after_pickling():
     curve = pickle.loads(pickle.dumps(tw.signature_curve(CHANNEL, tw.Material(210e3, fy=50), n=-1)))
-    assert any("elastic only" in warning for warning in curve.warnings)
+    assert any("elastic only" in note for note in curve.notes)
     with pytest.raises(AttributeError):
         curve.load_factors = None
     for mode, place in ((curve.local, (0, 0)), (curve.distortional, (75, 80))):

@@ -52,8 +52,8 @@ def _not_estimated(section: Section) -> Notice:
         )
     return warning(
         "distortion-unknown",
-        "The section has too many walls to estimate its distortion: it is left out. Add "
-        "diaphragms under the loads, or draw the section with fewer walls.",
+        "The section has too many walls to estimate its distortion: it is left out. Put "
+        "diaphragms under point loads, or draw the section with fewer walls.",
     )
 
 

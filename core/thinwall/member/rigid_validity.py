@@ -9,8 +9,7 @@ import numpy as np
 
 from ..basics import Point
 from ..notices import Notice, Place, warning
-from ..section.outline import OutlineSection
-from ..section.section import model_of, plates_of
+from ..section.section import OutlineSection, model_of, plates_of
 from .distortion_notices import distortion_notices
 from .kinematics import UZ, WARPING
 from .layout import LineAction, PointAction
@@ -146,7 +145,8 @@ def _section_notices(result: MemberResult) -> Iterator[Notice]:
     if not isinstance(section, OutlineSection):
         yield from section.warnings
         return
-    if not (section.warnings or section.sharp_corners):
+    corners = section.sharp_corners
+    if not (section.warnings or corners):
         return
     peak, shear = result.peak("von Mises"), result.peak("shear")
     normal = abs(result.peak("normal").value)
@@ -157,7 +157,6 @@ def _section_notices(result: MemberResult) -> Iterator[Notice]:
 
     def radius_at(point: Point | None) -> float | None:
         assert point is not None
-        corners = section.sharp_corners
         return next((r for at, r in corners if math.dist(at, point) <= 2 * r), None)
 
     if radius_at(peak.point) and peak.value > (1 + _MATTERS) * normal:

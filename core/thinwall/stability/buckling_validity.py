@@ -9,9 +9,10 @@ import numpy as np
 from scipy import linalg
 
 from ..errors import ThinWallError
+from ..member.kinematics import TWIST
 from ..member.validity import LARGE_TWIST
 from ..notices import Notice, note, warning
-from ..section.stresses import force_row
+from ..section.stresses import force_row, unit_normal_stresses
 from .beam_stiffness import BeamStiffness
 from .effects import Margins, together
 from .prebuckling import Prebuckling, slope_terms
@@ -20,6 +21,8 @@ from .signature import SignatureCurve
 
 _NOTICEABLE = 0.05  # of the governing factor
 _WITHIN_REACH = 3  # Further below its critical load, a member's twist grows by less than half.
+_OTHER_FLANGE = 0.4  # from the held point, of the section's size
+_COMPRESSED = 0.2  # of the peak normal stress
 
 
 def member_notices(
@@ -53,7 +56,7 @@ def member_notices(
         yield warning(
             "shear-lowers-buckling",
             "Shear deformation is left out: it would lower the global factor by about "
-            "{loss:percent}. Use {lowered:ratio.3} instead.",
+            "{loss:percent}. Use about {lowered:ratio.3} instead.",
             loss=loss,
             lowered=lowered,
         )
@@ -128,7 +131,7 @@ def distortion_notices(
         yield warning(
             "distortion-lowers-buckling",
             "The outline is taken as rigid in the global modes. With deformable walls, a half-wave "
-            "of the same strength buckles {loss:percent} lower: use {lowered:ratio.3} instead.",
+            "of the same strength buckles {loss:percent} lower: use about {lowered:ratio.3}.",
             loss=1 - lowered / factor,
             lowered=lowered,
         )
@@ -139,6 +142,30 @@ def distortion_notices(
             "be about {loss:percent} lower, but yield comes first.",
             loss=1 - lowered / factor,
         )
+
+
+def free_flange_notices(state: Prebuckling) -> Iterator[Notice]:
+    """Where the twist is held all along, a flange can still buckle sideways by bending the web."""
+    model, skin = state.model, state.model.skin_samples
+    for line in () if model.cells else state.layout.line_restraints:
+        if line.freedom != TWIST or line.stiffness < math.inf:
+            continue
+        held = model.torsion.shear_centre if line.at is None else line.at
+        far = np.flatnonzero(
+            np.linalg.norm(skin.points - held, axis=1) > _OTHER_FLANGE * model.size
+        )
+        far = far[:: 1 + len(far) // 200]
+        unit = unit_normal_stresses(model, skin.points[far], skin.warping[far])
+        stress = state.forces[(line.start <= state.z) & (state.z <= line.end), :4] @ unit.T
+        if -stress.min(initial=0) > _COMPRESSED * abs(state.result.peak("normal").value):
+            yield warning(
+                "free-flange-buckling",
+                "A compressed flange may buckle by bending the web: that is left out where "
+                "{support:support} holds the twist rigidly. Give it a twist spring no stiffer than "
+                "the web, about E·t³/4h for a web of depth h.",
+                support=line.support,
+            )
+            return
 
 
 def shear_notices(state: Prebuckling, local_factor: float, margins: Margins) -> Iterator[Notice]:

@@ -17,10 +17,12 @@ class Margins(NamedTuple):
     def are_lowered_by(self, factor: float) -> bool:
         """Whether buckling at `factor` would lower what the member carries by a twentieth.
 
-        That is taken from yield and buckling together, so that an error in a factor far beyond
-        yield counts for little. A member that yields already is judged at its given loads.
+        Beyond yield, that is taken from yield and buckling together, so that an error in a high
+        factor counts for little. A member that yields already is judged at its given loads.
         """
         yielding = max(self.yielding, 1)
+        if factor < yielding:
+            return factor < (1 - _MATTERS) * self.governing
         return together(factor, yielding) < (1 - _MATTERS) * together(self.governing, yielding)
 
 

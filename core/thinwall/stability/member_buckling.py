@@ -16,11 +16,15 @@ from ..member.kinematics import TWIST, UX, UY, point_motion
 from ..member.model import Solved
 from ..notices import Notice, Noticing, Place, note, warning
 from ..phrases import phrase
-from ..section.outline import OutlineSection
-from ..section.section import plate_model_notices
+from ..section.section import OutlineSection, plate_model_notices
 from .beam_elements import Mesh
 from .beam_solver import BeamModes, solve_modes
-from .buckling_validity import distortion_notices, member_notices, shear_notices
+from .buckling_validity import (
+    distortion_notices,
+    free_flange_notices,
+    member_notices,
+    shear_notices,
+)
 from .critical_sections import CriticalSection, critical_sections
 from .effects import Margins
 from .prebuckling import Prebuckling
@@ -149,6 +153,7 @@ class BucklingResult(Immutable, Noticing, Generic[Solved]):
         if refused is not None:
             yield _walls_unchecked(refused)
             return
+        yield from free_flange_notices(state)
         yield from shear_notices(state, self._factors["local"], margins)
         if sections:
             yield from self._wall_notices(margins)
@@ -215,7 +220,7 @@ class BucklingResult(Immutable, Noticing, Generic[Solved]):
 
 
 def _walls_unchecked(reason: Notice) -> Notice:
-    if reason.code == "no-walls":
+    if reason.code == "no-plate-model":
         return note("solid-section", "The section has no walls: it buckles only as a whole.")
     return warning(
         "walls-unchecked",

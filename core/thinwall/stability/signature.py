@@ -120,8 +120,8 @@ class SignatureCurve(Immutable, Noticing):
         if not self._is_automatic and self.half_wavelengths.min() < thick:
             yield warning(
                 "wave-too-short",
-                "The walls are too thick for plate theory at half-wavelengths below {length:length.3}: "
-                "read the curve at longer ones.",
+                "The walls are too thick for plate theory at half-wavelengths below "
+                "{length:length.3}: read the curve at longer ones.",
                 length=thick,
             )
         modes = {kind: mode for kind, mode in zip(MODE_KINDS, self._identified) if mode}
