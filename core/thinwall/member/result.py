@@ -12,7 +12,7 @@ import numpy as np
 from ..basics import Array, Immutable, Point, as_point, largest_first, largest_in_rows, plain, ranks
 from ..errors import finite_point, refusal
 from ..field import Field, Peak, Skin, prism_positions, sweep
-from ..notices import Notice, Noticing, warning
+from ..notices import Notice, Noticing
 from ..phrases import phrase
 from ..quantities import ALONG_MEMBER, MOVEMENTS, STRESSES, Quantity, find_quantity
 from ..section.stresses import InternalForces, Stress, worst_wall
@@ -97,12 +97,9 @@ class MemberResult(Immutable, Noticing, ABC, Generic[Solved]):
     def _reactions(self) -> Array:
         """(supports, 7)."""
 
-    def _theory_warnings(self) -> tuple[str, ...]:
-        return ()
-
+    @abstractmethod
     def _theory_notices(self) -> Iterable[Notice]:
-        """Where this result lies outside the range of its own theory."""
-        return map(as_notice, self._theory_warnings())
+        """Where this result lies outside the range of its own theory or model of the section."""
 
     def __repr__(self) -> str:
         return f"<{self.theory} result of {self.member!r}>"
@@ -294,10 +291,6 @@ class MemberResult(Immutable, Noticing, ABC, Generic[Solved]):
             return Peak(self._along(quantity.name, station, side), float(station))
         value, point = self._section_peak(quantity, float(station), bool(side))
         return Peak(value, float(station), point)
-
-
-def as_notice(text: str) -> Notice:
-    return text if isinstance(text, Notice) else warning("out-of-theory", "{text}", text=text)
 
 
 def _as_tuple(rows: Array, shape: tuple[int, ...]) -> tuple[Any, ...]:

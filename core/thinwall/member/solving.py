@@ -8,7 +8,7 @@ from ..quantities import spelling_key
 from ..section.section import model_of
 from .distortion import solve_distortional
 from .kinematics import refuse_mechanism
-from .model import Solved, layout_of
+from .model import Own, layout_of
 from .result import MemberResult
 from .rigid_result import RigidResult
 
@@ -16,8 +16,8 @@ THEORIES = ("saint-venant", "vlasov", "shear-deformable", "distortional")
 
 
 def solve(
-    member: Solved, theory: str | None = None, progress: Progress | None = None
-) -> MemberResult[Solved]:
+    member: Own, theory: str | None = None, progress: Progress | None = None
+) -> MemberResult[Own]:
     usual = "shear-deformable" if member.section.properties.cells else "vlasov"
     name = usual if theory is None else theory_named(theory)
     refuse_mechanism(model_of(member.section), layout_of(member), member.length)

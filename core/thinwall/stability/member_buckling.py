@@ -13,7 +13,7 @@ from ..basics import Array, Immutable, plain, ranks
 from ..errors import ThinWallError, count_up_to, refusal
 from ..field import Field, prism_positions, sweep
 from ..member.kinematics import TWIST, UX, UY, point_motion
-from ..member.model import Solved
+from ..member.model import Own, Solved
 from ..notices import Notice, Noticing, Place, note, warning
 from ..phrases import phrase
 from ..section.section import OutlineSection, plate_model_notices
@@ -229,7 +229,7 @@ def _walls_unchecked(reason: Notice) -> Notice:
     )
 
 
-def member_buckling(member: Solved, modes: int = 4) -> BucklingResult[Solved]:
+def member_buckling(member: Own, modes: int = 4) -> BucklingResult[Own]:
     """The lowest `modes` global modes of a member under its loads, all multiplied alike."""
     count = count_up_to(modes, MAX_MODES, phrase("modes"), phrase("buckling modes"))
     state = Prebuckling(member)
