@@ -212,7 +212,7 @@ def test_with_us_units_no_number_is_in_newtons_or_millimetres(doc, set_schema):
     twb.make_profile(sketch)
     errors = [
         *twb.sweep(member.Loads[0], "Station", [4000], [(member, "PeakTwist")]).errors,
-        *twb.sweep(sketch, "Thickness", [0]).errors,
+        *twb.sweep(sketch, "Depth", [0]).errors,
     ]
     assert all(error.code for error in errors) and "z = 59.0551 in" in places
     texts += [*places, *errors]
