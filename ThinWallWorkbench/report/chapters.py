@@ -16,7 +16,7 @@ from thinwall.tables import Entry, peak_entries, reaction_entries
 from ..object_types import AnalysisObject, MemberObject, ProfileObject
 from ..objects.diagram import Diagram
 from ..objects.lookup import is_a
-from ..objects.member import PEAKS, Member
+from ..objects.member import PEAKS, Member, with_names
 from ..objects.on_paper import contents as show
 from ..objects.on_paper.descriptions import has_loadings, input_rows, sentence
 from ..objects.profile import CENTRE_LINES, Profile
@@ -44,7 +44,7 @@ def warnings_by_loading(obj: AnalysisObject) -> Iterator[tuple[str, tuple[Notice
     shown = notices_in(obj)
     for loading in obj.Proxy.loadings(obj):
         try:
-            notices = obj.Proxy.result(obj, loading).warnings
+            notices = with_names(obj, obj.Proxy.result(obj, loading).warnings, loading)
         except ThinWallError:
             continue  # The chapter says why it has no result.
         named = (worded(obj.Proxy.named(obj, own)) for own in notices)

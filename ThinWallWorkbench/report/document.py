@@ -16,6 +16,7 @@ from thinwall.phrases import marked
 
 from ..freecad_types import Document, Named
 from ..object_types import AnalysisObject
+from ..objects import measures
 from ..objects.analysis import Analysis
 from ..objects.check import Check, CheckResult, run_checks
 from ..objects.drawing import Drawing
@@ -39,6 +40,7 @@ _KINDS = {
     "CurvedBeam": marked("Curved beam"),
     "Diagram": marked("Section diagram"),
 }
+_QUANTITIES = {measure.name: measure.label for measure in measures.ALL}
 
 
 def write_report(document: Named, path: FileName) -> None:
@@ -195,7 +197,7 @@ def _checks(checks: list[CheckResult], register: Register) -> Iterator[Html]:
                     "div",
                     tag("b", check.label),
                     Html("<br>"),
-                    f"{check.target}: {tr(check.quantity)}",
+                    f"{check.target}: {tr(_QUANTITIES.get(check.quantity, check.quantity))}",
                     Html("<br>" * bool(check.warnings)),
                     register.references(check.warnings),
                 ),
