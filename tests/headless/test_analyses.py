@@ -64,7 +64,7 @@ def test_buckling_meets_euler_and_says_when_nothing_buckles(doc, tmp_path):
     doc.recompute()
     doc = reopened(doc, tmp_path)
     assert (doc.Buckling.LoadFactor, doc.Buckling.Governing) == (math.inf, "none")
-    assert doc.Buckling.Warnings and not troubled(doc)
+    assert doc.Buckling.Notes and not troubled(doc)
 
 
 def i_profile(doc):
