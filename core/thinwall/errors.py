@@ -142,7 +142,3 @@ def count_up_to(value: Any, limit: int, what: str, things: str) -> int:
         )
     at_most(count, limit, things)
     return count
-
-
-def show_point(point: Any) -> str:
-    return f"({point[0] + 0.0:.6g}, {point[1] + 0.0:.6g})"

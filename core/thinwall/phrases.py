@@ -70,6 +70,9 @@ class Phrase(str):
             stop = min((i for i in map(literal.find, (": ", ". ")) if i >= 0), default=-1)
             if brief and stop >= 0:
                 return text + literal[:stop]
+            value = self._fields[name].value if name else None
+            if brief and isinstance(value, Phrase) and value.gist(wording) != value.worded(wording):
+                return text + literal + value.gist(wording)
             text += literal + (wording.show(self._fields[name], digits[name]) if name else "")
         return text
 

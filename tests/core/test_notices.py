@@ -44,6 +44,7 @@ def test_it_is_worded_in_the_readers_units_names_and_language():
     assert worded == "Bei (25,4; 0) mm, 2540 mm: Kante 7, 12,7 mm."
     assert (worded.code, worded.place) == ("gap", gap().place)
     assert named.gist(Wording()) == "Edge 7 stops 12.7 short at (25.4, 0), z = 2540"
+    assert phrase("{first} Then more.", first=named).gist(Wording()) == named.gist(Wording())
 
 
 @pytest.mark.parametrize("translation", ["{wall}", "{gap.real} {", "{other}"])

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from typing import Sequence
 
 import numpy as np
@@ -76,15 +75,3 @@ def hidden_gaps(section: Section, plate_names: Sequence[str]) -> list[Notice]:
 def with_wall_names(notice: Notice, names: Sequence[str]) -> Notice:
     """The notice with each plate called by the name of the edge that it was drawn as, if any."""
     return notice.renamed(lambda kind, plate: names[plate] if kind == "wall" and names else None)
-
-
-def with_plate_names(message: str, names: Sequence[str]) -> str:
-    """The message with "plate 3" replaced by the name of the edge that it was drawn as."""
-    if not names:
-        return message
-
-    def name(found: re.Match[str]) -> str:
-        text = names[int(found[2])]
-        return text[0].upper() + text[1:] if found[1] == "P" else text
-
-    return re.sub(r"\b([Pp])late (\d+)", name, message)
