@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from contextlib import nullcontext
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any, Sequence, TypeVar
 
 import FreeCAD
@@ -149,7 +149,11 @@ class Figure(Drawing[FigureObject]):
         set_choices(obj, "Quantity", choices(contents.quantities_of(source, obj.Content)))
         size = _checked_size((obj.Width.Value, obj.Height.Value))
         station = None if obj.AtPeak else obj.Station.Value
-        canvas = contents.drawn(source, obj.Content, size, obj.Quantity, station, obj.NameWarnings)
+        draw = partial(contents.drawn, source, obj.Content, size, obj.Quantity, station)
+        try:
+            canvas = draw(with_warnings=obj.NameWarnings)
+        except ThinWallError:  # It may fit without their lines, and its caption still counts them.
+            canvas = draw()
         return {**self.show(obj, canvas), "Notices": contents.notices_on(source, obj.Content)}
 
     def blank(self, obj: FigureObject, error: ThinWallError | None) -> None:

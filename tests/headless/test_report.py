@@ -136,6 +136,9 @@ def test_figures_and_the_spreadsheet_carry_the_warnings(doc):
     assert own.Warnings == member.Warnings and not section.Warnings
     for figure, count in ((own, 1), (listed, 1), (section, 0)):
         assert sum(f"Warning [{code}]" in text for text in texts(figure)) == count
+    tight = twb.add_figure(page, member, "member diagrams", "twist", size=(150, 54))
+    doc.recompute()
+    assert tight.Status == "Current" and any("1 warning" in text for text in texts(tight))
     rows = [r for r in range(1, 70) if sheet.getContents(f"A{r}").endswith("Warnings")]
     assert sheet.get(f"B{rows[1]}") == member.Warnings[0]
     member.Loads[0].Fy = "-15 kN"
