@@ -167,6 +167,7 @@ class ProfileObject(AnalysisObject):
     Reading: ChoiceProperty
     Thickness: QuantityProperty
     WallGroups: dict[str, str]
+    MadeFrom: Any
     WallPlaces: list[str]
     SourceState: str
     GapTolerance: QuantityProperty

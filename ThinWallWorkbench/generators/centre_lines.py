@@ -19,6 +19,7 @@ from ..objects.base import nothing_left_on_error
 from ..objects.currency import expect
 from ..objects.marks import vector
 from ..objects.profile import Profile, make_profile, section_of
+from ..objects.shape_material import shapes_behind
 from ..objects.wall_groups import assign_keys
 from ..reading.placement import global_placement
 from ..reading.sketches import number_walls
@@ -50,6 +51,7 @@ def make_centre_lines(profile: Named) -> ProfileObject:
             groups.setdefault(float(f"{mean:.4g}"), []).append(index)
         usual = max(groups, key=lambda thickness: len(groups[thickness]))
         made = make_profile(sketch, usual)
+        made.MadeFrom = shapes_behind(own)
         del groups[usual]
         others = [index for indices in groups.values() for index in indices]
         numbers = dict(zip(others, number_walls(sketch, others, ())))

@@ -70,6 +70,7 @@ class Profile(Analysis[ProfileObject]):
         ),
         Property("Thickness", "length", "Profile", "Thickness of all walls without their own"),
         Property("WallGroups", "Map", "Profile", "Walls with their own thickness", hidden=True),
+        Property("MadeFrom", "LinkListGlobal", "Profile", "The solids whose material it takes"),
         Property("WallPlaces", "StringList", "ThinWall", "Where the walls last were", hidden=True),
         Property("SourceState", "String", "ThinWall", "Identifies the last input", hidden=True),
         Property(
@@ -98,6 +99,7 @@ class Profile(Analysis[ProfileObject]):
 
     def irrelevant(self, obj: ProfileObject) -> set[str]:
         hidden = set() if obj.Revolved else {"RevolvedAngle"}
+        hidden |= {"MadeFrom"} if obj.Reading == OUTLINE else set()
         if obj.Reading == CENTRE_LINES:
             solid = {"Part", "CutAtStation", "Station", "Revolved", "SolidLength"}
             return hidden | solid | {declared.name for declared in _PLATE_MODEL}

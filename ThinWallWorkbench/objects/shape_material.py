@@ -9,6 +9,7 @@ from thinwall.phrases import phrase
 
 from ..compat import material_card, material_on
 from ..object_types import (
+    ProfileObject,
     WithMaterialObject,
 )
 
@@ -33,13 +34,16 @@ def _materials_in(obj: Any, seen: set[Any]) -> list[Any]:
         return _materials_in(linked, seen)
     body = obj.getParentGeoFeatureGroup()
     holders = [body, obj] if body and body.isDerivedFrom("PartDesign::Body") else [obj]
-    for own in map(material_on, holders):
-        if own is not None:
-            return [own]
-    names = ("Group",) if obj.isDerivedFrom("App::Part") else _MADE_OF
+    own = next((found for found in map(material_on, holders) if found is not None), None)
+    names: tuple[str, ...] = ("Group",) if obj.isDerivedFrom("App::Part") else _MADE_OF
+    names += ("Tool",) * obj.isDerivedFrom("Part::Fuse")
     links = [getattr(obj, name, None) for name in names] + [getattr(obj, "LinkedObject", None)]
     parts = [part for link in links for part in (link if isinstance(link, list) else [link])]
-    return [material for part in parts for material in _materials_in(part, seen)]
+    inner = [material for part in parts for material in _materials_in(part, seen)]
+    cards = [material_card(material) for material in inner]
+    # FreeCAD gives a fusion the material of its first part, whatever the others are of.
+    is_borrowed = own is not None and material_card(own) in cards
+    return inner if own is None or is_borrowed else [own]
 
 
 def material_of_shapes(shapes: list[Any]) -> Any:
@@ -59,4 +63,10 @@ def material_of_shapes(shapes: list[Any]) -> Any:
 
 def solids_material(obj: WithMaterialObject) -> Any:
     """FreeCAD's material of the shapes that the object's profile is read from, if they have one."""
-    return material_of_shapes([shape for shape, _ in getattr(obj.Profile, "Sources", ())])
+    return material_of_shapes(shapes_behind(obj.Profile) if obj.Profile else [])
+
+
+def shapes_behind(profile: ProfileObject) -> list[Any]:
+    """Its sources, and for centre lines that were made from an outline, the outline's."""
+    own = [*(shape for shape, _ in profile.Sources), *getattr(profile, "MadeFrom", ())]
+    return list(dict.fromkeys(own))

@@ -79,7 +79,7 @@ def _record(profile: Any, state: str) -> None:
 
 
 def _behind(profile: ProfileObject) -> list[Any]:
-    sources = [source for source, _ in profile.Sources]
+    sources = [*(source for source, _ in profile.Sources), *profile.MadeFrom]
     found = {*sources, *(obj for source in sources for obj in source.OutListRecursive)}
     return sorted(found, key=lambda obj: obj.ID)
 

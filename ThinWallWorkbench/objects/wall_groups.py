@@ -2,20 +2,14 @@
 
 Each group of walls has a property, Thickness2 and onwards, which expressions can drive.
 `WallGroups` maps a wall's lasting key to that property's name, or to nothing for a wall that has
-taken the place of others and whose thickness is in doubt. `WallPlaces` holds where the walls were
-at the last recompute.
+taken the place of others and whose thickness is in doubt.
 """
 
 from __future__ import annotations
 
 import itertools
-import json
 from typing import Any, Sequence
 
-import numpy as np
-import Part
-
-from thinwall.edges.succession import predecessors, trace
 from thinwall.errors import refusal
 from thinwall.notices import Notice, Place, warning
 from thinwall.phrases import joined
@@ -24,15 +18,14 @@ from ..freecad_types import Feature
 from ..object_types import (
     ProfileObject,
 )
-from ..reading.sketches import all_walls, geometry_index, is_sketch, number_walls, picked_edge
+from ..reading.sketches import geometry_index, is_sketch, number_walls, picked_edge
 from ..reading.sources import Drawn, Wall
 from .properties import Property
-
-_COMMON, _IN_DOUBT = "Thickness", ""
+from .wall_succession import COMMON, IN_DOUBT, Former, formers_of, groups_after, still_missing
 
 
 def group_properties(profile: ProfileObject) -> tuple[Property, ...]:
-    names = set(getattr(profile, "WallGroups", {}).values()) - {_COMMON, _IN_DOUBT}
+    names = set(getattr(profile, "WallGroups", {}).values()) - {COMMON, IN_DOUBT}
     return tuple(map(_group_property, sorted(names, key=lambda name: (len(name), name))))
 
 
@@ -41,13 +34,13 @@ def _group_property(name: str) -> Property:
 
 
 def thicknesses(profile: ProfileObject, drawn: Drawn) -> list[float]:
-    names = [name or _COMMON for name in _groups_now(profile, drawn)]
+    names = [name or COMMON for name in _groups_now(profile, drawn)]
     values = {name: getattr(profile, name).Value for name in set(names)}
     return [values[name] for name in names]
 
 
 def doubts(profile: ProfileObject, drawn: Drawn) -> list[Notice]:
-    found = [i for i, group in enumerate(_by_key(profile, drawn)) if group == _IN_DOUBT]
+    found = [i for i, group in enumerate(_by_key(profile, drawn)) if group == IN_DOUBT]
     if not found:
         return []
     curve = drawn.curves[found[0]]
@@ -81,69 +74,39 @@ def follow_edits(profile: ProfileObject, drawn: Drawn) -> bool:
         groups[keys[index]] = now[index]
     if changed:
         profile.WallGroups = groups
-    note_places(profile, drawn, keys)
+    note_places(profile, drawn, keys, still_missing(_formers(profile), drawn, groups))
     return bool(changed)
 
 
-def note_places(profile: ProfileObject, drawn: Drawn, keys: Sequence[str] = ()) -> None:
-    keys = keys or [wall.key for wall in drawn.walls]
-    places = [
-        json.dumps([_own_key(profile, key), wall.index, trace(curve).round(6).tolist()])
-        for key, wall, curve in zip(keys, drawn.walls, drawn.curves)
-    ]
+def note_places(
+    profile: ProfileObject, drawn: Drawn, keys: Sequence[str] = (), missing: Sequence[Former] = ()
+) -> None:
+    present = formers_of(drawn, keys or [wall.key for wall in drawn.walls])
+    places = [former.as_text() for former in (*present, *missing)]
     if places != profile.WallPlaces:
         profile.WallPlaces = places
 
 
+def _formers(profile: ProfileObject) -> list[Former]:
+    formers = map(Former.from_text, profile.WallPlaces)
+    return [former._replace(key=_own_key(profile, former.key)) for former in formers]
+
+
 def _by_key(profile: ProfileObject, drawn: Drawn) -> list[str]:
     groups = _stored(profile)
-    return [groups.get(wall.key, _COMMON) for wall in drawn.walls]
+    return [groups.get(wall.key, COMMON) for wall in drawn.walls]
 
 
 def _groups_now(profile: ProfileObject, drawn: Drawn) -> list[str]:
-    """Each wall's group. Keys alone would lose a wall that was converted, split or renumbered."""
     groups, stored = _by_key(profile, drawn), _stored(profile)
-    if not stored:
-        return groups
-    if not profile.WallPlaces:
-        return [_by_edge_name(wall, stored) or group for wall, group in zip(drawn.walls, groups)]
-    keys, indices, traces = zip(*map(json.loads, profile.WallPlaces))
-    keys = tuple(_own_key(profile, key) for key in keys)
-    now = [wall.key for wall in drawn.walls]
-    if keys == tuple(now) and all(wall.index is not None for wall in drawn.walls):
-        return groups
-    before = [stored.get(key, _COMMON) for key in keys]
-    covered, is_whole = predecessors(drawn.curves, [np.array(points) for points in traces])
-    is_renumbered = len(keys) != len(now) or all(is_whole)
-    lost = {i for i, group in enumerate(before) if group != _COMMON} - set().union(*covered)
-    for number, wall in enumerate(drawn.walls):
-        if wall.index is None and is_renumbered:
-            groups[number] = _IN_DOUBT if lost else _COMMON
-        elif wall.index is None or wall.key in stored:
-            continue
-        elif not covered[number]:
-            # Converting a curve makes a new one at the same index.
-            gone = [i for i in lost if keys[i] not in now and indices[i] == wall.index]
-            if gone and isinstance(all_walls(wall.source)[wall.index], Part.BSplineCurve):
-                groups[number] = before[gone[0]] if len(keys) == len(now) else _IN_DOUBT
-        # A wall that is still there elsewhere has moved, and another merely stands in its place.
-        heirs = {
-            before[i]
-            for i in covered[number]
-            if wall.index is None
-            or before[i] == _COMMON
-            or all(i in covered[j] for j, key in enumerate(now) if key == keys[i])
-        }
-        if heirs:
-            groups[number] = heirs.pop() if len(heirs) == 1 and is_whole[number] else _IN_DOUBT
-            if {before[i] for i in covered[number]} == {_COMMON}:
-                groups[number] = _COMMON
-    return groups
+    if stored and profile.WallPlaces:
+        return groups_after(_formers(profile), drawn, stored)
+    return [_by_edge_name(wall, stored) or group for wall, group in zip(drawn.walls, groups)]
 
 
 def _by_edge_name(wall: Wall, stored: dict[str, str]) -> str | None:
     """Format 1 knew a sketch's external edges by their names in its shape."""
-    if wall.index is None or wall.index >= 0:
+    if not stored or wall.index is None or wall.index >= 0:
         return None
     for number, edge in enumerate(wall.source.Shape.Edges, 1):
         group = stored.get(f"{wall.source.Name}.Edge{number}")
@@ -187,7 +150,7 @@ def assign(profile: ProfileObject, edges: Sequence[Any], thickness: float) -> No
 
 def assign_keys(profile: ProfileObject, keys: Sequence[str], thickness: float) -> None:
     groups = _stored(profile)
-    unnamed = {_COMMON, _IN_DOUBT}
+    unnamed = {COMMON, IN_DOUBT}
     before = set(groups.values()) - unnamed
     others = {name for key, name in groups.items() if key not in keys} - unnamed
     driven = {name for name, _ in profile.ExpressionEngine}

@@ -75,6 +75,43 @@ def test_a_wall_that_is_split_or_drawn_again(doc):
     assert area(profile) == approx(1500 + 5 * bulge.length(), rel=1e-4)
 
 
+def test_a_wall_that_is_deleted_and_drawn_again_later(doc, tmp_path):
+    sketch, _ = channel(doc)
+    sketch.delGeometry(1)
+    doc.recompute()
+    doc = reopened(doc, tmp_path)
+    for ends in ([(0, 100), (0, 20)], [(0, 20), (0, -100)]):
+        doc.Sketch.addGeometry(lines(ends))
+        doc.recompute()
+    assert area(doc.Profile) == approx(2500)
+    doc.Sketch.addGeometry(lines([(75, 100), (75, 80)]))
+    assert area(doc.Profile) == approx(2700)
+
+
+@pytest.mark.parametrize("at_once", [True, False])
+@pytest.mark.parametrize(
+    "web", [[(30, 100), (30, -100)], [(0, 100), (0, 10), (10, 0), (0, -10), (0, -100)]]
+)
+def test_new_walls_near_a_deleted_one_are_in_doubt(doc, web, at_once):
+    sketch, profile = channel(doc)
+    sketch.delGeometry(1)
+    if not at_once:
+        doc.recompute()
+    sketch.addGeometry(lines(web))
+    doc.recompute()
+    assert "common thickness" in profile.Warnings[0]
+
+
+def test_deleting_a_wall_and_moving_the_others_raises_no_doubt(doc):
+    sketch = make_sketch(doc, lines([*CHANNEL, (75, -80)]))
+    profile = twb.make_profile(sketch, thickness=10)
+    twb.set_thickness(profile, edge_at(sketch, (75, -90)), 5)
+    sketch.delGeometry(3)
+    for width in (80, 90):
+        redraw(sketch, lines([(width, 100), (0, 100), (0, -100), (width, -100)]))
+        assert area(profile) == approx(2000 + 20 * width)
+
+
 def test_a_wall_that_moves_to_where_another_was_keeps_its_own(doc):
     sketch = make_sketch(doc, lines([(0, 0), (300, 0)]))
     sketch.addGeometry([lines([(x, 0), (x, 100)])[0] for x in (100, 200)])

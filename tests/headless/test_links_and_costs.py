@@ -45,6 +45,16 @@ def test_a_link_stands_for_its_member_in_scripts(doc):
     assert len(member.Supports) == 1 and not troubled(doc)
 
 
+def test_a_link_to_a_load_counts_once_more(doc):
+    member = channel_member(doc)[2]
+    twb.add_check(member, "von Mises", 235)
+    once = twb.run_checks(doc)[0].value
+    link = doc.addObject("App::Link", "Link")
+    link.LinkedObject = member.Loads[0]
+    member.Loads = [*member.Loads, link]
+    assert twb.run_checks(doc)[0].value == approx(2 * once)
+
+
 def test_work_in_another_document_does_not_grow_with_its_size(doc):
     channel_member(doc)
     other = App.newDocument("Other")

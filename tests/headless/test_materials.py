@@ -176,3 +176,27 @@ def test_a_sweep_varies_a_value_that_a_source_gives(doc):
 
 def test_a_saved_member_keeps_its_own_material(doc):
     assert not App.openDocument(str(SAVED[0])).Member.MaterialFromSolid
+
+
+def test_centre_lines_keep_the_material_of_their_outline(doc):
+    angle = [(0, 0), (60, 0), (60, 4), (4, 4), (4, 60), (0, 60), (0, 0)]
+    bar = pytest.importorskip("Arch").makeStructure(make_sketch(doc, lines(angle)), height=1000)
+    bar.Material = alloy = card(doc)
+    member = twb.make_member(twb.make_centre_lines(twb.make_profile(bar)), 1000)
+    twb.set_supports(member, "Cantilever")
+    for text, value in (("68900 MPa", 68900), ("70 GPa", 70000)):
+        alloy.Material = {**ALUMINIUM, "YoungsModulus": text}
+        assert approx(value) == twb.result_of(member).member.material.E
+
+
+@pytest.mark.parametrize("kind, link", [("Part::MultiFuse", "Shapes"), ("Part::Compound", "Links")])
+def test_a_fusion_of_two_materials_is_refused(doc, kind, link):
+    parts = []
+    for x, name in ((0, "Steel-S355J2G3"), (5, "Aluminum-6061-T6")):
+        material, part = library(name), doc.addObject("Part::Feature", "Strip")
+        part.Shape, part.ShapeMaterial = Part.makeBox(5, 60, 1000, App.Vector(x, 0, 0)), material
+        parts.append(part)
+    whole = doc.addObject(kind, "Whole")
+    setattr(whole, link, parts)
+    with pytest.raises(tw.ThinWallError, match="of both"):
+        twb.result_of(tie(whole))
