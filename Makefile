@@ -35,6 +35,8 @@ lint: .venv/ready
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
 	$(PYTHON) -m mypy
+	$(PYTHON) tools/check_manual_types.py
+	PYTHONPATH=core:. .venv/bin/lint-imports --no-cache
 
 benchmarks: .venv/ready
 	for topic in sections outlines distortion buckling curved_beams; do \

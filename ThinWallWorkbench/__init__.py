@@ -9,7 +9,7 @@ from __future__ import annotations
 import os
 import sys
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 _CORE = os.path.join(os.path.dirname(os.path.dirname(os.path.abspath(__file__))), "core")
 if os.path.isdir(os.path.join(_CORE, "thinwall")) and _CORE not in sys.path:
@@ -45,15 +45,47 @@ _HOMES = {
     "sweeps": ("sweep",),
 }
 _HOME_OF = {name: home for home, names in _HOMES.items() for name in names}
-__all__ = sorted(_HOME_OF)
 
+# Editors and type checkers see the same names at once.
+if TYPE_CHECKING:
+    from .generators.centre_lines import make_centre_lines as make_centre_lines
+    from .generators.shapes import make_shape as make_shape
+    from .objects.buckling import buckling_of as buckling_of
+    from .objects.buckling import make_buckling as make_buckling
+    from .objects.building import add_combination as add_combination
+    from .objects.building import add_diaphragm as add_diaphragm
+    from .objects.building import add_load as add_load
+    from .objects.building import add_support as add_support
+    from .objects.building import make_member as make_member
+    from .objects.building import set_diaphragms as set_diaphragms
+    from .objects.building import set_supports as set_supports
+    from .objects.check import add_check as add_check
+    from .objects.check import run_checks as run_checks
+    from .objects.comparison import make_comparison as make_comparison
+    from .objects.curved_beam import curved_beam_of as curved_beam_of
+    from .objects.curved_beam import make_curved_beam as make_curved_beam
+    from .objects.diagram import make_diagram as make_diagram
+    from .objects.drawing import add_figure as add_figure
+    from .objects.drawing import annotate_view as annotate_view
+    from .objects.importing import import_profile as import_profile
+    from .objects.member import result_of as result_of
+    from .objects.profile import make_profile as make_profile
+    from .objects.profile import section_of as section_of
+    from .objects.profile import set_thickness as set_thickness
+    from .objects.stress_map import make_stress_map as make_stress_map
+    from .output.exports import export_results as export_results
+    from .output.sheet import make_sheet as make_sheet
+    from .output.spreadsheet import make_spreadsheet as make_spreadsheet
+    from .report.document import write_report as write_report
+    from .sweeps import sweep as sweep
+else:
+    __all__ = sorted(_HOME_OF)
 
-def __getattr__(name: str) -> Any:
-    if name not in _HOME_OF:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    import_module("thinwall.requirements").require()
-    return getattr(import_module(f".{_HOME_OF[name]}", __name__), name)
+    def __getattr__(name: str) -> Any:
+        if name not in _HOME_OF:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        import_module("thinwall.requirements").require()
+        return getattr(import_module(f".{_HOME_OF[name]}", __name__), name)
 
-
-def __dir__() -> list[str]:
-    return __all__
+    def __dir__() -> list[str]:
+        return __all__

@@ -60,11 +60,18 @@ def groups_after(formers: list[Former], drawn: Drawn, stored: dict[str, str]) ->
     if is_in_sketch and [f.key for f in formers] == [wall.key for wall in drawn.walls]:
         return groups
     edit = _Edit(formers, drawn, stored)
+    unknown, common = [], 0
     for number, wall in enumerate(drawn.walls):
         if wall.index is None:
             groups[number] = edit.of_loose_edge(number, groups[number])
         elif wall.key not in stored:
-            groups[number] = edit.of_unmarked_wall(number, wall)
+            group = edit.of_unmarked_wall(number, wall)
+            groups[number] = COMMON if group is None else group
+            unknown += [number] * (group is None)
+        common += groups[number] == COMMON
+    # Some of them are new, not just moved, and may stand for a wall that is gone.
+    if edit.gone and common > edit.before.count(COMMON):
+        return [IN_DOUBT if number in unknown else group for number, group in enumerate(groups)]
     return groups
 
 
@@ -85,7 +92,8 @@ class _Edit:
             return self._inherited(number, self.covered[number])
         return IN_DOUBT if self.own.difference(*self.covered) else COMMON
 
-    def of_unmarked_wall(self, number: int, wall: Wall) -> str:
+    def of_unmarked_wall(self, number: int, wall: Wall) -> str | None:
+        """None for one that stands for no former wall."""
         under = {i for i in self.covered[number] if i not in self.own or not self._has_moved(i)}
         deleted = {i for i in under if self.formers[i].is_deleted}
         if under - deleted:
@@ -99,7 +107,7 @@ class _Edit:
             curve = all_walls(wall.source)[wall.index or 0]
             if isinstance(curve, Part.BSplineCurve):
                 return self.before[twins[0]]
-        return IN_DOUBT if self.gone and self.has_new_walls else COMMON
+        return None
 
     def _has_moved(self, former: int) -> bool:
         """Then another wall in its place is no part of it."""

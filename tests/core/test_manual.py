@@ -4,13 +4,21 @@ import runpy
 import pytest
 
 import thinwall as tw
-from manual import PAGES, PROJECT, pages, run
+from manual import PAGES, PROJECT, pages, released, run
 
 
 @pytest.mark.parametrize("page", pages(in_freecad=False), ids=lambda page: page.stem)
 def test_code_runs_and_prints_numbers(page, capsys, monkeypatch, tmp_path):
     monkeypatch.chdir(tmp_path)
     run(page)
+    printed = capsys.readouterr().out
+    assert re.search(r"\d", printed) and not re.search(r"\bnan\b", printed)
+
+
+@pytest.mark.parametrize("script", released(in_freecad=False).items(), ids=lambda item: item[0])
+def test_the_released_manuals_scripts_still_run(script, capsys, monkeypatch, tmp_path):
+    monkeypatch.chdir(tmp_path)
+    exec(compile(script[1], script[0], "exec"), {})
     printed = capsys.readouterr().out
     assert re.search(r"\d", printed) and not re.search(r"\bnan\b", printed)
 

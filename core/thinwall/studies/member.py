@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from typing import Literal, overload
+
 from ..basics import Progress
 from ..errors import refusal
+from ..member.distortion import DistortionalResult
 from ..member.model import MemberModel
 from ..member.result import MemberResult
 from ..member.solving import solve
@@ -16,6 +19,16 @@ class Member(MemberModel):
     Where no support holds uz, the first one does. Each diaphragm is a `Diaphragm`, or the z of
     a rigid one.
     """
+
+    @overload
+    def solve(
+        self, theory: Literal["distortional"], progress: Progress | None = None
+    ) -> DistortionalResult[Member]: ...
+
+    @overload
+    def solve(
+        self, theory: str | None = None, progress: Progress | None = None
+    ) -> MemberResult[Member]: ...
 
     def solve(
         self, theory: str | None = None, progress: Progress | None = None

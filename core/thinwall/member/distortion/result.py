@@ -19,7 +19,7 @@ from ...section.stresses import Stress, stress_named, unit_normal_stresses
 from ..collocation import Piecewise
 from ..kinematics import RX, RY, TWIST, UX, UY, UZ, WARPING, point_motion
 from ..model import MemberModel, layout_of
-from ..result import MemberResult
+from ..result import MemberResult, Solved
 from .actions import IN_PLANE
 from .modes import Modes
 from .outline import Places, locate
@@ -36,7 +36,7 @@ def solve_distortional(member: MemberModel, progress: Progress | None = None) ->
     return DistortionalResult(member, solve_strips(member, progress))
 
 
-class DistortionalResult(MemberResult):
+class DistortionalResult(MemberResult[Solved]):
     """The twist and the section's other movements are the means on which spread loads work."""
 
     _solution: Solution
