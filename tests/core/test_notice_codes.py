@@ -25,7 +25,9 @@ def test_every_message_is_a_template_with_its_fields():
         elif path.name != "phrases.py":
             template = TOOL["written_out"](call, TOOL["TEMPLATES"][name])
             assert template, where
-            given = {keyword.arg for keyword in call.keywords} - {"place"}
+            given = {keyword.arg for keyword in call.keywords} - (
+                {"place"} if name in SEVERITY else set()
+            )
             assert None in given or given == {part[1] for part in parts_of(template)} - {""}, where
             assert not re.search(r"(\d|\}) ?(mm|N|kN|MPa)\b", template), where
 
