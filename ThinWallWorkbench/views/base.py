@@ -16,6 +16,7 @@ from ..objects.analysis import Analysis
 from ..objects.base import Item, Stateless
 from ..objects.currency import is_out_of_date
 from ..objects.lookup import all_of, users_of
+from ..objects.quiet import is_quiet
 from ..objects.registry import uses_thinwall
 from ..resources import icon_path, tr
 from ..units import user_units
@@ -153,7 +154,7 @@ def refresh_soon(document: Any) -> None:
 
 def _catch_up(document: Any) -> None:
     behind = [obj for obj in all_of(document, Analysis) if is_out_of_date(obj)]
-    if behind and not Analysis.quiet:
+    if behind and not is_quiet():
         document.recompute()
 
 

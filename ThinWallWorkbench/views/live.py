@@ -11,10 +11,10 @@ import FreeCADGui
 from thinwall.basics import Array
 from thinwall.errors import ThinWallError
 
-from ..objects.analysis import Analysis
 from ..objects.lookup import is_a, users_of
 from ..objects.marks import principal_axes
 from ..objects.profile import Profile
+from ..objects.quiet import begin_quiet, end_quiet
 from ..objects.registry import uses_thinwall
 from ..reading.sources import read_sources
 from ..resources import gist, tr
@@ -67,7 +67,8 @@ class _Edit:
         self.poll = Timer(self.follow_drag, repeats=True)
 
     def begin(self) -> None:
-        ProfileView.live_sketch, Analysis.quiet = self.sketch, True
+        ProfileView.live_sketch = self.sketch
+        begin_quiet(self)
         self.scene.addChild(self.root)
         FreeCAD.addDocumentObserver(self)
         self.poll.start(_POLL)
@@ -76,7 +77,8 @@ class _Edit:
 
     def end(self) -> None:
         """The sketch, its view or its document may be half gone, so the rest has to wait."""
-        ProfileView.live_sketch, Analysis.quiet = None, False
+        ProfileView.live_sketch = None
+        end_quiet(self)
         self.poll.stop()
         if self.scene.findChild(self.root) >= 0:
             self.scene.removeChild(self.root)
@@ -85,8 +87,6 @@ class _Edit:
     def tidy_up(self) -> None:
         FreeCAD.removeDocumentObserver(self)
         self.poll.deleteLater()
-        # The edit may have ended inside `quietly`, which then put back what it had found.
-        Analysis.quiet = live_marks.edit is not None
         if exists(self.sketch):
             # What was only a hint during the edit is now an error.
             unfinished = [p for p in users_of(self.sketch, Profile) if not p.Fingerprint]

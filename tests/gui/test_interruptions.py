@@ -27,7 +27,7 @@ from driving import (
 from pointer import take_keyboard
 from sketching import CHANNEL, channel_member, lines, redraw, troubled
 from slowness import slow_down
-from ThinWallWorkbench.objects.analysis import Analysis
+from ThinWallWorkbench.objects.quiet import is_quiet
 from ThinWallWorkbench.views.live import live_marks
 
 WIDE = [(120, 100), (0, 100), (0, -100), (120, -100)]
@@ -86,7 +86,7 @@ def test_errors_count_again_when_an_edit_loses_its(doc, edited, lost):
         doc.removeObject("Sketch") if lost == "sketch" else App.closeDocument(doc.Name)
         come_to_rest()
     take_report()
-    assert not Analysis.quiet and live_marks.readout == ""
+    assert not is_quiet() and live_marks.readout == ""
 
 
 def test_an_edit_outlives_its_view(doc, edited):
@@ -96,7 +96,7 @@ def test_an_edit_outlives_its_view(doc, edited):
     Gui.ActiveDocument.resetEdit()
     doc.recompute()
     come_to_rest()
-    assert not Analysis.quiet and doc.Profile.Area.Value == approx(3425)
+    assert not is_quiet() and doc.Profile.Area.Value == approx(3425)
 
 
 def test_a_probe_outlives_its_view(doc):

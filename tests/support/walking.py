@@ -17,6 +17,7 @@ from sketching import channel_member
 from slowness import slow_down
 from ThinWallWorkbench.commands.catalogue import TOOLBARS
 from ThinWallWorkbench.objects import base
+from ThinWallWorkbench.objects.quiet import is_quiet
 from ThinWallWorkbench.objects.stress_map import StressMap
 from ThinWallWorkbench.panels.fields import ChoiceField, MeasureField, SwitchField
 from ThinWallWorkbench.views.live import live_marks
@@ -71,7 +72,7 @@ class Walk:
         report = take_report()
         assert not _MISHAP.search(report), report
         is_edited = self.sketch_in_edit() is not None
-        assert is_edited or not (base.Analysis.quiet or live_marks.readout)
+        assert is_edited or not (is_quiet() or live_marks.readout)
         assert is_edited or bool(panel()) == bool(Gui.Control.activeDialog())
 
     def sketch_in_edit(self):
