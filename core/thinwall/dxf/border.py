@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from enum import Enum, auto
+from typing import NamedTuple
 
 import numpy as np
 
@@ -21,6 +22,16 @@ class _Is(Enum):
     UNCLEAR = auto()
     LIKELY_MATERIAL = auto()
     MATERIAL = auto()
+
+
+class _Signs(NamedTuple):
+    """Of a sheet. They are firm if one is more than a label or a rib would give a tube."""
+
+    number: int = 0
+    are_firm: bool = False
+
+
+_NO_SIGNS = _Signs()
 
 
 def remove_borders(scene: Scene, outline: bool) -> None:
@@ -67,22 +78,40 @@ def _tell(scene: Scene, loop: Loop, verdict: _Is) -> None:
         )
 
 
-def _judge(scene: Scene, loop: Loop, outline: bool, signs: int = 0) -> tuple[_Is, list[Loop]]:
-    """The verdict, and the frames that it is about. `signs` are those of a frame around it."""
+def _judge(
+    scene: Scene, loop: Loop, outline: bool, around: _Signs = _NO_SIGNS
+) -> tuple[_Is, list[Loop]]:
+    """The verdict, and the frames that it is about. `around` is of a frame around it."""
     if any(polygons.area(fill.points) > 0.9 * loop.area for fill in scene.fills_along(loop)):
         return _Is.MATERIAL, [loop]
     held = scene.loops_in(loop)
-    is_rectangle = polygons.is_rectangle(loop.outline)
-    own_signs = _signs_of_a_sheet(scene, loop, held) if is_rectangle else 0
+    is_frame = polygons.is_frame(loop.outline)
+    own = _signs_of_a_sheet(scene, loop, held) if is_frame else _NO_SIGNS
+    signs = _Signs(min(around.number, 1) + own.number, around.are_firm or own.are_firm)
     for inner in scene.outermost(held)[:1]:
-        if is_rectangle and inner.area > 0.6 * loop.area and polygons.is_rectangle(inner.outline):
-            verdict, inner_frames = _judge(scene, inner, outline, min(signs + own_signs, 1))
-            if verdict in (_Is.BORDER, _Is.UNCLEAR):
+        if is_frame and inner.area > 0.6 * loop.area and polygons.is_frame(inner.outline):
+            verdict, inner_frames = _judge(scene, inner, outline, signs)
+            if verdict is _Is.BORDER:
                 return verdict, [loop, *inner_frames]
-    verdict = _weigh(scene, loop, held, signs + own_signs, outline)
-    if not is_rectangle and verdict is _Is.LIKELY_BORDER:
-        verdict = _Is.LIKELY_MATERIAL
+            # Two frames are a tube, unless there is good reason to think otherwise.
+            is_stiffened = not signs.are_firm and _is_stiffened(scene, inner)
+            if verdict in (_Is.LIKELY_BORDER, _Is.UNCLEAR) and not is_stiffened:
+                return _Is.UNCLEAR, [loop, *inner_frames]
+    verdict = _weigh(scene, loop, held, signs.number, outline)
+    if verdict in (_Is.BORDER, _Is.LIKELY_BORDER):
+        furniture = _furniture(scene, [loop])
+        is_touched = any(loop.meets(other) for other in held if other not in furniture)
+        if is_touched or not is_frame:
+            verdict = _Is.UNCLEAR
+        elif not signs.are_firm:
+            verdict = _Is.LIKELY_BORDER
     return verdict, [loop]
+
+
+def _is_stiffened(scene: Scene, hollow: Loop) -> bool:
+    """Whether all that it holds stands on its wall, as no profile does on a border."""
+    parts = scene.outermost(scene.loops_in(hollow))
+    return bool(parts) and all(map(hollow.meets, parts))
 
 
 def _weigh(scene: Scene, loop: Loop, held: list[Loop], signs: int, outline: bool) -> _Is:
@@ -93,7 +122,8 @@ def _weigh(scene: Scene, loop: Loop, held: list[Loop], signs: int, outline: bool
     contents = strokes_of(children or chains)
     is_apart = bool(contents) and not loop.layers & {stroke.layer for stroke in contents}
     if not contents:
-        if signs < 2 or not _has_title_block(furniture):
+        is_largest = all(other.size <= loop.size for other in scene.loops)
+        if signs < 2 or not _has_title_block(furniture) or not is_largest:
             return _Is.MATERIAL
         return _Is.UNCLEAR if outline else _Is.LIKELY_MATERIAL
     if not outline:
@@ -103,18 +133,21 @@ def _weigh(scene: Scene, loop: Loop, held: list[Loop], signs: int, outline: bool
         return _Is.BORDER if signs > 1 else _Is.MATERIAL
     has_islands = len(free) > len(children)
     share = sum(child.area for child in children) / loop.area
-    if not has_islands and (share > 0.5 or _is_bore(loop, children)):
+    is_hollow = all(_is_stiffened(scene, c) or not scene.loops_in(c) for c in children)
+    if is_hollow and (share > 0.5 or _is_bore(loop, children)):
         return _Is.UNCLEAR if signs + is_apart > 1 else _Is.MATERIAL
     holds_profile = has_islands or any(polygons.is_thin_walled(c.outline) for c in children)
     if signs and signs + holds_profile + is_apart > 1:
         return _Is.UNCLEAR if scene.is_named and is_apart else _Is.BORDER
     if signs or (holds_profile and is_apart):
         return _Is.UNCLEAR
-    is_rectangle = polygons.is_rectangle(loop.outline)
-    if not holds_profile and is_rectangle and share < 0.25:
+    is_frame = polygons.is_frame(loop.outline)
+    if has_islands and is_frame and all(polygons.is_round(own.outline) for own in free):
+        return _Is.UNCLEAR  # A round tube on a sheet, or a plate with a countersunk hole.
+    if not holds_profile and (is_frame or polygons.is_round(loop.outline)) and share < 0.25:
         are_drilled = all(polygons.is_round(child.outline) for child in children)
         return (_Is.MATERIAL, _Is.LIKELY_MATERIAL, _Is.UNCLEAR)[is_apart + (not are_drilled)]
-    if not holds_profile or (share > 0.5 and not is_rectangle):
+    if not holds_profile or (share > 0.5 and not is_frame):
         return _Is.MATERIAL
     return _Is.LIKELY_BORDER if share < (0.5 if has_islands else 0.25) else _Is.LIKELY_MATERIAL
 
@@ -127,19 +160,26 @@ def _is_bore(loop: Loop, children: list[Loop]) -> bool:
     return len(children) == 1 and bool(is_even) and not polygons.is_thin_walled(inner)
 
 
-def _signs_of_a_sheet(scene: Scene, loop: Loop, held: list[Loop]) -> int:
+def _signs_of_a_sheet(scene: Scene, loop: Loop, held: list[Loop]) -> _Signs:
     furniture = _furniture(scene, [loop])
     children = scene.outermost([other for other in held if other not in furniture])
     outlines = [loop.outline, *(child.outline for child in children)]
     is_lettered = in_material(outlines, np.vstack([scene.texts, scene.dimensions])).any()
-    signs = (
-        are_sheet_layers(loop.layers),
-        is_paper_size(polygons.sides(loop.outline), scene.unit),
-        _has_title_block(furniture),
-        is_lettered and polygons.inside(loop.outline, scene.dimensions).all(),
-        any(scene.fills_along(child) for child in children),
+    is_named_so = are_sheet_layers(loop.layers)
+    is_paper = is_paper_size(polygons.sides(loop.outline), scene.unit)
+    has_title_block = _has_title_block(furniture)
+    has_labels = is_lettered and polygons.inside(loop.outline, scene.dimensions).all()
+    holds_hatch = any(scene.fills_along(child) for child in children)
+    boxes = [own for own in furniture[1:] if isinstance(own, Loop)]
+    has_title = any(_has_text(scene, box) for box in boxes) if boxes else is_lettered
+    firm = (
+        is_named_so and not any(loop.layers & child.layers for child in children),
+        is_paper,
+        has_title_block and has_title,
+        holds_hatch,
     )
-    return sum(map(bool, signs))
+    signs = (is_named_so, is_paper, has_title_block, has_labels, holds_hatch)
+    return _Signs(sum(map(bool, signs)), any(firm))
 
 
 def _has_title_block(furniture: list[Loop | Chain]) -> bool:

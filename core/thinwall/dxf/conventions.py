@@ -48,9 +48,10 @@ def are_remark_layers(layers: Iterable[str]) -> bool:
 
 
 def is_paper_size(sides: Array, unit_size: float) -> bool:
-    """Of a sheet or the frame on it, at a usual scale. The file's unit may be wrong."""
-    readings = (sides, sides / unit_size, sides / unit_size * 25.4)
+    """Of a sheet or the frame on it, at a usual scale, or full size in a wrong unit."""
+    readings = [(sides, scale) for scale in _SCALES]
+    readings += [(sides / unit_size, 1), (sides / unit_size * 25.4, 1)]
     return any(
         (np.abs(reading / (scale * (_PAPERS - margins)) - 1).max(axis=1) < 1e-3).any()
-        for reading, scale, margins in product(readings, _SCALES, _MARGINS)
+        for (reading, scale), margins in product(readings, _MARGINS)
     )

@@ -4,30 +4,36 @@ from __future__ import annotations
 
 from typing import Sequence
 
-import numpy as np
-
-from ..basics import Array, left_of
 from ..edges.loops import outline_regions
 from ..errors import ThinWallError, refusal
 from ..notices import warning
-from ..phrases import marked, phrase
-from . import polygons
+from ..phrases import marked
 from .border import remove_borders
-from .clutter import doubt_mixed_layers, remove_arrows, remove_other_figures
+from .clutter import remove_arrows, remove_other_figures, remove_threads
 from .conventions import are_remark_layers, are_sheet_layers
 from .curves import divided
 from .drawing import Stroke
+from .hatches import add_hatch_boundaries, compare_with_hatches, fall_back_on_hatches
 from .loose_ends import suspects
 from .naming import edge_names, layers_text, place_of
-from .scene import Scene, in_material, strokes_of
-from .tracing import Loop, trace
+from .rivals import (
+    doubt_loose_cores,
+    doubt_overlaps,
+    doubt_remarks,
+    remove_detail_circles,
+    warn_of_labels,
+)
+from .scene import Scene, strokes_of
+from .tracing import trace
 
 _DASHED, _REMARKS = marked("dashed lines"), marked("centre lines and other remarks")
 
 
 def find_outline(scene: Scene) -> list[Stroke]:
-    _add_hatch_boundaries(scene)
+    disputed = add_hatch_boundaries(scene)
     remove_arrows(scene)
+    remove_threads(scene)
+    remove_detail_circles(scene)
     _remove_frames(scene, outline=True)
     remove_other_figures(scene)
     if scene.loops:
@@ -35,10 +41,13 @@ def find_outline(scene: Scene) -> list[Stroke]:
     try:
         _remove_loose_lines(scene)
     except ThinWallError:
-        if not _fall_back_on_hatches(scene):
+        if not fall_back_on_hatches(scene):
             raise
-    doubt_mixed_layers(scene)
-    _compare_with_hatches(scene)
+    doubt_overlaps(scene)
+    doubt_remarks(scene)
+    doubt_loose_cores(scene)
+    compare_with_hatches(scene, disputed)
+    warn_of_labels(scene)
     _warn_of_dashed_loops(scene)
     return scene.strokes
 
@@ -86,16 +95,6 @@ def _remove_remarks(scene: Scene) -> None:
         scene.leave_out(remarks, _REMARKS)
 
 
-def _add_hatch_boundaries(scene: Scene) -> None:
-    """Those that are not drawn as lines as well."""
-    drawn = {fill for loop in scene.loops for fill in scene.fills_along(loop)}
-    scene.loops += [_loop_of(fill) for fill in scene.fills if fill not in drawn]
-
-
-def _loop_of(fill: Stroke) -> Loop:
-    return Loop([fill], polygons.closed(fill.points))
-
-
 def _check_closed(strokes: Sequence[Stroke]) -> None:
     if not strokes:
         raise refusal("drawing-empty", "it holds no outline")
@@ -128,75 +127,6 @@ def _remove_loose_lines(scene: Scene) -> None:
                 place=place_of(stray[0]),
             )
         )
-
-
-def _fall_back_on_hatches(scene: Scene) -> bool:
-    """Whether hatches cover the drawn outline, and so can stand in for it."""
-    gone = {stroke for strokes in scene.left_out.values() for stroke in strokes}
-    fills = [fill for fill in scene.fills if fill not in gone]
-    if not fills:
-        return False
-    hatched = np.concatenate([fill.points for fill in fills])
-    drawn = strokes_of([*scene.loops, *suspects(scene)])
-    if polygons.size(hatched) < 0.9 * polygons.size(np.concatenate([s.points for s in drawn])):
-        return False
-    lines = [stroke for stroke in scene.strokes if not stroke.fill]
-    scene.mention(lines, marked("lines that close no outline"))
-    scene.warn(
-        warning(
-            "hatch-read",
-            "The lines close no outline, so the boundary of the hatch is read. Compare the "
-            "profile with the drawing, or close the lines.",
-            place=place_of(fills[0]),
-        )
-    )
-    scene.loops, scene.chains = [_loop_of(fill) for fill in fills], []
-    return True
-
-
-def _compare_with_hatches(scene: Scene) -> None:
-    if not scene.loops:
-        return
-    outlines, outermost = [loop.outline for loop in scene.loops], scene.outermost(scene.loops)
-    gone = {stroke for strokes in scene.left_out.values() for stroke in strokes}
-    hatches: dict[int, list[Stroke]] = {}
-    for fill in scene.fills:
-        if fill not in gone:
-            hatches.setdefault(fill.fill, []).append(fill)
-    if all(loop.strokes[0].fill for loop in scene.loops) and len(hatches) == 1:
-        return
-    for loop in scene.loops:
-        along = [own.points for own in scene.fills_along(loop)]
-        shares = [polygons.area(own) / loop.area for own in along]
-        if along and all(abs(share - 1) > 0.01 for share in (*shares, sum(shares))):
-            scene.warn(
-                warning(
-                    "hatch-disagrees",
-                    "A hatch does not agree with the outline. The outline is read: if the hatch "
-                    "is the true shape, redraw the outline.",
-                    place=place_of(loop.strokes[0]),
-                )
-            )
-    for fills in hatches.values():
-        points = _points_within([polygons.closed(fill.points) for fill in fills])
-        is_covered = np.any([polygons.inside(loop.outline, points) for loop in outermost], axis=0)
-        depths = np.sum([polygons.inside(outline, points) for outline in outlines], axis=0)
-        if is_covered.any() and np.mean(depths[is_covered] % 2) < 0.5:
-            scene.doubt(
-                phrase(
-                    "a hatch on {layers} fills what the outlines make a hole",
-                    layers=layers_text(fills),
-                ),
-                place_of(fills[0]),
-            )
-
-
-def _points_within(outlines: list[Array]) -> Array:
-    """Points just inside the edge of what the outlines enclose."""
-    along = np.concatenate([polygons.samples(outline) for outline in outlines[:20]])
-    step = left_of(np.roll(along, -1, axis=0) - along) / 50
-    points = np.vstack([along + step, along - step])
-    return points[in_material(outlines, points)]
 
 
 def _warn_of_dashed_loops(scene: Scene) -> None:

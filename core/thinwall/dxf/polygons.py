@@ -80,6 +80,15 @@ def is_rectangle(loop: Array) -> bool:
     return bool(area(loop) > 0.998 * sides(loop).prod())
 
 
+def is_frame(loop: Array) -> bool:
+    """A rectangle, which may lack a corner or two, as a border does round its title block."""
+    if is_rectangle(loop):
+        return True
+    chords = np.abs(np.diff(loop, axis=0))
+    is_ruled = (chords.min(axis=1) <= 1e-6 * size(loop)).all()
+    return bool(is_ruled and area(loop) > 0.75 * sides(loop).prod())
+
+
 def is_round(loop: Array) -> bool:
     return 4 * np.pi * area(loop) > 0.97 * length(loop) ** 2
 

@@ -61,6 +61,16 @@ class Loop:
     def touches(self, points: Array) -> Array:
         return polygons.distances(self.outline, points) < 3e-4 * self.size
 
+    def crosses(self, other: Loop) -> bool:
+        return self.is_near(other) and polygons.overlap(self.outline, other.outline)
+
+    def meets(self, other: Loop) -> bool:
+        """Whether the two outlines touch or cross."""
+        if not self.is_near(other):
+            return False
+        is_touching = self.touches(other.outline).any() or other.touches(self.outline).any()
+        return bool(is_touching) or self.crosses(other)
+
 
 @dataclass(frozen=True, eq=False)
 class Chain:
