@@ -233,6 +233,13 @@ def test_a_labelled_bar_does_not_yield_to_a_symbol_in_silence(space, read):
     assert read() == (4200, [])
 
 
+def test_a_bar_against_the_border_does_not_go_with_it_in_silence(space, read):
+    sheet(space)
+    rectangle(space, -60, 100, 100, 10)
+    space.add_circle((100, 0), 10)
+    assert read()[1] == ["figure-left-out"]
+
+
 def test_a_side_view_lines_up_with_its_profile(space, read):
     angle(space)
     hatch(space, ANGLE)

@@ -10,6 +10,7 @@ import numpy as np
 from ..notices import warning
 from ..phrases import phrase
 from . import polygons
+from .clutter import warn_if_bar
 from .conventions import are_sheet_layers, is_paper_size
 from .naming import layers_text, place_of
 from .scene import BORDER, Scene, in_material, strokes_of
@@ -38,7 +39,14 @@ def remove_borders(scene: Scene, outline: bool) -> None:
     for loop in scene.outermost(scene.loops):
         verdict, frames = _judge(scene, loop, outline)
         if verdict in (_Is.BORDER, _Is.LIKELY_BORDER):
-            scene.leave_out(_furniture(scene, frames), BORDER)
+            furniture = _furniture(scene, frames)
+            kept = [other for other in scene.loops if other not in furniture]
+            for box in furniture[len(frames) :]:
+                if isinstance(box, Loop) and not (
+                    _has_text(scene, box) or are_sheet_layers(box.layers)
+                ):
+                    warn_if_bar(scene, box, kept)
+            scene.leave_out(furniture, BORDER)
         _tell(scene, loop, verdict)
 
 

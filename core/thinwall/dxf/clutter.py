@@ -83,17 +83,23 @@ def remove_other_figures(scene: Scene) -> None:
     kept = [loop for loop, kind in kinds.items() if not kind]
     for loop, kind in kinds.items():
         if kind:
-            if kind != BORDER and not is_remark(loop) and _may_be_the_bar(scene, loop, kept):
-                scene.warn(
-                    warning(
-                        "figure-left-out",
-                        "An outline on {layers} that is larger than the profile was left out. "
-                        "If it is the profile, hatch it or delete the rest.",
-                        layers=layers_text(loop.strokes),
-                        place=place_of(loop.strokes[0]),
-                    )
-                )
+            if kind != BORDER and not is_remark(loop):
+                warn_if_bar(scene, loop, kept)
             scene.leave_out([loop, *scene.loops_in(loop), *scene.chains_in(loop)], kind)
+
+
+def warn_if_bar(scene: Scene, loop: Loop, kept: list[Loop]) -> None:
+    """Of a loop that is about to be left out, and may be a solid bar."""
+    if kept and _may_be_the_bar(scene, loop, kept):
+        scene.warn(
+            warning(
+                "figure-left-out",
+                "An outline on {layers} that is larger than the profile was left out. If it is "
+                "the profile, delete the rest of the drawing.",
+                layers=layers_text(loop.strokes),
+                place=place_of(loop.strokes[0]),
+            )
+        )
 
 
 def _may_be_the_bar(scene: Scene, loop: Loop, kept: list[Loop]) -> bool:
