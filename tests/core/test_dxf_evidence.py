@@ -247,3 +247,10 @@ def test_a_side_view_lines_up_with_its_profile(space, read):
     assert read() == (ANGLE_AREA, [])
     view.translate(0, 150, 0)
     assert read() == (ANGLE_AREA, ["figure-left-out"])
+
+
+def test_welds_in_the_corners_of_two_plates(space, read):
+    outlines(space, corners(0, 0, 100, 10), corners(45, 10, 10, 90))
+    for toe, root in ((40, 45), (60, 55)):
+        space.add_solid([(root, 10), (toe, 10), (root, 15)])
+    assert read() == (1925, ["fill-read"])

@@ -118,3 +118,12 @@ def test_the_likelier_reading():
     assert looks_like_outline([arc(50), arc(46)])
     assert not looks_like_outline(rectangle(0, 0, 400, 200))
     assert not looks_like_outline(edges((75, 100), (0, 100), (0, -100)))
+
+
+@given(seeds)
+def test_concentric_parts_are_numbered_from_the_smallest(seed):
+    random = np.random.default_rng(seed)
+    rings = [arc(r, centre=random.uniform(-1e-9, 1e-9, 2)) for r in (50, 47, 40, 38)]
+    rings = [ring - (ring.min(axis=0) + ring.max(axis=0)) / 2 + ring[0, 1] for ring in rings]
+    first, second = regions([rings[i] for i in random.permutation(4)])[0]
+    assert first.area < second.area

@@ -7,7 +7,7 @@ from typing import Sequence
 
 import numpy as np
 
-from ..basics import Array, cross
+from ..basics import Array, connected_parts, cross
 from ..errors import ThinWallError, refusal
 from ..notices import Notice, note
 from ..phrases import joined, marked
@@ -84,7 +84,9 @@ def _regions(network: Network, names: Sequence[str]) -> tuple[list[Region], list
         for i, loop in enumerate(loops)
         if depth[i] % 2 == 0
     ]
-    return sorted(regions, key=lambda region: tuple(region.middle)), notes
+    # Rounded, so that parts above or around one another come in one order on every machine.
+    step = 1e-4 * extent(loops)
+    return sorted(regions, key=lambda r: (*np.round(r.middle / step + 0.1), r.area)), notes
 
 
 def overlap_note(point: Array) -> Notice:
@@ -133,13 +135,15 @@ def _remove_seams(network: Network) -> list[Array]:
     if degree.max() <= 2:
         return []
     fewest = np.full(len(degree), len(network.pieces) + max(p.copies for p in network.pieces))
+    # Of the whole figure: where three parts meet, every edge at a node is a seam.
+    figure = connected_parts(len(degree), np.array([(p.start, p.end) for p in network.pieces]))
     for piece in network.pieces:
-        np.minimum.at(fewest, [piece.start, piece.end], piece.copies)
+        fewest[figure[piece.start]] = min(fewest[figure[piece.start]], piece.copies)
     for chain in _chains(network):
         (first, backwards), (last, reverse) = chain[0], chain[-1]
         tips = [first.end if backwards else first.start, last.start if reverse else last.end]
         copies = min(piece.copies for piece, _ in chain)
-        if (degree[tips] > 2).all() and (copies > fewest[tips]).any():
+        if (degree[tips] > 2).all() and copies > fewest[figure[tips[0]]]:
             seams.append(network.points(chain[len(chain) // 2][0])[:2].mean(axis=0))
             for piece, _ in chain:
                 network.pieces.remove(piece)
