@@ -12,6 +12,7 @@ import FreeCAD
 import FreeCADGui
 
 import ThinWallWorkbench
+from thinwall.errors import ThinWallError, refusal
 
 
 class Step:
@@ -55,12 +56,15 @@ class SetExpression(Step):
         self.source = f"{literal(obj)}.setExpression({name!r}, {formula!r})"
 
     def run(self) -> None:
-        from thinwall.errors import ThinWallError
-
         try:
             self.obj.setExpression(self.name, self.formula)
         except (RuntimeError, ValueError) as error:
-            raise ThinWallError(str(error)) from None
+            raise bad_expression(error) from None
+
+
+def bad_expression(error: Exception) -> ThinWallError:
+    """`error` is FreeCAD's, and keeps its words."""
+    return refusal("bad-expression", "the expression cannot be used: {reason}", reason=error)
 
 
 def literal(value: Any) -> str:

@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import os
-from typing import Any
+from typing import TYPE_CHECKING
 
 import FreeCADGui
 
 from .resources import ROOT, icon_path
+
+if TYPE_CHECKING:
+    from .object_types import ItemObject
 
 
 def register() -> None:
@@ -17,13 +20,19 @@ def register() -> None:
         Icon = icon_path("ThinWall")
 
         def Initialize(self) -> None:
-            from .commands.catalogue import install
+            from .commands.catalogue import install  # Late, for FreeCAD's start.
 
             FreeCADGui.addLanguagePath(os.path.join(ROOT, "translations"))
             FreeCADGui.updateLocale()
             install(self)
 
-        def GetClassName(self) -> Any:
+        def edit(self, obj: ItemObject) -> None:
+            """Opens an object's panel. Its view calls this."""
+            from .panels.opening import edit  # Late, since it loads numpy.
+
+            edit(obj)
+
+        def GetClassName(self) -> str:
             return "Gui::PythonWorkbench"
 
     FreeCADGui.addWorkbench(ThinWallWorkbench())

@@ -17,7 +17,7 @@ from ..objects.member import Member
 from ..objects.profile import Profile, section_of
 from ..objects.properties import read
 from ..panels.analyses import SpacingPanel
-from ..panels.base import create, edit
+from ..panels.opening import create, edit
 from ..panels.picking import picked
 from ..panels.sweep import SweepWindow
 from ..reading.curves import basis_of

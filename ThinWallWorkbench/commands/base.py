@@ -9,10 +9,14 @@ from typing import Any, Callable
 
 import FreeCAD
 import FreeCADGui
-from PySide import QtGui
+from PySide import QtCore, QtGui
+
+from thinwall.errors import ThinWallError
+from thinwall.notices import Notice
+from thinwall.phrases import marked
 
 from ..identity import TYPE_PROPERTY
-from ..resources import icon_path, tr, tr_message
+from ..resources import icon_path, tr
 from ..startup import require_packages
 
 
@@ -73,25 +77,29 @@ def _document_with(name: str) -> Any:
 
 
 NOTHING = Need(lambda: True, "")
-DOCUMENT = Need(lambda: FreeCAD.ActiveDocument, "Open or create a document first.")
-GEOMETRY = Need(_geometry, "Select a sketch, a face, a solid or edges first.")
-PROFILE = Need(lambda: chosen("Profile"), "Select a ThinWall profile first.")
-MEMBER = Need(lambda: chosen("Member"), "Select a ThinWall member first.")
+DOCUMENT = Need(lambda: FreeCAD.ActiveDocument, marked("Open or create a document first."))
+GEOMETRY = Need(_geometry, marked("Select a sketch, a face, a solid or edges first."))
+PROFILE = Need(lambda: chosen("Profile"), marked("Select a ThinWall profile first."))
+MEMBER = Need(lambda: chosen("Member"), marked("Select a ThinWall member first."))
 ANYTHING = Need(
     lambda: next(iter(FreeCADGui.Selection.getSelection()), None),
-    "Select the sketch or object whose dimension is to vary.",
+    marked("Select the sketch or object whose dimension is to vary."),
 )
 CHECKABLE = Need(
     lambda: chosen("Member", "CurvedBeam", "Profile"),
-    "Select a ThinWall member, curved beam or profile first.",
+    marked("Select a ThinWall member, curved beam or profile first."),
 )
 BENDABLE = Need(
     lambda: _revolved() or chosen("Profile"),
-    "Select a profile, with or without an arc, or a revolved solid first.",
+    marked("Select a profile, with or without an arc, or a revolved solid first."),
 )
-FIELD = Need(lambda: _document_with("Deformed"), "Make a colour map first.")
-RESULTS_AT_HAND = Need(lambda: _document_with("Fingerprint"), "Make a ThinWall profile first.")
-MODEL = Need(lambda: chosen("Member", "Profile"), "Select a ThinWall profile or member first.")
+FIELD = Need(lambda: _document_with("Deformed"), marked("Make a colour map first."))
+RESULTS_AT_HAND = Need(
+    lambda: _document_with("Fingerprint"), marked("Make a ThinWall profile first.")
+)
+MODEL = Need(
+    lambda: chosen("Member", "Profile"), marked("Select a ThinWall profile or member first.")
+)
 
 
 @dataclass(frozen=True)
@@ -116,17 +124,22 @@ class Command:
         return not FreeCADGui.Control.activeDialog() and self.needs.find() is not None
 
     def Activated(self) -> None:
-        from thinwall.errors import ThinWallError
+        try:
+            require_packages()
+        except ThinWallError as error:
+            tell(tr(self.text), error.notice)  # In English: wording it needs the packages.
+            return
+        from ..wording import worded  # Late, like the action, since it loads numpy.
 
         module, function = self.action.split(".")
         try:
-            require_packages()
             getattr(import_module(f".{module}", __package__), function)(self.needs.find())
         except ThinWallError as error:
-            tell(tr(self.text), tr_message(str(error)))
+            tell(tr(self.text), worded(error.notice, QtCore.QLocale().decimalPoint()))
 
 
-def tell(title: str, message: str) -> None:
+def tell(title: str, notice: Notice) -> None:
     # Without the panels, which cannot be loaded while a package is missing.
-    text = html.escape(message[:1].upper() + message[1:], quote=False).replace("\n", "<br>")
-    QtGui.QMessageBox.warning(FreeCADGui.getMainWindow(), title.rstrip("…"), f"<qt>{text}</qt>")
+    text = html.escape(notice[:1].upper() + notice[1:], quote=False).replace("\n", "<br>")
+    rich = f"<qt>{text}<p><i>{html.escape(notice.code)}</i></p></qt>"
+    QtGui.QMessageBox.warning(FreeCADGui.getMainWindow(), title.rstrip("…"), rich)

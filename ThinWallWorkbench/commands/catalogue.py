@@ -5,6 +5,8 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
+from thinwall.phrases import marked
+
 from ..resources import tr
 from .base import (
     ANYTHING,
@@ -26,54 +28,64 @@ from .ThinWallWorkbench import register
 MODELLING = (
     Command(
         "Shape",
-        "Standard shape",
-        "Draws an I, channel, tube, box girder or other usual shape.",
+        marked("Standard shape"),
+        marked("Draws an I, channel, tube, box girder or other usual shape."),
         NOTHING,
         "modelling.shape",
     ),
     Command(
         "FromFile",
-        "Profile from file…",
-        "Reads a cross-section from a DXF drawing or a STEP model.",
+        marked("Profile from file…"),
+        marked("Reads a cross-section from a DXF drawing or a STEP model."),
         NOTHING,
         "modelling.from_file",
     ),
     Command(
         "Profile",
-        "Profile",
-        "Finds the shear centre and constants of a cross-section.",
+        marked("Profile"),
+        marked("Finds the shear centre and constants of a cross-section."),
         GEOMETRY,
         "modelling.profile",
     ),
     Command(
         "CentreLines",
-        "Centre-line sketch",
-        "Turns the midlines of an outline into a sketch that can be edited.",
+        marked("Centre-line sketch"),
+        marked("Turns the midlines of an outline into a sketch that can be edited."),
         PROFILE,
         "modelling.centre_lines",
     ),
     Command(
         "Member",
-        "Member",
-        "Makes a beam of a profile, with a length and a material.",
+        marked("Member"),
+        marked("Makes a beam of a profile, with a length and a material."),
         PROFILE,
         "modelling.member",
     ),
-    Command("Support", "Support", "Adds a support, brace or spring.", MEMBER, "modelling.support"),
     Command(
-        "Load", "Load", "Adds a force, moment, torque or self-weight.", MEMBER, "modelling.load"
+        "Support",
+        marked("Support"),
+        marked("Adds a support, brace or spring."),
+        MEMBER,
+        "modelling.support",
+    ),
+    Command(
+        "Load",
+        marked("Load"),
+        marked("Adds a force, moment, torque or self-weight."),
+        MEMBER,
+        "modelling.load",
     ),
     Command(
         "Diaphragm",
-        "Diaphragm",
-        "Adds a plate that keeps the section's shape.",
+        marked("Diaphragm"),
+        marked("Adds a plate that keeps the section's shape."),
         MEMBER,
         "modelling.diaphragm",
     ),
     Command(
         "Combination",
-        "Load combination",
-        "Combines load cases with factors.",
+        marked("Load combination"),
+        marked("Combines load cases with factors."),
         MEMBER,
         "modelling.combination",
     ),
@@ -81,58 +93,64 @@ MODELLING = (
 RESULTS = (
     Command(
         "StressMap",
-        "Colour map",
-        "Paints stresses or displacements on the member.",
+        marked("Colour map"),
+        marked("Paints stresses or displacements on the member."),
         MEMBER,
         "results.stress_map",
     ),
     Command(
         "Diagram",
-        "Section diagram",
-        "Plots ω or shear flow over a profile, or stresses over a cut through a member.",
+        marked("Section diagram"),
+        marked("Plots ω or shear flow over a profile, or stresses over a cut through a member."),
         MODEL,
         "results.diagram",
     ),
     Command(
         "Probe",
-        "Probe",
-        "Shows the value under the cursor on a colour map.",
+        marked("Probe"),
+        marked("Shows the value under the cursor on a colour map."),
         FIELD,
         "results.probe",
     ),
     Command(
         "Compare",
-        "Compare theories",
-        "Shows twist and stresses by all four theories.",
+        marked("Compare theories"),
+        marked("Shows twist and stresses by all four theories."),
         MEMBER,
         "analyses.comparison",
     ),
     Command(
         "Spacing",
-        "Diaphragm spacing",
-        "Finds how many diaphragms keep distortion in bounds.",
+        marked("Diaphragm spacing"),
+        marked("Finds how many diaphragms keep distortion in bounds."),
         MEMBER,
         "analyses.spacing",
     ),
     Command(
         "Buckling",
-        "Buckling",
-        "Finds the global, local and distortional buckling loads.",
+        marked("Buckling"),
+        marked("Finds the global, local and distortional buckling loads."),
         MEMBER,
         "analyses.buckling",
     ),
     Command(
         "CurvedBeam",
-        "Curved beam",
-        "Finds the elastic and plastic strength of a beam bent in its plane.",
+        marked("Curved beam"),
+        marked("Finds the elastic and plastic strength of a beam bent in its plane."),
         BENDABLE,
         "analyses.curved_beam",
     ),
-    Command("Check", "Check", "Checks a result against a limit.", CHECKABLE, "analyses.check"),
+    Command(
+        "Check",
+        marked("Check"),
+        marked("Checks a result against a limit."),
+        CHECKABLE,
+        "analyses.check",
+    ),
     Command(
         "Sweep",
-        "Sweep…",
-        "Tabulates and plots the results over a range of one dimension.",
+        marked("Sweep…"),
+        marked("Tabulates and plots the results over a range of one dimension."),
         ANYTHING,
         "analyses.sweep",
     ),
@@ -141,34 +159,38 @@ OUTPUT = (
     *DRAWING,
     Command(
         "Spreadsheet",
-        "Spreadsheet",
-        "Makes a live spreadsheet of all results.",
+        marked("Spreadsheet"),
+        marked("Makes a live spreadsheet of all results."),
         RESULTS_AT_HAND,
         "output.spreadsheet",
     ),
     Command(
         "Export",
-        "Export results…",
-        "Writes all results as CSV or JSON.",
+        marked("Export results…"),
+        marked("Writes all results as CSV or JSON."),
         RESULTS_AT_HAND,
         "output.export",
     ),
 )
-TOOLBARS = {"ThinWall model": MODELLING, "ThinWall results": RESULTS, "ThinWall output": OUTPUT}
+TOOLBARS = {
+    marked("ThinWall model"): MODELLING,
+    marked("ThinWall results"): RESULTS,
+    marked("ThinWall output"): OUTPUT,
+}
 EXAMPLES = tuple(
     Command(
         f"Example_{name}",
         text,
-        "Opens an example.",
+        marked("Opens an example."),
         Need(partial(str, name), ""),
         "modelling.example",
         "Example",
     )
     for name, text in (
-        ("channel", "Channel with an eccentric load"),
-        ("bridge_box", "Bridge box with diaphragms"),
-        ("purlin", "Buckling of a purlin"),
-        ("curved_box", "Curved box"),
+        ("channel", marked("Channel with an eccentric load")),
+        ("bridge_box", marked("Bridge box with diaphragms")),
+        ("purlin", marked("Buckling of a purlin")),
+        ("curved_box", marked("Curved box")),
     )
 )
 

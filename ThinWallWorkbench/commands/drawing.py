@@ -13,7 +13,7 @@ from ..macro import Call, record
 from ..objects.analysis import Analysis
 from ..objects.currency import up_to_date
 from ..objects.on_paper.techdraw import check_view, page_of
-from ..panels.base import create, edit
+from ..panels.opening import create, edit
 from ..report.document import check_path
 from ..resources import tr
 

@@ -7,6 +7,8 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
+from thinwall.phrases import marked
+
 from .base import MODEL, Command, Need, chosen, kind_of
 
 _WITHOUT_RESULTS = ("", "Support", "Load", "Diaphragm", "Combination", "Annotation", "Figure")
@@ -55,30 +57,34 @@ def _document_with_results() -> Any:
 DRAWING = (
     Command(
         "Sheet",
-        "Drawing sheet",
-        "Lays out a TechDraw page with the section, its tables and its diagrams.",
+        marked("Drawing sheet"),
+        marked("Lays out a TechDraw page with the section, its tables and its diagrams."),
         MODEL,
         "drawing.sheet",
     ),
     Command(
         "Annotate",
-        "Annotate view",
-        "Marks the centroid, shear centres and axes on a TechDraw view.",
-        Need(_views_and_model, "Select a view, and a profile or member if there are several."),
+        marked("Annotate view"),
+        marked("Marks the centroid, shear centres and axes on a TechDraw view."),
+        Need(
+            _views_and_model, marked("Select a view, and a profile or member if there are several.")
+        ),
         "drawing.annotate",
     ),
     Command(
         "Figure",
-        "Figure on page",
-        "Places a table, diagram or colour map on a TechDraw page, or edits the selected one.",
-        Need(_page_and_source, "Select a page and the object whose results it is to show."),
+        marked("Figure on page"),
+        marked(
+            "Places a table, diagram or colour map on a TechDraw page, or edits the selected one."
+        ),
+        Need(_page_and_source, marked("Select a page and the object whose results it is to show.")),
         "drawing.figure",
     ),
     Command(
         "Report",
-        "Calculation report…",
-        "Writes the input, theory, results and checks into one HTML file.",
-        Need(_document_with_results, "Open a document with a ThinWall profile first."),
+        marked("Calculation report…"),
+        marked("Writes the input, theory, results and checks into one HTML file."),
+        Need(_document_with_results, marked("Open a document with a ThinWall profile first.")),
         "drawing.report",
     ),
 )

@@ -19,8 +19,8 @@ from ..macro import Assign, Call
 from ..objects.load import case_of
 from ..objects.lookup import all_of
 from ..objects.profile import CENTRE_LINES, Profile, section_of
-from ..panels.base import create
 from ..panels.from_file import preview_file
+from ..panels.opening import create
 from ..panels.shape import SHAPES, ShapePanel
 from ..reading.sources import as_sources, default_thickness, is_outline
 from ..resources import ROOT, tr

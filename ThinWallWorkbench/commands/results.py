@@ -4,16 +4,15 @@ from __future__ import annotations
 
 from typing import Any, Sequence
 
-from thinwall.errors import ThinWallError
+from thinwall.errors import refusal
 
 from ..macro import Assign, Call, Step
 from ..objects.lookup import all_of, is_a
 from ..objects.member import Member
 from ..objects.stress_map import FieldAnalysis
-from ..panels.base import create, edit
-from ..resources import tr
+from ..panels.opening import create, edit
 from ..views.camera import face_view, fit_view
-from ..views.field import drawn_fields
+from ..views.maps import drawn_fields
 
 
 def hide_other_fields(obj: Any) -> Sequence[Step]:
@@ -35,8 +34,8 @@ def stress_map(member: Any) -> None:
 def probe(document: Any) -> None:
     shown = drawn_fields(document)
     if not shown:
-        raise ThinWallError(
-            tr("No colour map is shown: select one in the tree and press the space bar.")
+        raise refusal(
+            "pick-first", "no colour map is shown: select one in the tree and press the space bar"
         )
     edit(shown[-1])
 

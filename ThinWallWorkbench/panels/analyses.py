@@ -9,6 +9,7 @@ from typing import Any, Callable
 from PySide import QtCore
 
 from thinwall.curved.state import QUANTITIES
+from thinwall.phrases import marked
 from thinwall.studies.diaphragm_spacing import diaphragm_spacing
 from thinwall.tables import Entry
 
@@ -16,14 +17,16 @@ from ..macro import Call
 from ..objects.buckling import ON_CURVE
 from ..objects.progress import reporting
 from ..resources import tr
-from ..summaries import as_rows
+from ..summaries import Rows
 from ..units import user_units
 from ..views.callbacks import Timer, exists
 from .base import Panel
-from .fields import MeasureField, SwitchField, plain_label
+from .fields import MeasureField, SwitchField
 from .material import CAPTIONS, add_material_rows
 from .plots import PlotView, open_window
+from .result_table import rows_of
 from .results import FieldPanel
+from .texts import plain_label, shown
 
 _FRAME, _PERIOD = 40, 1.6  # ms, s
 
@@ -66,14 +69,14 @@ class PlotPanel(FieldPanel):
 
 
 class BucklingPanel(PlotPanel):
-    title = "Buckling"
-    captions = {"HalfWavelength": "Half-wavelength"}
+    title = marked("Buckling")
+    captions = {"HalfWavelength": marked("Half-wavelength")}
 
     def build(self) -> None:
         self.add_properties("Show", "Mode", "HalfWavelength", "Deformed", "Magnification")
         self.timer = Timer(self._next_frame, repeats=True)
         self.add_row(
-            "Animate", "Animate", SwitchField(self._animate), relevant=lambda: self.obj.Deformed
+            "Animate", tr("Animate"), SwitchField(self._animate), relevant=lambda: self.obj.Deformed
         )
         self.add_outcome()
         plot = PlotView(self._pick)
@@ -86,7 +89,7 @@ class BucklingPanel(PlotPanel):
         self.add_row("Hint", "", hint, relevant=has_curve)
         self.add_row("Curve", "", plot, figure, has_curve)
         self.add_button(
-            "Enlarge", "Enlarge the curve", lambda: self.open_plot(self._pick), has_curve
+            "Enlarge", tr("Enlarge the curve"), lambda: self.open_plot(self._pick), has_curve
         )
 
     def _pick(self, length: float) -> None:
@@ -113,45 +116,44 @@ class BucklingPanel(PlotPanel):
 
 
 class CurvedBeamPanel(PlotPanel):
-    title = "Curved beam"
+    title = marked("Curved beam")
     quantities = QUANTITIES
-    captions = {**CAPTIONS, "Centre": "Centre towards"}
+    captions = {**CAPTIONS, "Centre": marked("Centre towards")}
 
     def build(self) -> None:
-        self.add_properties("Radius", "Centre", "TwistHeld")
-        self.add_properties("YieldStress", relevant=lambda: self.obj.MaterialSource is None)
+        self.add_properties("Radius", "Centre", "TwistHeld", "YieldStress")
         self.add_outcome()
         self.add_properties("Solution", "Moment", "Field", "Deformed", "Magnification")
-        self.add_button("Plot", "Plot efficiency against radius", self.open_plot)
+        self.add_button("Plot", tr("Plot efficiency against radius"), self.open_plot)
         self.add_probe()
         self.add_properties("Angle")
         add_material_rows(self)
 
 
 class ComparisonPanel(PlotPanel):
-    title = "Compare theories"
+    title = marked("Compare theories")
 
     def build(self) -> None:
-        self.add_button("Plot", "Show the table and diagrams", self.open_plot)
+        self.add_button("Plot", tr("Show the table and diagrams"), self.open_plot)
 
     def present(self) -> None:
         super().present()
         if self.obj.Fingerprint:
             self.open_plot()
 
-    def summary(self) -> list[tuple[str, str]]:
-        solution, show, rows = self.obj.Proxy.solution(self.obj), user_units().show, []
+    def summary(self) -> Rows:
+        solution, rows = self.obj.Proxy.solution(self.obj), []
         for quantity in solution.quantities:
             rows.append((tr(quantity.label), ""))
             for theory, peaks in solution.table.items():
                 rows.append(
-                    (f"    {tr(theory)}", show(abs(peaks[quantity.name].value), quantity.kind))
+                    (f"    {tr(theory)}", shown(abs(peaks[quantity.name].value), quantity.kind))
                 )
         return rows
 
 
 class SpacingPanel(Panel):
-    title = "Diaphragm spacing"
+    title = marked("Diaphragm spacing")
 
     def build(self) -> None:
         self.percent = 10.0
@@ -162,8 +164,8 @@ class SpacingPanel(Panel):
         )
         self.add_row("Hint", "", plain_label(text))
         share = MeasureField("ratio", lambda value: setattr(self, "percent", value))
-        self.add_row("Share", "Share in %", share, lambda: self.percent)
-        self.add_button("Find", "Find and place diaphragms", self._find)
+        self.add_row("Share", tr("Share in %"), share, lambda: self.percent)
+        self.add_button("Find", tr("Find and place diaphragms"), self._find)
 
     def _find(self) -> None:
         with reporting(self.obj.Label) as progress:
@@ -171,11 +173,11 @@ class SpacingPanel(Panel):
                 self.obj.Proxy.model(self.obj)[1], self.percent / 100, progress
             )
         self.found = [
-            Entry("count", "Diaphragms added", "", found.count, "ratio"),
-            Entry("spacing", "Spacing", "", found.spacing, "length"),
-            Entry("share", "Share reached in %", "", 100 * found.share, "ratio"),
+            Entry("count", marked("Diaphragms added"), "", found.count, "ratio"),
+            Entry("spacing", marked("Spacing"), "", found.spacing, "length"),
+            Entry("share", marked("Share reached in %"), "", 100 * found.share, "ratio"),
         ]
         self.do(Call("set_diaphragms", self.obj, list(found.stations)))
 
-    def summary(self) -> list[tuple[str, str]]:
-        return as_rows(self.found)
+    def summary(self) -> Rows:
+        return rows_of(self.found)

@@ -1,147 +1,118 @@
-"""The task panel of a document object: live preview, a true Cancel, and one undo step."""
+"""The task panel of a document object: its fields, then its results, then its notices."""
 
 from __future__ import annotations
 
-import re
-from functools import wraps
-from importlib import import_module
 from typing import Any, Callable, ClassVar, Sequence
 
-import FreeCAD
-import FreeCADGui
 from PySide import QtCore, QtGui
 
 from thinwall.errors import ThinWallError
+from thinwall.notices import Notice
+from thinwall.phrases import caption_of
 
-from ..compat import qt_flags
-from ..macro import Assign, Call, SetExpression, Step, record
-from ..objects.analysis import Analysis
-from ..objects.lookup import all_of
-from ..objects.notices import CURRENT
+from ..macro import Step
+from ..object_types import AnalysisObject
+from ..objects.notices import fault_of, notices_of
+from ..objects.profile import Profile
 from ..objects.properties import declaration, read
-from ..objects.quiet import quietly
-from ..resources import tr, tr_message
-from ..summaries import headline
-from ..units import as_freecad, user_units
-from ..views.base import load_icon
-from ..views.callbacks import at_rest, soon
-from .fields import (
-    ChoiceField,
-    CountField,
-    Expression,
-    MeasureField,
-    SwitchField,
-    TextField,
-    localised,
-    plain_label,
-)
-
-_BOX = "color: #1b1b1b; border-radius: 3px; padding: 6px; background: {}"
+from ..resources import tr
+from ..summaries import Rows
+from ..views.callbacks import lay_out_windows, soon
+from ..views.icons import load_icon
+from ..views.place_marks import PlaceMarks
+from .assigning import Expression, assigning
+from .fields import ChoiceField, CountField, Labelled, MeasureField, SwitchField, TextField
+from .form import Form
+from .notice_line import Line, NoticeLine
+from .notice_list import NoticeList
+from .preview import Preview, while_open
+from .remedies import REMEDIES, remedy_steps
+from .result_table import ResultTable, rows_of
+from .sources import behind
 
 
-def while_open(method: Callable[..., Any]) -> Callable[..., Any]:
-    """For a method that a widget calls: it waits for FreeCAD, and is dropped with its panel."""
+class Panel(Preview):
+    """The title and the captions are marked texts. What its methods are given is translated."""
 
-    @at_rest
-    @wraps(method)
-    def call(panel: Panel, *arguments: Any) -> Any:
-        return False if panel.is_closed else method(panel, *arguments)
-
-    return call
-
-
-class Panel:
-    """Changes are made at once, as a preview, and kept as `steps`. OK takes the preview back and
-    replays the steps through FreeCAD's console, so a recorded macro does exactly what OK did."""
-
-    title: ClassVar[str]
     rows: ClassVar[tuple[str, ...]] = ()
     captions: ClassVar[dict[str, str]] = {}
-    quantities: ClassVar[Sequence[Any]] = ()  # Those that its lists offer.
-    current: ClassVar[Panel | None] = None
+    quantities: ClassVar[Sequence[Labelled]] = ()  # Those that its lists offer.
+    form: Form
 
     def __init__(self, obj: Any, steps: Sequence[Step]) -> None:
-        self.obj, self.document, self.steps = obj, obj.Document, list(steps)
-        self.is_closed = self.is_changing = self._is_shown = False
-        self.fields: dict[str, Any] = {}
+        super().__init__(obj.Document, steps, Form())
+        self.obj = obj
+        self.fields: dict[str, QtGui.QWidget] = {}
         self._updates: list[Callable[[], None]] = []
-        self.form = QtGui.QWidget()
+        self._refused: list[Notice] = []
         self.form.setWindowTitle(tr(self.title))
         self.form.setWindowIcon(load_icon(obj.ViewObject.Proxy.icon))
-        self.layout = QtGui.QFormLayout(self.form)
-        self.layout.setFieldGrowthPolicy(QtGui.QFormLayout.AllNonFixedFieldsGrow)
-        self.error = plain_label(style=_BOX.format("#f9d6d5"))
-        self.warning = plain_label(style=_BOX.format("#fdeec2"))
-        self.note = plain_label(style=_BOX.format("#dcebf9"))
-        self.results = QtGui.QGridLayout()
-        self.results.setVerticalSpacing(2)
-        self.results.setColumnStretch(0, 1)
-        self._rows: Any = None
-        self._has_outcome = False
+        self.results, self.marks = ResultTable(), PlaceMarks()
+        self.notice_list = NoticeList(self._toggle, self._mend)
         self.build()
-        if not self._has_outcome:
+        if self.results.parent() is None:
             self.add_outcome()
+        self.form.rows.addStretch()
         self.refresh()
 
     def build(self) -> None:
         self.add_properties(*self.rows)
 
-    def summary(self) -> list[tuple[str, str]]:
-        """Captions and values of the results, which are current."""
-        return headline(self.reporter())
-
-    def reporter(self) -> Any:
-        """The object whose state and warnings the panel shows."""
+    def reporter(self) -> AnalysisObject | None:
+        """The object whose results and notices the panel shows."""
         return self.obj
 
-    def faults(self) -> list[str]:
-        status = getattr(self.reporter(), "Status", CURRENT)
-        return [] if status == CURRENT else [status]
+    def summary(self) -> Rows:
+        """Captions and values of the results, which are current."""
+        reporter = self.reporter()
+        return rows_of(reporter.Proxy.entries(reporter, brief=True)) if reporter else []
+
+    def fault(self) -> Notice | None:
+        """Why there are no results."""
+        reporter = self.reporter()
+        return fault_of(reporter) if reporter else None
+
+    def has_fault(self, *codes: str) -> bool:
+        fault = self.fault()
+        return fault is not None and fault.code in codes
+
+    def notices(self) -> list[Notice]:
+        reporter, fault = self.reporter(), self.fault()
+        return [fault] if fault else notices_of(reporter) if reporter else []
 
     def add_outcome(self) -> None:
-        """Puts the messages and results below the rows so far. By default they come last."""
-        for part in (self.error, self.warning, self.note, self.results):
-            self.layout.addRow(part)
-        self._rows, self._has_outcome = None, True
+        """Puts the results and notices below the rows so far. By default they come last."""
+        self.form.rows.addWidget(self.results)
+        self.form.rows.addWidget(self.notice_list)
 
     def add_row(
         self,
         name: str,
         caption: str,
-        field: Any,
-        value: Callable[[], Any] | None = None,
+        field: QtGui.QWidget,
+        value: Callable[[], object] | None = None,
         relevant: Callable[[], bool] = lambda: True,
     ) -> None:
         """`value` gives what the field should show, and `relevant` whether it is shown at all."""
         field.setObjectName(name)
         self.fields[name] = field
-        # Each row has its own widget, since Qt 5 leaves a gap where a form's row is hidden.
-        row = QtGui.QWidget()
-        line = QtGui.QHBoxLayout(row)
-        line.setContentsMargins(0, 2, 0, 2)
-        if caption:
-            text = plain_label(tr(caption))
-            text.setFixedWidth(row.fontMetrics().averageCharWidth() * 17)
-            text.setToolTip(field.toolTip())
-            line.addWidget(text)
-        line.addWidget(field, 1)
-        if self._rows is None:
-            self._rows = QtGui.QVBoxLayout()
-            self._rows.setSpacing(0)
-            self.layout.addRow(self._rows)
-        self._rows.addWidget(row)
+        row = self.form.add_row(caption, field)
 
         def update() -> None:
-            row.setVisible(relevant())
+            row.setVisible(bool(relevant()))
             if value is not None:
                 field.show_value(value())
 
         self._updates.append(update)
 
     def add_button(
-        self, name: str, text: str, action: Callable[[], None], relevant: Any = lambda: True
+        self,
+        name: str,
+        text: str,
+        action: Callable[[], None],
+        relevant: Callable[[], bool] = lambda: True,
     ) -> None:
-        button = QtGui.QPushButton(tr(text))
+        button = QtGui.QPushButton(text)
         button.setAutoDefault(False)
         button.clicked.connect(lambda *_: self.guarded(action))
         self.add_row(name, "", button, relevant=relevant)
@@ -161,7 +132,7 @@ class Panel:
             # Read by name, since a check's limit changes its kind with the quantity.
             return Expression(formula) if formula and declared.is_measure else read(obj, name)
 
-        field: Any
+        field: QtGui.QWidget
         if declared.is_measure:
             field = MeasureField(declared.kind, changed, expressions=True)
             field.setPlaceholderText(tr(declared.zero))
@@ -174,26 +145,16 @@ class Panel:
                 declared.kind
             ](changed)
         field.setToolTip(tr(declared.tip))
-        caption = self.captions.get(name) or re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).capitalize()
         self.add_row(
             name,
-            caption,
+            tr(self.captions.get(name) or caption_of(name)),
             field,
             value,
             lambda: relevant() and name not in obj.Proxy.irrelevant(obj),
         )
 
     def assignments(self, name: str, value: Any) -> list[Step]:
-        if isinstance(value, Expression):
-            try:
-                self.obj.evalExpression(value)
-            except Exception as error:  # FreeCAD raises several unrelated types here.
-                raise ThinWallError(str(error)) from None
-            return [SetExpression(self.obj, name, str(value))]
-        is_driven = name in dict(self.obj.ExpressionEngine)
-        declared = declaration(self.obj, name)
-        value = as_freecad(value, declared.kind) if declared.is_measure else value
-        return [*[SetExpression(self.obj, name, None)] * is_driven, Assign(self.obj, name, value)]
+        return assigning(self.obj, name, value)
 
     @while_open
     def _change(self, name: str, value: Any) -> None:
@@ -207,54 +168,16 @@ class Panel:
         self.do(*(step for name, value in values.items() for step in self.assignments(name, value)))
 
     @while_open
-    def do(self, *steps: Step) -> None:
-        self.is_changing = True
-        try:
-            for step in steps:
-                step.run()
-                if self.steps and step.replaces(self.steps[-1]):
-                    self.steps.pop()
-                self.steps.append(step)
-            recompute_quietly(self.document)
-        finally:
-            self.is_changing = False
-        self.refresh()
-
-    @while_open
-    def guarded(self, action: Callable[[], Any]) -> bool:
+    def guarded(self, action: Callable[[], object]) -> bool:
         """Whether the action could be done. If not, the panel says why."""
         try:
             if not self.commit_fields():
                 return False
             action()
         except ThinWallError as error:
-            _show_text(self.error, [str(error)])
+            self._refuse(error.notice)
             return False
         return True
-
-    @while_open
-    def refresh(self) -> None:
-        for update in self._updates:
-            update()
-        reporter, faults = self.reporter(), self.faults()
-        _show_text(self.error, faults)
-        # Beside a load or a map, the section's own warnings would only be read over and over.
-        told = (
-            getattr(getattr(reporter, "Profile", None), "Warnings", [])
-            if reporter != self.obj
-            else []
-        )
-        _show_text(self.warning, [w for w in getattr(reporter, "Warnings", []) if w not in told])
-        _show_text(self.note, getattr(self.obj, "Notes", []))
-        while self.results.count():
-            self.results.takeAt(0).widget().setParent(None)
-        for row, texts in enumerate([] if faults else self.summary()):
-            for column, text in enumerate(texts):
-                cell = plain_label(localised(text) if column else text)
-                if column:
-                    cell.setWordWrap(len(text) > 20)
-                    cell.setAlignment(QtCore.Qt.AlignRight | QtCore.Qt.AlignVCenter)
-                self.results.addWidget(cell, row, column)
 
     def commit_fields(self) -> bool:
         """Whether every field holds something that could be read."""
@@ -264,63 +187,76 @@ class Panel:
         faults = [field for field in typed if field.fault and field.isVisible()]
         for field in faults[:1]:
             field.setFocus()
-            _show_text(self.error, [field.fault])
+            self._refuse(field.fault)
         return not faults
 
-    def getStandardButtons(self) -> int:
-        return qt_flags(QtGui.QDialogButtonBox.Ok, QtGui.QDialogButtonBox.Cancel)
+    @while_open
+    def refresh(self) -> None:
+        for update in self._updates:
+            update()
+        self.results.show_rows([] if self.fault() else self.summary())
+        self._refused = []
+        self._show_notices()
+
+    @while_open
+    def _refuse(self, notice: Notice) -> None:
+        self._refused = [notice]
+        self._show_notices()
+        self._bring_into_view(self.notice_list.lines[0])
+
+    def _show_notices(self) -> None:
+        reporter = self.reporter()
+
+        def remedy_of(notice: Notice) -> str:
+            return tr(REMEDIES[notice.code].text) if remedy_steps(reporter, notice) else ""
+
+        self.notice_list.show_notices([*self._refused, *self.notices()], remedy_of)
+        self.marks.show(behind(reporter, Profile), self.notice_list.opened())
+        soon(self._make_room)
+
+    @while_open
+    def _toggle(self, line: Line) -> None:
+        line.is_open = not line.is_open
+        self._show_notices()
+        if line.is_open:
+            is_fold = line is self.notice_list.fold
+            self._bring_into_view(self.notice_list.lines[-1] if is_fold else line)
+
+    @while_open
+    def _mend(self, line: NoticeLine) -> None:
+        def mend() -> None:
+            if line in self.notice_list.lines:  # What was last typed may have cured it.
+                self.do(*remedy_steps(self.reporter(), line.notice))
+
+        self.guarded(mend)
+
+    @while_open
+    def _make_room(self) -> None:
+        self.form.make_room()
+
+    def _bring_into_view(self, line: NoticeLine) -> None:
+        soon(lambda: self._scroll_to(line))
+
+    @while_open
+    def _scroll_to(self, line: NoticeLine) -> None:
+        lay_out_windows()
+        if not self.is_closed and line in self.notice_list.lines:
+            self.form.scroll_to(line)
 
     @while_open
     def accept(self) -> bool:
-        if not self.commit_fields():
-            return False
-        self.reject()
-        if self.steps:
-            record(self.document, tr(self.title), self.steps)
-        return True
+        return self.commit_fields() and super().accept()
 
-    @while_open
-    def reject(self) -> bool:
-        self.is_closed = True
-        self.let_go()
-        FreeCAD.closeActiveTransaction(True)
-        self.document.recompute()
-        return True
-
-    def abandon(self) -> None:
-        """Closes the panel, and keeps its changes: it can no longer take them back."""
-        if not self.is_closed:
-            self.is_closed = True
-            soon(self._leave)
-
-    def _leave(self) -> None:
-        self.let_go()
-        if FreeCAD.getActiveTransaction() == self._transaction:
-            FreeCAD.closeActiveTransaction()
+    def signal_sources(self) -> list[QtCore.QObject]:
+        return [*self.fields.values(), *super().signal_sources()]
 
     def let_go(self) -> None:
-        """Ends all that could still call the panel. Its object and document may be gone."""
-        if Panel.current is self:
-            Panel.current = None
-        FreeCAD.removeDocumentObserver(self._watch)
-        if self._is_shown:
-            self._is_shown = False
-            for source in (*self.fields.values(), *self.form.findChildren(QtCore.QTimer)):
-                source.blockSignals(True)
-            FreeCADGui.Control.closeDialog()
+        self.marks.clear()
+        super().let_go()
 
     def present(self) -> None:
-        Panel.current, self._watch, self._is_shown = self, _Watch(self), True
-        self._transaction = FreeCAD.getActiveTransaction()
-        FreeCAD.addDocumentObserver(self._watch)
-        FreeCADGui.Control.showDialog(self)
-        self.form.destroyed.connect(lambda *_: self._lose_form())
+        super().present()
         soon(self._take_focus)
-
-    def _lose_form(self) -> None:
-        """Another tool may close the dialog without a word, to show its own."""
-        self._is_shown = False
-        self.abandon()
 
     @while_open
     def _take_focus(self) -> None:
@@ -328,93 +264,3 @@ class Panel:
         shown = [field for field in self.fields.values() if field.isVisibleTo(self.form)]
         for field in [*(f for f in shown if isinstance(f, MeasureField)), *shown][:1]:
             field.setFocus(QtCore.Qt.TabFocusReason)
-
-
-class _Watch:
-    """Tells a panel what others do to its document, its objects and its transaction."""
-
-    def __init__(self, panel: Panel) -> None:
-        self.panel = panel
-
-    def _is_foreign(self, document: Any) -> bool:
-        panel = self.panel
-        return not panel.is_closed and not panel.is_changing and document == panel.document
-
-    def slotRecomputedDocument(self, document: Any) -> None:
-        if self._is_foreign(document):
-            soon(self.panel.refresh)
-
-    def slotDeletedObject(self, obj: Any) -> None:
-        self.slotDeletedDocument(obj.Document)
-
-    def slotDeletedDocument(self, document: Any) -> None:
-        if self._is_foreign(document):
-            self.panel.abandon()
-
-    def slotUndoDocument(self, *_: Any) -> None:
-        # Once the preview is committed, Cancel would not take it back, and OK would repeat it.
-        self.panel.abandon()
-
-    slotRedoDocument = slotCommitTransaction = slotCloseTransaction = slotUndoDocument
-
-
-def _show_text(label: Any, messages: Sequence[str]) -> None:
-    texts = [tr_message(message) for message in messages]
-    if user_units().length.symbol != "mm" and re.search(r"\d", "".join(texts)):
-        texts.append(tr("Numbers in messages are in N, mm and MPa."))
-    label.setText("\n\n".join(text[:1].upper() + text[1:] for text in texts))
-    label.setVisible(bool(messages))
-
-
-def recompute_quietly(document: Any) -> None:
-    """In a preview the panel shows what is wrong, and the report view stays clean."""
-    with quietly():
-        document.recompute()
-    # Quiet objects count as recomputed, so make sure that the real recompute visits them.
-    for obj in all_of(document, Analysis):
-        if not obj.Fingerprint:
-            obj.touch()
-
-
-def _panel_class(obj: Any) -> Any:
-    module, name = obj.ViewObject.Proxy.panel.split(".")
-    return getattr(import_module(f".{module}", __package__), name)
-
-
-def _begin(document: Any) -> None:
-    document.UndoMode = 1
-    recompute_quietly(document)  # What was pending is no part of the edit.
-    FreeCAD.setActiveTransaction(tr("Edit"), True)
-
-
-def edit(obj: Any, kind: Any = None) -> None:
-    """Opens the panel of an existing object."""
-    if obj.ViewObject.Proxy.panel and not FreeCADGui.Control.activeDialog():
-        _begin(obj.Document)
-        (kind or _panel_class(obj))(obj, ()).present()
-
-
-def create(
-    document: Any, call: Call, *further: Callable[[Any], Sequence[Step]], kind: Any = None
-) -> Any:
-    """Makes an object and opens its panel, or one of another `kind`.
-
-    Each of `further` is given the object and returns more steps. The panel is for the last
-    object that any step makes.
-    """
-    FreeCADGui.Selection.clearSelection()  # Its highlight would hide the preview's colours.
-    _begin(document)
-    try:
-        obj = call.run()
-        steps: list[Step] = [call]
-        for more in further:
-            for step in more(obj):
-                obj = step.run() or obj
-                steps.append(step)
-        recompute_quietly(document)
-        panel = (kind or _panel_class(obj))(obj, steps)
-    except Exception:
-        FreeCAD.closeActiveTransaction(True)
-        raise
-    panel.present()
-    return obj

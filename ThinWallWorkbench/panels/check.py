@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
+from thinwall.phrases import marked
+
 from ..macro import Assign
 from ..objects import measures
 from ..objects.check import AT_LEAST, AT_MOST
@@ -21,19 +23,19 @@ class _Choice(NamedTuple):
 
 
 class CheckPanel(Panel):
-    title = "Check"
+    title = marked("Check")
     quantities = measures.ALL
 
     def build(self) -> None:
         obj = self.obj
         name = TextField(lambda text: self.do(Assign(obj, "Label", text)))
-        self.add_row("Label", "Name", name, lambda: obj.Label)
-        self.add_properties("Quantity", "Bound", "Limit")
+        self.add_row("Label", tr("Name"), name, lambda: obj.Label)
+        self.add_properties("Quantity", "Bound", "Limit", "FailOnWarnings")
         # Only a script can name several. No name holds a line break, so none is taken for them.
         self._several = _Choice("\n".join(obj.Loadings), ", ".join(obj.Loadings))
         self.add_row(
             "Loadings",
-            "Under",
+            tr("Under"),
             ChoiceField(self._loadings, self._cover, [self._several]),
             lambda: "\n".join(obj.Loadings) or EVERY_LOADING,
             lambda: len(self._loadings()) > 2,

@@ -4,15 +4,17 @@ from __future__ import annotations
 
 from typing import Any
 
+from thinwall.phrases import marked
+
 from ..macro import Step
 from ..objects.on_paper.contents import SIZES
 from .base import Panel
 
 
 class FigurePanel(Panel):
-    title = "Figure"
+    title = marked("Figure")
     rows = ("Content", "Quantity", "AtPeak", "Station", "Width", "Height")
-    captions = {"Station": "Station z"}
+    captions = {"Station": marked("Station z")}
 
     def assignments(self, name: str, value: Any) -> list[Step]:
         """A figure that still has its usual size takes that of its new content."""

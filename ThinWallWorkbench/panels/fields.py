@@ -4,16 +4,21 @@ from __future__ import annotations
 
 import math
 import re
-from typing import Any, Callable, Iterable
+from typing import Any, Callable, Iterable, Protocol
 
 import FreeCAD
 from PySide import QtCore, QtGui
 
-from thinwall.errors import ThinWallError
+from thinwall.errors import ThinWallError, refusal
+from thinwall.notices import Notice
+from thinwall.phrases import phrase
 
 from ..resources import tr
 from ..units import AS_TYPED, core_value, user_units
 from ..views.callbacks import Timer, is_busy, is_button_down
+from ..wording import worded
+from .assigning import Expression
+from .texts import as_rich, decimal_sign, localised
 
 Changed = Callable[[Any], None]
 _TYPING_PAUSE, _CLICK_POLL = 350, 20  # ms
@@ -22,8 +27,14 @@ _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
 _SPELLINGS = {"kips": "lbf", "kip": "lbf", "kNm": "kN*m", "Nmm": "N*mm", "Nm": "N*m"}
 
 
-class Expression(str):
-    """What the user typed after "=", for FreeCAD's expression engine."""
+class Labelled(Protocol):
+    """A choice whose label is shown in place of its name."""
+
+    @property
+    def name(self) -> str: ...
+
+    @property
+    def label(self) -> str: ...
 
 
 def shown_unit(kind: str) -> tuple[str, float]:
@@ -34,13 +45,13 @@ def shown_unit(kind: str) -> tuple[str, float]:
     return "kg/m³", 1e-9
 
 
-def parse(text: str, kind: str, locale: Any) -> float:
+def parse(text: str, kind: str, locale: QtCore.QLocale) -> float:
     """A bare number is in the unit that the field shows."""
     group = locale.groupSeparator()
     if group in ".," and re.search(
         rf"(?<![\d.,])[1-9]\d{{0,2}}{re.escape(group)}\d{{3}}(?!\d)", text
     ):
-        raise ThinWallError(tr('Leave out the "{0}" between thousands.').format(group))
+        raise refusal("not-a-number", 'leave out the "{sign}" between thousands', sign=group)
     text = text.translate(AS_TYPED).replace(",", ".").strip()
     symbol, size = shown_unit(kind)
     digits = _NUMBER.match(text)
@@ -49,10 +60,10 @@ def parse(text: str, kind: str, locale: Any) -> float:
     else:
         thousands = 1000 ** text.count("kip")
         text = re.sub("|".join(_SPELLINGS), lambda found: _SPELLINGS[found[0]], text)
-        value = thousands * core_value(text or "?", kind, tr("This"))
+        value = thousands * core_value(text or "?", kind, phrase("this"))
         value *= size if FreeCAD.Units.Quantity(text).Unit == FreeCAD.Units.Unit() else 1
     if not math.isfinite(value):
-        raise ThinWallError(tr("This number is too large."))
+        raise refusal("not-a-number", "this number is too large")
     return value
 
 
@@ -62,7 +73,7 @@ class MeasureField(QtGui.QLineEdit):
     def __init__(self, kind: str, changed: Changed, expressions: bool = False) -> None:
         super().__init__()
         self.kind, self.changed, self.expressions = kind, changed, expressions
-        self.fault = ""
+        self.fault: Notice | None = None
         self.is_pending = False
         self.timer = Timer(self.commit, self)
         self.leaving = Timer(self._finished, self)
@@ -95,12 +106,14 @@ class MeasureField(QtGui.QLineEdit):
             value = (
                 Expression(text[1:]) if is_expression else parse(text, self.kind, QtCore.QLocale())
             )
-            self.fault, self.value = "", value
+            self.fault, self.value = None, value
             self.changed(value)
         except ThinWallError as error:
-            self.fault = str(error)
+            self.fault, text = error.notice, worded(error.notice, decimal_sign())
             QtGui.QToolTip.showText(
-                self.mapToGlobal(self.rect().bottomLeft()), as_rich(self.fault), self
+                self.mapToGlobal(self.rect().bottomLeft()),
+                as_rich(text[:1].upper() + text[1:]),
+                self,
             )
         self.setStyleSheet("border: 2px solid #d33" if self.fault else "")
 
@@ -125,7 +138,7 @@ class _ScrollsPast:
 
 class ChoiceField(_ScrollsPast, QtGui.QComboBox):
     def __init__(
-        self, options: Callable[[], list[str]], changed: Changed, named: Iterable[Any] = ()
+        self, options: Callable[[], list[str]], changed: Changed, named: Iterable[Labelled] = ()
     ) -> None:
         """`named` are quantities, whose labels are shown in place of their names."""
         super().__init__()
@@ -169,7 +182,7 @@ class CountField(_ScrollsPast, QtGui.QSpinBox):
 
 
 class TextField(QtGui.QLineEdit):
-    fault = ""
+    fault = None
 
     def __init__(self, changed: Changed) -> None:
         super().__init__()
@@ -184,22 +197,3 @@ class TextField(QtGui.QLineEdit):
     def show_value(self, value: Any) -> None:
         if not self.isModified():
             self.setText(value)
-
-
-def localised(text: str) -> str:
-    return re.sub(r"(?<=\d)\.(?=\d)", QtCore.QLocale().decimalPoint(), text)
-
-
-def as_rich(text: str) -> str:
-    """Qt guesses whether a tooltip or message is HTML; this keeps a user's text as it is."""
-    escaped = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
-    return "<qt>" + escaped.replace("\n", "<br>") + "</qt>"
-
-
-def plain_label(text: str = "", style: str = "") -> Any:
-    label = QtGui.QLabel(text)
-    label.setTextFormat(QtCore.Qt.PlainText)
-    label.setWordWrap(True)
-    label.setStyleSheet(style)
-    label.setTextInteractionFlags(QtCore.Qt.TextSelectableByMouse)
-    return label

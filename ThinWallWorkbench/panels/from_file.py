@@ -12,19 +12,25 @@ from PySide import QtCore, QtGui
 
 from thinwall.dxf.drawing import Drawing
 from thinwall.dxf.units import CHOICES, stated_symbol, unit_of
-from thinwall.errors import ThinWallError, positive
+from thinwall.errors import ThinWallError
+from thinwall.notices import Notice
+from thinwall.phrases import marked
 
 from ..macro import Call, Step
 from ..objects.importing import make_source
-from ..objects.profile import CENTRE_LINES, OUTLINE, make_profile
+from ..objects.profile import CENTRE_LINES, OUTLINE, checked_thickness, make_profile
 from ..reading.files import Contents, FilePart, ProfileFile
-from ..resources import tr, tr_message
+from ..resources import tr
+from ..summaries import Rows
 from ..units import round_value, user_units
-from ..views.callbacks import soon
 from ..views.camera import face_view, oblique_view
-from .base import Panel, create, recompute_quietly, while_open
-from .fields import ChoiceField, MeasureField, localised, plain_label
+from .base import Panel
+from .fields import ChoiceField, MeasureField
 from .file_picture import FilePicture
+from .opening import create
+from .preview import recompute_quietly, while_open
+from .result_table import rows_of
+from .texts import localised, plain_label
 
 _LAYER_ROWS = 4
 
@@ -83,7 +89,7 @@ class LayerList(QtGui.QListWidget):
 class FilePanel(Panel):
     """Its object is the new profile, and its first step the call that imports the file."""
 
-    title = "Profile from file"
+    title = marked("Profile from file")
 
     def __init__(self, obj: Any, steps: Sequence[Step], file: ProfileFile) -> None:
         self.file, self.contents = file, Contents([])
@@ -98,14 +104,12 @@ class FilePanel(Panel):
         self.picture = FilePicture(partial(self._set, "part"))
         self.picture.setToolTip(tr("Blue is read as the profile. Grey is left out."))
         self.fields["Picture"] = self.picture
-        self.layout.addRow(self.picture)
+        self.form.rows.addWidget(self.picture)
         if drawing is not None:
             self._add_layers_and_unit(drawing)
-        self._add_remarks("Refusal", self.error, lambda: [str(self.refusal or "")])
-        self._add_remarks("Doubts", self.warning, lambda: self.contents.warnings)
         self.add_row(
             "Part",
-            "Part",
+            tr("Part"),
             ChoiceField(self._part_names, lambda name: self._set("part", int(name.split(":")[0]))),
             lambda: "".join(self._part_names()[self.part - 1 : self.part]),
             lambda: len(self.contents.parts) > 1,
@@ -113,22 +117,12 @@ class FilePanel(Panel):
         if drawing is not None:
             self._add_reading()
         self.add_properties(
-            "CutAtStation", "Station", relevant=lambda: obj.CutAtStation or "prism" in obj.Status
+            "CutAtStation",
+            "Station",
+            relevant=lambda: obj.CutAtStation or self.has_fault("not-prismatic"),
         )
-        self._add_remarks("Remarks", self.note, lambda: self.contents.notes)
         self._read()
         recompute_quietly(self.document)
-
-    def _add_remarks(self, name: str, like: Any, messages: Callable[[], list[str]]) -> None:
-        """What is said of the file stands by its fields, where it needs no scrolling."""
-
-        def text() -> str:
-            texts = map(tr_message, messages())
-            return "\n".join(own[:1].upper() + own[1:] for own in texts)
-
-        label = plain_label(style=like.styleSheet())
-        label.show_value = label.setText
-        self.add_row(name, "", label, text, lambda: bool(text()))
 
     def _add_layers_and_unit(self, drawing: Drawing) -> None:
         layers = drawing.layers
@@ -149,7 +143,7 @@ class FilePanel(Panel):
         own = tr("{0} (file)").format(symbol) if drawing.unit_code else tr("mm (assumed)")
         self.add_row(
             "Units",
-            "Unit",
+            tr("Unit"),
             ChoiceField(
                 lambda: [own, *CHOICES],
                 lambda unit: self._set("units", None if unit == own else unit),
@@ -160,14 +154,14 @@ class FilePanel(Panel):
     def _add_reading(self) -> None:
         self.add_row(
             "Reading",
-            "Read edges as",
+            tr("Read edges as"),
             ChoiceField(lambda: [OUTLINE, CENTRE_LINES], partial(self._set, "reading")),
             lambda: self.reading,
         )
         self.add_row(
             "Thickness",
-            "Thickness",
-            MeasureField("length", lambda t: self._set("thickness", positive(t, "the thickness"))),
+            tr("Thickness"),
+            MeasureField("length", lambda t: self._set("thickness", checked_thickness(t))),
             lambda: self.thickness,
             lambda: self.reading == CENTRE_LINES,
         )
@@ -217,21 +211,16 @@ class FilePanel(Panel):
             fault,
         )
 
-    @while_open
-    def refresh(self) -> None:
-        super().refresh()
-        soon(self._make_room)
+    def fault(self) -> Notice | None:
+        return self.refusal.notice if self.refusal else super().fault()
 
-    @while_open
-    def _make_room(self) -> None:
-        """Qt's form would otherwise take the room for wrapped messages from the picture."""
-        self.form.setMinimumHeight(self.layout.sizeHint().height())
+    def notices(self) -> list[Notice]:
+        return [*self.contents.warnings, *super().notices(), *self.contents.notes]
 
-    def faults(self) -> list[str]:
-        return [] if self.refusal else super().faults()
-
-    def summary(self) -> list[tuple[str, str]]:
-        return [] if self.refusal else super().summary()
+    def summary(self) -> Rows:
+        """Only enough to know the section by, so that what is in doubt needs no scrolling."""
+        entries = self.obj.Proxy.entries(self.obj)
+        return rows_of(entry for entry in entries if entry.key in ("area", "ixx", "iyy"))
 
     @while_open
     def accept(self) -> bool:

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from thinwall.errors import ThinWallError
+from thinwall.errors import ThinWallError, refusal
+from thinwall.notices import Notice
+from thinwall.phrases import marked
 from thinwall.tables import reaction_entries
 
 from ..macro import Assign
@@ -17,12 +19,13 @@ from ..objects.member import Member
 from ..objects.properties import declaration
 from ..objects.support import FREE, FREEDOMS, HELD, PRESETS, Support, preset_of
 from ..resources import tr
-from ..summaries import as_rows
+from ..summaries import Rows
 from .base import Panel
 from .fields import ChoiceField, MeasureField, SwitchField, TextField
 from .picking import picked
+from .result_table import rows_of
 
-_OTHER = "General"
+_OTHER = marked("General")
 _DIRECTIONS = {
     "−y": (0, -1, 0),
     "+y": (0, 1, 0),
@@ -34,19 +37,23 @@ _DIRECTIONS = {
 
 
 class InputPanel(Panel):
-    captions = {"Station": "Station z", "FromEnd": "From the far end", "ToEnd": "To the far end"}
+    captions = {
+        "Station": marked("Station z"),
+        "FromEnd": marked("From the far end"),
+        "ToEnd": marked("To the far end"),
+    }
 
     def reporter(self) -> Any:
         return next(iter(users_of(self.obj, Member)), None)
 
-    def faults(self) -> list[str]:
-        return super().faults() if self.reporter() else [ORPHAN]
+    def fault(self) -> Notice | None:
+        return super().fault() if self.reporter() else ORPHAN
 
     def add_position(self) -> None:
         self.add_properties("Station", "FromEnd", "Start", "ToEnd", "End", "ActsAt", "X", "Y")
         self.add_button(
             "PickVertex",
-            "Act at the picked vertex",
+            tr("Act at the picked vertex"),
             self._take_vertex,
             lambda: "ActsAt" not in self.obj.Proxy.irrelevant(self.obj),
         )
@@ -54,25 +61,27 @@ class InputPanel(Panel):
     def _take_vertex(self) -> None:
         vertices = picked(self.document, "Vertex")
         if len(vertices) != 1:
-            raise ThinWallError(tr("First pick one vertex of the sketch or solid in the 3D view."))
+            raise refusal(
+                "pick-first", "first pick one vertex of the sketch or solid in the 3D view"
+            )
         if vertices[0][0] in self.obj.InListRecursive:
-            raise ThinWallError(tr("Pick a vertex of the sketch or solid, not of the member."))
+            raise refusal("pick-first", "pick a vertex of the sketch or solid, not of the member")
         self.change_all({"Vertex": vertices[0], "ActsAt": position.VERTEX})
 
 
 class SupportPanel(InputPanel):
-    title = "Support"
+    title = marked("Support")
     captions = {
         **InputPanel.captions,
         **{name: tip for name, tip, *_ in FREEDOMS},
-        **{f"{name}Stiffness": "Stiffness" for name, *_ in FREEDOMS},
-        **{f"{name}Bedding": "Stiffness per length" for name, *_ in FREEDOMS},
-        "Uz": "Movement along z",
+        **{f"{name}Stiffness": marked("Stiffness") for name, *_ in FREEDOMS},
+        **{f"{name}Bedding": marked("Stiffness per length") for name, *_ in FREEDOMS},
+        "Uz": marked("Movement along z"),
     }
 
     def build(self) -> None:
         presets = ChoiceField(lambda: [*PRESETS, _OTHER], self._apply_preset)
-        self.add_row("Preset", "Kind", presets, lambda: preset_of(self.obj) or _OTHER)
+        self.add_row("Preset", tr("Kind"), presets, lambda: preset_of(self.obj) or _OTHER)
         self.add_properties("Continuous")
         self.add_position()
         self.add_properties(*(p.name for p in Support.properties if p.group == "Freedoms"))
@@ -83,26 +92,28 @@ class SupportPanel(InputPanel):
                 {name: HELD if name in PRESETS[preset] else FREE for name, *_ in FREEDOMS}
             )
 
-    def summary(self) -> list[tuple[str, str]]:
+    def summary(self) -> Rows:
         member = self.reporter()
         result = member.Proxy.result(member)
-        return as_rows(reaction_entries(result, member.Supports.index(self.obj)))
+        return rows_of(reaction_entries(result, member.Supports.index(self.obj)))
 
 
 class DiaphragmPanel(InputPanel):
-    title = "Diaphragm"
+    title = marked("Diaphragm")
     rows = ("Station", "FromEnd", "Rigid", "Thickness")
 
 
 class LoadPanel(InputPanel):
-    title = "Load"
+    title = marked("Load")
     captions = {
         **InputPanel.captions,
-        **{f"Q{axis}End": f"Q{axis} at the end" for axis in "xyz"},
-        "LoadType": "Kind",
-        "LineTorque": "Torque",
-        "LineTorqueEnd": "Torque at the end",
-        "Case": "Load case",
+        "QxEnd": marked("Qx at the end"),
+        "QyEnd": marked("Qy at the end"),
+        "QzEnd": marked("Qz at the end"),
+        "LoadType": marked("Kind"),
+        "LineTorque": marked("Torque"),
+        "LineTorqueEnd": marked("Torque at the end"),
+        "Case": marked("Load case"),
     }
 
     def build(self) -> None:
@@ -114,7 +125,7 @@ class LoadPanel(InputPanel):
         )
         self.add_row(
             "Direction",
-            "Gravity along",
+            tr("Gravity along"),
             ChoiceField(
                 lambda: list(_DIRECTIONS), lambda way: self.change("Direction", _DIRECTIONS[way])
             ),
@@ -127,7 +138,7 @@ class LoadPanel(InputPanel):
         aside.setToolTip(tr(declaration(obj, "SetAside").tip))
         self.add_row(
             "SetAside",
-            "Set the case aside",
+            tr("Set the case aside"),
             aside,
             lambda: all(load.SetAside for load in self._uncombined()),
             lambda: bool(self._uncombined()),
@@ -145,18 +156,18 @@ class LoadPanel(InputPanel):
 
 
 class CombinationPanel(InputPanel):
-    title = "Load combination"
+    title = marked("Load combination")
 
     def build(self) -> None:
         name = TextField(lambda text: self.do(Assign(self.obj, "Label", text)))
-        self.add_row("Label", "Name", name, lambda: self.obj.Label)
+        self.add_row("Label", tr("Name"), name, lambda: self.obj.Label)
         loads = self.reporter().Loads if self.reporter() else []
         for case in dict.fromkeys([*map(case_of, loads), *map(tidy, self.obj.Cases)]):
             self._add_factor(case)
 
-    def summary(self) -> list[tuple[str, str]]:
+    def summary(self) -> Rows:
         member = self.reporter()
-        return as_rows(member.Proxy.entries(member, brief=True, loading=self.obj.Label))
+        return rows_of(member.Proxy.entries(member, brief=True, loading=self.obj.Label))
 
     def _add_factor(self, case: str) -> None:
         def factors() -> dict[str, float]:

@@ -8,16 +8,22 @@ from typing import Any
 
 from thinwall.errors import ThinWallError
 from thinwall.material import Material
+from thinwall.phrases import marked
 
 from ..compat import material_cards
 from ..objects.material import LINKS, VALUE_NAMES, VALUES, as_values, from_card
 from ..objects.shape_material import name_of, solids_material
 from ..resources import tr
+from ..wording import worded
 from .base import Panel
 from .fields import ChoiceField
 
-CAPTIONS = {"YoungsModulus": "Young's modulus", "PoissonRatio": "Poisson's ratio"}
-_OWN, _OF_SOLID, _OF_SOURCE = "Own values", "as the solid", "as the material source"
+CAPTIONS = {"YoungsModulus": marked("Young's modulus"), "PoissonRatio": marked("Poisson's ratio")}
+_OWN, _OF_SOLID, _OF_SOURCE = (
+    marked("Own values"),
+    marked("as the solid"),
+    marked("as the material source"),
+)
 
 
 @lru_cache(maxsize=None)
@@ -44,7 +50,7 @@ def add_material_rows(panel: Panel) -> None:
 
     def options() -> list[str]:
         followable = _followable(obj)
-        field.labels = {key: f"{name} ({tr(key)})" for key, name in followable.items()}
+        field.labels = {key: f"{worded(name)} ({tr(key)})" for key, name in followable.items()}
         return [*followable, _OWN, *_library()]
 
     def choose(name: str) -> None:
@@ -70,5 +76,5 @@ def add_material_rows(panel: Panel) -> None:
         return shown()
 
     field = ChoiceField(options, choose)
-    panel.add_row("Library", "Material", field, update)
+    panel.add_row("Library", tr("Material"), field, update)
     panel.add_properties(*(name for name in VALUE_NAMES if name not in panel.fields))

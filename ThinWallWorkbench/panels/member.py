@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
+from thinwall.phrases import marked
+
 from ..macro import Call
 from ..objects.member import LAYOUTS
 from ..objects.support import preset_of
+from ..resources import tr
 from ..views.camera import fit_view
 from .base import Panel
 from .fields import ChoiceField
 from .material import CAPTIONS, add_material_rows
 
-_OTHER = "As in the tree"
+_OTHER = marked("As in the tree")
 
 
 class MemberPanel(Panel):
-    title = "Member"
-    captions = {**CAPTIONS, "LengthFromSolid": "Length of the solid"}
+    title = marked("Member")
+    captions = {**CAPTIONS, "LengthFromSolid": marked("Length of the solid")}
 
     def build(self) -> None:
         obj = self.obj
@@ -29,7 +32,7 @@ class MemberPanel(Panel):
         layouts = ChoiceField(
             lambda: list(dict.fromkeys([*LAYOUTS, self._layout()])), self._lay_out
         )
-        self.add_row("Layout", "Supports", layouts, self._layout)
+        self.add_row("Layout", tr("Supports"), layouts, self._layout)
         self.add_properties("Theory")
         self.add_properties(
             "Loading", relevant=lambda: len(obj.getEnumerationsOfProperty("Loading")) > 1

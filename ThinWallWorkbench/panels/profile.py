@@ -4,23 +4,26 @@ from __future__ import annotations
 
 import FreeCADGui
 
-from thinwall.errors import ThinWallError
+from thinwall.errors import refusal
+from thinwall.phrases import marked
 
 from ..macro import Call
 from ..objects.profile import CENTRE_LINES
 from ..objects.wall_groups import group_properties
 from ..reading.sources import default_thickness
 from ..resources import tr
-from .base import Panel, while_open
-from .fields import MeasureField, plain_label
+from .base import Panel
+from .fields import MeasureField
 from .picking import picked
+from .preview import while_open
+from .texts import plain_label
 
 _GROUP_ROWS = 12
 
 
 class ProfilePanel(Panel):
-    title = "Profile"
-    captions = {"Reading": "Read edges as", "Part": "Separate part"}
+    title = marked("Profile")
+    captions = {"Reading": marked("Read edges as"), "Part": marked("Separate part")}
 
     def build(self) -> None:
         obj = self.obj
@@ -37,12 +40,16 @@ class ProfilePanel(Panel):
         self.add_row("Hint", "", plain_label(hint), relevant=has_walls)
         field = MeasureField("length", self._type_thickness)
         self.add_row(
-            "PickedThickness", "Picked walls", field, lambda: self.picked_thickness, has_walls
+            "PickedThickness", tr("Picked walls"), field, lambda: self.picked_thickness, has_walls
         )
-        self.add_button("SetThickness", "Apply to picked edges", self._set_thickness, has_walls)
-        self.add_properties("Part", relevant=lambda: obj.Part or "unconnected" in obj.Status)
+        self.add_button("SetThickness", tr("Apply to picked edges"), self._set_thickness, has_walls)
         self.add_properties(
-            "CutAtStation", "Station", relevant=lambda: obj.CutAtStation or "prism" in obj.Status
+            "Part", relevant=lambda: obj.Part or self.has_fault("separate-parts", "no-such-part")
+        )
+        self.add_properties(
+            "CutAtStation",
+            "Station",
+            relevant=lambda: obj.CutAtStation or self.has_fault("not-prismatic"),
         )
         self.add_properties("GapTolerance", relevant=lambda: not obj.SolidLength.Value > 0)
 
@@ -81,7 +88,7 @@ class ProfilePanel(Panel):
         sources = [source for source, _ in self.obj.Sources]
         edges = [pick for pick in picked(self.document, "Edge") if pick[0] in sources]
         if not edges:
-            raise ThinWallError(tr("First pick the walls' edges in the 3D view."))
+            raise refusal("pick-first", "first pick the walls' edges in the 3D view")
         names = [name for _, name in edges] if len(sources) == 1 else edges
         FreeCADGui.Selection.clearSelection()
         self.is_unapplied = False

@@ -2,23 +2,24 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable
+from typing import Callable
 
 from PySide import QtCore, QtGui
 
 from thinwall.figures.ordinates import OF_MEMBER, OF_SECTION
+from thinwall.phrases import marked
 from thinwall.quantities import DISTORTIONS, MOVEMENTS, STRESSES
 from thinwall.tables import station_entries
 
 from ..objects.lookup import is_a
 from ..objects.member import Member
 from ..resources import tr
-from ..summaries import as_rows
-from ..units import user_units
+from ..summaries import Rows
 from ..views.camera import view_of
-from ..views.probe import Probe
 from .base import Panel
-from .fields import plain_label
+from .probe import Probe
+from .result_table import rows_of
+from .texts import plain_label, shown
 
 _SLIDER_STEPS = 200
 
@@ -44,22 +45,19 @@ class FieldPanel(Panel):
 
 
 class StressMapPanel(FieldPanel):
-    title = "Colour map"
+    title = marked("Colour map")
     quantities = STRESSES + MOVEMENTS + DISTORTIONS
 
     def build(self) -> None:
         self.add_properties("Field", "Deformed", "Magnification")
         self.add_probe()
 
-    def reporter(self) -> Any:
-        return self.obj.Member if self.obj.Fingerprint else self.obj
-
-    def summary(self) -> list[tuple[str, str]]:
-        field, show = self.obj.Proxy.field(self.obj), user_units().show
+    def summary(self) -> Rows:
+        field = self.obj.Proxy.field(self.obj)
         return [
-            (tr("Peak"), show(field.peak_value, field.quantity.kind)),
+            (tr("Peak"), shown(field.peak_value, field.quantity.kind)),
             *(
-                (f"{tr('at')} {axis}", show(v, "length"))
+                (tr("at {0}").format(axis), shown(v, "length"))
                 for axis, v in zip("xyz", field.peak_position)
             ),
         ]
@@ -78,9 +76,9 @@ class _StationSlider(QtGui.QSlider):
 
 
 class DiagramPanel(Panel):
-    title = "Section diagram"
+    title = marked("Section diagram")
     quantities = OF_SECTION + OF_MEMBER
-    captions = {"Station": "Station z"}
+    captions = {"Station": marked("Station z")}
 
     def build(self) -> None:
         obj = self.obj
@@ -90,10 +88,10 @@ class DiagramPanel(Panel):
             slider = _StationSlider(lambda share: self.change("Station", share * length))
             self.add_row("Slider", "", slider, lambda: obj.Station.Value / length)
 
-    def summary(self) -> list[tuple[str, str]]:
-        obj, show = self.obj, user_units().show
-        rows = [(tr("Largest"), show(obj.Peak, obj.Proxy.ordinates(obj)[1].quantity.kind))]
+    def summary(self) -> Rows:
+        obj = self.obj
+        rows = [(tr("Largest"), shown(obj.Peak, obj.Proxy.ordinates(obj)[1].quantity.kind))]
         if is_a(obj.Source, Member):
             result = obj.Source.Proxy.result(obj.Source)
-            rows += as_rows(station_entries(result, obj.Station.Value))
+            rows += rows_of(station_entries(result, obj.Station.Value))
         return rows

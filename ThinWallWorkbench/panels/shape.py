@@ -4,36 +4,40 @@ from __future__ import annotations
 
 from typing import Any
 
+from thinwall.phrases import marked
+
 from ..generators.shapes import draw_shape, template_of
 from ..macro import Call
 from ..objects.properties import camel
+from ..resources import tr
 from ..views.camera import face_view
-from .base import Panel, while_open
+from .base import Panel
 from .fields import ChoiceField, CountField, MeasureField
+from .preview import while_open
 
 _ROLLED = {"web_thickness": 7.1, "flange_thickness": 10.7, "root_radius": 15.0}
 _FORMED = {"thickness": 2.0, "inner_radius": 3.0}
 # By the name in the panel: the core's function, and dimensions to start from.
 SHAPES: dict[str, tuple[str, dict[str, Any]]] = {
-    "I": ("i_section", {"depth": 300.0, "width": 150.0, **_ROLLED}),
-    "Channel": (
+    marked("I"): ("i_section", {"depth": 300.0, "width": 150.0, **_ROLLED}),
+    marked("Channel"): (
         "channel",
         {"depth": 240.0, "width": 90.0, **_ROLLED, "web_thickness": 7.0, "flange_thickness": 12.5},
     ),
-    "Angle": (
+    marked("Angle"): (
         "angle",
         {"depth": 100.0, "width": 100.0, "thickness": 10.0, "root_radius": 12.0, "toe_radius": 6.0},
     ),
-    "Tee": ("tee", {"depth": 150.0, "width": 150.0, **_ROLLED}),
-    "Lipped C": ("lipped_channel", {"depth": 200.0, "width": 75.0, "lip": 20.0, **_FORMED}),
-    "Lipped Z": ("lipped_z", {"depth": 200.0, "width": 70.0, "lip": 20.0, **_FORMED}),
-    "Hat": ("hat", {"depth": 100.0, "width": 80.0, "brim": 30.0, **_FORMED}),
-    "Rectangular tube": (
+    marked("Tee"): ("tee", {"depth": 150.0, "width": 150.0, **_ROLLED}),
+    marked("Lipped C"): ("lipped_channel", {"depth": 200.0, "width": 75.0, "lip": 20.0, **_FORMED}),
+    marked("Lipped Z"): ("lipped_z", {"depth": 200.0, "width": 70.0, "lip": 20.0, **_FORMED}),
+    marked("Hat"): ("hat", {"depth": 100.0, "width": 80.0, "brim": 30.0, **_FORMED}),
+    marked("Rectangular tube"): (
         "rectangular_tube",
         {"depth": 200.0, "width": 100.0, "thickness": 6.0, "outer_radius": 12.0},
     ),
-    "Round tube": ("round_tube", {"diameter": 168.3, "thickness": 6.3}),
-    "Box girder": (
+    marked("Round tube"): ("round_tube", {"diameter": 168.3, "thickness": 6.3}),
+    marked("Box girder"): (
         "box_girder",
         {
             "depth": 2000.0,
@@ -48,35 +52,35 @@ SHAPES: dict[str, tuple[str, dict[str, Any]]] = {
     ),
 }
 _DIMENSIONS = (
-    "Diameter",
-    "Depth",
-    "Width",
-    "Lip",
-    "Brim",
-    "Overhang",
-    "Cells",
-    "Thickness",
-    "Web thickness",
-    "Flange thickness",
-    "Top thickness",
-    "Bottom thickness",
-    "Root radius",
-    "Toe radius",
-    "Inner radius",
-    "Outer radius",
+    marked("Diameter"),
+    marked("Depth"),
+    marked("Width"),
+    marked("Lip"),
+    marked("Brim"),
+    marked("Overhang"),
+    marked("Cells"),
+    marked("Thickness"),
+    marked("Web thickness"),
+    marked("Flange thickness"),
+    marked("Top thickness"),
+    marked("Bottom thickness"),
+    marked("Root radius"),
+    marked("Toe radius"),
+    marked("Inner radius"),
+    marked("Outer radius"),
 )
 
 
 class ShapePanel(Panel):
     """Its object is the new sketch's profile, and its first step the call that makes the sketch."""
 
-    title = "Standard shape"
+    title = marked("Standard shape")
 
     def build(self) -> None:
         self.name = next(iter(SHAPES))
         self.dimensions = dict(SHAPES[self.name][1])
         self.add_row(
-            "Shape", "Shape", ChoiceField(lambda: list(SHAPES), self._choose), lambda: self.name
+            "Shape", tr("Shape"), ChoiceField(lambda: list(SHAPES), self._choose), lambda: self.name
         )
         for caption in _DIMENSIONS:
             self._add_dimension(caption.lower().replace(" ", "_"), caption)
@@ -88,7 +92,7 @@ class ShapePanel(Panel):
 
         self.add_row(
             camel(key),
-            caption,
+            tr(caption),
             CountField(changed) if key == "cells" else MeasureField("length", changed),
             lambda: self.dimensions.get(key, 0),
             lambda: key in self.dimensions,

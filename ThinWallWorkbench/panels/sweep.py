@@ -7,25 +7,27 @@ from typing import Any
 import numpy as np
 from PySide import QtGui
 
-from thinwall.errors import ThinWallError
+from thinwall.errors import ThinWallError, refusal
 from thinwall.units import number
 
 from ..objects.progress import reporting
-from ..resources import tr, tr_message
+from ..resources import tr
 from ..sweeps import Sweep, current_value, parameter_kind, parameters_of, sweep
 from ..views.callbacks import at_rest, exists
-from .fields import MeasureField, plain_label
+from ..wording import worded
+from .fields import MeasureField
 from .plots import PlotView, open_window
+from .texts import decimal_sign, plain_label
 
 
 class SweepWindow:
     def __init__(self, obj: Any) -> None:
         names = parameters_of(obj)
         if not names:
-            raise ThinWallError(
-                tr("{0} has nothing to sweep. In a sketch, give a dimension a name first.").format(
-                    obj.Label
-                )
+            raise refusal(
+                "cannot-sweep",
+                "{label} has nothing to sweep. In a sketch, give a dimension a name first",
+                label=obj.Label,
             )
         self.obj, self.range = obj, [0.0, 0.0]
         self.result: Sweep | None = None
@@ -79,10 +81,11 @@ class SweepWindow:
         self.message.setText("")
         try:
             if needs_object and not exists(self.obj):
-                raise ThinWallError(tr("The object is no longer there."))
+                raise refusal("deleted", "the object is no longer there")
             action()
         except ThinWallError as error:
-            self.message.setText(tr_message(str(error)))
+            text = worded(error.notice, decimal_sign())
+            self.message.setText(f"{text[:1].upper()}{text[1:]} [{error.code}]")
 
     def _run(self) -> None:
         for field in self.ends:

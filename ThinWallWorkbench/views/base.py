@@ -2,25 +2,20 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
 from typing import Any, ClassVar
 
-import FreeCAD
 import FreeCADGui
 from pivy import coin
 
 from thinwall.errors import ThinWallError
 
-from ..compat import is_restoring
-from ..objects.analysis import Analysis
 from ..objects.base import Item, Stateless
-from ..objects.currency import is_out_of_date
-from ..objects.lookup import all_of, users_of
-from ..objects.quiet import is_quiet
-from ..objects.registry import uses_thinwall
+from ..objects.lookup import users_of
 from ..resources import icon_path, tr
 from ..units import user_units
 from .callbacks import exists, soon
+from .icons import load_icon
+from .refreshing import refresh_soon
 
 
 class View(Stateless):
@@ -113,11 +108,10 @@ class View(Stateless):
             refresh_soon(view_object.Object.Document)
 
     def doubleClicked(self, view_object: Any) -> bool:
-        from ..panels.base import edit
-
-        obj = view_object.Object
+        # The panels lie above the views. The workbench is there even if it was never chosen.
+        obj, workbench = view_object.Object, FreeCADGui.getWorkbench("ThinWallWorkbench")
         # Later, so that the panel's transaction is not the tree's, which ends with this call.
-        soon(lambda: edit(obj) if exists(obj) else None)
+        soon(lambda: workbench.edit(obj) if exists(obj) else None)
         return True
 
     def setupContextMenu(self, view_object: Any, menu: Any) -> bool:
@@ -128,88 +122,3 @@ class View(Stateless):
     def setEdit(self, view_object: Any, mode: int = 0) -> bool:
         self.doubleClicked(view_object)
         return False
-
-
-@lru_cache(maxsize=None)
-def load_icon(name: str) -> Any:
-    """Through FreeCAD, which then knows it: Qt alone may lack its SVG plug-in."""
-    return FreeCADGui.getIcon(icon_path(name))
-
-
-def refresh_views(document: Any) -> None:
-    from .veil import update_veils
-
-    if not is_restoring(document):
-        for obj in document.Objects:
-            view = getattr(obj.ViewObject, "Proxy", None)
-            if isinstance(view, View) and isinstance(obj.Proxy, Item):
-                view.refresh(obj)
-        update_veils(document)
-
-
-def refresh_soon(document: Any) -> None:
-    _refresher().changed.add(document.Name)
-    soon(_refresher().refresh)
-
-
-def _catch_up(document: Any) -> None:
-    behind = [obj for obj in all_of(document, Analysis) if is_out_of_date(obj)]
-    if behind and not is_quiet():
-        document.recompute()
-
-
-class _Refresher:
-    """Redraws after a recompute, and soon after anything else that may change a drawing."""
-
-    def __init__(self) -> None:
-        self.changed: set[str] = set()
-        self.undone: set[str] = set()
-        self.preferences = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Units")
-        self.preferences.Attach(self)
-
-    def schedule(self, document: Any) -> None:
-        if uses_thinwall(document):
-            refresh_soon(document)
-
-    def refresh(self) -> None:
-        changed, undone, self.changed, self.undone = self.changed, self.undone, set(), set()
-        for name, document in FreeCAD.listDocuments().items():
-            if name in undone:
-                _catch_up(document)
-            if name in changed:
-                refresh_views(document)
-
-    def onChange(self, *_: Any) -> None:
-        """The user has chosen other units."""
-        for document in FreeCAD.listDocuments().values():
-            self.schedule(document)
-
-    def slotChangedDocument(self, document: Any, name: str) -> None:
-        if name == "UnitSystem":
-            self.schedule(document)
-
-    def slotDeletedObject(self, obj: Any) -> None:
-        self.schedule(obj.Document)
-
-    def slotUndoDocument(self, document: Any) -> None:
-        """A sketch's change and its recompute are two steps, so undo can part input and results."""
-        if uses_thinwall(document):
-            self.undone.add(document.Name)
-            self.schedule(document)
-
-    slotRedoDocument = slotUndoDocument
-    slotActivateDocument = slotAbortTransaction = schedule
-
-
-@lru_cache(maxsize=None)
-def _refresher() -> _Refresher:
-    from ..objects.watch import after_recompute
-    from ..panels.progress import install_progress_dialog
-    from .live import follow_sketch_edits
-
-    refresher = _Refresher()
-    FreeCAD.addDocumentObserver(refresher)
-    after_recompute.append(refresh_views)
-    install_progress_dialog()
-    follow_sketch_edits()
-    return refresher

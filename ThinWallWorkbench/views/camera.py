@@ -10,7 +10,7 @@ from PySide import QtGui
 
 from ..reading.placement import global_placement
 from .callbacks import lay_out_windows
-from .field import drawn_fields
+from .maps import drawn_fields
 
 _LEGEND = 210  # pixels
 _X, _Y, _Z = (FreeCAD.Vector(*axis) for axis in ((1, 0, 0), (0, 1, 0), (0, 0, 1)))

@@ -13,11 +13,13 @@ from thinwall.field import Field
 from thinwall.figures.colours import colour_scale
 from thinwall.units import number
 
+from ..reading.sources import base_sketch
 from ..resources import tr
 from ..units import user_units
 from . import nodes
 from .base import View
 from .labels import label, legend, marker
+from .maps import drawn_fields, is_drawn
 
 _COLOURS = 256
 _DEFORMATION = 0.05  # of the length, unless that is more than a third of the section
@@ -32,9 +34,6 @@ class FieldView(View):
     def veiled(self, obj: Any) -> list[Any]:
         """The user's solids whose place the surface takes."""
         return []
-
-    def is_drawn(self, obj: Any) -> bool:
-        return self.is_shown(obj) and bool(obj.Fingerprint)
 
     def stamp(self, obj: Any) -> Any:
         if not obj.Fingerprint:
@@ -76,7 +75,7 @@ class FieldView(View):
 
     def swing(self, obj: Any, share: float) -> None:
         """Shows a share of the deformation, for one frame of an animation."""
-        if self.is_drawn(obj) and self._points is not None:
+        if is_drawn(obj) and self._points is not None:
             field = obj.Proxy.field(obj)
             points = field.points + share * magnification(obj, field) * field.displacements
             nodes.fill(self._points.point, points)
@@ -108,8 +107,6 @@ class CurvedBeamView(FieldView):
 
 def solids_of(profile: Any) -> list[Any]:
     """The solids that a profile was read from, or that were extruded from its sketch."""
-    from ..reading.sources import base_sketch
-
     sources = [source for source, _ in profile.Sources]
     extruded = [user for source in sources for user in source.InList if base_sketch(user) == source]
     solid = [s for s in sources if not s.isDerivedFrom("Part::Part2DObject")]
@@ -126,11 +123,6 @@ def magnification(obj: Any, field: Field) -> float:
     wanted = min(_DEFORMATION * longest, middle / 3) / largest
     decade = 10.0 ** math.floor(math.log10(wanted))
     return max(step for step in (1, 2, 5) if step * decade <= wanted * (1 + 1e-9)) * decade
-
-
-def drawn_fields(document: Any) -> list[Any]:
-    views = [(obj, getattr(obj.ViewObject, "Proxy", None)) for obj in document.Objects]
-    return [obj for obj, view in views if isinstance(view, FieldView) and view.is_drawn(obj)]
 
 
 def _slot(obj: Any) -> tuple[int, int]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 import FreeCAD
@@ -17,15 +18,16 @@ from ..objects.profile import Profile
 from ..objects.quiet import begin_quiet, end_quiet
 from ..objects.registry import uses_thinwall
 from ..reading.sources import read_sources
-from ..resources import gist, tr
+from ..resources import tr
 from ..units import user_units
 from . import nodes
-from .base import refresh_soon, refresh_views
 from .callbacks import Timer, exists, is_button_down, soon
 from .camera import view_of
 from .dragging import DrawnCurves, are_alike
 from .labels import corner_note
-from .profile import ProfileView, profile_nodes
+from .place_marks import headline
+from .profile_marks import profile_nodes
+from .refreshing import refresh_soon, refresh_views
 
 _POLL = 25  # ms
 
@@ -43,7 +45,7 @@ def preview(profile: Any, dragged: list[Array] | None) -> tuple[list[Any], str]:
         axes = nodes.lines(principal_axes(reading.section), nodes.CENTROID, 1, dashed=True)
         marks = nodes.group(nodes.transform(drawn.frame), *profile_nodes(reading), axes)
     except ThinWallError as error:
-        return [], f"{profile.Label}: {gist(str(error))}"
+        return [], f"{profile.Label}: {headline(error.notice)}"
     return [marks], "\n".join(
         [
             profile.Label,
@@ -67,7 +69,6 @@ class _Edit:
         self.poll = Timer(self.follow_drag, repeats=True)
 
     def begin(self) -> None:
-        ProfileView.live_sketch = self.sketch
         begin_quiet(self)
         self.scene.addChild(self.root)
         FreeCAD.addDocumentObserver(self)
@@ -77,7 +78,6 @@ class _Edit:
 
     def end(self) -> None:
         """The sketch, its view or its document may be half gone, so the rest has to wait."""
-        ProfileView.live_sketch = None
         end_quiet(self)
         self.poll.stop()
         if self.scene.findChild(self.root) >= 0:
@@ -139,6 +139,10 @@ class LiveMarks:
         self.edit: _Edit | None = None
 
     @property
+    def sketch(self) -> Any:
+        return self.edit.sketch if self.edit else None
+
+    @property
     def readout(self) -> str:
         return self.edit.readout if self.edit else ""
 
@@ -171,5 +175,6 @@ def _is_geometry(walls: list[Array], sketch: Any) -> bool:
 live_marks = LiveMarks()
 
 
+@lru_cache(maxsize=None)
 def follow_sketch_edits() -> None:
     FreeCADGui.addDocumentObserver(live_marks)

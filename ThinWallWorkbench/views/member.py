@@ -15,8 +15,9 @@ from ..identity import TYPE_PROPERTY
 from ..resources import tr
 from . import nodes
 from .base import View
-from .field import drawn_fields, solids_of
+from .field import solids_of
 from .labels import label
+from .maps import drawn_fields
 
 _LISTS = {kind: f"{kind}s" for kind in ("Support", "Load", "Diaphragm", "Combination")}
 _EDGE, _WALL = (0.36, 0.38, 0.44), (0.78, 0.82, 0.88)

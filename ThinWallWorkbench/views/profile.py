@@ -2,26 +2,20 @@
 
 from __future__ import annotations
 
-import math
-from typing import Any, ClassVar
+from typing import Any
 
-from thinwall.section.section import model_of, plates_of
-
-from ..objects.marks import principal_axes
-from ..objects.profile import Reading
-from ..resources import gist, tr
+from ..objects.notices import fault_of
 from . import nodes
 from .base import View
 from .labels import label, marker
-
-_WALL, _MIDLINE = (0.62, 0.70, 0.80), (0.95, 0.45, 0.05)
+from .live import follow_sketch_edits, live_marks
+from .place_marks import headline
+from .profile_marks import profile_nodes
 
 
 class ProfileView(View):
     icon = "Profile"
     panel = "profile.ProfilePanel"
-    # The sketch that is being edited. A live preview stands in for the results of its profiles.
-    live_sketch: ClassVar[Any] = None
 
     def style(self, view_object: Any) -> None:
         view_object.LineColor = view_object.PointColor = nodes.CENTROID
@@ -32,42 +26,18 @@ class ProfileView(View):
         return obj.Fingerprint or (None if obj.Shape.isNull() else obj.Status)
 
     def is_shown(self, obj: Any) -> bool:
-        return super().is_shown(obj) and self.live_sketch not in obj.OutList
+        """While its sketch is edited, the live marks stand in for it."""
+        return super().is_shown(obj) and live_marks.sketch not in obj.OutList
+
+    def updateData(self, obj: Any, name: str) -> None:
+        follow_sketch_edits()
+        super().updateData(obj, name)
 
     def draw(self, obj: Any) -> list[Any]:
-        if obj.Fingerprint:
+        fault = fault_of(obj)
+        if fault is None:
             return profile_nodes(obj.Proxy.reading(obj))
         place = tuple(obj.Placement.inverse().multVec(obj.Shape.Vertexes[0].Point))
-        fault = gist(obj.Status)
-        return [nodes.on_top(marker(place, nodes.FAULT), label(place, fault, nodes.FAULT))]
-
-
-def profile_nodes(reading: Reading) -> list[Any]:
-    section = reading.section
-    model, properties = model_of(section), section.properties
-    # An outline's skin is its stress mesh, which would be slow to make at every change.
-    edges = model.skin.points[model.skin.boundary] if reading.plates is section else model.region[0]
-    drawn = [nodes.unpickable(), nodes.lines(edges, nodes.INK, 1)]
-    if reading.plates is section:
-        # Set well back, so that a colour map's end face covers it.
-        drawn.append(nodes.faces(model.skin.points[model.skin.triangles], _WALL, offset=4))
-    elif reading.plates is not None:
-        walls = plates_of(section).walls
-        drawn.append(nodes.lines(walls.nodes[walls.ends], _MIDLINE, 2))
-
-    # Stems of unlike length keep the labels apart from whichever side they are seen.
-    is_higher = properties.shear_centre[1] > properties.centroid[1] + 1e-3 * model.size
-    first, other = ("below", "above") if is_higher else ("above", "below")
-    centres = [
-        (properties.centroid, tr("Centroid"), nodes.CENTROID, first, 62),
-        (properties.shear_centre, tr("Shear centre"), nodes.SHEAR_CENTRE, other, 62),
-    ]
-    if reading.plates is not None and properties.cells:
-        second = properties.second_shear_centre
-        if math.dist(second, properties.shear_centre) > 5e-3 * model.size:
-            centres.append((second, tr("Second shear centre"), nodes.SECOND_CENTRE, other, 30))
-    axes = zip("12", principal_axes(section))
-    marks = [label(axis[1], name, nodes.CENTROID, "left") for name, axis in axes]
-    marks += [label(*centre) for centre in centres]
-    marks += [marker(centre[0], centre[2], size) for centre, size in zip(centres, (17, 13, 11))]
-    return [*drawn, nodes.on_top(*marks)]
+        return [
+            nodes.on_top(marker(place, nodes.FAULT), label(place, headline(fault), nodes.FAULT))
+        ]

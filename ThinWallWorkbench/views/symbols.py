@@ -14,6 +14,7 @@ from thinwall.member.supports import LineSupport
 from thinwall.section.section import Section, model_of
 
 from ..objects.load import TYPES, case_of
+from ..objects.loadings import uncombined
 from ..objects.lookup import users_of
 from ..objects.member import Member
 from ..objects.properties import declaration
@@ -135,12 +136,16 @@ class LoadView(SymbolView):
     colour = (0.80, 0.15, 0.10)
 
     def is_shown(self, obj: Any) -> bool:
-        """Loads that take no part in the shown loading are not drawn."""
+        """Loads that take no part in the shown loading are not drawn, unless no combination has
+        them: a new load would be placed blind."""
         if not super().is_shown(obj):
             return False
         member = users_of(obj, Member)[0]
         try:
-            return bool(member.Proxy.loadings(member)[member.Loading].get(case_of(obj)))
+            if member.Proxy.loadings(member)[member.Loading].get(case_of(obj)):
+                return True
+            is_combination = any(own.Label == member.Loading for own in member.Combinations)
+            return is_combination and case_of(obj) in uncombined(member)
         except (ThinWallError, KeyError):
             return True
 

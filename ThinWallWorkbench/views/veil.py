@@ -11,7 +11,7 @@ from typing import Any
 from pivy import coin
 
 from . import nodes
-from .field import drawn_fields
+from .maps import drawn_fields
 
 _NAME = "ThinWallVeil"
 _veiled: dict[str, set[str]] = {}

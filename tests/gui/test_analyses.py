@@ -18,11 +18,11 @@ from driving import (
     finish,
     hover,
     look,
-    panel,
     pixels,
     screenshot,
     settle,
     take_report,
+    told,
     type_into,
     use_tool,
     wait_until,
@@ -41,7 +41,7 @@ def test_standard_shape_to_centre_lines(doc):
     choose("Shape", "Rectangular tube")
     type_into("Thickness", "80")
     finish()
-    assert "must be less than" in panel().error.text()
+    assert "must be less than" in told("error")
     type_into("Thickness", "4")
     type_into("OuterRadius", "0")
     finish()
@@ -63,7 +63,7 @@ def test_a_closed_sketch_shows_its_reading_and_can_be_switched(doc):
 
 def test_separate_parts_can_be_picked_in_the_panel(doc):
     use_tool("Profile", make_sketch(doc, rectangle(0, 0, 100, 4) + rectangle(200, 0, 50, 2)))
-    assert "part 2 of area 100" in panel().error.text()
+    assert "part 2 of area 100" in told("error")
     field("Part").stepUp()
     finish()
     assert doc.Profile.Area.Value == approx(400)
@@ -161,7 +161,7 @@ def test_compare_theories_and_space_diaphragms(doc):
 
 
 def test_a_long_solve_shows_progress_and_can_be_cancelled(doc, monkeypatch):
-    from ThinWallWorkbench.panels import progress
+    from ThinWallWorkbench.views import progress
 
     monkeypatch.setattr(progress, "PATIENCE", 0)
     member = loaded_box(doc)

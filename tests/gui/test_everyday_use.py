@@ -17,6 +17,7 @@ from driving import (
     hover,
     look,
     mouse,
+    notice_line,
     panel,
     pixels,
     screenshot,
@@ -212,6 +213,10 @@ def test_imperial_units_and_a_decimal_comma(doc):
     assert (load.fy, load.z) == approx((-2500 * 4.448222, 609.6))
 
 
+def line_area(line):
+    return QtCore.QRect(line.headline.mapTo(panel().form, QtCore.QPoint()), line.headline.size())
+
+
 @pytest.mark.parametrize("paper, ink", [("#232629", "#eeeeee"), ("#fafafa", "#111111")])
 def test_messages_and_the_legend_can_be_read_in_any_theme(doc, paper, ink):
     member = mapped_channel(doc)
@@ -219,9 +224,11 @@ def test_messages_and_the_legend_can_be_read_in_any_theme(doc, paper, ink):
     double_click(member)
     panel().form.setStyleSheet(f"QWidget {{ background: {paper}; color: {ink} }}")
     settle()
-    warning = panel().warning.grab().toImage()
+    warning = panel().form.grab(line_area(notice_line("yields"))).toImage()
     legend = pixels(paper)[:, 15:150]
-    row = [warning.pixelColor(x, y).lightnessF() for x in range(8, 90) for y in range(8, 30)]
+    row = [
+        warning.pixelColor(x, y).lightnessF() for x in range(90) for y in range(warning.height())
+    ]
     assert max(row) - min(row) > 0.6
     assert count(legend, (0.1, 0.11, 0.14), 0.1) > 100 and count(legend, (0.96,) * 3, 0.06) > 10_000
 

@@ -1,6 +1,6 @@
 import FreeCAD as App
 import Part
-from PySide import QtCore, QtGui
+from PySide import QtCore
 from pytest import approx
 
 from driving import (
@@ -13,6 +13,7 @@ from driving import (
     screenshot,
     settle,
     take_report,
+    told,
     type_into,
 )
 from dxf_files import ANGLE_AREA, angle, new, rectangle, saved, whole_drawing
@@ -25,8 +26,7 @@ def tick(layer, state=QtCore.Qt.Checked):
 
 
 def said():
-    labels = panel().form.findChildren(QtGui.QLabel)
-    return "\n".join(label.text() for label in labels if label.isVisibleTo(panel().form))
+    return told("error", "warning", "note")
 
 
 def test_a_doubtful_unit_is_shown_and_ok_is_one_recorded_step(doc, tmp_path):

@@ -21,6 +21,7 @@ from driving import (
     settle,
     start_typing,
     take_report,
+    told,
     use_tool,
     wait_until,
 )
@@ -176,7 +177,7 @@ def test_a_panel_shows_what_another_recompute_found(doc):
     doc.Load.Station = 9000
     doc.recompute()
     come_to_rest()
-    assert "off the member" in take_report() and "off the member" in panel().error.text()
+    assert "off the member" in take_report() and "off the member" in told("error")
 
 
 def test_a_panel_whose_dialog_another_tool_closes_lets_go(doc):

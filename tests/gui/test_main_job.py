@@ -23,6 +23,7 @@ from driving import (
     screenshot,
     settle,
     take_report,
+    told,
     type_into,
     use_tool,
 )
@@ -136,7 +137,7 @@ def test_an_invalid_profile_takes_the_colours_away_and_marks_the_place(doc):
     assert is_red(colour_at(image, doc.Profile.Shape.Vertex1.Point))
     assert count(image[:, :45], (1, 1, 1)) == len(image) * 45
     double_click(doc.Profile)
-    assert "gap of 30" in panel().error.text()
+    assert "gap of 30" in told("error")
     cancel()
     take_report()
 
@@ -204,7 +205,7 @@ def test_fields_refuse_a_wrong_unit_and_take_expressions(doc):
     double_click(member.Loads[0])
     type_into("Fy", "3 mm")
     finish()
-    assert "must be a force" in panel().error.text()
+    assert "must be a force" in told("error")
     type_into("Fy", "-2 kip")
     type_into("Mx", "1.5 kNm")
     type_into("X", "=Profile.Thickness * 2")
@@ -217,9 +218,9 @@ def test_a_preview_that_fails_says_why_without_an_error_in_the_report_view(doc):
     _, _, member = channel_member(doc)
     double_click(member.Loads[0])
     type_into("Station", "9 m")
-    assert "off the member" in panel().error.text()
+    assert "off the member" in told("error")
     type_into("Station", "2 m")
-    assert not panel().error.isVisible()
+    assert not told("error")
 
 
 def test_diagrams_are_drawn_over_the_section(doc):

@@ -5,11 +5,11 @@ from xml.etree import ElementTree
 import pytest
 from PySide import QtCore, QtGui
 
-from driving import cancel, double_click, panel, type_into, use_tool
+from driving import cancel, double_click, notice_line, panel, told, type_into, use_tool
 from saved_documents import SAVED
 from sketching import channel_member
 from ThinWallWorkbench.commands.catalogue import EXAMPLES, TOOLBARS
-from ThinWallWorkbench.panels.base import edit
+from ThinWallWorkbench.panels.opening import edit
 
 PROJECT = Path(__file__).resolve().parents[2]
 CATALOGUE = {s.text for s in ElementTree.parse(PROJECT / "translations/ThinWall.ts").iter("source")}
@@ -22,7 +22,9 @@ class Shouting(QtCore.QTranslator):
         return False
 
     def translate(self, context, source, *_):
-        return source.upper() if context == "ThinWall" and source in CATALOGUE else source
+        if context != "ThinWall" or source not in CATALOGUE:
+            return source
+        return re.sub(r"\{\w+\}", lambda field: field[0].lower(), source.upper())
 
 
 @pytest.fixture
@@ -39,6 +41,8 @@ def untranslated():
     texts = [
         w.text() for kind in (QtGui.QLabel, QtGui.QPushButton) for w in form.findChildren(kind)
     ]
+    # Codes are never translated.
+    texts = [text for text in texts if not notice_line(text)]
     texts += [widget.toolTip() for widget in form.findChildren(QtGui.QWidget)]
     for name, box in panel().fields.items():
         if isinstance(box, QtGui.QComboBox) and name not in ("Library", "Loading", "Loadings"):
@@ -72,4 +76,4 @@ def test_every_panel_can_be_translated(doc, shouting):
 def test_a_message_of_the_solver_is_translated_with_its_numbers(doc, shouting):
     double_click(channel_member(doc)[2].Loads[0])
     type_into("Station", "9 m")
-    assert panel().error.text().endswith("AT Z = 9000 IS OFF THE MEMBER, WHICH RUNS FROM 0 TO 3000")
+    assert told("error").endswith("AT Z = 9000 mm IS OFF THE MEMBER, WHICH RUNS FROM 0 TO 3000 mm")

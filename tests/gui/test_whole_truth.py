@@ -11,8 +11,8 @@ from driving import (
     double_click,
     field,
     finish,
-    panel,
     screenshot,
+    told,
     type_into,
     use_tool,
 )
@@ -25,7 +25,7 @@ def test_a_new_load_fails_the_check_until_its_case_is_set_aside(doc):
     twb.add_combination(member, "ULS", {"Dead": 1.35})
     check = twb.add_check(member, "von Mises", 235, loadings=["Dead", "ULS"])
     use_tool("Load", member)
-    assert "is in no combination" in panel().warning.text() and not check.Passed
+    assert "is in no combination" in told("warning") and not check.Passed
     screenshot("load-in-no-combination")
     click(field("SetAside"))
     finish()

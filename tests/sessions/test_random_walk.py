@@ -7,7 +7,7 @@ import FreeCADGui as Gui
 import pytest
 
 from slowness import slow_down
-from ThinWallWorkbench.panels import progress
+from ThinWallWorkbench.views import progress
 from walking import Walk
 
 STEPS = 300

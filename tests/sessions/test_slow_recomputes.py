@@ -8,7 +8,7 @@ from driving import double_click, field, take_report
 from sketching import channel_member
 from slowness import slow_down
 from ThinWallWorkbench.objects.progress import reporting
-from ThinWallWorkbench.panels import progress
+from ThinWallWorkbench.views import progress
 
 
 def test_one_click_on_ok_is_enough_straight_after_typing(doc):

@@ -84,9 +84,19 @@ def use_tool(command, *selection, keep=False):
 
 
 def panel():
-    from ThinWallWorkbench.panels.base import Panel
+    from ThinWallWorkbench.panels.preview import Preview
 
-    return Panel.current
+    return Preview.current
+
+
+def told(*severities):
+    """The whole texts of the panel's notices of these severities."""
+    lines = panel().notice_list.lines
+    return "\n".join(line.text() for line in lines if line.notice.severity in severities)
+
+
+def notice_line(code):
+    return next((line for line in panel().notice_list.lines if line.notice.code == code), None)
 
 
 def field(name):

@@ -10,11 +10,11 @@ import FreeCADGui
 from PySide import QtCore, QtGui
 
 from thinwall.basics import Progress
-from thinwall.errors import ThinWallError
+from thinwall.errors import refusal
 
 from ..objects import progress
 from ..resources import tr
-from ..views.callbacks import busy
+from .callbacks import busy
 
 PATIENCE = 0.7  # seconds
 
@@ -32,7 +32,7 @@ def _progress_dialog(title: str) -> Iterator[Progress]:
         shown[0].setValue(min(99, round(100 * share)))
         QtGui.QApplication.processEvents()
         if shown[0].wasCanceled():
-            raise ThinWallError("the solve was cancelled: recompute to start it again")
+            raise refusal("cancelled", "the solve was cancelled: recompute to start it again")
 
     try:
         with busy():

@@ -12,12 +12,13 @@ from PySide import QtGui
 
 from thinwall.errors import ThinWallError
 
-from ..panels.fields import as_rich
 from ..reading.placement import global_placement
 from ..resources import tr
 from ..units import user_units
-from .callbacks import is_busy
-from .field import drawn_fields, magnification
+from ..views.callbacks import is_busy
+from ..views.field import magnification
+from ..views.maps import drawn_fields
+from .texts import as_rich
 
 
 def reading_at(view: Any, document: Any, position: tuple[int, int]) -> str:

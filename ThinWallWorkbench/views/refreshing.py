@@ -1,0 +1,109 @@
+"""Keeps the drawings and the texts of all objects in step with the document and the units."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from typing import Any, Callable
+
+import FreeCAD
+
+from ..compat import is_restoring
+from ..objects.analysis import Analysis
+from ..objects.base import Item, Stateless
+from ..objects.currency import is_out_of_date
+from ..objects.lookup import all_of
+from ..objects.notices import reword
+from ..objects.quiet import is_quiet
+from ..objects.registry import uses_thinwall
+from ..objects.watch import after_recompute
+from ..units import user_units
+from .callbacks import soon
+from .progress import install_progress_dialog
+from .veil import update_veils
+
+after_new_units: list[Callable[[], object]] = []
+
+
+def refresh_views(document: Any) -> None:
+    if not is_restoring(document):
+        for obj in document.Objects:
+            view = getattr(obj.ViewObject, "Proxy", None)
+            if isinstance(view, Stateless) and isinstance(obj.Proxy, Item):
+                obj.ViewObject.Proxy.refresh(obj)
+        update_veils(document)
+
+
+def refresh_soon(document: Any) -> None:
+    _refresher().changed.add(document.Name)
+    soon(_refresher().refresh)
+
+
+def _catch_up(document: Any) -> None:
+    behind = [obj for obj in all_of(document, Analysis) if is_out_of_date(obj)]
+    if behind and not is_quiet():
+        document.recompute()
+
+
+def _reword_all(document: Any) -> None:
+    """The units may have changed, or a file or an undo may have brought texts in others."""
+    for obj in all_of(document, Analysis):
+        if obj.NoticeData:
+            reword(obj)
+
+
+class _Refresher:
+    """Redraws after a recompute, and soon after anything else that may change a drawing."""
+
+    def __init__(self) -> None:
+        self.changed: set[str] = set()
+        self.undone: set[str] = set()
+        self.units = user_units()
+        self.preferences = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Units")
+        self.preferences.Attach(self)
+
+    def schedule(self, document: Any) -> None:
+        if uses_thinwall(document):
+            refresh_soon(document)
+
+    def refresh(self) -> None:
+        changed, undone, self.changed, self.undone = self.changed, self.undone, set(), set()
+        for name, document in FreeCAD.listDocuments().items():
+            if name in undone:
+                _catch_up(document)
+            if name in changed:
+                _reword_all(document)
+                refresh_views(document)
+        if self.units != user_units():
+            self.units = user_units()
+            for listener in list(after_new_units):
+                listener()
+
+    def onChange(self, *_: Any) -> None:
+        """The user has chosen other units."""
+        for document in FreeCAD.listDocuments().values():
+            self.schedule(document)
+
+    def slotChangedDocument(self, document: Any, name: str) -> None:
+        if name == "UnitSystem":
+            self.schedule(document)
+
+    def slotDeletedObject(self, obj: Any) -> None:
+        self.schedule(obj.Document)
+
+    def slotUndoDocument(self, document: Any) -> None:
+        """A sketch's change and its recompute are two steps, so undo can part input and results."""
+        if uses_thinwall(document):
+            self.undone.add(document.Name)
+            self.schedule(document)
+
+    slotRedoDocument = slotUndoDocument
+    slotActivateDocument = slotAbortTransaction = schedule
+
+
+@lru_cache(maxsize=None)
+def _refresher() -> _Refresher:
+    refresher = _Refresher()
+    FreeCAD.addDocumentObserver(refresher)
+    after_recompute.append(refresh_views)
+    install_progress_dialog()
+    return refresher

@@ -1,0 +1,254 @@
+"""Notices in a panel: their lines, their places and their remedies."""
+
+import re
+
+import FreeCAD as App
+import Part
+import pytest
+from PySide import QtCore, QtGui
+
+import thinwall as tw
+import ThinWallWorkbench as twb
+from driving import (
+    cancel,
+    click,
+    come_to_rest,
+    count,
+    double_click,
+    field,
+    finish,
+    look,
+    notice_line,
+    panel,
+    pixels,
+    screenshot,
+    take_report,
+    told,
+    type_into,
+)
+from sketching import BOX, CHANNEL, STEEL, channel_member, lines, make_sketch, rectangle
+from ThinWallWorkbench.objects.notices import fault_of, notices_of
+from ThinWallWorkbench.panels.remedies import REMEDIES
+from ThinWallWorkbench.views.place_marks import COLOURS
+
+TORQUE = tw.PointTorque(1000, 3e5)
+ANGLE = [(100, 0), (0, 0), (0, 100)]
+
+
+def profile(doc, points, thickness):
+    return twb.make_profile(make_sketch(doc, lines(points)), thickness)
+
+
+def span(section, *loads, length=3000, theory=None, supports=None):
+    supports = supports or [tw.Support.fork(0), tw.Support.fork(length)]
+    return twb.make_member(
+        section, length=length, material=STEEL, supports=supports, loads=loads, theory=theory
+    )
+
+
+def changed(obj, **values):
+    for name, value in values.items():
+        setattr(obj, name, value)
+    return obj
+
+
+def solid(doc, shape):
+    return changed(doc.addObject("Part::Feature", "Solid"), Shape=shape)
+
+
+def two_parts(doc):
+    return twb.make_profile(make_sketch(doc, rectangle(0, 0, 5, 50) + rectangle(20, 0, 5, 50)))
+
+
+def uncombined(doc):
+    member = span(profile(doc, CHANNEL, 8))
+    twb.add_load(member, tw.LineLoad(qy=-2), "Dead")
+    twb.add_load(member, tw.PointLoad(1000, fy=-1e3), "Crane's hook")
+    twb.add_combination(member, "ULS", {"Dead": 1.35})
+    return member
+
+
+def of_aluminium(doc):
+    bar = solid(doc, Part.makeBox(10, 100, 3000))
+    bar.addProperty("App::PropertyMap", "Material")
+    bar.Material = {"YoungsModulus": "70 GPa", "PoissonRatio": "0.3"}
+    return span(twb.make_profile(bar))
+
+
+def girder(doc):
+    return span(profile(doc, BOX, 4), tw.LineLoad(qy=-5, at=(400, 200)), length=6000)
+
+
+TROUBLES = {
+    "warping-left-out": lambda doc: span(profile(doc, CHANNEL, 8), TORQUE, theory="saint-venant"),
+    "wall-shear-left-out": lambda doc: span(profile(doc, BOX, 8), TORQUE, theory="vlasov"),
+    "distortion-too-slender": lambda doc: span(
+        profile(doc, CHANNEL, 8), length=1e6, theory="distortional"
+    ),
+    "thickness-warping-left-out": lambda doc: span(
+        profile(doc, ANGLE, 10), TORQUE, length=1000, supports=[tw.Support.fixed(0)]
+    ),
+    "distorts": lambda doc: twb.make_stress_map(girder(doc)),
+    "dents-wall": lambda doc: span(profile(doc, BOX, 4), tw.PointLoad(900, fy=-5e4, at=(200, 200))),
+    "hidden-gap": lambda doc: span(profile(doc, [*BOX[:-1], (0, 2)], 8)),
+    "tolerance-too-large": lambda doc: changed(profile(doc, CHANNEL, 8), GapTolerance=900),
+    "case-not-combined": uncombined,
+    "case-not-checked": lambda doc: twb.add_check(uncombined(doc), "von Mises", 235),
+    "not-prismatic": lambda doc: twb.make_profile(solid(doc, Part.makeCone(10, 20, 500))),
+    "separate-parts": two_parts,
+    "no-such-part": lambda doc: changed(two_parts(doc), Part=3),
+    "other-material": of_aluminium,
+    "twist-taken-as-held": lambda doc: twb.make_curved_beam(profile(doc, ANGLE, 10), 2000, STEEL),
+    "beyond-first-yield": lambda doc: changed(
+        twb.make_curved_beam(profile(doc, BOX, 8), 3000, STEEL), Moment="1e10 N*mm"
+    ),
+}
+
+
+def codes(obj):
+    return [own.code for own in (fault_of(obj), *notices_of(obj)) if own]
+
+
+def press_remedy(obj, code):
+    double_click(obj)
+    if not notice_line(code).is_open:
+        click(notice_line(code))
+    click(notice_line(code).remedy)
+    assert notice_line(code) is None and obj.Fingerprint
+
+
+def top(widget):
+    return widget.mapTo(panel().form, QtCore.QPoint()).y()
+
+
+@pytest.mark.parametrize("code", REMEDIES)
+def test_a_remedy_ends_its_notice_and_is_an_ordinary_step(doc, code):
+    obj = TROUBLES[code](doc)
+    doc.recompute()
+    press_remedy(obj, code)
+    cancel()
+    assert code in codes(obj)
+    press_remedy(obj, code)
+    macro = "\n".join(step.source for step in panel().steps)
+    finish()
+    assert code not in codes(obj) and doc.UndoCount == 1
+    doc.undo()
+    come_to_rest()
+    exec(f"{macro}\ndoc.recompute()", {"doc": doc, "twb": twb})
+    assert code not in codes(obj) and obj.Fingerprint
+    assert "Traceback" not in take_report()
+
+
+def test_a_stocky_section_is_not_offered_the_distortional_theory(doc):
+    slot = [(6, 10), (0, 10), (0, -10), (6, -10)]
+    pinch = tw.LineLoad(qy=-5, at=(6, 10)), tw.LineLoad(qy=4.99, at=(6, -10))
+    member = span(profile(doc, slot, 2.5), *pinch, length=600)
+    double_click(member)
+    click(notice_line("distorts"))
+    assert "distortional" not in told("warning") and not notice_line("distorts").remedy.isVisible()
+
+
+def test_a_notice_is_one_line_below_the_results_and_marks_its_place_while_open(doc):
+    member = girder(doc)
+    twb.add_load(member, tw.PointLoad(1500, fy=-5e4, at=(200, 200)))
+    twb.add_load(member, tw.PointLoad(4500, fy=-4e5, at=(0, 200)))
+    double_click(member)
+    look()
+    line, results = notice_line("dents-wall"), panel().results
+    place, unmarked = top(results), count(pixels(), COLOURS["warning"])
+    assert top(line) > place and line.height() < 2 * line.fontMetrics().height()
+    assert not line.code.isVisible()
+    screenshot("notices-closed")
+    click(line)
+    come_to_rest()
+    assert line.headline.text() == line.text() and line.code.isVisible()
+    assert count(pixels(), COLOURS["warning"]) > unmarked + 100 and top(results) == place
+    screenshot("notices-open")
+    type_into("Length", "6.5 m")
+    assert notice_line("dents-wall").is_open
+    cancel()
+    assert count(pixels(), COLOURS["warning"]) <= unmarked + 20
+
+
+def test_notes_are_folded_away_and_give_no_triangle(doc):
+    own = profile(doc, [*CHANNEL[:3], (75, -100), (0, -100)], 8)
+    double_click(own)
+    assert own.Notes and not own.Warnings and "warning" not in own.ViewObject.Proxy.getIcon()
+    fold, line = panel().notice_list.fold, notice_line("edge-repeated")
+    come_to_rest()
+    assert fold.isVisible() and not line.isVisible()
+    click(fold)
+    click(line)
+    assert line.code.isVisible() and line.code.text() == "edge-repeated"
+    screenshot("notes")
+
+
+def test_open_notices_squeeze_no_other_row(doc):
+    member = channel_member(doc, [tw.PointLoad(1000, fy=-9e5, at=(75, 100))])[2]
+    double_click(member)
+    come_to_rest()
+    rows = [field("Length"), field("Theory"), panel().results]
+    heights = [row.height() for row in rows]
+    for line in panel().notice_list.lines:
+        if line.isVisible():
+            click(line)
+    come_to_rest()
+    assert [row.height() for row in rows] == heights
+    for label in panel().form.findChildren(QtGui.QLabel):
+        assert not label.isVisible() or label.height() >= label.heightForWidth(label.width())
+    screenshot("notices-many")
+
+
+def test_all_texts_follow_a_change_of_units(doc):
+    member = channel_member(doc, [tw.PointLoad(1000, fy=-9e5, at=(75, 100))])[2]
+    double_click(member.Loads[0])
+    metric = re.compile(r"\d (mm|k?N|MPa)\b")
+    assert metric.search(told("warning"))
+    schema, settings = (
+        App.Units.getSchema(),
+        App.ParamGet("User parameter:BaseApp/Preferences/Units"),
+    )
+    try:
+        settings.SetInt("UserSchema", 2)
+        App.Units.setSchema(2)
+        come_to_rest()
+        assert field("Fy").text().endswith("kip")
+        for text in (told("warning", "note"), " ".join(member.Warnings + member.Notes)):
+            assert "ksi" in text and not metric.search(text)
+        type_into("Station", "200")
+        assert "200 in" in told("error") and not metric.search(told("error"))
+        screenshot("refusal")
+        cancel()
+    finally:
+        settings.SetInt("UserSchema", schema)
+        App.Units.setSchema(schema)
+    come_to_rest()
+    assert metric.search(" ".join(member.Warnings))
+
+
+def test_a_decimal_comma_leaves_names_alone(doc):
+    member = channel_member(doc)[2]
+    load, locale = changed(member.Loads[0], Label="Hoist 1.5"), QtCore.QLocale()
+    QtCore.QLocale.setDefault(QtCore.QLocale("de_DE"))
+    try:
+        double_click(load)
+        type_into("Station", "3000,5")
+        assert "Hoist 1.5" in told("error") and "3000,5 mm" in told("error")
+    finally:
+        QtCore.QLocale.setDefault(locale)
+
+
+def test_a_load_in_no_combination_is_drawn_beside_one(doc):
+    member = uncombined(doc)
+    doc.recompute()
+    for loading, is_shown in (("ULS", True), ("Dead", False)):
+        member.Loading = loading
+        doc.recompute()
+        assert member.Loads[1].ViewObject.Proxy.is_shown(member.Loads[1]) == is_shown
+
+
+def test_a_curved_beam_shows_the_yield_stress_of_its_material_source(doc):
+    card = doc.addObject("App::MaterialObjectPython", "Alloy")
+    card.Material = {"YoungsModulus": "70 GPa", "PoissonRatio": "0.3", "YieldStrength": "160 MPa"}
+    double_click(twb.make_curved_beam(profile(doc, BOX, 8), 3000, card))
+    assert field("YieldStress").text() == "160 MPa" and not field("YieldStress").isEnabled()
