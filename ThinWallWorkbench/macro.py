@@ -14,6 +14,8 @@ import FreeCADGui
 import ThinWallWorkbench
 from thinwall.errors import ThinWallError, refusal
 
+from .freecad_types import Document
+
 
 class Step:
     """`source` is taken when the step is made, as its objects may be gone when it is replayed."""
@@ -89,7 +91,7 @@ def literal(value: Any) -> str:
     raise TypeError(f"a {type(value).__name__} cannot be written into a macro")
 
 
-def record(document: Any, title: str, steps: Sequence[Step]) -> None:
+def record(document: Document, title: str, steps: Sequence[Step]) -> None:
     """Runs the steps through FreeCAD's console, as one undo step."""
     is_active = document == FreeCAD.ActiveDocument
     FreeCAD.setActiveTransaction(title, True)

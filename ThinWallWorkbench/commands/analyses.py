@@ -9,6 +9,7 @@ import Part
 from thinwall.section.section import model_of
 
 from ..macro import Assign, Call
+from ..object_types import MemberObject
 from ..objects import measures
 from ..objects.currency import up_to_date
 from ..objects.lookup import is_a
@@ -26,15 +27,15 @@ from ..views.camera import oblique_view
 from .results import hide_other_fields
 
 
-def comparison(member: Any) -> None:
+def comparison(member: MemberObject) -> None:
     create(member.Document, Call("make_comparison", member))
 
 
-def spacing(member: Any) -> None:
+def spacing(member: MemberObject) -> None:
     edit(up_to_date(member, Member), SpacingPanel)
 
 
-def buckling(member: Any) -> None:
+def buckling(member: MemberObject) -> None:
     create(member.Document, Call("make_buckling", member), hide_other_fields)
 
 

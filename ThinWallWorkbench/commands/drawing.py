@@ -9,6 +9,7 @@ from typing import Any
 import FreeCADGui
 from PySide import QtCore, QtGui
 
+from ..freecad_types import Document
 from ..macro import Call, record
 from ..objects.analysis import Analysis
 from ..objects.currency import up_to_date
@@ -42,7 +43,7 @@ def figure(picked: tuple[Any, Any]) -> None:
         create(page.Document, Call("add_figure", page, source))
 
 
-def report(document: Any) -> None:
+def report(document: Document) -> None:
     name = re.sub(r'[\\/:*?"<>|]', "_", document.Label) + ".html"
     folder, window = os.path.dirname(document.FileName), FreeCADGui.getMainWindow()
     dialog = QtGui.QFileDialog(window, tr("Calculation report"), folder, "HTML (*.html)")

@@ -16,6 +16,7 @@ from thinwall.member.supports import Support
 from thinwall.section.section import model_of
 
 from ..macro import Assign, Call
+from ..object_types import MemberObject, ProfileObject
 from ..objects.load import case_of
 from ..objects.lookup import all_of
 from ..objects.profile import CENTRE_LINES, Profile, section_of
@@ -79,12 +80,12 @@ def from_file(_: Any) -> None:
         preview_file(path)
 
 
-def centre_lines(profile: Any) -> None:
+def centre_lines(profile: ProfileObject) -> None:
     hide = Assign(profile, "Visibility", False)
     create(profile.Document, Call("make_centre_lines", profile), lambda _: [hide])
 
 
-def member(profile: Any) -> None:
+def member(profile: ProfileObject) -> None:
     size = model_of(section_of(profile)).size
     length = {} if profile.SolidLength.Value else {"length": round_value(15 * size, "length")}
     create(
@@ -95,21 +96,21 @@ def member(profile: Any) -> None:
     oblique_view(profile)
 
 
-def support(member: Any) -> None:
+def support(member: MemberObject) -> None:
     create(member.Document, Call("add_support", member, Support.fork(member.Length.Value / 2)))
 
 
-def load(member: Any) -> None:
+def load(member: MemberObject) -> None:
     is_cantilever = len(member.Supports) == 1
     z = member.Length.Value * (1 if is_cantilever else 0.5)
     create(member.Document, Call("add_load", member, PointLoad(z, fy=-round_value(1e3, "force"))))
 
 
-def diaphragm(member: Any) -> None:
+def diaphragm(member: MemberObject) -> None:
     create(member.Document, Call("add_diaphragm", member, member.Length.Value / 2))
 
 
-def combination(member: Any) -> None:
+def combination(member: MemberObject) -> None:
     factors = dict.fromkeys(map(case_of, member.Loads), 1.0)
     create(member.Document, Call("add_combination", member, tr("Combination"), factors))
 

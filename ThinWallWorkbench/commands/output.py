@@ -3,22 +3,22 @@
 from __future__ import annotations
 
 import os
-from typing import Any
 
 import FreeCADGui
 from PySide import QtGui
 
+from ..freecad_types import Document
 from ..macro import Call, record
 from ..resources import tr
 
 
-def spreadsheet(document: Any) -> None:
+def spreadsheet(document: Document) -> None:
     record(document, tr("Spreadsheet"), [Call("make_spreadsheet", document)])
     document.Objects[-1].ViewObject.doubleClicked()
     FreeCADGui.activateWorkbench("ThinWallWorkbench")  # Opening a spreadsheet switches away.
 
 
-def export(document: Any) -> None:
+def export(document: Document) -> None:
     start = os.path.splitext(document.FileName or document.Name)[0] + ".csv"
     path, kind = QtGui.QFileDialog.getSaveFileName(
         FreeCADGui.getMainWindow(), tr("Export results"), start, "CSV (*.csv);;JSON (*.json)"

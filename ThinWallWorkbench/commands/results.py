@@ -6,7 +6,9 @@ from typing import Any, Sequence
 
 from thinwall.errors import refusal
 
+from ..freecad_types import Document
 from ..macro import Assign, Call, Step
+from ..object_types import MemberObject
 from ..objects.lookup import all_of, is_a
 from ..objects.member import Member
 from ..objects.stress_map import FieldAnalysis
@@ -24,14 +26,14 @@ def hide_other_fields(obj: Any) -> Sequence[Step]:
     ]
 
 
-def stress_map(member: Any) -> None:
+def stress_map(member: MemberObject) -> None:
     is_first = not drawn_fields(member.Document)
     create(member.Document, Call("make_stress_map", member), hide_other_fields)
     if is_first:
         fit_view(member.Document)  # To make room for the legend.
 
 
-def probe(document: Any) -> None:
+def probe(document: Document) -> None:
     shown = drawn_fields(document)
     if not shown:
         raise refusal(

@@ -132,7 +132,7 @@ class MeasureField(QtGui.QLineEdit):
 class _ScrollsPast:
     """The wheel scrolls the panel. It must not change the model on its way over a field."""
 
-    def wheelEvent(self, event: Any) -> None:
+    def wheelEvent(self, event: QtGui.QWheelEvent) -> None:
         event.ignore()
 
 

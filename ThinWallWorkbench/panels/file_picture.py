@@ -54,7 +54,7 @@ class FilePicture(QtGui.QWidget):
         scale = ((room - 2 * _MARGIN) / np.maximum(self.high - self.low, 1e-12)).min()
         return room / 2 + (points - (self.low + self.high) / 2) * [scale, -scale]
 
-    def paintEvent(self, event: Any) -> None:
+    def paintEvent(self, event: QtGui.QPaintEvent) -> None:
         painter = QtGui.QPainter(self)
         painter.fillRect(self.rect(), QtGui.QColor(_PAPER))
         painter.setRenderHint(QtGui.QPainter.Antialiasing)
@@ -84,7 +84,7 @@ class FilePicture(QtGui.QWidget):
         painter.drawText(below, QtCore.Qt.AlignBottom | QtCore.Qt.AlignHCenter, self.caption)
         painter.end()
 
-    def mousePressEvent(self, event: Any) -> None:
+    def mousePressEvent(self, event: QtGui.QMouseEvent) -> None:
         if len(self.parts) < 2:
             return
         position = mouse_position(event)

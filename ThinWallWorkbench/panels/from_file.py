@@ -16,7 +16,9 @@ from thinwall.errors import ThinWallError
 from thinwall.notices import Notice
 from thinwall.phrases import marked
 
+from ..freecad_types import Document
 from ..macro import Call, Step
+from ..object_types import ProfileObject
 from ..objects.importing import make_source
 from ..objects.profile import CENTRE_LINES, OUTLINE, checked_thickness, make_profile
 from ..reading.files import Contents, FilePart, ProfileFile
@@ -41,7 +43,7 @@ def preview_file(path: str) -> None:
     _show(create(document, _EmptyProfile(document, file), kind=partial(FilePanel, file=file)))
 
 
-def _show(profile: Any) -> None:
+def _show(profile: ProfileObject) -> None:
     (oblique_view if profile.SolidLength.Value else face_view)(profile)
 
 
@@ -53,7 +55,7 @@ def _size(part: FilePart) -> str:
 class _EmptyProfile(Call):
     """Stands in for the import in the preview, where the file may still be refused."""
 
-    def __init__(self, document: Any, file: ProfileFile) -> None:
+    def __init__(self, document: Document, file: ProfileFile) -> None:
         super().__init__("import_profile", document, file.path)
         self.label = file.name
 

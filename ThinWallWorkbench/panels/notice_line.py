@@ -8,6 +8,7 @@ from PySide import QtCore, QtGui
 
 from thinwall.notices import ERROR, NOTE, WARNING, Notice
 
+from ..compat import qt_flags
 from ..resources import tr
 from ..views.place_marks import COLOURS
 from ..wording import user_wording, worded
@@ -56,27 +57,36 @@ class _Sign(QtGui.QWidget):
 
 
 class _Headline(QtGui.QLabel):
-    """Wraps its text, or else cuts it to one line. Either way it asks for no width."""
+    """It asks for no width. A brief text may take a second line, and then loses its middle."""
 
     def __init__(self) -> None:
         super().__init__()
-        self.whole = ""
+        self.whole, self.is_brief = "", True
         self.setTextFormat(_Qt.PlainText)
+        self.setWordWrap(True)
         self.setAlignment(_Qt.AlignLeft | _Qt.AlignTop)
         self.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Preferred)
 
-    def show_text(self, text: str, wraps: bool) -> None:
-        self.whole = text
-        self.setWordWrap(wraps)
+    def show_text(self, text: str, is_brief: bool) -> None:
+        self.whole, self.is_brief = text, is_brief
         self._fit()
 
     def resizeEvent(self, event: QtGui.QResizeEvent) -> None:
         self._fit()
 
     def _fit(self) -> None:
-        room, line = self.contentsRect().width(), " ".join(self.whole.split())
-        cut = self.fontMetrics().elidedText(line, _Qt.ElideRight, room)
-        self.setText(self.whole if self.wordWrap() else cut)
+        text, words = self.whole, self.whole.split()
+        # The middle is mostly numbers, and the ends say what is wrong with what.
+        while self.is_brief and len(words) > 2 and not self._fits(text):
+            del words[(len(words) - 1) // 2]
+            middle = len(words) // 2
+            text = " ".join([*words[:middle], "…", *words[middle:]])
+        self.setText(text)
+
+    def _fits(self, text: str) -> bool:
+        metrics, room = self.fontMetrics(), self.contentsRect()
+        needed = metrics.boundingRect(room, qt_flags(_Qt.TextWordWrap), text)
+        return bool(needed.height() < 2.5 * metrics.lineSpacing())
 
 
 class Line(QtGui.QFrame):
@@ -98,7 +108,7 @@ class Line(QtGui.QFrame):
         self.grid.setColumnStretch(1, 1)
 
     def show_text(self, text: str) -> None:
-        self.headline.show_text(text, self.is_open)
+        self.headline.show_text(text, not self.is_open)
         self.arrow.setText("▾" if self.is_open else "▸")
 
     def mousePressEvent(self, event: QtGui.QMouseEvent) -> None:
@@ -123,6 +133,7 @@ class NoticeLine(Line):
         self.notice, self.is_open = notice, notice.severity == ERROR
         self.code, self.remedy = plain_label(notice.code), QtGui.QPushButton()
         self.code.setStyleSheet("font-style: italic")
+        self.code.setIndent(_SIGN + self.grid.spacing())
         self.code.setCursor(_Qt.IBeamCursor)
         self.code.setToolTip(tr("The manual lists each notice under its code."))
         self.remedy.setAutoDefault(False)
@@ -135,7 +146,7 @@ class NoticeLine(Line):
         column.setSpacing(4)
         column.addWidget(self.code)
         column.addWidget(self.remedy)
-        self.grid.addWidget(self.details, 1, 1, 1, 2)
+        self.grid.addWidget(self.details, 1, 0, 1, 3)
         copy = QtGui.QAction(tr("Copy"), self)
         copy.triggered.connect(lambda *_: QtGui.QApplication.clipboard().setText(self.text()))
         self.addAction(copy)
@@ -151,6 +162,7 @@ class NoticeLine(Line):
         self.setToolTip("" if self.is_open else as_rich(self.text()))
         self.details.setVisible(self.is_open)
         self.remedy.setText(remedy)
+        self.remedy.setToolTip(remedy)
         self.remedy.setVisible(bool(remedy))
 
 

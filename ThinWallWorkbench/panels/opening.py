@@ -8,6 +8,7 @@ from typing import Any, Callable, Sequence
 import FreeCAD
 import FreeCADGui
 
+from ..freecad_types import Document
 from ..macro import Call, Step
 from ..object_types import ItemObject
 from ..resources import tr
@@ -22,7 +23,7 @@ def _panel_class(obj: ItemObject) -> PanelKind:
     return getattr(import_module(f".{module}", __package__), name)
 
 
-def _begin(document: Any) -> None:
+def _begin(document: Document) -> None:
     document.UndoMode = 1
     recompute_quietly(document)  # What was pending is no part of the edit.
     FreeCAD.setActiveTransaction(tr("Edit"), True)
@@ -36,7 +37,7 @@ def edit(obj: ItemObject, kind: PanelKind | None = None) -> None:
 
 
 def create(
-    document: Any,
+    document: Document,
     call: Call,
     *further: Callable[[Any], Sequence[Step]],
     kind: PanelKind | None = None,

@@ -6,8 +6,10 @@ from typing import Any
 
 import FreeCADGui
 
+from ..freecad_types import Document
 
-def picked(document: Any, kind: str) -> list[tuple[Any, str]]:
+
+def picked(document: Document, kind: str) -> list[tuple[Any, str]]:
     """The selected elements whose names start with `kind`, such as "Edge"."""
     return [
         (selection.Object, name)

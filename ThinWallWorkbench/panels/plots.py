@@ -25,10 +25,10 @@ class PlotView(QtGui.QWidget):
             self.figure, self.image = figure, None
             self.update()
 
-    def resizeEvent(self, event: Any) -> None:
+    def resizeEvent(self, event: QtGui.QResizeEvent) -> None:
         self.image = None
 
-    def paintEvent(self, event: Any) -> None:
+    def paintEvent(self, event: QtGui.QPaintEvent) -> None:
         if self.figure is None:
             return
         if self.image is None:
@@ -42,7 +42,7 @@ class PlotView(QtGui.QWidget):
         painter.drawImage(0, 0, self.image)
         painter.end()
 
-    def mousePressEvent(self, event: Any) -> None:
+    def mousePressEvent(self, event: QtGui.QMouseEvent) -> None:
         if self.picked and self.figure is not None:
             ratio, axes = self.devicePixelRatioF(), self.figure.axes[0]
             place = mouse_position(event)

@@ -126,18 +126,18 @@ class _Watch:
     def __init__(self, panel: Preview) -> None:
         self.panel = panel
 
-    def _is_foreign(self, document: Any) -> bool:
+    def _is_foreign(self, document: Document) -> bool:
         panel = self.panel
         return not panel.is_closed and not panel.is_changing and document == panel.document
 
-    def slotRecomputedDocument(self, document: Any) -> None:
+    def slotRecomputedDocument(self, document: Document) -> None:
         if self._is_foreign(document):
             soon(self.panel.refresh)
 
     def slotDeletedObject(self, obj: DocumentObject) -> None:
         self.slotDeletedDocument(obj.Document)
 
-    def slotDeletedDocument(self, document: Any) -> None:
+    def slotDeletedDocument(self, document: Document) -> None:
         if self._is_foreign(document):
             self.panel.abandon()
 
@@ -148,7 +148,7 @@ class _Watch:
     slotRedoDocument = slotCommitTransaction = slotCloseTransaction = slotUndoDocument
 
 
-def recompute_quietly(document: Any) -> None:
+def recompute_quietly(document: Document) -> None:
     """In a preview the panel shows what is wrong, and the report view stays clean."""
     with quietly():
         document.recompute()

@@ -12,6 +12,7 @@ from PySide import QtGui
 
 from thinwall.errors import ThinWallError
 
+from ..freecad_types import Document
 from ..reading.placement import global_placement
 from ..resources import tr
 from ..units import user_units
@@ -21,7 +22,7 @@ from ..views.maps import drawn_fields
 from .texts import as_rich
 
 
-def reading_at(view: Any, document: Any, position: tuple[int, int]) -> str:
+def reading_at(view: Any, document: Document, position: tuple[int, int]) -> str:
     """The text for a pixel of the view, counted from its lower left corner; empty off all maps."""
     width, height = view.getSize()
     volume = view.getCameraNode().getViewVolume(width / height)
@@ -50,7 +51,7 @@ def reading_at(view: Any, document: Any, position: tuple[int, int]) -> str:
 class Probe:
     """Follows the mouse in one 3D view until it is stopped."""
 
-    def __init__(self, view: Any, document: Any, listener: Any) -> None:
+    def __init__(self, view: Any, document: Document, listener: Any) -> None:
         self.view, self.document, self.listener = view, document, listener
         self.callback = view.addEventCallback("SoLocation2Event", self._moved)
 

@@ -75,9 +75,9 @@ def _set_aside(obj: AnalysisObject, notice: Notice) -> list[Step]:
 
 
 _SHEAR_DEFORMABLE = Remedy(
-    marked("Use the shear-deformable theory"), partial(_use_theory, "shear-deformable")
+    marked('Use "shear-deformable"'), partial(_use_theory, "shear-deformable")
 )
-_DISTORTIONAL = Remedy(marked("Use the distortional theory"), partial(_use_theory, "distortional"))
+_DISTORTIONAL = Remedy(marked('Use "distortional"'), partial(_use_theory, "distortional"))
 _SET_ASIDE = Remedy(marked("Set the case aside"), _set_aside)
 _FIRST_PART = Remedy(marked("Analyse part 1"), _setting(Profile, Part=1))
 REMEDIES = {
@@ -87,9 +87,9 @@ REMEDIES = {
     "thickness-warping-left-out": _DISTORTIONAL,
     "distorts": _DISTORTIONAL._replace(steps=_let_distort),
     "dents-wall": Remedy(marked("Add a diaphragm there"), _add_diaphragm),
-    "hidden-gap": Remedy(marked("Raise the tolerance to close it"), _close_gap),
+    "hidden-gap": Remedy(marked("Close the gap"), _close_gap),
     "tolerance-too-large": Remedy(
-        marked("Use the automatic tolerance"), _setting(Profile, GapTolerance=0.0)
+        marked("Reset the tolerance"), _setting(Profile, GapTolerance=0.0)
     ),
     "case-not-combined": _SET_ASIDE,
     "case-not-checked": _SET_ASIDE,

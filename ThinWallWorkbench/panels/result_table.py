@@ -9,6 +9,8 @@ from PySide import QtCore, QtGui
 from thinwall.phrases import Phrase
 from thinwall.tables import Entry
 
+from ..objects.load import ALL_LOADS
+from ..resources import tr
 from ..summaries import Rows, caption, value_text
 from ..wording import worded
 from .texts import decimal_sign, localised, plain_label
@@ -21,26 +23,32 @@ def rows_of(entries: Iterable[Entry]) -> Rows:
 def _value(entry: Entry) -> str:
     if isinstance(entry.value, Phrase):
         return str(worded(entry.value, decimal_sign()))
+    if entry.key == "loading" and entry.value == ALL_LOADS:
+        return tr(ALL_LOADS)
     return value_text(entry) if entry.kind == "text" else localised(value_text(entry))
 
 
 class ResultTable(QtGui.QWidget):
+    """Each row shares out its own width, so that one long value does not wrap every caption."""
+
     def __init__(self) -> None:
         super().__init__()
-        self.grid = QtGui.QGridLayout(self)
-        self.grid.setContentsMargins(0, 6, 0, 4)
-        self.grid.setVerticalSpacing(2)
-        self.grid.setHorizontalSpacing(6)
-        self.grid.setColumnStretch(0, 1)
+        self.column = QtGui.QVBoxLayout(self)
+        self.column.setContentsMargins(0, 6, 0, 4)
+        self.column.setSpacing(2)
 
     def show_rows(self, rows: Rows) -> None:
-        while self.grid.count():
-            self.grid.takeAt(0).widget().setParent(None)
-        for row, (name, text) in enumerate(rows):
-            value = plain_label(text)
+        while self.column.count():
+            self.column.takeAt(0).widget().setParent(None)
+        for name, text in rows:
+            row, value = QtGui.QWidget(), plain_label(text)
             value.setWordWrap(len(text) > 20)
             value.setAlignment(QtCore.Qt.AlignRight | QtCore.Qt.AlignVCenter)
-            for column, cell in enumerate((plain_label(name), value)):
-                self.grid.addWidget(cell, row, column)
-                cell.show()  # At once, or it would not yet count when the form makes room.
+            line = QtGui.QHBoxLayout(row)
+            line.setContentsMargins(0, 0, 0, 0)
+            line.setSpacing(6)
+            line.addWidget(plain_label(name), 1)
+            line.addWidget(value, 2 * value.wordWrap())
+            self.column.addWidget(row)
+            row.show()  # At once, or it would not yet count when the form makes room.
         self.setVisible(bool(rows))

@@ -6,6 +6,7 @@ from typing import Any, ClassVar
 
 import FreeCADGui
 from pivy import coin
+from PySide import QtGui
 
 from thinwall.errors import ThinWallError
 
@@ -41,7 +42,7 @@ class View(Stateless):
         """All that the drawing depends on. None draws nothing."""
         return getattr(obj, "Fingerprint", None) or None
 
-    def draw(self, obj: Any) -> list[Any]:
+    def draw(self, obj: Any) -> list[coin.SoNode]:
         return []
 
     def is_shown(self, obj: Any) -> bool:
@@ -68,7 +69,7 @@ class View(Stateless):
             except ThinWallError:
                 self.show([])  # The input has changed since; the next recompute will say why.
 
-    def show(self, nodes: list[Any]) -> None:
+    def show(self, nodes: list[coin.SoNode]) -> None:
         root = self._switch.getChild(0)
         root.removeAllChildren()
         for node in nodes:
@@ -114,7 +115,7 @@ class View(Stateless):
         soon(lambda: workbench.edit(obj) if exists(obj) else None)
         return True
 
-    def setupContextMenu(self, view_object: Any, menu: Any) -> bool:
+    def setupContextMenu(self, view_object: Any, menu: QtGui.QMenu) -> bool:
         action = menu.addAction(load_icon(self.icon), tr("Edit"))
         action.triggered.connect(lambda *_: self.doubleClicked(view_object))
         return True

@@ -15,6 +15,7 @@ import FreeCADGui
 from PySide import QtCore, QtGui
 
 from ..compat import is_restoring
+from ..freecad_types import Document
 
 _RETRY = 10  # ms
 _waiting: list[Callable[[], Any]] = []
@@ -25,7 +26,7 @@ def is_busy() -> bool:
     return bool(_running) or any(map(_is_in_flux, FreeCAD.listDocuments().values()))
 
 
-def _is_in_flux(document: Any) -> bool:
+def _is_in_flux(document: Document) -> bool:
     try:
         FreeCADGui.getDocument(document.Name)
     except NameError:  # It is being closed, and its windows are passing the keyboard on.

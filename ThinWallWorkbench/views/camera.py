@@ -8,6 +8,8 @@ import FreeCAD
 import FreeCADGui
 from PySide import QtGui
 
+from ..freecad_types import Document
+from ..object_types import ProfileObject
 from ..reading.placement import global_placement
 from .callbacks import lay_out_windows
 from .maps import drawn_fields
@@ -16,18 +18,18 @@ _LEGEND = 210  # pixels
 _X, _Y, _Z = (FreeCAD.Vector(*axis) for axis in ((1, 0, 0), (0, 1, 0), (0, 0, 1)))
 
 
-def view_of(document: Any) -> Any:
+def view_of(document: Document) -> Any:
     """The document's 3D view, even while a page or a spreadsheet is in front; None without one."""
     shown = FreeCADGui.getDocument(document.Name)
     views = [shown.ActiveView, *shown.mdiViewsOfType("Gui::View3DInventor")]
     return next((view for view in views if hasattr(view, "getCameraNode")), None)
 
 
-def fit_view(document: Any) -> None:
+def fit_view(document: Document) -> None:
     _show(document, None)
 
 
-def face_view(profile: Any) -> None:
+def face_view(profile: ProfileObject) -> None:
     """Looks straight at the section, and fills the view with it."""
     frame, close_up = global_placement(profile), None
     if profile.Fingerprint:
@@ -35,13 +37,13 @@ def face_view(profile: Any) -> None:
     _show(profile.Document, frame.Rotation, close_up)
 
 
-def oblique_view(profile: Any) -> None:
+def oblique_view(profile: ProfileObject) -> None:
     """Shows a member lying level, with the section's y pointing up."""
     axes = global_placement(profile).Rotation
     _show(profile.Document, axes * FreeCAD.Rotation(_Y, 125) * FreeCAD.Rotation(_X, -22))
 
 
-def _show(document: Any, orientation: Any, close_up: tuple[Any, float] | None = None) -> None:
+def _show(document: Document, orientation: Any, close_up: tuple[Any, float] | None = None) -> None:
     """`close_up` is a point for the middle, and the height to show around it."""
     lay_out_windows()  # A panel that has just opened may change the view's size.
     view = view_of(document)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
+from pivy import coin
 
 from thinwall.basics import left_of
 from thinwall.figures.colours import COMPRESSION, TENSION
@@ -24,7 +25,7 @@ class DiagramView(View):
     icon = "Diagram"
     panel = "results.DiagramPanel"
 
-    def draw(self, obj: Any) -> list[Any]:
+    def draw(self, obj: Any) -> list[coin.SoNode]:
         ordinates = obj.Proxy.ordinates(obj)[1]
         quantity, units = ordinates.quantity, user_units()
         z = obj.Station.Value if is_a(obj.Source, Member) else 0.0

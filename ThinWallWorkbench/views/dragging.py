@@ -13,12 +13,13 @@ from pivy import coin
 
 from thinwall.basics import Array
 
+from ..freecad_types import Feature
 from ..reading.sketches import wall_geometry
 from . import nodes
 
 
 class DrawnCurves:
-    def __init__(self, scene: Any, sketch: Any) -> None:
+    def __init__(self, scene: coin.SoGroup, sketch: Feature) -> None:
         self.sketch = sketch
         self.points, self.lines = (
             _find(scene, f"Curves{name}0") for name in ("Coordinate", "LineSet")
@@ -62,7 +63,7 @@ def _box(curve: Array) -> Array:
     return np.concatenate([curve.min(axis=0), curve.max(axis=0)])
 
 
-def _find(scene: Any, name: str) -> Any:
+def _find(scene: coin.SoGroup, name: str) -> Any:
     search = coin.SoSearchAction()
     search.setName(name)
     search.setSearchingAll(True)

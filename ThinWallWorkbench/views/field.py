@@ -13,6 +13,7 @@ from thinwall.field import Field
 from thinwall.figures.colours import colour_scale
 from thinwall.units import number
 
+from ..object_types import ProfileObject
 from ..reading.sources import base_sketch
 from ..resources import tr
 from ..units import user_units
@@ -40,7 +41,7 @@ class FieldView(View):
             return None
         return obj.Fingerprint, obj.Deformed, obj.Magnification, obj.Proxy.caption(obj), _slot(obj)
 
-    def draw(self, obj: Any) -> list[Any]:
+    def draw(self, obj: Any) -> list[coin.SoNode]:
         field = obj.Proxy.field(obj)
         factor = magnification(obj, field)
         self._points = nodes.coordinates(field.points + factor * field.displacements)
@@ -105,7 +106,7 @@ class CurvedBeamView(FieldView):
         return solids_of(obj.Profile) if obj.Profile.Revolved else []
 
 
-def solids_of(profile: Any) -> list[Any]:
+def solids_of(profile: ProfileObject) -> list[Any]:
     """The solids that a profile was read from, or that were extruded from its sketch."""
     sources = [source for source, _ in profile.Sources]
     extruded = [user for source in sources for user in source.InList if base_sketch(user) == source]
@@ -131,7 +132,7 @@ def _slot(obj: Any) -> tuple[int, int]:
     return drawn.index(obj), len(drawn)
 
 
-def _colours(field: Field) -> list[Any]:
+def _colours(field: Field) -> list[coin.SoNode]:
     """A texture, since colours blended between vertices would pass through hues off the scale."""
     scale = (colour_scale(field.quantity.signed, _COLOURS) * 255).round().astype(np.uint8)
     texture = coin.SoTexture2()

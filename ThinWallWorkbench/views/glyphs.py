@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
+from pivy import coin
 
 from thinwall.basics import Array
 
@@ -66,7 +67,7 @@ class Glyphs:
         self.line(*corners, corners[0])
         self.sheets += [np.array([corners[0], a, b]) for a, b in nodes.path(corners[1:])]
 
-    def drawn(self, colour: nodes.Colour) -> list[Any]:
+    def drawn(self, colour: nodes.Colour) -> list[coin.SoNode]:
         return [
             nodes.lines(self.segments, colour, 2.5),
             nodes.faces(self.triangles, colour),

@@ -42,7 +42,7 @@ def _colour(colour: Colour, alpha: float = 1.0) -> Any:
     return QtGui.QColor.fromRgbF(*colour, alpha)
 
 
-def _picture(width: int, height: int, draw: Callable[[Any], None], corner: str) -> Any:
+def _picture(width: int, height: int, draw: Callable[[Any], None], corner: str) -> coin.SoNode:
     ratio = FreeCADGui.getMainWindow().devicePixelRatioF()
     size = round(width * ratio), round(height * ratio)
     image = QtGui.QImage(*size, QtGui.QImage.Format_RGBA8888)
@@ -60,7 +60,7 @@ def _picture(width: int, height: int, draw: Callable[[Any], None], corner: str) 
     return node
 
 
-def _card(painter: Any, box: Any, edge: Colour) -> None:
+def _card(painter: QtGui.QPainter, box: Any, edge: Colour) -> None:
     painter.setPen(_colour(edge))
     painter.fillRect(box, _colour((1, 1, 1), 0.9))
     painter.drawRect(QtCore.QRectF(box).adjusted(0.5, 0.5, -0.5, -0.5))
@@ -73,13 +73,13 @@ def _text_size(text: str, bold: bool = False) -> Any:
 
 
 @lru_cache(maxsize=64)
-def _label_picture(text: str, colour: Colour, corner: str, stem: int) -> Any:
+def _label_picture(text: str, colour: Colour, corner: str, stem: int) -> coin.SoNode:
     size, gap = _text_size(text), 7 if " " in corner else 0
     top = gap + stem * (corner == "below")
     box = QtCore.QRect(gap, top, size.width() + 2 * _PAD, size.height() + 4)
     height = box.height() + 2 * gap + stem
 
-    def draw(painter: Any) -> None:
+    def draw(painter: QtGui.QPainter) -> None:
         if stem:
             painter.setPen(QtGui.QPen(_colour(colour), 1.5))
             ends = (0, top) if corner == "below" else (box.bottom(), height)
@@ -91,8 +91,8 @@ def _label_picture(text: str, colour: Colour, corner: str, stem: int) -> Any:
 
 
 @lru_cache(maxsize=None)
-def _marker_picture(colour: Colour, size: int) -> Any:
-    def draw(painter: Any) -> None:
+def _marker_picture(colour: Colour, size: int) -> coin.SoNode:
+    def draw(painter: QtGui.QPainter) -> None:
         painter.setPen(QtGui.QPen(_colour((1, 1, 1)), 2))
         painter.setBrush(_colour(colour))
         painter.drawEllipse(1, 1, size - 2, size - 2)
@@ -100,7 +100,7 @@ def _marker_picture(colour: Colour, size: int) -> Any:
     return _picture(size, size, draw, "centre")
 
 
-def _at(point: Any, picture: Any) -> Any:
+def _at(point: Any, picture: Any) -> coin.SoNode:
     shift = coin.SoTranslation()
     shift.translation.setValue(*in_space(point).tolist())
     return group(shift, picture)
@@ -108,12 +108,12 @@ def _at(point: Any, picture: Any) -> Any:
 
 def label(
     point: Any, text: str, colour: Colour = INK, corner: str = "upper right", stem: int = 0
-) -> Any:
+) -> coin.SoNode:
     """A label "above" or "below" its point flies like a flag from a `stem` of so many pixels."""
     return _at(point, _label_picture(text, colour, corner, stem))
 
 
-def marker(point: Any, colour: Colour, size: int = _MARKER) -> Any:
+def marker(point: Any, colour: Colour, size: int = _MARKER) -> coin.SoNode:
     return _at(point, _marker_picture(colour, size))
 
 
@@ -123,7 +123,7 @@ def legend(
     limits: tuple[float, float],
     signed: bool,
     slot: tuple[int, int],
-) -> Any:
+) -> coin.SoNode:
     """A colour scale at the left edge of the view. `slot` is its number, and how many there are."""
     number_in_view, is_alone = slot[0], slot[1] == 1
     steps, bar = (8, 216) if is_alone else (4, 112)
@@ -137,7 +137,7 @@ def legend(
     height = top + bar + line + _text_size(footer).height() + _PAD
     margin = 10 + number_in_view // 2 * 215
 
-    def draw(painter: Any) -> None:
+    def draw(painter: QtGui.QPainter) -> None:
         painter.translate(margin, 0)
         _card(painter, QtCore.QRect(0, 0, width, height), (0.6, 0.6, 0.6))
         colours = np.pad(colour_scale(signed, bar)[::-1], ((0, 0), (0, 1)), constant_values=1)
@@ -161,12 +161,12 @@ def legend(
     return _on_screen((-0.999, 0.01 if is_upper else -0.01, 0.0), picture)
 
 
-def corner_note(text: str) -> Any:
+def corner_note(text: str) -> coin.SoNode:
     """A card in the upper left corner of the view."""
     return _on_screen((-0.995, 0.99, 0.0), _label_picture(text, (0.6, 0.6, 0.6), "lower right", 0))
 
 
-def _on_screen(place: tuple[float, float, float], picture: Any) -> Any:
+def _on_screen(place: tuple[float, float, float], picture: Any) -> coin.SoNode:
     camera = coin.SoOrthographicCamera()
     camera.viewportMapping = coin.SoCamera.LEAVE_ALONE
     camera.position.setValue(0, 0, 5)

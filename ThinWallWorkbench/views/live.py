@@ -8,10 +8,13 @@ from typing import Any
 
 import FreeCAD
 import FreeCADGui
+from pivy import coin
 
 from thinwall.basics import Array
 from thinwall.errors import ThinWallError
 
+from ..freecad_types import Document, Feature
+from ..object_types import ProfileObject
 from ..objects.lookup import is_a, users_of
 from ..objects.marks import principal_axes
 from ..objects.profile import Profile
@@ -32,7 +35,7 @@ from .refreshing import refresh_soon, refresh_views
 _POLL = 25  # ms
 
 
-def preview(profile: Any, dragged: list[Array] | None) -> tuple[list[Any], str]:
+def preview(profile: ProfileObject, dragged: list[Array] | None) -> tuple[list[Any], str]:
     """The marks of the sketch as it is now, and the text to go with them. Writes nothing."""
     try:
         drawn = profile.Proxy.drawn(profile)
@@ -59,7 +62,7 @@ def preview(profile: Any, dragged: list[Array] | None) -> tuple[list[Any], str]:
 class _Edit:
     """One edit of a sketch. It observes the documents only for as long as that lasts."""
 
-    def __init__(self, sketch: Any, scene: Any) -> None:
+    def __init__(self, sketch: Feature, scene: coin.SoGroup) -> None:
         self.sketch, self.scene, self.keeper = sketch, scene, nodes.keeper(scene)
         self.readout = ""
         self.was_dragged = False
@@ -105,7 +108,7 @@ class _Edit:
 
     slotCreatedObject = slotDeletedObject
 
-    def slotDeletedDocument(self, document: Any) -> None:
+    def slotDeletedDocument(self, document: Document) -> None:
         if live_marks.edit is self and document == self.sketch.Document:
             live_marks.slotResetEdit(None)
 
@@ -165,7 +168,7 @@ class LiveMarks:
             edit.end()
 
 
-def _is_geometry(walls: list[Array], sketch: Any) -> bool:
+def _is_geometry(walls: list[Array], sketch: Feature) -> bool:
     try:
         return are_alike(read_sources([(sketch, [])], outline=True).curves, walls)
     except ThinWallError:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
+from pivy import coin
 
 from thinwall.field import Field, Skin, prism_positions, sweep
 from thinwall.figures.twist_axis import curved_twist_axis
@@ -12,6 +13,7 @@ from thinwall.quantities import STRESSES
 from thinwall.section.section import model_of
 
 from ..identity import TYPE_PROPERTY
+from ..object_types import MemberObject
 from ..resources import tr
 from . import nodes
 from .base import View
@@ -53,7 +55,7 @@ class MemberView(View):
             return None
         return obj.Fingerprint, obj.Profile.Fingerprint, obj.Length.Value, _is_bare(obj)
 
-    def draw(self, obj: Any) -> list[Any]:
+    def draw(self, obj: Any) -> list[coin.SoNode]:
         section, length = obj.Profile.Proxy.reading(obj.Profile).section, obj.Length.Value
         prism = _prism(model_of(section).skin, length)
         drawn = [nodes.unpickable(), nodes.lines(prism.points[prism.lines], _EDGE, 1)]
@@ -76,7 +78,7 @@ class MemberView(View):
         return [*drawn, nodes.on_top(*marks)]
 
 
-def _is_bare(member: Any) -> bool:
+def _is_bare(member: MemberObject) -> bool:
     """Whether neither a colour map nor the user's own solid stands in the member's place."""
     mapped = any(obj.Proxy.owner(obj) == member for obj in drawn_fields(member.Document))
     return not mapped and not any(solid.Visibility for solid in solids_of(member.Profile))

@@ -6,6 +6,7 @@ import gc
 from functools import lru_cache
 from typing import Any, Tuple
 
+import FreeCAD
 import numpy as np
 from pivy import coin
 
@@ -19,19 +20,19 @@ INK = (0.10, 0.11, 0.14)
 FAULT = (0.90, 0.10, 0.10)
 
 
-def group(*children: Any, kind: Any = coin.SoSeparator) -> Any:
+def group(*children: Any, kind: Any = coin.SoSeparator) -> coin.SoNode:
     node = kind()
     for child in children:
         node.addChild(child)
     return node
 
 
-def keeper(*others: Any) -> Any:
+def keeper(*others: Any) -> coin.SoNode:
     """Keeps nodes that FreeCAD made from being freed. A Python name alone does not."""
     return group(*(node for node in others if node is not None), kind=coin.SoGroup)
 
 
-def on_top(*children: Any) -> Any:
+def on_top(*children: Any) -> coin.SoNode:
     """Drawn over everything, never picked, and left out when the view is fitted."""
     skipped = coin.SoType.fromName("SoSkipBoundingGroup").createInstance()
     skipped.mode = 1
@@ -41,13 +42,13 @@ def on_top(*children: Any) -> Any:
 
 # Styles are shared between drawings, since setting a node's fields from Python is slow.
 @lru_cache(maxsize=None)
-def unpickable() -> Any:
+def unpickable() -> coin.SoNode:
     style = coin.SoPickStyle()
     style.style = coin.SoPickStyle.UNPICKABLE
     return style
 
 
-def transform(placement: Any) -> Any:
+def transform(placement: FreeCAD.Placement) -> coin.SoNode:
     node = coin.SoTransform()
     node.translation.setValue(*placement.Base)
     node.rotation.setValue(*placement.Rotation.Q)
@@ -61,7 +62,7 @@ def in_space(points: Any, z: float = 0.0) -> Array:
     return np.concatenate([array, np.full((*array.shape[:-1], 1), z)], axis=-1)
 
 
-def coordinates(points: Array) -> Any:
+def coordinates(points: Array) -> coin.SoNode:
     node = coin.SoCoordinate3()
     fill(node.point, in_space(points))
     return node
@@ -78,21 +79,21 @@ def fill(field: Any, rows: Array) -> None:
             gc.enable()
 
 
-def indexed(kind: Any, cells: Array) -> Any:
+def indexed(kind: Any, cells: Array) -> coin.SoNode:
     return _indexed(
         kind, np.column_stack([cells, np.full(len(cells), -1)]).astype(np.int32).tobytes()
     )
 
 
 @lru_cache(maxsize=24)  # A change of size or load mostly leaves the mesh's numbering as it was.
-def _indexed(kind: Any, indices: bytes) -> Any:
+def _indexed(kind: Any, indices: bytes) -> coin.SoNode:
     node = kind()
     fill(node.coordIndex, np.frombuffer(indices, np.int32))
     return node
 
 
 @lru_cache(maxsize=None)
-def paint(colour: Colour, glow: float = 0.5, transparency: float = 0.0) -> Any:
+def paint(colour: Colour, glow: float = 0.5, transparency: float = 0.0) -> coin.SoNode:
     """`glow` is the share of the colour that does not depend on the light."""
     material = coin.SoMaterial()
     material.diffuseColor.setValue(*(part * (1 - glow) for part in colour))
@@ -103,7 +104,7 @@ def paint(colour: Colour, glow: float = 0.5, transparency: float = 0.0) -> Any:
 
 
 @lru_cache(maxsize=None)
-def two_sided(depth_offset: float = 1.0) -> list[Any]:
+def two_sided(depth_offset: float = 1.0) -> list[coin.SoNode]:
     """Lights faces from both sides, and sets them back so that lines on them show."""
     hints, offset = coin.SoShapeHints(), coin.SoPolygonOffset()
     hints.vertexOrdering = coin.SoShapeHints.COUNTERCLOCKWISE
@@ -113,7 +114,7 @@ def two_sided(depth_offset: float = 1.0) -> list[Any]:
 
 
 @lru_cache(maxsize=None)
-def pen(colour: Colour, width: float, dashed: bool = False) -> list[Any]:
+def pen(colour: Colour, width: float, dashed: bool = False) -> list[coin.SoNode]:
     style, light, base = coin.SoDrawStyle(), coin.SoLightModel(), coin.SoBaseColor()
     style.lineWidth, style.linePattern = width, 0xFF0F if dashed else 0xFFFF
     light.model = coin.SoLightModel.BASE_COLOR
@@ -121,7 +122,7 @@ def pen(colour: Colour, width: float, dashed: bool = False) -> list[Any]:
     return [style, light, base]
 
 
-def lines(segments: Any, colour: Colour, width: float = 1.5, dashed: bool = False) -> Any:
+def lines(segments: Any, colour: Colour, width: float = 1.5, dashed: bool = False) -> coin.SoNode:
     """`segments` is (n, 2) points."""
     if not len(segments):
         return group()
@@ -130,7 +131,9 @@ def lines(segments: Any, colour: Colour, width: float = 1.5, dashed: bool = Fals
     return group(*pen(colour, width, dashed), coordinates(points), cells)
 
 
-def faces(triangles: Any, colour: Colour, transparency: float = 0.0, offset: float = 1.0) -> Any:
+def faces(
+    triangles: Any, colour: Colour, transparency: float = 0.0, offset: float = 1.0
+) -> coin.SoNode:
     """`triangles` is (n, 3) points."""
     if not len(triangles):
         return group()

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
+from pivy import coin
+
 from ..objects.notices import fault_of
 from . import nodes
 from .base import View
@@ -33,7 +35,7 @@ class ProfileView(View):
         follow_sketch_edits()
         super().updateData(obj, name)
 
-    def draw(self, obj: Any) -> list[Any]:
+    def draw(self, obj: Any) -> list[coin.SoNode]:
         fault = fault_of(obj)
         if fault is None:
             return profile_nodes(obj.Proxy.reading(obj))

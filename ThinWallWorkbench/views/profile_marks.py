@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from typing import Any
+
+from pivy import coin
 
 from thinwall.section.section import model_of, plates_of
 
@@ -16,7 +17,7 @@ from .labels import label, marker
 _WALL, _MIDLINE = (0.62, 0.70, 0.80), (0.95, 0.45, 0.05)
 
 
-def profile_nodes(reading: Reading) -> list[Any]:
+def profile_nodes(reading: Reading) -> list[coin.SoNode]:
     section = reading.section
     model, properties = model_of(section), section.properties
     # An outline's skin is its stress mesh, which would be slow to make at every change.

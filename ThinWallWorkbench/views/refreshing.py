@@ -8,6 +8,7 @@ from typing import Any, Callable
 import FreeCAD
 
 from ..compat import is_restoring
+from ..freecad_types import Document
 from ..objects.analysis import Analysis
 from ..objects.base import Item, Stateless
 from ..objects.currency import is_out_of_date
@@ -24,7 +25,7 @@ from .veil import update_veils
 after_new_units: list[Callable[[], object]] = []
 
 
-def refresh_views(document: Any) -> None:
+def refresh_views(document: Document) -> None:
     if not is_restoring(document):
         for obj in document.Objects:
             view = getattr(obj.ViewObject, "Proxy", None)
@@ -33,18 +34,18 @@ def refresh_views(document: Any) -> None:
         update_veils(document)
 
 
-def refresh_soon(document: Any) -> None:
+def refresh_soon(document: Document) -> None:
     _refresher().changed.add(document.Name)
     soon(_refresher().refresh)
 
 
-def _catch_up(document: Any) -> None:
+def _catch_up(document: Document) -> None:
     behind = [obj for obj in all_of(document, Analysis) if is_out_of_date(obj)]
     if behind and not is_quiet():
         document.recompute()
 
 
-def _reword_all(document: Any) -> None:
+def _reword_all(document: Document) -> None:
     """The units may have changed, or a file or an undo may have brought texts in others."""
     for obj in all_of(document, Analysis):
         if obj.NoticeData:
@@ -61,7 +62,7 @@ class _Refresher:
         self.preferences = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Units")
         self.preferences.Attach(self)
 
-    def schedule(self, document: Any) -> None:
+    def schedule(self, document: Document) -> None:
         if uses_thinwall(document):
             refresh_soon(document)
 
@@ -83,14 +84,14 @@ class _Refresher:
         for document in FreeCAD.listDocuments().values():
             self.schedule(document)
 
-    def slotChangedDocument(self, document: Any, name: str) -> None:
+    def slotChangedDocument(self, document: Document, name: str) -> None:
         if name == "UnitSystem":
             self.schedule(document)
 
     def slotDeletedObject(self, obj: Any) -> None:
         self.schedule(obj.Document)
 
-    def slotUndoDocument(self, document: Any) -> None:
+    def slotUndoDocument(self, document: Document) -> None:
         """A sketch's change and its recompute are two steps, so undo can part input and results."""
         if uses_thinwall(document):
             self.undone.add(document.Name)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any, ClassVar
 
 import numpy as np
+from pivy import coin
 from scipy.spatial import ConvexHull
 
 from thinwall.basics import Array
@@ -58,7 +59,9 @@ class Surroundings:
 class SymbolView(View):
     colour: ClassVar[nodes.Colour]
 
-    def sketch(self, obj: Any, given: Any, around: Surroundings, glyphs: Glyphs) -> list[Any]:
+    def sketch(
+        self, obj: Any, given: Any, around: Surroundings, glyphs: Glyphs
+    ) -> list[coin.SoNode]:
         """Adds to the glyphs, and returns any labels."""
         raise NotImplementedError
 
@@ -80,7 +83,7 @@ class SymbolView(View):
         frame = global_placement(obj).inverse() * global_placement(profile)
         return given, profile.Fingerprint, length, frame.toMatrix().A
 
-    def draw(self, obj: Any) -> list[Any]:
+    def draw(self, obj: Any) -> list[coin.SoNode]:
         member = users_of(obj, Member)[0]
         profile, length = member.Profile, member.Length.Value
         around = Surroundings(profile.Proxy.reading(profile).section, length)
@@ -95,7 +98,9 @@ class SupportView(SymbolView):
     panel = "inputs.SupportPanel"
     colour = (0.13, 0.55, 0.30)
 
-    def sketch(self, obj: Any, given: Any, around: Surroundings, glyphs: Glyphs) -> list[Any]:
+    def sketch(
+        self, obj: Any, given: Any, around: Surroundings, glyphs: Glyphs
+    ) -> list[coin.SoNode]:
         is_line = isinstance(given, LineSupport)
         length = around.size * (0.2 if is_line else 0.4)
         middle = (around.low + around.high) / 2
@@ -122,7 +127,9 @@ class DiaphragmView(SymbolView):
     panel = "inputs.DiaphragmPanel"
     colour = (0.45, 0.30, 0.70)
 
-    def sketch(self, obj: Any, given: Any, around: Surroundings, glyphs: Glyphs) -> list[Any]:
+    def sketch(
+        self, obj: Any, given: Any, around: Surroundings, glyphs: Glyphs
+    ) -> list[coin.SoNode]:
         hull = around.points[ConvexHull(around.points, qhull_options="QJ").vertices]
         # A little proud of the walls, so that it shows on a closed box.
         hull = hull.mean(axis=0) + 1.03 * (hull - hull.mean(axis=0))
@@ -149,7 +156,9 @@ class LoadView(SymbolView):
         except (ThinWallError, KeyError):
             return True
 
-    def sketch(self, obj: Any, given: Any, around: Surroundings, glyphs: Glyphs) -> list[Any]:
+    def sketch(
+        self, obj: Any, given: Any, around: Surroundings, glyphs: Glyphs
+    ) -> list[coin.SoNode]:
         anchors = [self._sketch_part(part, around, glyphs) for part in given]
         return [label(anchors[0], _describe(obj), self.colour)]
 

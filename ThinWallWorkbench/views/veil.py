@@ -10,6 +10,7 @@ from typing import Any
 
 from pivy import coin
 
+from ..freecad_types import Document
 from . import nodes
 from .maps import drawn_fields
 
@@ -17,7 +18,7 @@ _NAME = "ThinWallVeil"
 _veiled: dict[str, set[str]] = {}
 
 
-def update_veils(document: Any) -> None:
+def update_veils(document: Document) -> None:
     wanted = {s.Name for obj in drawn_fields(document) for s in obj.ViewObject.Proxy.veiled(obj)}
     # A deleted solid stays on the list, since undo brings it back with its nodes.
     known = _veiled.setdefault(document.Name, set())

@@ -1,6 +1,8 @@
 """Notices in a panel: their lines, their places and their remedies."""
 
+import os
 import re
+from importlib import import_module
 
 import FreeCAD as App
 import Part
@@ -27,8 +29,11 @@ from driving import (
     type_into,
 )
 from sketching import BOX, CHANNEL, STEEL, channel_member, lines, make_sketch, rectangle
+from ThinWallWorkbench.objects.analysis import Analysis
 from ThinWallWorkbench.objects.notices import fault_of, notices_of
+from ThinWallWorkbench.objects.revival import proxy_classes
 from ThinWallWorkbench.panels.remedies import REMEDIES
+from ThinWallWorkbench.resources import icon_path
 from ThinWallWorkbench.views.place_marks import COLOURS
 
 TORQUE = tw.PointTorque(1000, 3e5)
@@ -121,6 +126,14 @@ def top(widget):
     return widget.mapTo(panel().form, QtCore.QPoint()).y()
 
 
+def test_whatever_can_have_a_warning_has_its_triangle():
+    for kind in proxy_classes().values():
+        if issubclass(kind, Analysis) and not kind.view.startswith(("drawing", "plain.Check")):
+            module, name = kind.view.split(".")
+            view = getattr(import_module(f"ThinWallWorkbench.views.{module}"), name)
+            assert os.path.isfile(icon_path(f"{view.icon}-warning"))
+
+
 @pytest.mark.parametrize("code", REMEDIES)
 def test_a_remedy_ends_its_notice_and_is_an_ordinary_step(doc, code):
     obj = TROUBLES[code](doc)
@@ -148,7 +161,7 @@ def test_a_stocky_section_is_not_offered_the_distortional_theory(doc):
     assert "distortional" not in told("warning") and not notice_line("distorts").remedy.isVisible()
 
 
-def test_a_notice_is_one_line_below_the_results_and_marks_its_place_while_open(doc):
+def test_a_notice_is_brief_and_below_the_results_and_marks_its_place_while_open(doc):
     member = girder(doc)
     twb.add_load(member, tw.PointLoad(1500, fy=-5e4, at=(200, 200)))
     twb.add_load(member, tw.PointLoad(4500, fy=-4e5, at=(0, 200)))
@@ -156,7 +169,7 @@ def test_a_notice_is_one_line_below_the_results_and_marks_its_place_while_open(d
     look()
     line, results = notice_line("dents-wall"), panel().results
     place, unmarked = top(results), count(pixels(), COLOURS["warning"])
-    assert top(line) > place and line.height() < 2 * line.fontMetrics().height()
+    assert top(line) > place and line.headline.height() < 2.5 * line.fontMetrics().height()
     assert not line.code.isVisible()
     screenshot("notices-closed")
     click(line)
@@ -214,7 +227,7 @@ def test_all_texts_follow_a_change_of_units(doc):
         come_to_rest()
         assert field("Fy").text().endswith("kip")
         for text in (told("warning", "note"), " ".join(member.Warnings + member.Notes)):
-            assert "ksi" in text and not metric.search(text)
+            assert "kip" in text and not metric.search(text)
         type_into("Station", "200")
         assert "200 in" in told("error") and not metric.search(told("error"))
         screenshot("refusal")

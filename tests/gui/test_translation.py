@@ -41,8 +41,8 @@ def untranslated():
     texts = [
         w.text() for kind in (QtGui.QLabel, QtGui.QPushButton) for w in form.findChildren(kind)
     ]
-    # Codes are never translated.
-    texts = [text for text in texts if not notice_line(text)]
+    # Codes and the names of load cases are never translated.
+    texts = [t for t in texts if not notice_line(t) and f"Factor {t}" not in panel().fields]
     texts += [widget.toolTip() for widget in form.findChildren(QtGui.QWidget)]
     for name, box in panel().fields.items():
         if isinstance(box, QtGui.QComboBox) and name not in ("Library", "Loading", "Loadings"):
@@ -70,7 +70,7 @@ def test_every_panel_can_be_translated(doc, shouting):
             for key, text in command.GetResources().items()
             if key != "Pixmap" and not text.isupper()
         }
-    assert not missed, sorted(missed)
+    assert not missed, " | ".join(sorted(missed))
 
 
 def test_a_message_of_the_solver_is_translated_with_its_numbers(doc, shouting):
