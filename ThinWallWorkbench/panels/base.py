@@ -202,7 +202,7 @@ class Panel(Preview):
     def _refuse(self, notice: Notice) -> None:
         self._refused = [notice]
         self._show_notices()
-        self._bring_into_view(self.notice_list.lines[0])
+        self.bring_into_view(self.notice_list.lines[0])
 
     def _show_notices(self) -> None:
         reporter = self.reporter()
@@ -220,7 +220,7 @@ class Panel(Preview):
         self._show_notices()
         if line.is_open:
             is_fold = line is self.notice_list.fold
-            self._bring_into_view(self.notice_list.lines[-1] if is_fold else line)
+            self.bring_into_view(self.notice_list.lines[-1] if is_fold else line)
 
     @while_open
     def _mend(self, line: NoticeLine) -> None:
@@ -234,7 +234,7 @@ class Panel(Preview):
     def _make_room(self) -> None:
         self.form.make_room()
 
-    def _bring_into_view(self, line: NoticeLine) -> None:
+    def bring_into_view(self, line: NoticeLine) -> None:
         soon(lambda: self._scroll_to(line))
 
     @while_open

@@ -13,7 +13,7 @@ from PySide import QtCore, QtGui
 from thinwall.dxf.drawing import Drawing
 from thinwall.dxf.units import CHOICES, stated_symbol, unit_of
 from thinwall.errors import ThinWallError
-from thinwall.notices import Notice
+from thinwall.notices import NOTE, Notice
 from thinwall.phrases import marked
 
 from ..freecad_types import Document
@@ -212,6 +212,11 @@ class FilePanel(Panel):
             self.part,
             fault,
         )
+
+    def present(self) -> None:
+        super().present()
+        for line in [own for own in self.notice_list.lines if own.notice.severity != NOTE][:1]:
+            self.bring_into_view(line)
 
     def fault(self) -> Notice | None:
         return self.refusal.notice if self.refusal else super().fault()

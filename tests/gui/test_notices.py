@@ -27,6 +27,7 @@ from driving import (
     take_report,
     told,
     type_into,
+    wait_until,
 )
 from sketching import BOX, CHANNEL, STEEL, channel_member, lines, make_sketch, rectangle
 from ThinWallWorkbench.objects.analysis import Analysis
@@ -114,8 +115,15 @@ def codes(obj):
     return [own.code for own in (fault_of(obj), *notices_of(obj)) if own]
 
 
-def press_remedy(obj, code):
+def open_panel(obj):
+    """From FreeCAD 1.1 it slides into view."""
     double_click(obj)
+    wait_until(panel().form.isVisible)
+    come_to_rest()
+
+
+def press_remedy(obj, code):
+    open_panel(obj)
     if not notice_line(code).is_open:
         click(notice_line(code))
     click(notice_line(code).remedy)
@@ -156,7 +164,7 @@ def test_a_stocky_section_is_not_offered_the_distortional_theory(doc):
     slot = [(6, 10), (0, 10), (0, -10), (6, -10)]
     pinch = tw.LineLoad(qy=-5, at=(6, 10)), tw.LineLoad(qy=4.99, at=(6, -10))
     member = span(profile(doc, slot, 2.5), *pinch, length=600)
-    double_click(member)
+    open_panel(member)
     click(notice_line("distorts"))
     assert "distortional" not in told("warning") and not notice_line("distorts").remedy.isVisible()
 
@@ -165,7 +173,7 @@ def test_a_notice_is_brief_and_below_the_results_and_marks_its_place_while_open(
     member = girder(doc)
     twb.add_load(member, tw.PointLoad(1500, fy=-5e4, at=(200, 200)))
     twb.add_load(member, tw.PointLoad(4500, fy=-4e5, at=(0, 200)))
-    double_click(member)
+    open_panel(member)
     look()
     line, results = notice_line("dents-wall"), panel().results
     place, unmarked = top(results), count(pixels(), COLOURS["warning"])
@@ -185,7 +193,7 @@ def test_a_notice_is_brief_and_below_the_results_and_marks_its_place_while_open(
 
 def test_notes_are_folded_away_and_give_no_triangle(doc):
     own = profile(doc, [*CHANNEL[:3], (75, -100), (0, -100)], 8)
-    double_click(own)
+    open_panel(own)
     assert own.Notes and not own.Warnings and "warning" not in own.ViewObject.Proxy.getIcon()
     fold, line = panel().notice_list.fold, notice_line("edge-repeated")
     come_to_rest()
@@ -198,7 +206,7 @@ def test_notes_are_folded_away_and_give_no_triangle(doc):
 
 def test_open_notices_squeeze_no_other_row(doc):
     member = channel_member(doc, [tw.PointLoad(1000, fy=-9e5, at=(75, 100))])[2]
-    double_click(member)
+    open_panel(member)
     come_to_rest()
     rows = [field("Length"), field("Theory"), panel().results]
     heights = [row.height() for row in rows]
@@ -214,7 +222,7 @@ def test_open_notices_squeeze_no_other_row(doc):
 
 def test_all_texts_follow_a_change_of_units(doc):
     member = channel_member(doc, [tw.PointLoad(1000, fy=-9e5, at=(75, 100))])[2]
-    double_click(member.Loads[0])
+    open_panel(member.Loads[0])
     metric = re.compile(r"\d (mm|k?N|MPa)\b")
     assert metric.search(told("warning"))
     schema, settings = (
@@ -244,7 +252,7 @@ def test_a_decimal_comma_leaves_names_alone(doc):
     load, locale = changed(member.Loads[0], Label="Hoist 1.5"), QtCore.QLocale()
     QtCore.QLocale.setDefault(QtCore.QLocale("de_DE"))
     try:
-        double_click(load)
+        open_panel(load)
         type_into("Station", "3000,5")
         assert "Hoist 1.5" in told("error") and "3000,5 mm" in told("error")
     finally:
@@ -263,5 +271,5 @@ def test_a_load_in_no_combination_is_drawn_beside_one(doc):
 def test_a_curved_beam_shows_the_yield_stress_of_its_material_source(doc):
     card = doc.addObject("App::MaterialObjectPython", "Alloy")
     card.Material = {"YoungsModulus": "70 GPa", "PoissonRatio": "0.3", "YieldStrength": "160 MPa"}
-    double_click(twb.make_curved_beam(profile(doc, BOX, 8), 3000, card))
+    open_panel(twb.make_curved_beam(profile(doc, BOX, 8), 3000, card))
     assert field("YieldStress").text() == "160 MPa" and not field("YieldStress").isEnabled()
