@@ -6,7 +6,7 @@ from PySide import QtGui
 from pytest import approx
 
 import pointer
-from driving import field, panel, screenshot, take_report, wait_until
+from driving import field, panel, screenshot, take_report, told, wait_until
 from dxf_files import ANGLE_AREA, SHARED, saved, whole_drawing
 
 FAULTS = SHARED / "faults"
@@ -36,7 +36,7 @@ def paint(doc, name):
 
 def test_a_whole_drawing_in_the_wrong_unit(doc, tmp_path):
     open_file(saved(whole_drawing(units=6), tmp_path))
-    assert "metres" in field("Doubts").text()
+    assert "metres" in told("warning")
     pointer.select(field("Units"), "mm")
     layers = field("Layers")
     row = layers.visualItemRect(layers.item(layers.layers.index("HATCH")))

@@ -16,7 +16,10 @@ from saved_documents import numbers
 from sketching import channel_member
 from slowness import slow_down
 from ThinWallWorkbench.commands.catalogue import TOOLBARS
-from ThinWallWorkbench.objects import base
+from ThinWallWorkbench.objects import cache
+from ThinWallWorkbench.objects.base import Item
+from ThinWallWorkbench.objects.currency import is_out_of_date
+from ThinWallWorkbench.objects.lookup import all_of
 from ThinWallWorkbench.objects.quiet import is_quiet
 from ThinWallWorkbench.objects.stress_map import StressMap
 from ThinWallWorkbench.panels.fields import ChoiceField, MeasureField, SwitchField
@@ -46,6 +49,7 @@ class Walk:
                 self.type_a_number: 6,
                 self.start_typing: 3,
                 self.use_a_field: 5,
+                self.use_a_notice: 3,
                 self.hover: 1,
                 self.ok: 4,
                 self.cancel: 3,
@@ -83,10 +87,10 @@ class Walk:
         return self.random.choice(things) if things else None
 
     def ours(self):
-        return base.all_of(self.doc, base.Item)
+        return all_of(self.doc, Item)
 
     def has_a_map(self):
-        return any(obj.Fingerprint for obj in base.all_of(self.doc, StressMap))
+        return any(obj.Fingerprint for obj in all_of(self.doc, StressMap))
 
     def start_afresh(self):
         self.doc.UndoMode = 1
@@ -125,7 +129,7 @@ class Walk:
 
     def compare(self):
         """Whatever counts as current, before a recompute and after it, is what a copy computes."""
-        behind = {obj.Name for obj in self.ours() if base.is_out_of_date(obj)}
+        behind = {obj.Name for obj in self.ours() if is_out_of_date(obj)}
         before = {key: value for key, value in numbers(self.doc).items() if key[0] not in behind}
         self.doc.recompute()
         fresh = self.fresh_numbers()
@@ -138,7 +142,7 @@ class Walk:
     def fresh_numbers(self):
         path = str(self.folder / "Copy.FCStd")
         self.doc.saveCopy(path)
-        base._recent.clear()
+        cache._recent.clear()
         copy = App.openDocument(path, True)
         try:
             for obj in copy.Objects:
@@ -172,6 +176,12 @@ class Walk:
                 driving.click(field)
             else:
                 field.setCurrentIndex(self.random.randrange(field.count()))
+
+    def use_a_notice(self):
+        notices = panel().notice_list
+        for line in filter(None, [self.any_of([notices.fold, *notices.lines])]):
+            if line.isVisible():
+                driving.click(line)
 
     def hover(self):
         driving.hover((0, 0, 1500))
