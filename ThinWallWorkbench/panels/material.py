@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from contextlib import suppress
 from functools import lru_cache
-from typing import Any
 
 from thinwall.errors import ThinWallError
 from thinwall.material import Material
 from thinwall.phrases import marked
 
 from ..compat import material_cards
+from ..object_types import WithMaterialObject
 from ..objects.material import LINKS, VALUE_NAMES, VALUES, as_values, from_card
 from ..objects.shape_material import name_of, solids_material
 from ..resources import tr
@@ -35,7 +35,7 @@ def _library() -> dict[str, Material]:
     return usable
 
 
-def _followable(obj: Any) -> dict[str, str]:
+def _followable(obj: WithMaterialObject) -> dict[str, str]:
     """The choices that follow another object, each with the name of what they follow."""
     choices = {_OF_SOURCE: obj.MaterialSource.Label} if obj.MaterialSource is not None else {}
     try:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Generic, TypeVar
 
 import FreeCADGui
 from pivy import coin
@@ -10,6 +10,7 @@ from PySide import QtGui
 
 from thinwall.errors import ThinWallError
 
+from ..object_types import ItemObject
 from ..objects.base import Item, Stateless
 from ..objects.lookup import users_of
 from ..resources import icon_path, tr
@@ -18,8 +19,10 @@ from .callbacks import exists, soon
 from .icons import load_icon
 from .refreshing import refresh_soon
 
+Own = TypeVar("Own", bound=ItemObject)
 
-class View(Stateless):
+
+class View(Stateless, Generic[Own]):
     """Draws with Coin nodes, which are made anew whenever `stamp` changes."""
 
     icon: ClassVar[str]
@@ -38,17 +41,17 @@ class View(Stateless):
     def style(self, view_object: Any) -> None:
         """Sets the look of the object's own shape."""
 
-    def stamp(self, obj: Any) -> Any:
+    def stamp(self, obj: Own) -> object:
         """All that the drawing depends on. None draws nothing."""
         return getattr(obj, "Fingerprint", None) or None
 
-    def draw(self, obj: Any) -> list[coin.SoNode]:
+    def draw(self, obj: Own) -> list[coin.SoNode]:
         return []
 
-    def is_shown(self, obj: Any) -> bool:
+    def is_shown(self, obj: Own) -> bool:
         return bool(obj.Visibility)
 
-    def refresh(self, obj: Any) -> None:
+    def refresh(self, obj: Own) -> None:
         if self._icon_shown != self.icon_name(obj):
             self._icon_shown = self.icon_name(obj)
             obj.ViewObject.signalChangeIcon()
@@ -75,7 +78,7 @@ class View(Stateless):
         for node in nodes:
             root.addChild(node)
 
-    def icon_name(self, obj: Any) -> str:
+    def icon_name(self, obj: Own) -> str:
         return self.icon + ("-warning" if getattr(obj, "Warnings", None) else "")
 
     def getIcon(self) -> str:
@@ -84,7 +87,7 @@ class View(Stateless):
         load_icon(name)
         return icon_path(name)
 
-    def owned(self, obj: Any) -> list[Any]:
+    def owned(self, obj: Own) -> list[Any]:
         """The objects that stand under this one in the tree, and are deleted with it."""
         return [user for user in users_of(obj, Item) if user.Proxy.owner(user) == obj]
 
@@ -99,7 +102,7 @@ class View(Stateless):
                 obj.Document.removeObject(child.Name)
         return True
 
-    def updateData(self, obj: Any, name: str) -> None:
+    def updateData(self, obj: Own, name: str) -> None:
         # In place of `attach`, with which FreeCAD 1.1 reserves the object's label for good.
         self.view_object = obj.ViewObject
         refresh_soon(obj.Document)

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 from pivy import coin
 
 from thinwall.basics import left_of
 from thinwall.figures.colours import COMPRESSION, TENSION
 
+from ..object_types import DiagramObject
 from ..objects.lookup import is_a
 from ..objects.member import Member
 from ..resources import tr
@@ -21,11 +20,11 @@ from .labels import label
 _FLOW = (0.10, 0.60, 0.45)
 
 
-class DiagramView(View):
+class DiagramView(View[DiagramObject]):
     icon = "Diagram"
     panel = "results.DiagramPanel"
 
-    def draw(self, obj: Any) -> list[coin.SoNode]:
+    def draw(self, obj: DiagramObject) -> list[coin.SoNode]:
         ordinates = obj.Proxy.ordinates(obj)[1]
         quantity, units = ordinates.quantity, user_units()
         z = obj.Station.Value if is_a(obj.Source, Member) else 0.0

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any
-
+from ..object_types import DrawingObject
 from .base import View
 
 
-class DrawingView(View):
-    def refresh(self, obj: Any) -> None:
+class DrawingView(View[DrawingObject]):
+    def refresh(self, obj: DrawingObject) -> None:
         obj.Proxy.follow_units(obj)
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 from pivy import coin
@@ -13,7 +13,13 @@ from thinwall.field import Field
 from thinwall.figures.colours import colour_scale
 from thinwall.units import number
 
-from ..object_types import ProfileObject
+from ..object_types import (
+    BucklingObject,
+    CurvedBeamObject,
+    FieldAnalysisObject,
+    ProfileObject,
+    StressMapObject,
+)
 from ..reading.sources import base_sketch
 from ..resources import tr
 from ..units import user_units
@@ -22,26 +28,27 @@ from .base import View
 from .labels import label, legend, marker
 from .maps import drawn_fields, is_drawn
 
+Own = TypeVar("Own", bound=FieldAnalysisObject)
 _COLOURS = 256
 _DEFORMATION = 0.05  # of the length, unless that is more than a third of the section
 
 
-class FieldView(View):
+class FieldView(View[Own]):
     _points: Any = None
 
     def style(self, view_object: Any) -> None:
         view_object.Selectable = False  # The selection's green would falsify the colours.
 
-    def veiled(self, obj: Any) -> list[Any]:
+    def veiled(self, obj: Own) -> list[Any]:
         """The user's solids whose place the surface takes."""
         return []
 
-    def stamp(self, obj: Any) -> Any:
+    def stamp(self, obj: Own) -> object:
         if not obj.Fingerprint:
             return None
         return obj.Fingerprint, obj.Deformed, obj.Magnification, obj.Proxy.caption(obj), _slot(obj)
 
-    def draw(self, obj: Any) -> list[coin.SoNode]:
+    def draw(self, obj: Own) -> list[coin.SoNode]:
         field = obj.Proxy.field(obj)
         factor = magnification(obj, field)
         self._points = nodes.coordinates(field.points + factor * field.displacements)
@@ -74,7 +81,7 @@ class FieldView(View):
             )
         return drawn
 
-    def swing(self, obj: Any, share: float) -> None:
+    def swing(self, obj: Own, share: float) -> None:
         """Shows a share of the deformation, for one frame of an animation."""
         if is_drawn(obj) and self._points is not None:
             field = obj.Proxy.field(obj)
@@ -82,27 +89,27 @@ class FieldView(View):
             nodes.fill(self._points.point, points)
 
 
-class StressMapView(FieldView):
+class StressMapView(FieldView[StressMapObject]):
     icon = "StressMap"
     panel = "results.StressMapPanel"
 
-    def veiled(self, obj: Any) -> list[Any]:
+    def veiled(self, obj: StressMapObject) -> list[Any]:
         return solids_of(obj.Member.Profile)
 
 
-class BucklingView(FieldView):
+class BucklingView(FieldView[BucklingObject]):
     icon = "Buckling"
     panel = "analyses.BucklingPanel"
 
-    def veiled(self, obj: Any) -> list[Any]:
+    def veiled(self, obj: BucklingObject) -> list[Any]:
         return solids_of(obj.Member.Profile)
 
 
-class CurvedBeamView(FieldView):
+class CurvedBeamView(FieldView[CurvedBeamObject]):
     icon = "CurvedBeam"
     panel = "analyses.CurvedBeamPanel"
 
-    def veiled(self, obj: Any) -> list[Any]:
+    def veiled(self, obj: CurvedBeamObject) -> list[Any]:
         return solids_of(obj.Profile) if obj.Profile.Revolved else []
 
 
@@ -114,7 +121,7 @@ def solids_of(profile: ProfileObject) -> list[Any]:
     return solid + extruded
 
 
-def magnification(obj: Any, field: Field) -> float:
+def magnification(obj: FieldAnalysisObject, field: Field) -> float:
     if not obj.Deformed:
         return 0.0
     largest = float(np.linalg.norm(field.displacements, axis=1).max())
@@ -126,7 +133,7 @@ def magnification(obj: Any, field: Field) -> float:
     return max(step for step in (1, 2, 5) if step * decade <= wanted * (1 + 1e-9)) * decade
 
 
-def _slot(obj: Any) -> tuple[int, int]:
+def _slot(obj: FieldAnalysisObject) -> tuple[int, int]:
     """The number of the object's legend among those in view, and their count."""
     drawn = drawn_fields(obj.Document)
     return drawn.index(obj), len(drawn)

@@ -25,7 +25,7 @@ _LISTS = {kind: f"{kind}s" for kind in ("Support", "Load", "Diaphragm", "Combina
 _EDGE, _WALL = (0.36, 0.38, 0.44), (0.78, 0.82, 0.88)
 
 
-class MemberView(View):
+class MemberView(View[MemberObject]):
     icon = "Member"
     panel = "member.MemberPanel"
 
@@ -33,7 +33,7 @@ class MemberView(View):
         view_object.LineColor = view_object.PointColor = nodes.SHEAR_CENTRE
         view_object.LineWidth, view_object.PointSize = 2, 5
 
-    def owned(self, obj: Any) -> list[Any]:
+    def owned(self, obj: MemberObject) -> list[Any]:
         inputs = [*obj.Supports, *obj.Diaphragms, *obj.Loads, *obj.Combinations]
         return inputs + super().owned(obj)
 
@@ -49,13 +49,13 @@ class MemberView(View):
         dropped.touch()
         member.Document.recompute()
 
-    def stamp(self, obj: Any) -> Any:
+    def stamp(self, obj: MemberObject) -> object:
         """Without results the edges still show, so that supports have something to stand under."""
         if obj.Profile is None or not getattr(obj.Profile, "Fingerprint", ""):
             return None
         return obj.Fingerprint, obj.Profile.Fingerprint, obj.Length.Value, _is_bare(obj)
 
-    def draw(self, obj: Any) -> list[coin.SoNode]:
+    def draw(self, obj: MemberObject) -> list[coin.SoNode]:
         section, length = obj.Profile.Proxy.reading(obj.Profile).section, obj.Length.Value
         prism = _prism(model_of(section).skin, length)
         drawn = [nodes.unpickable(), nodes.lines(prism.points[prism.lines], _EDGE, 1)]

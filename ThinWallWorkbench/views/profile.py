@@ -6,6 +6,7 @@ from typing import Any
 
 from pivy import coin
 
+from ..object_types import ProfileObject
 from ..objects.notices import fault_of
 from . import nodes
 from .base import View
@@ -15,7 +16,7 @@ from .place_marks import headline
 from .profile_marks import profile_nodes
 
 
-class ProfileView(View):
+class ProfileView(View[ProfileObject]):
     icon = "Profile"
     panel = "profile.ProfilePanel"
 
@@ -24,18 +25,18 @@ class ProfileView(View):
         view_object.LineWidth, view_object.PointSize = 1.5, 4
         view_object.DrawStyle = "Dashdot"
 
-    def stamp(self, obj: Any) -> Any:
+    def stamp(self, obj: ProfileObject) -> object:
         return obj.Fingerprint or (None if obj.Shape.isNull() else obj.Status)
 
-    def is_shown(self, obj: Any) -> bool:
+    def is_shown(self, obj: ProfileObject) -> bool:
         """While its sketch is edited, the live marks stand in for it."""
         return super().is_shown(obj) and live_marks.sketch not in obj.OutList
 
-    def updateData(self, obj: Any, name: str) -> None:
+    def updateData(self, obj: ProfileObject, name: str) -> None:
         follow_sketch_edits()
         super().updateData(obj, name)
 
-    def draw(self, obj: Any) -> list[coin.SoNode]:
+    def draw(self, obj: ProfileObject) -> list[coin.SoNode]:
         fault = fault_of(obj)
         if fault is None:
             return profile_nodes(obj.Proxy.reading(obj))

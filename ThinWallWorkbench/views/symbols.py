@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, ClassVar
+from typing import Any, ClassVar, TypeVar
 
 import numpy as np
 from pivy import coin
@@ -14,6 +14,7 @@ from thinwall.member import loads
 from thinwall.member.supports import LineSupport
 from thinwall.section.section import Section, model_of
 
+from ..object_types import DiaphragmObject, ItemObject, LoadObject, SupportObject
 from ..objects.load import TYPES, case_of
 from ..objects.loadings import uncombined
 from ..objects.lookup import users_of
@@ -27,6 +28,7 @@ from .base import View
 from .glyphs import Glyphs
 from .labels import label
 
+Own = TypeVar("Own", bound=ItemObject)
 _X, _Y, _Z = np.eye(3)
 
 
@@ -56,22 +58,22 @@ class Surroundings:
         return np.array([(x0, y1, z), (x0, y0, z), (x1, y0, z), (x1, y1, z)])
 
 
-class SymbolView(View):
+class SymbolView(View[Own]):
     colour: ClassVar[nodes.Colour]
 
     def sketch(
-        self, obj: Any, given: Any, around: Surroundings, glyphs: Glyphs
+        self, obj: Own, given: Any, around: Surroundings, glyphs: Glyphs
     ) -> list[coin.SoNode]:
         """Adds to the glyphs, and returns any labels."""
         raise NotImplementedError
 
-    def owned(self, obj: Any) -> list[Any]:
+    def owned(self, obj: Own) -> list[Any]:
         return []
 
-    def is_shown(self, obj: Any) -> bool:
+    def is_shown(self, obj: Own) -> bool:
         return super().is_shown(obj) and any(m.Visibility for m in users_of(obj, Member))
 
-    def stamp(self, obj: Any) -> Any:
+    def stamp(self, obj: Own) -> object:
         member = users_of(obj, Member)[0]
         profile, length = member.Profile, member.Length.Value
         if not getattr(profile, "Fingerprint", "") or not length > 0:
@@ -83,7 +85,7 @@ class SymbolView(View):
         frame = global_placement(obj).inverse() * global_placement(profile)
         return given, profile.Fingerprint, length, frame.toMatrix().A
 
-    def draw(self, obj: Any) -> list[coin.SoNode]:
+    def draw(self, obj: Own) -> list[coin.SoNode]:
         member = users_of(obj, Member)[0]
         profile, length = member.Profile, member.Length.Value
         around = Surroundings(profile.Proxy.reading(profile).section, length)
@@ -93,13 +95,13 @@ class SymbolView(View):
         return [nodes.transform(frame), *glyphs.drawn(self.colour), nodes.on_top(*labels)]
 
 
-class SupportView(SymbolView):
+class SupportView(SymbolView[SupportObject]):
     icon = "Support"
     panel = "inputs.SupportPanel"
     colour = (0.13, 0.55, 0.30)
 
     def sketch(
-        self, obj: Any, given: Any, around: Surroundings, glyphs: Glyphs
+        self, obj: SupportObject, given: Any, around: Surroundings, glyphs: Glyphs
     ) -> list[coin.SoNode]:
         is_line = isinstance(given, LineSupport)
         length = around.size * (0.2 if is_line else 0.4)
@@ -122,13 +124,13 @@ class SupportView(SymbolView):
         return []
 
 
-class DiaphragmView(SymbolView):
+class DiaphragmView(SymbolView[DiaphragmObject]):
     icon = "Diaphragm"
     panel = "inputs.DiaphragmPanel"
     colour = (0.45, 0.30, 0.70)
 
     def sketch(
-        self, obj: Any, given: Any, around: Surroundings, glyphs: Glyphs
+        self, obj: DiaphragmObject, given: Any, around: Surroundings, glyphs: Glyphs
     ) -> list[coin.SoNode]:
         hull = around.points[ConvexHull(around.points, qhull_options="QJ").vertices]
         # A little proud of the walls, so that it shows on a closed box.
@@ -137,12 +139,12 @@ class DiaphragmView(SymbolView):
         return []
 
 
-class LoadView(SymbolView):
+class LoadView(SymbolView[LoadObject]):
     icon = "Load"
     panel = "inputs.LoadPanel"
     colour = (0.80, 0.15, 0.10)
 
-    def is_shown(self, obj: Any) -> bool:
+    def is_shown(self, obj: LoadObject) -> bool:
         """Loads that take no part in the shown loading are not drawn, unless no combination has
         them: a new load would be placed blind."""
         if not super().is_shown(obj):
@@ -157,7 +159,7 @@ class LoadView(SymbolView):
             return True
 
     def sketch(
-        self, obj: Any, given: Any, around: Surroundings, glyphs: Glyphs
+        self, obj: LoadObject, given: Any, around: Surroundings, glyphs: Glyphs
     ) -> list[coin.SoNode]:
         anchors = [self._sketch_part(part, around, glyphs) for part in given]
         return [label(anchors[0], _describe(obj), self.colour)]
@@ -206,7 +208,7 @@ class LoadView(SymbolView):
         return tails[len(tails) // 3]
 
 
-def _describe(obj: Any) -> str:
+def _describe(obj: LoadObject) -> str:
     if obj.LoadType == "Self-weight":
         return tr("Self-weight") + ("" if obj.Factor == 1 else f" × {obj.Factor:g}")
     units, parts = user_units(), []

@@ -142,6 +142,13 @@ def double_click(obj):
     wait_until(panel)
 
 
+def open_panel(obj):
+    """From FreeCAD 1.1 it slides into view."""
+    double_click(obj)
+    wait_until(panel().form.isVisible)
+    come_to_rest()
+
+
 def view():
     return Gui.ActiveDocument.ActiveView
 
