@@ -28,7 +28,7 @@ test-core test-install: test-%: .venv/ready
 test-oldest: | system
 	$(SYSTEM_PYTHON) tools/test_oldest.py
 
-test-gui test-headless test-sessions: test-%:
+test-gui test-headless test-journeys: test-%:
 	$(SYSTEM_PYTHON) tools/freecad_tests.py $*
 
 lint: .venv/ready

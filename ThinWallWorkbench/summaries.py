@@ -37,5 +37,5 @@ def caption(entry: Entry) -> str:
 
 
 def headline(obj: AnalysisObject) -> Rows:
-    """The results that an object's panel shows."""
+    """An object's main results."""
     return as_rows(obj.Proxy.entries(obj, brief=True))

@@ -1,6 +1,6 @@
 """Runs tests inside the FreeCAD on the PATH.
 
-freecad_tests.py headless|gui|sessions [pytest arguments]
+freecad_tests.py headless|gui|journeys [pytest arguments]
 """
 
 import sys

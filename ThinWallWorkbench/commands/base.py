@@ -16,6 +16,7 @@ from thinwall.notices import Notice
 from thinwall.phrases import marked
 
 from ..identity import TYPE_PROPERTY
+from ..registry import registered, uses_thinwall
 from ..resources import icon_path, tr
 from ..startup import require_packages
 
@@ -37,7 +38,7 @@ def kind_of(obj: Any) -> str:
 def chosen(*kinds: str) -> Any:
     """The object of one of these kinds that the selection leads to, or the document's only one."""
     document = FreeCAD.ActiveDocument
-    if document is None:
+    if document is None or not uses_thinwall(document):
         return None
     selection = [obj.getLinkedObject(True) for obj in FreeCADGui.Selection.getSelection()]
     selection += FreeCADGui.Selection.getSelection()
@@ -45,7 +46,7 @@ def chosen(*kinds: str) -> Any:
         selection,
         [other for obj in selection if kind_of(obj) for other in (*obj.OutList, *obj.InList)],
         [other for obj in selection for other in (*obj.OutListRecursive, *obj.InListRecursive)],
-        document.Objects,
+        registered(document),
     ]
     for candidates in related:
         for kind in kinds:
@@ -72,7 +73,7 @@ def _revolved() -> Any:
 def _document_with(name: str) -> Any:
     """The active document, if one of its ThinWall objects has a property of this name."""
     document = FreeCAD.ActiveDocument
-    found = document and any(kind_of(obj) and hasattr(obj, name) for obj in document.Objects)
+    found = document and any(kind_of(obj) and hasattr(obj, name) for obj in registered(document))
     return document if found else None
 
 

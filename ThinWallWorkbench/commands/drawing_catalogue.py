@@ -9,6 +9,7 @@ import FreeCADGui
 
 from thinwall.phrases import marked
 
+from ..registry import registered, uses_thinwall
 from .base import MODEL, Command, Need, chosen, kind_of
 
 _WITHOUT_RESULTS = ("", "Support", "Load", "Diaphragm", "Combination", "Annotation", "Figure")
@@ -30,7 +31,7 @@ def _views_and_model() -> Any:
     model = _picked_model("Member", "Profile")
     if model is None:
         shown = set(views[0].OutListRecursive)
-        profiles = [obj for obj in views[0].Document.Objects if kind_of(obj) == "Profile"]
+        profiles = [obj for obj in registered(views[0].Document) if kind_of(obj) == "Profile"]
         related = [profile for profile in profiles if shown & set(profile.OutList)] or profiles
         model = related[0] if len(related) == 1 else None
     return (views, model) if model else None
@@ -39,7 +40,7 @@ def _views_and_model() -> Any:
 def _page_and_source() -> Any:
     """Or a selected figure alone, which is then edited."""
     document, selection = FreeCAD.ActiveDocument, FreeCADGui.Selection.getSelection()
-    if document is None:
+    if document is None or not uses_thinwall(document):
         return None
     if [kind_of(obj) for obj in selection] == ["Figure"]:
         return None, selection[0]
@@ -51,7 +52,7 @@ def _page_and_source() -> Any:
 
 def _document_with_results() -> Any:
     document = FreeCAD.ActiveDocument
-    return document if document and any(map(kind_of, document.Objects)) else None
+    return document if document and any(map(kind_of, registered(document))) else None
 
 
 DRAWING = (

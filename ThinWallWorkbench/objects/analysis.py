@@ -24,7 +24,7 @@ from .report_view import one_line_error
 
 # Raised by a release that corrects results or notices, so that saved ones are computed again.
 RESULTS_REVISION = 3
-_TOLD = ("Status", "Warnings", "Notes", "NoticeData")
+_TOLD = ("Status", "Warnings", "WarningText", "Notes", "NoticeData")
 Own = TypeVar("Own", bound=AnalysisObject)
 Value = TypeVar("Value")
 
@@ -39,6 +39,7 @@ class Analysis(Item[Own]):
         result("Status", "String", "Status", "Current, or why there are no results"),
         result("Warnings", "StringList", "Status", "Where the results need care"),
         result("Notes", "StringList", "Status", "What is worth knowing, but asks for no action"),
+        result("WarningText", "String", "Status", "The warnings in one text, for a cell", True),
         result("NoticeData", "String", "ThinWall", "The status, warnings and notes as data", True),
         result("Fingerprint", "String", "ThinWall", "Identifies the solved input", True),
         result("ResultsRevision", "Integer", "ThinWall", "Of the solvers that were used", True),

@@ -16,10 +16,10 @@ from ..identity import TYPE_PROPERTY
 from ..object_types import (
     ItemObject,
 )
+from ..registry import register
 from .lookup import ProxyOf, original, users_of
 from .properties import Property, result
 from .quiet import is_quiet
-from .registry import register
 from .report_view import one_line_error
 
 Own = TypeVar("Own", bound=ItemObject)

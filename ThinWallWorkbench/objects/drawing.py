@@ -16,6 +16,7 @@ from thinwall.quantities import find_quantity, spelling_key
 from ..compat import is_restoring
 from ..freecad_types import Amount, DocumentObject, Feature, Named
 from ..object_types import AnalysisObject, AnnotationObject, DrawingObject, FigureObject
+from ..registry import uses_thinwall
 from ..units import core_value, user_units
 from ..wording import worded
 from .analysis import Analysis
@@ -31,7 +32,6 @@ from .on_paper.annotation import overlay
 from .profile import Profile
 from .properties import Property, choices, result, set_choices
 from .quiet import quietly
-from .registry import uses_thinwall
 
 Own = TypeVar("Own", bound=DrawingObject)
 _SMALLEST, _LARGEST = 20.0, 2000.0  # mm on paper

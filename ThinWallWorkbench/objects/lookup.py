@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, Generic, Tuple, Type, TypeVar, Union, ove
 
 from ..freecad_types import Document, DocumentObject
 from ..identity import TYPE_PROPERTY
-from .registry import registered
+from ..registry import registered
 
 if TYPE_CHECKING:
     from typing_extensions import TypeIs

@@ -80,6 +80,7 @@ def reword(obj: AnalysisObject) -> None:
     """Brings the texts into the user's present units and language."""
     notices = notices_of(obj)
     _set(obj, "Warnings", _texts(warnings_in(notices)))
+    _set(obj, "WarningText", " ".join(warnings_in(notices)) or "-")
     _set(obj, "Notes", _texts(notes_in(notices)))
     for name, text in told_of(obj).texts if obj.Fingerprint else ():
         _set(obj, name, str(worded(text)))

@@ -9,11 +9,11 @@ import FreeCAD
 from ..compat import is_restoring
 from ..freecad_types import Document, Feature
 from ..reading.placement import container_of
+from ..registry import forget, uses_thinwall
 from . import stored_shapes
 from .analysis import Analysis
 from .base import Item
 from .lookup import all_of, is_a, users_of
-from .registry import forget, uses_thinwall
 
 _HOLDING = {"Group", "ElementList"}
 _MOVING = {"Placement", "ScaleVector", *_HOLDING}

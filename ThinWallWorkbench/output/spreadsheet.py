@@ -52,9 +52,7 @@ def _cells(obj: AnalysisObject, declared: Property) -> Iterator[tuple[str, str, 
         return
     path, caption = f"{obj.Name}.{declared.name}", tr(declared.tip)
     if declared.name == "Warnings":
-        # An expression cannot join texts, so several are shown as a list.
-        one = f"str({path}) == <<[]>> ? <<->> : {path}[0]"
-        yield tr("Warnings"), f"=str({path}[1:]) == <<[]>> ? ({one}) : {path}", ""
+        yield tr("Warnings"), f"={obj.Name}.WarningText", ""
     elif declared.kind == "point":
         for axis in "xyz":
             yield f"{caption}: {axis}", f"={path}.{axis}", _display_unit("length")

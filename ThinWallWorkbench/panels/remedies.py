@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 from typing import Callable, List, NamedTuple
 
-from thinwall.member.distortion_notices import _is_stocky
+from thinwall.member.distortion_notices import suits_distortional_theory
 from thinwall.notices import ERROR, Notice
 from thinwall.phrases import marked
 
@@ -49,10 +49,9 @@ def _use_theory(theory: str, obj: AnalysisObject, notice: Notice) -> list[Step]:
 
 
 def _let_distort(obj: AnalysisObject, notice: Notice) -> list[Step]:
-    """The distortional theory is for slender walls that the plate model fits."""
     profile = behind(obj, Profile)
     section = profile.Proxy.reading(profile).section if profile else None
-    if section is None or _is_stocky(section) or section.plate_model_warnings:
+    if section is None or not suits_distortional_theory(section):
         return []
     return _use_theory("distortional", obj, notice)
 

@@ -19,8 +19,8 @@ from ..objects.lookup import is_a, users_of
 from ..objects.marks import principal_axes
 from ..objects.profile import Profile
 from ..objects.quiet import begin_quiet, end_quiet
-from ..objects.registry import uses_thinwall
 from ..reading.sources import read_sources
+from ..registry import uses_thinwall
 from ..resources import tr
 from ..units import user_units
 from . import nodes

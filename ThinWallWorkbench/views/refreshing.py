@@ -15,8 +15,8 @@ from ..objects.currency import is_out_of_date
 from ..objects.lookup import all_of
 from ..objects.notices import reword
 from ..objects.quiet import is_quiet
-from ..objects.registry import uses_thinwall
 from ..objects.watch import after_recompute
+from ..registry import uses_thinwall
 from ..units import user_units
 from .callbacks import soon
 from .progress import install_progress_dialog

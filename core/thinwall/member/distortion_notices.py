@@ -36,6 +36,11 @@ def distortion_notices(result: MemberResult) -> Iterator[Notice]:
         yield _denting(dents, result.member.material.fy)
 
 
+def suits_distortional_theory(section: Section) -> bool:
+    """It is for slender walls that the plate model fits."""
+    return not _is_stocky(section) and not section.plate_model_warnings
+
+
 def _is_stocky(section: Section) -> bool:
     """Such walls are no plates, so the distortional theory is no better than the estimate."""
     walls = plates_of(section).walls
@@ -70,13 +75,13 @@ def _distortion(result: MemberResult, bay: Bay, peak: float) -> Notice:
             end=bay.end,
             share=share,
         )
-    if _is_stocky(section) or section.plate_model_warnings:
+    if not suits_distortional_theory(section):
         remedy = phrase("bring the loads in over the webs, or add diaphragms")
     else:
         remedy = phrase('use "distortional", or add diaphragms')
     return warning(
         "distorts",
-        "The loads between z = {start:station} and {end:station} distort the outline: this theory "
+        "The loads distort the outline: between z = {start:station} and {end:station}, this theory "
         "takes it as rigid. Distortion decays over about {decay:length.3}, against {bay:length} "
         "without a diaphragm, and may add stresses of roughly {share:percent} of the peak: "
         "{remedy}.",

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ..basics import Progress
 from ..errors import refusal
+from ..phrases import marked
 from ..quantities import spelling_key
 from ..section.section import model_of
 from .distortion import solve_distortional
@@ -12,7 +13,12 @@ from .model import Own, layout_of
 from .result import MemberResult
 from .rigid_result import RigidResult
 
-THEORIES = ("saint-venant", "vlasov", "shear-deformable", "distortional")
+THEORIES = (
+    marked("saint-venant"),
+    marked("vlasov"),
+    marked("shear-deformable"),
+    marked("distortional"),
+)
 
 
 def solve(

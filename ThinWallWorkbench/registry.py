@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..freecad_types import Document, DocumentObject
+from .freecad_types import Document, DocumentObject
 
 # A deleted object's name stays, since undo brings it back unannounced.
 _names: dict[str, set[str]] = {}
