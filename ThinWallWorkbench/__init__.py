@@ -84,7 +84,7 @@ else:
     def __getattr__(name: str) -> Any:
         if name not in _HOME_OF:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        import_module("thinwall.requirements").require()
+        import_module("thinwall.host.messages").require()
         return getattr(import_module(f".{_HOME_OF[name]}", __name__), name)
 
     def __dir__() -> list[str]:

@@ -12,7 +12,7 @@ import FreeCAD
 import FreeCADGui
 
 import ThinWallWorkbench
-from thinwall.errors import ThinWallError, refusal
+from thinwall.host.messages import ThinWallError, refusal
 
 from .freecad_types import Document
 

@@ -26,6 +26,7 @@ class AnalysisObject(ItemObject):
     Status: str
     Warnings: list[str]
     Notes: list[str]
+    WarningText: str
     NoticeData: str
     Fingerprint: str
     ResultsRevision: int

@@ -5,9 +5,7 @@ from __future__ import annotations
 import math
 from typing import Any, Iterable
 
-from thinwall.notices import Notice
-from thinwall.phrases import Phrase, Value, Wording
-from thinwall.units import DIMENSIONS, NEWTON_MILLIMETRES
+from thinwall.host.messages import DIMENSIONS, NEWTON_MILLIMETRES, Notice, Phrase, Value, Wording
 
 
 def records_of(notices: Iterable[Notice], wording: Wording) -> list[dict[str, Any]]:

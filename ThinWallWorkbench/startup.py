@@ -19,14 +19,14 @@ _WITH_NUMPY = (*_WITH_PROXIES, "generators", "output", "panels", "reading", "rep
 
 def require_packages() -> None:
     """Raises unless all is installed that the workbench needs. Its panels draw figures."""
-    from thinwall.requirements import FOR_FIGURES, FOR_SOLVING, require
+    from thinwall.host.messages import FOR_FIGURES, FOR_SOLVING, require
 
     require(*(FOR_FIGURES if FreeCAD.GuiUp else FOR_SOLVING))
 
 
 def _postponed(error: ImportError) -> str:
     """In English, since what words a message needs the missing packages."""
-    from thinwall.phrases import phrase
+    from thinwall.host.messages import phrase
 
     return str(phrase("it could not be computed: {reason}", reason=getattr(error, "notice", error)))
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Iterable, List, Tuple
 
-from thinwall.phrases import Phrase
-from thinwall.tables import Entry
+from thinwall.host.mechanics import Entry
+from thinwall.host.messages import Phrase
 
 from .object_types import AnalysisObject
 from .resources import tr

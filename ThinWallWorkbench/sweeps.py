@@ -11,11 +11,9 @@ from typing import Any, Callable, Iterable, Iterator, Sequence, cast
 
 import FreeCAD
 
-from thinwall.basics import Progress
-from thinwall.errors import listed, refusal
-from thinwall.figures.curves import sweep_figure
-from thinwall.phrases import phrase
-from thinwall.units import DIMENSIONS
+from thinwall.host.figures import sweep_figure
+from thinwall.host.geometry import Progress
+from thinwall.host.messages import DIMENSIONS, listed, phrase, refusal
 
 from .freecad_types import Amount, Feature, Named
 from .objects.analysis import Analysis

@@ -7,10 +7,9 @@ from typing import Any
 
 import FreeCAD
 
-from thinwall import units
-from thinwall.errors import refusal
-from thinwall.figures.lettering import Lettering
-from thinwall.phrases import marked
+from thinwall.host import messages
+from thinwall.host.figures import Lettering
+from thinwall.host.messages import marked, refusal
 
 from .freecad_types import Amount
 from .resources import tr
@@ -19,14 +18,14 @@ from .resources import tr
 AS_TYPED = str.maketrans({"·": "*", "²": "^2", "³": "^3", "⁴": "^4", "⁶": "^6", "−": "-"})
 # By the number of FreeCAD's unit schema. Its own texts would give a moment as kJ or mm²·kg/s².
 _SCHEMAS = {
-    1: units.METRES,
-    2: units.KIPS,
-    3: units.POUNDS,
-    4: units.CENTIMETRES,
-    5: units.KIPS,
-    7: units.KIPS,
-    8: units.NEWTON_MILLIMETRES,
-    9: units.METRES,
+    1: messages.METRES,
+    2: messages.KIPS,
+    3: messages.POUNDS,
+    4: messages.CENTIMETRES,
+    5: messages.KIPS,
+    7: messages.KIPS,
+    8: messages.NEWTON_MILLIMETRES,
+    9: messages.METRES,
 }
 _NAMED_KINDS = (
     marked("length"),
@@ -37,8 +36,8 @@ _NAMED_KINDS = (
 )
 
 
-def user_units() -> units.Units:
-    return _SCHEMAS.get(FreeCAD.Units.getSchema(), units.MILLIMETRES)
+def user_units() -> messages.Units:
+    return _SCHEMAS.get(FreeCAD.Units.getSchema(), messages.MILLIMETRES)
 
 
 def user_lettering() -> Lettering:
@@ -50,7 +49,7 @@ def freecad_unit(kind: str) -> FreeCAD.Units.Unit:
         return FreeCAD.Units.Unit(0, 0, 0, 0, 0, 0, 0, 1)
     if kind == "density":
         return FreeCAD.Units.Unit(-3, 1, 0, 0, 0, 0, 0, 0)
-    force, length = units.DIMENSIONS[kind]
+    force, length = messages.DIMENSIONS[kind]
     return FreeCAD.Units.Unit(length + force, force, -2 * force, 0, 0, 0, 0, 0)
 
 
@@ -58,7 +57,7 @@ def internal_size(kind: str) -> float:
     """One core unit in FreeCAD's own, which are mN, kPa and degrees. A density stays in kg/mm³."""
     if kind == "angle":
         return 180 / math.pi
-    return 1.0 if kind == "density" else 1000.0 ** units.DIMENSIONS[kind][0]
+    return 1.0 if kind == "density" else 1000.0 ** messages.DIMENSIONS[kind][0]
 
 
 def core_value(value: Amount, kind: str, what: str) -> float:
@@ -94,7 +93,7 @@ def core_value(value: Amount, kind: str, what: str) -> float:
 
 def as_freecad(value: float, kind: str) -> float | str:
     """A core value as a property takes it: with its unit, where a bare number would mislead."""
-    force, length = units.DIMENSIONS.get(kind, (0, 0))
+    force, length = messages.DIMENSIONS.get(kind, (0, 0))
     if not force:
         return value * internal_size(kind)
     unit = {0: "N", 1: "N*mm", -1: "N/mm"}.get(

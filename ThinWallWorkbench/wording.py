@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TypeVar
 
-from thinwall.phrases import Phrase, Wording
+from thinwall.host.messages import Phrase, Wording
 
 from .resources import tr
 from .units import user_units

@@ -7,9 +7,8 @@ from typing import Any, Sequence
 
 import numpy as np
 
-from thinwall.notices import Notice, notes_in, warnings_in
-from thinwall.section.section import Section, model_of
-from thinwall.tables import section_entries
+from thinwall.host.mechanics import Section, model_of, section_entries
+from thinwall.host.messages import Notice, notes_in, warnings_in
 
 from .codes import recorded, texts
 

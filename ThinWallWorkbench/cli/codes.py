@@ -4,10 +4,7 @@ from __future__ import annotations
 
 from typing import Any, Iterable
 
-from thinwall.errors import ThinWallError
-from thinwall.notices import Notice
-from thinwall.phrases import Wording
-from thinwall.units import MILLIMETRES
+from thinwall.host.messages import MILLIMETRES, Notice, ThinWallError, Wording
 
 from ..records import records_of
 

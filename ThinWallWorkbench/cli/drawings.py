@@ -5,12 +5,9 @@ from __future__ import annotations
 import os
 from typing import Any
 
-from thinwall.dxf.drawing import read_drawing
-from thinwall.dxf.profile import DxfProfile, find_profile
-from thinwall.edges.centre_lines import with_wall_names
-from thinwall.edges.loops import Region
-from thinwall.errors import ThinWallError
-from thinwall.notices import note, notices_of
+from thinwall.host.files import DxfProfile, find_profile, read_drawing
+from thinwall.host.geometry import Region, with_wall_names
+from thinwall.host.messages import ThinWallError, note, notices_of
 
 from .answers import described
 from .codes import refused

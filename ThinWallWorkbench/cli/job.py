@@ -7,8 +7,7 @@ import os
 from importlib import import_module
 from typing import Any
 
-from thinwall.errors import ThinWallError, refusal
-from thinwall.requirements import require
+from thinwall.host.messages import ThinWallError, refusal, require
 
 from .codes import refused
 

@@ -9,9 +9,8 @@ import unicodedata
 from typing import Any, Dict, Iterator
 from xml.etree import ElementTree
 
-from thinwall.notices import ERROR, WARNING
-from thinwall.tables import Entry
-from thinwall.units import MILLIMETRES, number
+from thinwall.host.mechanics import Entry
+from thinwall.host.messages import ERROR, MILLIMETRES, WARNING, number
 
 from ..records import core_unit
 

@@ -14,8 +14,7 @@ from typing import Any
 
 import thinwall
 import ThinWallWorkbench
-from thinwall.errors import refusal
-from thinwall.phrases import joined, phrase
+from thinwall.host.messages import joined, phrase, refusal
 
 from .codes import refused
 

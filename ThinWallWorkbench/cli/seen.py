@@ -7,8 +7,7 @@ from xml.etree import ElementTree
 
 import Part
 
-from thinwall.notices import Notice, note
-from thinwall.phrases import joined
+from thinwall.host.messages import Notice, joined, note
 
 from ..freecad_types import Document, Feature
 

@@ -10,8 +10,7 @@ from typing import Any
 import FreeCAD
 import Part
 
-from thinwall.errors import refusal
-from thinwall.notices import Notice
+from thinwall.host.messages import Notice, refusal
 
 from ..freecad_types import Document, Feature
 from ..object_types import ProfileObject

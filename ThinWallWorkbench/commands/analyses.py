@@ -6,7 +6,7 @@ from typing import Any
 
 import Part
 
-from thinwall.section.section import model_of
+from thinwall.host.mechanics import model_of
 
 from ..macro import Assign, Call
 from ..object_types import MemberObject

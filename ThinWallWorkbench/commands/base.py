@@ -11,9 +11,7 @@ import FreeCAD
 import FreeCADGui
 from PySide import QtCore, QtGui
 
-from thinwall.errors import ThinWallError
-from thinwall.notices import Notice
-from thinwall.phrases import marked
+from thinwall.host.messages import Notice, ThinWallError, marked
 
 from ..identity import TYPE_PROPERTY
 from ..registry import registered, uses_thinwall

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
-from thinwall.phrases import marked
+from thinwall.host.messages import marked
 
 from ..resources import tr
 from .base import (

@@ -7,7 +7,7 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from thinwall.phrases import marked
+from thinwall.host.messages import marked
 
 from ..registry import registered, uses_thinwall
 from .base import MODEL, Command, Need, chosen, kind_of

@@ -11,9 +11,7 @@ import FreeCADGui
 import Part
 from PySide import QtGui
 
-from thinwall.member.loads import PointLoad
-from thinwall.member.supports import Support
-from thinwall.section.section import model_of
+from thinwall.host.mechanics import PointLoad, Support, model_of
 
 from ..macro import Assign, Call
 from ..object_types import MemberObject, ProfileObject

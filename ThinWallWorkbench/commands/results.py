@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any, Sequence
 
-from thinwall.errors import refusal
+from thinwall.host.messages import refusal
 
 from ..freecad_types import Document
 from ..macro import Assign, Call, Step

@@ -8,8 +8,8 @@ import numpy as np
 import Part
 from Sketcher import Constraint
 
-from thinwall.basics import Array, left_of
-from thinwall.section.walls import Plate
+from thinwall.host.geometry import Array, left_of
+from thinwall.host.mechanics import Plate
 
 from ..freecad_types import Named
 from ..object_types import (

@@ -12,11 +12,8 @@ import Part
 from FreeCAD import Vector
 from Sketcher import Constraint
 
-from thinwall import shapes
-from thinwall.errors import refusal
-from thinwall.quantities import spelling_key
-from thinwall.section.outline import standard
-from thinwall.section.outline.templates import ZERO, Circle, Curve, Length, Template
+from thinwall.host.messages import refusal, spelling_key
+from thinwall.host.shapes import ZERO, Circle, Curve, Length, Template, shapes, standard
 
 from ..freecad_types import Amount, Document, Feature, Named
 from ..objects.properties import camel

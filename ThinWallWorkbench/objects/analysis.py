@@ -6,10 +6,8 @@ from typing import Any, Callable, Iterable, TypeVar
 
 import Part
 
-from thinwall.errors import ThinWallError, refusal
-from thinwall.notices import Notice
-from thinwall.phrases import Phrase
-from thinwall.tables import Entry
+from thinwall.host.mechanics import Entry
+from thinwall.host.messages import Notice, Phrase, ThinWallError, refusal
 
 from ..object_types import (
     AnalysisObject,

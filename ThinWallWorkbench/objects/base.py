@@ -8,7 +8,7 @@ from typing import Any, ClassVar, Iterator, TypeVar
 
 import FreeCAD
 
-from thinwall.errors import refusal
+from thinwall.host.messages import refusal
 
 from ..compat import is_restoring
 from ..freecad_types import Document, DocumentObject

@@ -6,13 +6,9 @@ import math
 from dataclasses import replace
 from typing import Any
 
-from thinwall.errors import refusal
-from thinwall.field import Field
-from thinwall.figures.curves import signature_figure
-from thinwall.notices import note, notices_of
-from thinwall.phrases import marked
-from thinwall.stability.member_buckling import BucklingResult
-from thinwall.tables import Entry
+from thinwall.host.figures import signature_figure
+from thinwall.host.mechanics import BucklingResult, Entry, Field
+from thinwall.host.messages import marked, note, notices_of, refusal
 
 from ..freecad_types import Named
 from ..object_types import (

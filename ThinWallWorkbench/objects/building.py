@@ -4,12 +4,10 @@ from __future__ import annotations
 
 from typing import Iterable, Mapping
 
-from thinwall.errors import finite, listed, positive, refusal
-from thinwall.member import supports as core
-from thinwall.member.loads import Load as CoreLoad
-from thinwall.member.solving import THEORIES
-from thinwall.phrases import phrase
-from thinwall.quantities import spelling_key
+from thinwall.host import mechanics as core
+from thinwall.host.mechanics import THEORIES
+from thinwall.host.mechanics import Load as CoreLoad
+from thinwall.host.messages import finite, listed, phrase, positive, refusal, spelling_key
 
 from ..freecad_types import Amount, Named
 from ..object_types import (

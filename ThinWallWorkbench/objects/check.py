@@ -6,10 +6,19 @@ import math
 from dataclasses import dataclass
 from typing import Any, Literal, Mapping, Sequence, cast
 
-from thinwall.errors import listed, positive, refusal
-from thinwall.notices import Notice, note, notes_in, warnings_in
-from thinwall.phrases import joined, marked, phrase
-from thinwall.tables import Entry
+from thinwall.host.mechanics import Entry
+from thinwall.host.messages import (
+    Notice,
+    joined,
+    listed,
+    marked,
+    note,
+    notes_in,
+    phrase,
+    positive,
+    refusal,
+    warnings_in,
+)
 
 from ..compat import is_restoring
 from ..freecad_types import Amount, Document, Named

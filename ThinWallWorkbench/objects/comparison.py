@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
-from thinwall.figures.curves import comparison_figure
-from thinwall.notices import note, notices_of
-from thinwall.studies import comparison as core
-from thinwall.tables import Entry
+from thinwall.host import mechanics as core
+from thinwall.host.figures import comparison_figure
+from thinwall.host.mechanics import Entry
+from thinwall.host.messages import note, notices_of
 
 from ..freecad_types import Named
 from ..object_types import (

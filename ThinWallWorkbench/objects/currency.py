@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from typing import Any, overload
 
-from thinwall.errors import ThinWallError, about, refusal
-from thinwall.phrases import joined, marked
+from thinwall.host.messages import ThinWallError, about, joined, marked, refusal
 
 from ..freecad_types import DocumentObject
 from ..identity import TYPE_PROPERTY

@@ -9,14 +9,11 @@ import FreeCAD
 import numpy as np
 import Part
 
-from thinwall.basics import Array, left_of
-from thinwall.curved import curved_beam as core
-from thinwall.errors import positive, refusal
-from thinwall.field import Field
-from thinwall.figures.curves import efficiency_figure
-from thinwall.notices import Notice, notices_of, warning
-from thinwall.phrases import marked, phrase
-from thinwall.tables import Entry
+from thinwall.host import mechanics as core
+from thinwall.host.figures import efficiency_figure
+from thinwall.host.geometry import Array, left_of
+from thinwall.host.mechanics import Entry, Field
+from thinwall.host.messages import Notice, marked, notices_of, phrase, positive, refusal, warning
 
 from ..freecad_types import Amount, Named
 from ..object_types import (
@@ -85,7 +82,9 @@ class CurvedBeam(materials.WithMaterial[CurvedBeamObject], FieldAnalysis[CurvedB
             "Positive closes the arc; 0 is at first yield",
             zero=marked("at first yield"),
         ),
-        Property("Field", "Enumeration", "Display", "What is shown", choices(core.QUANTITIES)),
+        Property(
+            "Field", "Enumeration", "Display", "What is shown", choices(core.CURVED_QUANTITIES)
+        ),
         *DEFORMATION,
         *(result(camel(key), kind, "Results", tip) for key, kind, tip in _RESULTS),
         result("ElasticEfficiency", "ratio", "Results", "First-yield over straight plastic moment"),

@@ -4,16 +4,15 @@ from __future__ import annotations
 
 from typing import Any
 
-from thinwall.figures.ordinates import (
+from thinwall.host.figures import (
     OF_MEMBER,
     OF_SECTION,
     Ordinates,
     member_ordinates,
     section_ordinates,
 )
-from thinwall.phrases import phrase
-from thinwall.quantities import Quantity, find_quantity
-from thinwall.section.section import plate_model_notices
+from thinwall.host.mechanics import plate_model_notices
+from thinwall.host.messages import Quantity, find_quantity, phrase
 
 from ..freecad_types import Amount, Named
 from ..object_types import (

@@ -8,10 +8,16 @@ from typing import Any, Sequence, TypeVar
 
 import FreeCAD
 
-from thinwall.errors import ThinWallError, finite_point, refusal
-from thinwall.figures.canvas import Canvas
-from thinwall.phrases import joined, phrase
-from thinwall.quantities import find_quantity, spelling_key
+from thinwall.host.figures import Canvas
+from thinwall.host.messages import (
+    ThinWallError,
+    find_quantity,
+    finite_point,
+    joined,
+    phrase,
+    refusal,
+    spelling_key,
+)
 
 from ..compat import is_restoring
 from ..freecad_types import Amount, DocumentObject, Feature, Named

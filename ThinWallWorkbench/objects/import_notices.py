@@ -8,7 +8,7 @@ from __future__ import annotations
 import json
 from typing import Sequence
 
-from thinwall.notices import Notice, as_data, from_data, note, notes_in, warning, warnings_in
+from thinwall.host.messages import Notice, as_data, from_data, note, notes_in, warning, warnings_in
 
 from ..freecad_types import Feature
 from ..wording import worded

@@ -7,7 +7,7 @@ from typing import Iterable, cast
 
 import FreeCAD
 
-from thinwall.notices import note
+from thinwall.host.messages import note
 
 from ..freecad_types import Amount, Document, Feature, Named
 from ..object_types import (

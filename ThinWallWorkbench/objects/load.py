@@ -5,9 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from thinwall.errors import refusal
-from thinwall.member import loads as core
-from thinwall.phrases import marked
+from thinwall.host import mechanics as core
+from thinwall.host.messages import marked, refusal
 
 from ..compat import is_restoring
 from ..freecad_types import Document

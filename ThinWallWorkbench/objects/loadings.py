@@ -4,9 +4,7 @@ from __future__ import annotations
 
 from typing import Dict, Sequence
 
-from thinwall.errors import finite, refusal
-from thinwall.notices import Notice, Place, note, warning
-from thinwall.phrases import marked, phrase
+from thinwall.host.messages import Notice, Place, finite, marked, note, phrase, refusal, warning
 
 from ..object_types import (
     CombinationObject,

@@ -9,8 +9,8 @@ import numpy as np
 import Part
 from FreeCAD import Vector
 
-from thinwall.basics import Array
-from thinwall.section.section import Section, model_of
+from thinwall.host.geometry import Array
+from thinwall.host.mechanics import Section, model_of
 
 AXIS_REACH = 0.62  # of the section's size, each way from the centroid
 

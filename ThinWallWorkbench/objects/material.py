@@ -6,10 +6,8 @@ import math
 from contextlib import contextmanager, suppress
 from typing import Any, Iterator, Mapping, TypeVar, Union
 
-from thinwall.errors import ThinWallError, refusal
-from thinwall.material import Material
-from thinwall.notices import Notice, warning
-from thinwall.phrases import marked, phrase
+from thinwall.host.mechanics import Material
+from thinwall.host.messages import Notice, ThinWallError, marked, phrase, refusal, warning
 
 from ..compat import is_restoring, material_card
 from ..freecad_types import Named

@@ -7,13 +7,20 @@ from typing import Any, Callable, NamedTuple, Sequence, Union
 
 import numpy as np
 
-from thinwall.basics import cross
-from thinwall.errors import refusal
-from thinwall.member.model import layout_of
-from thinwall.notices import Notice, notices_of
-from thinwall.phrases import marked, phrase
-from thinwall.quantities import ALONG_MEMBER, DISTORTIONS, MOVEMENTS, STRESSES, spelling_key
-from thinwall.tables import CENTRES, SECTION_CONSTANTS, section_entries
+from thinwall.host.geometry import cross
+from thinwall.host.mechanics import CENTRES, SECTION_CONSTANTS, layout_of, section_entries
+from thinwall.host.messages import (
+    ALONG_MEMBER,
+    DISTORTIONS,
+    MOVEMENTS,
+    STRESSES,
+    Notice,
+    marked,
+    notices_of,
+    phrase,
+    refusal,
+    spelling_key,
+)
 
 from ..object_types import (
     CurvedBeamObject,

@@ -7,15 +7,11 @@ from typing import Any, Iterable, Iterator
 
 import FreeCAD
 
-from thinwall.errors import ThinWallError, about, refusal
-from thinwall.figures.twist_axis import curved_twist_axis
-from thinwall.member.loads import Load as CoreLoad
-from thinwall.member.result import MemberResult
-from thinwall.member.solving import THEORIES
-from thinwall.notices import Notice, notices_of
-from thinwall.phrases import marked
-from thinwall.studies import member as core
-from thinwall.tables import Entry, peak_entries
+from thinwall.host import mechanics as core
+from thinwall.host.figures import curved_twist_axis
+from thinwall.host.mechanics import THEORIES, Entry, MemberResult, peak_entries
+from thinwall.host.mechanics import Load as CoreLoad
+from thinwall.host.messages import Notice, ThinWallError, about, marked, notices_of, refusal
 
 from ..freecad_types import Named
 from ..object_types import (

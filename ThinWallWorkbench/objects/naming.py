@@ -10,9 +10,8 @@ from typing import Any, Sequence
 
 import numpy as np
 
-from thinwall.errors import ThinWallError
-from thinwall.notices import Notice
-from thinwall.section.section import Section, plates_of
+from thinwall.host.mechanics import Section, plates_of
+from thinwall.host.messages import Notice, ThinWallError
 
 from ..object_types import LoadObject, MemberObject
 from . import position

@@ -9,16 +9,17 @@ import json
 from functools import lru_cache
 from typing import Iterable, NamedTuple
 
-from thinwall.errors import refusal
-from thinwall.notices import (
+from thinwall.host.messages import (
     Notice,
+    Phrase,
     as_data,
     from_data,
     notes_in,
     notice,
+    phrase,
+    refusal,
     warnings_in,
 )
-from thinwall.phrases import Phrase, phrase
 
 from ..object_types import AnalysisObject
 from ..wording import worded

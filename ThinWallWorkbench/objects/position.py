@@ -5,9 +5,8 @@ from __future__ import annotations
 import math
 from typing import Any, Union
 
-from thinwall.basics import Point
-from thinwall.errors import refusal
-from thinwall.phrases import marked
+from thinwall.host.geometry import Point
+from thinwall.host.messages import marked, refusal
 
 from ..object_types import (
     DiaphragmObject,

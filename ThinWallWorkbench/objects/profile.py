@@ -9,13 +9,21 @@ from typing import Any, Iterable, Sequence
 import FreeCAD
 import numpy as np
 
-from thinwall.edges.centre_lines import hidden_gaps, section_from_centre_lines
-from thinwall.edges.loops import Region, outline_regions
-from thinwall.errors import ThinWallError, not_negative, positive, refusal
-from thinwall.notices import Notice, Place, note, notices_of
-from thinwall.phrases import joined, marked, phrase
-from thinwall.section.section import Section
-from thinwall.tables import SECTION_CONSTANTS, Entry, section_entries
+from thinwall.host.geometry import Region, hidden_gaps, outline_regions, section_from_centre_lines
+from thinwall.host.mechanics import SECTION_CONSTANTS, Entry, Section, section_entries
+from thinwall.host.messages import (
+    Notice,
+    Place,
+    ThinWallError,
+    joined,
+    marked,
+    not_negative,
+    note,
+    notices_of,
+    phrase,
+    positive,
+    refusal,
+)
 
 from ..freecad_types import Amount, Named
 from ..object_types import (

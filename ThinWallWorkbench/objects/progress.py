@@ -5,7 +5,7 @@ from __future__ import annotations
 from contextlib import contextmanager, nullcontext
 from typing import Any, Callable, ContextManager, Iterator
 
-from thinwall.basics import Progress
+from thinwall.host.geometry import Progress
 
 displays: list[Callable[[str], ContextManager[Any]]] = []
 

@@ -8,7 +8,7 @@ from typing import Any, Iterable
 
 import FreeCAD
 
-from thinwall.units import DIMENSIONS
+from thinwall.host.messages import DIMENSIONS
 
 from ..freecad_types import DocumentObject
 from ..object_types import (

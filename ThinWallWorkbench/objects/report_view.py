@@ -5,8 +5,7 @@ from __future__ import annotations
 import sys
 import weakref
 
-from thinwall.errors import ThinWallError
-from thinwall.notices import Notice
+from thinwall.host.messages import Notice, ThinWallError
 
 from ..freecad_types import DocumentObject
 from ..wording import worded

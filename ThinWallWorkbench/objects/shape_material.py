@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from thinwall.errors import refusal
-from thinwall.phrases import phrase
+from thinwall.host.messages import phrase, refusal
 
 from ..compat import material_card, material_on
 from ..object_types import (

@@ -13,8 +13,7 @@ from typing import Any
 
 import FreeCAD
 
-from thinwall.errors import ThinWallError, refusal
-from thinwall.notices import Notice, note
+from thinwall.host.messages import Notice, ThinWallError, note, refusal
 
 from ..freecad_types import DocumentObject
 from ..object_types import (

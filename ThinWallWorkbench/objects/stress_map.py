@@ -6,9 +6,8 @@ from typing import Any, TypeVar
 
 import FreeCAD
 
-from thinwall.field import Field
-from thinwall.phrases import marked
-from thinwall.quantities import DISTORTIONS, MOVEMENTS, STRESSES, find_quantity
+from thinwall.host.mechanics import Field
+from thinwall.host.messages import DISTORTIONS, MOVEMENTS, STRESSES, find_quantity, marked
 
 from ..freecad_types import Named
 from ..object_types import (

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from thinwall.errors import refusal
-from thinwall.member import supports as core
-from thinwall.phrases import marked
+from thinwall.host import mechanics as core
+from thinwall.host.messages import marked, refusal
 
 from ..freecad_types import Document
 from ..object_types import (

@@ -10,9 +10,7 @@ from __future__ import annotations
 import itertools
 from typing import Any, Sequence
 
-from thinwall.errors import refusal
-from thinwall.notices import Notice, Place, warning
-from thinwall.phrases import joined
+from thinwall.host.messages import Notice, Place, joined, refusal, warning
 
 from ..freecad_types import Feature
 from ..object_types import (

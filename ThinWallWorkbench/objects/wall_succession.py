@@ -13,8 +13,7 @@ from typing import NamedTuple, Sequence
 import numpy as np
 import Part
 
-from thinwall.basics import Array
-from thinwall.edges.succession import predecessors, trace
+from thinwall.host.geometry import Array, predecessors, trace
 
 from ..reading.sketches import all_walls
 from ..reading.sources import Drawn, Wall

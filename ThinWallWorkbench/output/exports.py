@@ -12,10 +12,8 @@ from typing import Any, Iterable, Union
 import FreeCAD
 
 import thinwall
-from thinwall.errors import refusal
-from thinwall.notices import Notice, warnings_in
-from thinwall.tables import Entry
-from thinwall.units import Units
+from thinwall.host.mechanics import Entry
+from thinwall.host.messages import Notice, Units, refusal, warnings_in
 
 from ..freecad_types import Document, Named
 from ..identity import TYPE_PROPERTY

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 
 import thinwall
-from thinwall.phrases import marked
+from thinwall.host.messages import marked
 
 from ..freecad_types import Feature, Named
 from ..objects.base import nothing_left_on_error

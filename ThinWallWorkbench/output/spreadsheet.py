@@ -4,9 +4,7 @@ from __future__ import annotations
 
 from typing import Iterator
 
-from thinwall.errors import refusal
-from thinwall.phrases import caption_of
-from thinwall.units import KIPS, POUNDS
+from thinwall.host.messages import KIPS, POUNDS, caption_of, refusal
 
 from ..freecad_types import Feature, Named
 from ..object_types import AnalysisObject

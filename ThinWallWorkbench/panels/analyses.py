@@ -8,10 +8,8 @@ from typing import Any, Callable
 
 from PySide import QtCore
 
-from thinwall.curved.state import QUANTITIES
-from thinwall.phrases import marked
-from thinwall.studies.diaphragm_spacing import diaphragm_spacing
-from thinwall.tables import Entry
+from thinwall.host.mechanics import CURVED_QUANTITIES, Entry, diaphragm_spacing
+from thinwall.host.messages import marked
 
 from ..macro import Call
 from ..objects.buckling import ON_CURVE
@@ -117,7 +115,7 @@ class BucklingPanel(PlotPanel):
 
 class CurvedBeamPanel(PlotPanel):
     title = marked("Curved beam")
-    quantities = QUANTITIES
+    quantities = CURVED_QUANTITIES
     captions = {**CAPTIONS, "Centre": marked("Centre towards")}
 
     def build(self) -> None:

@@ -6,9 +6,7 @@ from typing import Any, Callable, ClassVar, Sequence
 
 from PySide import QtCore, QtGui
 
-from thinwall.errors import ThinWallError
-from thinwall.notices import Notice
-from thinwall.phrases import caption_of
+from thinwall.host.messages import Notice, ThinWallError, caption_of
 
 from ..macro import Step
 from ..object_types import AnalysisObject

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
-from thinwall.phrases import marked
+from thinwall.host.messages import marked
 
 from ..macro import Assign
 from ..objects import measures

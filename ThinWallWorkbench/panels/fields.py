@@ -9,9 +9,7 @@ from typing import Any, Callable, Iterable, Protocol
 import FreeCAD
 from PySide import QtCore, QtGui
 
-from thinwall.errors import ThinWallError, refusal
-from thinwall.notices import Notice
-from thinwall.phrases import phrase
+from thinwall.host.messages import Notice, ThinWallError, phrase, refusal
 
 from ..resources import tr
 from ..units import AS_TYPED, core_value, user_units

@@ -7,8 +7,8 @@ from typing import Any, Callable, Sequence
 import numpy as np
 from PySide import QtCore, QtGui
 
-from thinwall.basics import Array
-from thinwall.dxf.polygons import closed, distances
+from thinwall.host.files import closed, distances
+from thinwall.host.geometry import Array
 
 from ..compat import mouse_position
 from ..reading.files import FilePart

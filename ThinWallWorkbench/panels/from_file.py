@@ -10,11 +10,8 @@ import numpy as np
 import Part
 from PySide import QtCore, QtGui
 
-from thinwall.dxf.drawing import Drawing
-from thinwall.dxf.units import CHOICES, stated_symbol, unit_of
-from thinwall.errors import ThinWallError
-from thinwall.notices import NOTE, Notice
-from thinwall.phrases import marked
+from thinwall.host.files import CHOICES, Drawing, stated_symbol, unit_of
+from thinwall.host.messages import NOTE, Notice, ThinWallError, marked
 
 from ..freecad_types import Document
 from ..macro import Call, Step

@@ -4,10 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from thinwall.errors import ThinWallError, refusal
-from thinwall.notices import Notice
-from thinwall.phrases import marked
-from thinwall.tables import reaction_entries
+from thinwall.host.mechanics import reaction_entries
+from thinwall.host.messages import Notice, ThinWallError, marked, refusal
 
 from ..macro import Assign
 from ..objects import position

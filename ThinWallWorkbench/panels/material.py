@@ -5,9 +5,8 @@ from __future__ import annotations
 from contextlib import suppress
 from functools import lru_cache
 
-from thinwall.errors import ThinWallError
-from thinwall.material import Material
-from thinwall.phrases import marked
+from thinwall.host.mechanics import Material
+from thinwall.host.messages import ThinWallError, marked
 
 from ..compat import material_cards
 from ..object_types import WithMaterialObject

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from thinwall.phrases import marked
+from thinwall.host.messages import marked
 
 from ..macro import Call
 from ..objects.member import LAYOUTS

@@ -6,7 +6,7 @@ from typing import Callable
 
 from PySide import QtCore, QtGui
 
-from thinwall.notices import ERROR, NOTE, WARNING, Notice
+from thinwall.host.messages import ERROR, NOTE, WARNING, Notice
 
 from ..compat import qt_flags
 from ..resources import tr

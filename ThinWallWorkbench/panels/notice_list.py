@@ -7,7 +7,7 @@ from typing import Callable, Sequence
 
 from PySide import QtGui
 
-from thinwall.notices import ERROR, NOTE, WARNING, Notice
+from thinwall.host.messages import ERROR, NOTE, WARNING, Notice
 
 from ..resources import tr
 from .notice_line import Line, NoticeLine

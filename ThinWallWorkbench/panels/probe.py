@@ -10,7 +10,7 @@ import numpy as np
 from pivy import coin
 from PySide import QtGui
 
-from thinwall.errors import ThinWallError
+from thinwall.host.messages import ThinWallError
 
 from ..freecad_types import Document
 from ..reading.placement import global_placement

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import FreeCADGui
 
-from thinwall.errors import refusal
-from thinwall.phrases import marked
+from thinwall.host.messages import marked, refusal
 
 from ..macro import Call
 from ..objects.profile import CENTRE_LINES

@@ -5,9 +5,8 @@ from __future__ import annotations
 from functools import partial
 from typing import Callable, List, NamedTuple
 
-from thinwall.member.distortion_notices import suits_distortional_theory
-from thinwall.notices import ERROR, Notice
-from thinwall.phrases import marked
+from thinwall.host.mechanics import suits_distortional_theory
+from thinwall.host.messages import ERROR, Notice, marked
 
 from ..macro import Call, Step
 from ..object_types import AnalysisObject

@@ -6,8 +6,8 @@ from typing import Iterable
 
 from PySide import QtCore, QtGui
 
-from thinwall.phrases import Phrase
-from thinwall.tables import Entry
+from thinwall.host.mechanics import Entry
+from thinwall.host.messages import Phrase
 
 from ..objects.load import ALL_LOADS
 from ..resources import tr

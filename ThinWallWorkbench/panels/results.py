@@ -6,10 +6,9 @@ from typing import Callable
 
 from PySide import QtCore, QtGui
 
-from thinwall.figures.ordinates import OF_MEMBER, OF_SECTION
-from thinwall.phrases import marked
-from thinwall.quantities import DISTORTIONS, MOVEMENTS, STRESSES
-from thinwall.tables import station_entries
+from thinwall.host.figures import OF_MEMBER, OF_SECTION
+from thinwall.host.mechanics import station_entries
+from thinwall.host.messages import DISTORTIONS, MOVEMENTS, STRESSES, marked
 
 from ..objects.lookup import is_a
 from ..objects.member import Member

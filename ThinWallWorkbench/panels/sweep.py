@@ -7,8 +7,7 @@ from typing import Any
 import numpy as np
 from PySide import QtGui
 
-from thinwall.errors import ThinWallError, refusal
-from thinwall.units import number
+from thinwall.host.messages import ThinWallError, number, refusal
 
 from ..objects.progress import reporting
 from ..resources import tr

@@ -9,10 +9,8 @@ import FreeCAD
 import numpy as np
 import Part
 
-from thinwall.basics import Array
-from thinwall.edges.dividing import Curve, divide
-from thinwall.errors import at_most
-from thinwall.phrases import phrase
+from thinwall.host.geometry import Array, Curve, divide
+from thinwall.host.messages import at_most, phrase
 
 from .placement import as_array, from_global
 

@@ -9,10 +9,8 @@ import FreeCAD
 import numpy as np
 import Part
 
-from thinwall.basics import Array
-from thinwall.dxf.curves import Arc, Exact, Line, Spline
-from thinwall.dxf.drawing import read_drawing
-from thinwall.dxf.profile import find_profile
+from thinwall.host.files import Arc, Exact, Line, Spline, find_profile, read_drawing
+from thinwall.host.geometry import Array
 
 from ..freecad_types import Document, Feature
 

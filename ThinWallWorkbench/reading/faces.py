@@ -10,12 +10,18 @@ import FreeCAD
 import numpy as np
 import Part
 
-from thinwall.basics import connected_parts
-from thinwall.edges.agreement import combined, disagreement, moments_of_edges, moments_of_rings
-from thinwall.edges.loops import Region, overlap_note, seam_note
-from thinwall.errors import refusal
-from thinwall.notices import Notice, Place
-from thinwall.section.model import AreaMoments
+from thinwall.host.geometry import (
+    Region,
+    combined,
+    connected_parts,
+    disagreement,
+    moments_of_edges,
+    moments_of_rings,
+    overlap_note,
+    seam_note,
+)
+from thinwall.host.mechanics import AreaMoments
+from thinwall.host.messages import Notice, Place, refusal
 
 from .placement import as_array, into_frame
 

@@ -10,12 +10,9 @@ from typing import Callable, Iterable
 import numpy as np
 import Part
 
-from thinwall.basics import Array
-from thinwall.dxf.drawing import read_drawing
-from thinwall.dxf.profile import DxfProfile, find_profile, view_for
-from thinwall.errors import count_up_to, refusal
-from thinwall.notices import Notice, note
-from thinwall.phrases import phrase
+from thinwall.host.files import DxfProfile, find_profile, read_drawing, view_for
+from thinwall.host.geometry import Array
+from thinwall.host.messages import Notice, count_up_to, note, phrase, refusal
 
 from .dxf import shape_of
 from .placement import as_array

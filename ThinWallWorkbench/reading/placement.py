@@ -8,7 +8,7 @@ import FreeCAD
 import numpy as np
 import Part
 
-from thinwall.basics import Array
+from thinwall.host.geometry import Array
 
 from ..freecad_types import DocumentObject, Feature
 

@@ -8,7 +8,7 @@ import FreeCAD
 import numpy as np
 import Part
 
-from thinwall.errors import refusal
+from thinwall.host.messages import refusal
 
 from .curves import basis_of
 from .placement import as_array, into_frame

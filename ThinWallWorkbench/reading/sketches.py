@@ -10,7 +10,7 @@ from typing import Any, Iterable
 
 import Part
 
-from thinwall.errors import refusal
+from thinwall.host.messages import refusal
 
 from ..freecad_types import DocumentObject, Feature
 

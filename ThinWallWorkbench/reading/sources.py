@@ -9,13 +9,17 @@ import FreeCAD
 import numpy as np
 import Part
 
-from thinwall.basics import Array
-from thinwall.edges.dividing import Curve, samples
-from thinwall.edges.loops import looks_like_outline
-from thinwall.edges.network import extent
-from thinwall.errors import ThinWallError, refusal
-from thinwall.notices import Notice, note, warning
-from thinwall.phrases import joined, measured, phrase
+from thinwall.host.geometry import Array, Curve, extent, looks_like_outline, samples
+from thinwall.host.messages import (
+    Notice,
+    ThinWallError,
+    joined,
+    measured,
+    note,
+    phrase,
+    refusal,
+    warning,
+)
 
 from ..freecad_types import Feature, Named
 from ..units import round_value

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import Part
 
-from thinwall.errors import refusal
+from thinwall.host.messages import refusal
 
 
 def step_parts(path: str) -> list[tuple[str, Part.Shape]]:

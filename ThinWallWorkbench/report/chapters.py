@@ -5,13 +5,10 @@ from __future__ import annotations
 import math
 from typing import Any, Iterator, Sequence
 
-from thinwall.errors import ThinWallError
-from thinwall.figures import member_plots, section_plots
-from thinwall.figures.canvas import Canvas
-from thinwall.notices import Notice, warnings_in
-from thinwall.quantities import DISTORTIONS
-from thinwall.section.section import Section
-from thinwall.tables import Entry, peak_entries, reaction_entries
+from thinwall.host import figures
+from thinwall.host.figures import Canvas
+from thinwall.host.mechanics import Entry, Section, peak_entries, reaction_entries
+from thinwall.host.messages import DISTORTIONS, Notice, ThinWallError, warnings_in
 
 from ..object_types import AnalysisObject, MemberObject, ProfileObject
 from ..objects.diagram import Diagram
@@ -102,7 +99,7 @@ def _profile(profile: ProfileObject) -> Iterator[Html]:
     canvas = Canvas(_WIDE, 115)
     # It states no scale, as a browser may print at any size.
     words = show.lettering(profile, show.notices_on(profile))
-    section_plots.draw_section(canvas, section, words, to_scale=False)
+    figures.draw_section(canvas, section, words, to_scale=False)
     yield tag("figure", Html(canvas.svg()))
     if profile.Reading == CENTRE_LINES:
         yield from _walls(section, reading.plate_names)
@@ -154,7 +151,7 @@ def _member(member: MemberObject, register: Register) -> Iterator[Html]:
     yield tag("h3", tr("Support reactions") + shown)
     yield table([tr("Support"), *heads], rows, "l" + "r" * len(heads))
 
-    height = min(member_plots.height_for(len(member_plots.acting_quantities(result))), _PAGE)
+    height = min(figures.height_for(len(figures.acting_quantities(result))), _PAGE)
     yield _figure(member, show.ALONG, (_WIDE, height))
     if member.Profile.Proxy.reading(member.Profile).plates is not None:
         for name in ("normal", "shear flow"):

@@ -10,9 +10,7 @@ from typing import Iterator
 import FreeCAD
 
 import thinwall
-from thinwall.errors import refusal
-from thinwall.notices import Notice, warnings_in
-from thinwall.phrases import marked
+from thinwall.host.messages import Notice, marked, refusal, warnings_in
 
 from ..freecad_types import Document, Named
 from ..object_types import AnalysisObject

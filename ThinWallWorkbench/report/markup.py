@@ -6,7 +6,7 @@ import base64
 import io
 from typing import TYPE_CHECKING, Iterable, Sequence
 
-from thinwall.figures.lettering import escaped
+from thinwall.host.figures import escaped
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

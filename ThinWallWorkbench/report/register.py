@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from typing import Iterable, Iterator
 
-from thinwall.notices import Notice, notes_in, warnings_in
-from thinwall.phrases import Phrase
+from thinwall.host.messages import Notice, Phrase, notes_in, warnings_in
 
 from ..objects.on_paper.descriptions import sentence
 from ..resources import tr

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from thinwall.phrases import marked
+from thinwall.host.messages import marked
 
 from ..objects.buckling import Buckling
 from ..objects.comparison import Comparison

@@ -8,7 +8,7 @@ import FreeCADGui
 from pivy import coin
 from PySide import QtGui
 
-from thinwall.errors import ThinWallError
+from thinwall.host.messages import ThinWallError
 
 from ..object_types import ItemObject
 from ..objects.base import Item, Stateless

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 from pivy import coin
 
-from thinwall.basics import left_of
-from thinwall.figures.colours import COMPRESSION, TENSION
+from thinwall.host.figures import COMPRESSION, TENSION
+from thinwall.host.geometry import left_of
 
 from ..object_types import DiagramObject
 from ..objects.lookup import is_a

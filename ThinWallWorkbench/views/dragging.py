@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from pivy import coin
 
-from thinwall.basics import Array
+from thinwall.host.geometry import Array
 
 from ..freecad_types import Feature
 from ..reading.sketches import wall_geometry

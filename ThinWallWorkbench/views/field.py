@@ -8,10 +8,10 @@ from typing import Any, TypeVar
 import numpy as np
 from pivy import coin
 
-from thinwall.basics import Array
-from thinwall.field import Field
-from thinwall.figures.colours import colour_scale
-from thinwall.units import number
+from thinwall.host.figures import colour_scale
+from thinwall.host.geometry import Array
+from thinwall.host.mechanics import Field
+from thinwall.host.messages import number
 
 from ..object_types import (
     BucklingObject,

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from pivy import coin
 
-from thinwall.basics import Array
+from thinwall.host.geometry import Array
 
 from . import nodes
 

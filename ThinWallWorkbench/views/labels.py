@@ -11,8 +11,8 @@ import numpy as np
 from pivy import coin
 from PySide import QtCore, QtGui
 
-from thinwall.figures.colours import colour_scale
-from thinwall.units import number
+from thinwall.host.figures import colour_scale
+from thinwall.host.messages import number
 
 from .nodes import INK, Colour, group, in_space, on_top
 

@@ -10,8 +10,8 @@ import FreeCAD
 import FreeCADGui
 from pivy import coin
 
-from thinwall.basics import Array
-from thinwall.errors import ThinWallError
+from thinwall.host.geometry import Array
+from thinwall.host.messages import ThinWallError
 
 from ..freecad_types import Document, Feature
 from ..object_types import ProfileObject

@@ -7,10 +7,9 @@ from typing import Any
 import numpy as np
 from pivy import coin
 
-from thinwall.field import Field, Skin, prism_positions, sweep
-from thinwall.figures.twist_axis import curved_twist_axis
-from thinwall.quantities import STRESSES
-from thinwall.section.section import model_of
+from thinwall.host.figures import curved_twist_axis
+from thinwall.host.mechanics import Field, Skin, model_of, prism_positions, sweep
+from thinwall.host.messages import STRESSES
 
 from ..identity import TYPE_PROPERTY
 from ..object_types import MemberObject

@@ -10,7 +10,7 @@ import FreeCAD
 import numpy as np
 from pivy import coin
 
-from thinwall.basics import Array
+from thinwall.host.geometry import Array
 
 Colour = Tuple[float, float, float]
 CENTROID = (0.10, 0.45, 0.85)

@@ -7,8 +7,8 @@ from typing import Sequence
 
 from pivy import coin
 
-from thinwall.notices import ERROR, NOTE, WARNING, Notice
-from thinwall.section.section import model_of
+from thinwall.host.mechanics import model_of
+from thinwall.host.messages import ERROR, NOTE, WARNING, Notice
 
 from ..object_types import ProfileObject
 from ..reading.placement import global_placement

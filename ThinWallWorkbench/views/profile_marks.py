@@ -6,7 +6,7 @@ import math
 
 from pivy import coin
 
-from thinwall.section.section import model_of, plates_of
+from thinwall.host.mechanics import model_of, plates_of
 
 from ..objects.marks import principal_axes
 from ..objects.profile import Reading

@@ -9,8 +9,8 @@ from typing import Any, Iterator
 import FreeCADGui
 from PySide import QtCore, QtGui
 
-from thinwall.basics import Progress
-from thinwall.errors import refusal
+from thinwall.host.geometry import Progress
+from thinwall.host.messages import refusal
 
 from ..objects import progress
 from ..resources import tr

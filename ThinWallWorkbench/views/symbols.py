@@ -8,11 +8,10 @@ import numpy as np
 from pivy import coin
 from scipy.spatial import ConvexHull
 
-from thinwall.basics import Array
-from thinwall.errors import ThinWallError
-from thinwall.member import loads
-from thinwall.member.supports import LineSupport
-from thinwall.section.section import Section, model_of
+from thinwall.host import mechanics
+from thinwall.host.geometry import Array
+from thinwall.host.mechanics import LineSupport, Section, model_of
+from thinwall.host.messages import ThinWallError
 
 from ..object_types import DiaphragmObject, ItemObject, LoadObject, SupportObject
 from ..objects.load import TYPES, case_of
@@ -169,7 +168,7 @@ class LoadView(SymbolView[LoadObject]):
         stations, properties = around.stations(load, 14), around.properties
         centre = getattr(load, "at", None) or properties.shear_centre
         axial = getattr(load, "at", None) or properties.centroid
-        if isinstance(load, (loads.PointTorque, loads.LineTorque)):
+        if isinstance(load, (mechanics.PointTorque, mechanics.LineTorque)):
             radius = 0.75 * max(around.size, around.width)
             last = getattr(load, "torque_end", None)
             sizes = np.linspace(load.torque, load.torque if last is None else last, len(stations))
@@ -177,20 +176,20 @@ class LoadView(SymbolView[LoadObject]):
                 if size:
                     glyphs.turning_arrow(np.array([*centre, z]), radius, size)
             return np.array([centre[0], centre[1] + radius, stations.mean()])
-        if isinstance(load, loads.Bimoment):
+        if isinstance(load, mechanics.Bimoment):
             corners = around.frame(load.z, 0)
             for corner, sign in zip(corners, (1, -1, 1, -1)):
                 glyphs.arrow(
                     corner, corner + sign * np.sign(load.bimoment) * 0.6 * around.size * _Z
                 )
             return corners[0]
-        if isinstance(load, loads.PointLoad):
+        if isinstance(load, mechanics.PointLoad):
             forces, reach = np.array([[load.fx, load.fy, load.fz]]), 1.4 * around.size
             moment = np.array([load.mx, load.my, 0])
             if moment.any():
                 tail = np.array([*properties.centroid, load.z])
                 glyphs.arrow(tail, tail + reach * moment / np.linalg.norm(moment), heads=2)
-        elif isinstance(load, loads.SelfWeight):
+        elif isinstance(load, mechanics.SelfWeight):
             forces = np.tile(load.factor * np.array(load.direction), (len(stations), 1))
             centre, reach = properties.centroid, 0.9 * around.size
         else:

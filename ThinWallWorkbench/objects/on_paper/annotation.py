@@ -6,17 +6,17 @@ import FreeCAD
 import numpy as np
 import Part
 
-from thinwall.errors import refusal
-from thinwall.figures.canvas import Canvas
-from thinwall.figures.centre_marks import (
+from thinwall.host.figures import (
+    SMALL,
+    Canvas,
     Projection,
+    curved_twist_axis,
     draw_end_marks,
     draw_side_marks,
     end_key,
     faces,
 )
-from thinwall.figures.lettering import SMALL
-from thinwall.figures.twist_axis import curved_twist_axis
+from thinwall.host.messages import refusal
 
 from ...freecad_types import Feature
 from ...object_types import AnalysisObject

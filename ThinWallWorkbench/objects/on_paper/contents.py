@@ -5,16 +5,31 @@ from __future__ import annotations
 import math
 from typing import Any, Sequence
 
-from thinwall.figures import field_plot, member_plots, section_plots
-from thinwall.figures.canvas import Canvas, rectangle
-from thinwall.figures.lettering import HEADING, SMALL, Lettering, shortened, wrapped
-from thinwall.figures.ordinates import OF_MEMBER, OF_SECTION
-from thinwall.figures.table_plot import draw_table
-from thinwall.notices import Notice, notes_in, warnings_in
-from thinwall.phrases import marked
-from thinwall.quantities import ALONG_MEMBER, DISTORTIONS, MOVEMENTS, STRESSES, Quantity
-from thinwall.section.section import Section
-from thinwall.tables import Entry
+from thinwall.host import figures
+from thinwall.host.figures import (
+    HEADING,
+    OF_MEMBER,
+    OF_SECTION,
+    SMALL,
+    Canvas,
+    Lettering,
+    draw_table,
+    rectangle,
+    shortened,
+    wrapped,
+)
+from thinwall.host.mechanics import Entry, Section
+from thinwall.host.messages import (
+    ALONG_MEMBER,
+    DISTORTIONS,
+    MOVEMENTS,
+    STRESSES,
+    Notice,
+    Quantity,
+    marked,
+    notes_in,
+    warnings_in,
+)
 
 from ...object_types import AnalysisObject, ProfileObject
 from ...resources import tr
@@ -124,21 +139,21 @@ def drawn(
     canvas, words = Canvas(width, height - LINE * len(banner)), lettering(source, notices)
     result: Any = source.Proxy.result(source) if is_a(source, Member) else None
     if content == SECTION:
-        section_plots.draw_section(canvas, section_in(source), words, to_scale=True)
+        figures.draw_section(canvas, section_in(source), words, to_scale=True)
     elif content == DIAGRAM and result:
-        section_plots.draw_stress_diagram(canvas, result, quantity, station, words)
+        figures.draw_stress_diagram(canvas, result, quantity, station, words)
     elif content == DIAGRAM:
-        section_plots.draw_unit_diagram(canvas, section_in(source), quantity, words)
+        figures.draw_unit_diagram(canvas, section_in(source), quantity, words)
     elif content == ALONG:
         names = [] if quantity in ("", AUTOMATIC.name) else [quantity]
-        member_plots.draw_along(canvas, result, names, words)
+        figures.draw_along(canvas, result, names, words)
     elif content == COLOUR_MAP and result:
-        field_plot.draw_field(canvas, result.field(quantity), 0, words)
+        figures.draw_field(canvas, result.field(quantity), 0, words)
     elif content == COLOUR_MAP and is_a(source, FieldAnalysis):
         field, factor = source.Proxy.field(source), 0.0
         if source.Deformed:
-            factor = source.Magnification or field_plot.readable_magnification(field)
-        field_plot.draw_field(canvas, field, factor, words)
+            factor = source.Magnification or figures.readable_magnification(field)
+        figures.draw_field(canvas, field, factor, words)
     elif content == WARNINGS:
         draw_notices(canvas, notices, words.caption)
     else:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from thinwall.phrases import caption_of, marked
-from thinwall.tables import reaction_entries
+from thinwall.host.mechanics import reaction_entries
+from thinwall.host.messages import caption_of, marked
 
 from ...object_types import AnalysisObject, ItemObject, LoadObject, MemberObject, SupportObject
 from ...resources import tr

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple, Sequence
 
-from thinwall.figures.canvas import GREY, HEAD, INK, Canvas
-from thinwall.figures.lettering import SMALL, TEXT, shortened, wrapped
-from thinwall.notices import Notice, notes_in, warnings_in
+from thinwall.host.figures import GREY, HEAD, INK, SMALL, TEXT, Canvas, shortened, wrapped
+from thinwall.host.messages import Notice, notes_in, warnings_in
 
 from ...resources import tr
 from ...wording import user_wording

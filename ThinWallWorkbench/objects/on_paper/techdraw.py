@@ -10,8 +10,8 @@ import FreeCAD
 import numpy as np
 import Part
 
-from thinwall.errors import refusal
-from thinwall.figures.canvas import Canvas
+from thinwall.host.figures import Canvas
+from thinwall.host.messages import refusal
 
 from ...freecad_types import DocumentObject, Feature
 from ...object_types import ProfileObject

@@ -23,7 +23,7 @@ from .flanges import Flange, find_flanges, i_dimensions
 from .i_beam import CurvedIBeam
 from .plastic import PlasticState
 from .ring import Ring
-from .state import QUANTITIES
+from .state import CURVED_QUANTITIES
 from .validity import check_ring, inner_reach, ring_notices, yield_stress
 
 _MAX_RADII = 200
@@ -54,7 +54,7 @@ class CurvedBeam(Immutable, Noticing):
     says whether something holds it all along the arc.
     """
 
-    quantities = QUANTITIES
+    quantities = CURVED_QUANTITIES
 
     section: Section
     radius: float

@@ -19,7 +19,7 @@ from ..section.strips import Strips
 from ..section.walls import between
 from .ring import Ring
 
-QUANTITIES = (
+CURVED_QUANTITIES = (
     Quantity("hoop", marked("Hoop stress"), "stress"),
     Quantity("transverse", marked("Transverse stress"), "stress"),
     Quantity("von Mises", marked("von Mises stress"), "stress", signed=False),
@@ -84,7 +84,7 @@ class State(Immutable, ABC):
 
     def field(self, name: str, angle: float, moment: float, movement: float) -> Field:
         """The stresses times `moment` and the distortion times `movement`, on the curved shape."""
-        quantity = find_quantity(name, QUANTITIES)
+        quantity = find_quantity(name, CURVED_QUANTITIES)
         angle = positive(angle, phrase("the angle of the arc"), "angle")
         if angle > 2 * math.pi * (1 + 1e-9):
             raise refusal(

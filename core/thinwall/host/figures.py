@@ -1,0 +1,61 @@
+"""What is drawn of sections and results."""
+
+from ..figures.canvas import GREY, HEAD, INK, Canvas, rectangle
+from ..figures.centre_marks import Projection, draw_end_marks, draw_side_marks, end_key, faces
+from ..figures.colours import COMPRESSION, TENSION, colour_scale
+from ..figures.curves import comparison_figure, efficiency_figure, signature_figure, sweep_figure
+from ..figures.field_plot import draw_field, readable_magnification
+from ..figures.lettering import HEADING, SMALL, TEXT, Lettering, escaped, shortened, wrapped
+from ..figures.member_plots import acting_quantities, draw_along, height_for
+from ..figures.ordinates import (
+    OF_MEMBER,
+    OF_SECTION,
+    Ordinates,
+    member_ordinates,
+    section_ordinates,
+)
+from ..figures.section_plots import draw_section, draw_stress_diagram, draw_unit_diagram
+from ..figures.table_plot import draw_table
+from ..figures.twist_axis import curved_twist_axis
+
+__all__ = [
+    "COMPRESSION",
+    "Canvas",
+    "GREY",
+    "HEAD",
+    "HEADING",
+    "INK",
+    "Lettering",
+    "OF_MEMBER",
+    "OF_SECTION",
+    "Ordinates",
+    "Projection",
+    "SMALL",
+    "TENSION",
+    "TEXT",
+    "acting_quantities",
+    "colour_scale",
+    "comparison_figure",
+    "curved_twist_axis",
+    "draw_along",
+    "draw_end_marks",
+    "draw_field",
+    "draw_section",
+    "draw_side_marks",
+    "draw_stress_diagram",
+    "draw_table",
+    "draw_unit_diagram",
+    "efficiency_figure",
+    "end_key",
+    "escaped",
+    "faces",
+    "height_for",
+    "member_ordinates",
+    "readable_magnification",
+    "rectangle",
+    "section_ordinates",
+    "shortened",
+    "signature_figure",
+    "sweep_figure",
+    "wrapped",
+]

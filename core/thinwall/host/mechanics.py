@@ -1,0 +1,70 @@
+"""Sections, members, their results, and tables of them."""
+
+from ..curved.curved_beam import CurvedBeam
+from ..curved.state import CURVED_QUANTITIES
+from ..field import Field, Skin, prism_positions, sweep
+from ..material import Material
+from ..member.distortion_notices import suits_distortional_theory
+from ..member.loads import Bimoment, LineLoad, LineTorque, Load, PointLoad, PointTorque, SelfWeight
+from ..member.model import layout_of
+from ..member.result import MemberResult
+from ..member.solving import THEORIES
+from ..member.supports import Diaphragm, LineSupport, Support
+from ..section.model import AreaMoments
+from ..section.section import Section, model_of, plate_model_notices, plates_of
+from ..section.walls import Plate
+from ..stability.member_buckling import BucklingResult
+from ..studies.comparison import Comparison, compare_theories
+from ..studies.diaphragm_spacing import diaphragm_spacing
+from ..studies.member import Member
+from ..tables import (
+    CENTRES,
+    SECTION_CONSTANTS,
+    Entry,
+    peak_entries,
+    reaction_entries,
+    section_entries,
+    station_entries,
+)
+
+__all__ = [
+    "AreaMoments",
+    "Bimoment",
+    "BucklingResult",
+    "CENTRES",
+    "CURVED_QUANTITIES",
+    "Comparison",
+    "CurvedBeam",
+    "Diaphragm",
+    "Entry",
+    "Field",
+    "LineLoad",
+    "LineSupport",
+    "LineTorque",
+    "Load",
+    "Material",
+    "Member",
+    "MemberResult",
+    "Plate",
+    "PointLoad",
+    "PointTorque",
+    "SECTION_CONSTANTS",
+    "Section",
+    "SelfWeight",
+    "Skin",
+    "Support",
+    "THEORIES",
+    "compare_theories",
+    "diaphragm_spacing",
+    "layout_of",
+    "model_of",
+    "peak_entries",
+    "plate_model_notices",
+    "plates_of",
+    "prism_positions",
+    "reaction_entries",
+    "section_entries",
+    "station_entries",
+    "suits_distortional_theory",
+    "sweep",
+]
