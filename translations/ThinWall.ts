@@ -7,7 +7,7 @@
 <message><source>A check takes the size of a quantity under each load case and combination that it covers, and names the one that governs. The utilisation is the value over the limit, or the limit over the value where that must be reached; up to 1 passes. A check without a current result fails, as does one that would leave out a load case that is not set aside.</source><translation type="unfinished" /></message>
 <message><source>A circle on {layers} is not hatched, and was left out. If it is material, hatch it like the rest.</source><translation type="unfinished" /></message>
 <message><source>A circular edge that gives the curvature</source><translation type="unfinished" /></message>
-<message><source>A compressed flange may buckle by bending the web: that is left out where {support} holds the twist rigidly. Give it a twist spring no stiffer than the web, about E·t³/4h for a web of depth h.</source><translation type="unfinished" /></message>
+<message><source>A compressed flange may buckle by bending the web: that is left out where {support} holds the twist more stiffly than the web can. Give it a twist spring of about {spring}, which is E·t³/4h for the web.</source><translation type="unfinished" /></message>
 <message><source>A dashed outline on {layers} is not read as an edge. If it is a hole or a part, draw it with a continuous line.</source><translation type="unfinished" /></message>
 <message><source>A figure is left out</source><translation type="unfinished" /></message>
 <message><source>A filled shape on {layers} is read as material. If it is a symbol, delete it; if not, draw its outline.</source><translation type="unfinished" /></message>
@@ -661,6 +661,7 @@
 <message><source>The view that is marked</source><translation type="unfinished" /></message>
 <message><source>The view, to recompute after</source><translation type="unfinished" /></message>
 <message><source>The von Mises stress reaches {ratio} times the yield stress at z = {z}: the results are elastic only. Reduce the loads, or choose a stronger section.</source><translation type="unfinished" /></message>
+<message><source>The wall gives way under the force at z = {z}, {at}: on a point, it adds roughly {deflection} to the deflection and {stress} to the stress there. Add a diaphragm there, or bring the force in over the webs.</source><translation type="unfinished" /></message>
 <message><source>The walls are divided into strips, in plane stress and Kirchhoff's plate bending, and the length into elements of degree five. So the outline deforms, and shear lag and the walls' transverse bending are included. The warping stress is all of the membrane stress that is not plane; the distortional stress is the part that a rigid outline would not have.</source><translation type="unfinished" /></message>
 <message><source>The walls are too thick for plate theory at half-wavelengths below {length}: read the curve at longer ones.</source><translation type="unfinished" /></message>
 <message><source>The warnings in one text, for a cell</source><translation type="unfinished" /></message>
@@ -866,6 +867,8 @@ Install in ThinWall's README has the ways for pip, Debian, the Addon Manager, Fl
 <message><source>first pick the walls' edges in the 3D view</source><translation type="unfinished" /></message>
 <message><source>first yield</source><translation type="unfinished" /></message>
 <message><source>fixed</source><translation type="unfinished" /></message>
+<message><source>flexural</source><translation type="unfinished" /></message>
+<message><source>flexural-torsional</source><translation type="unfinished" /></message>
 <message><source>flow for Tw</source><translation type="unfinished" /></message>
 <message><source>flow for Vx</source><translation type="unfinished" /></message>
 <message><source>flow for Vy</source><translation type="unfinished" /></message>
@@ -936,6 +939,7 @@ Install in ThinWall's README has the ways for pip, Debian, the Addon Manager, Fl
 <message><source>just after z = {z}</source><translation type="unfinished" /></message>
 <message><source>just before z = {z}</source><translation type="unfinished" /></message>
 <message><source>largest in the section</source><translation type="unfinished" /></message>
+<message><source>lateral-torsional</source><translation type="unfinished" /></message>
 <message><source>layer {layer}</source><translation type="unfinished" /></message>
 <message><source>layers that are off or frozen ({layers})</source><translation type="unfinished" /></message>
 <message><source>layers {layers}</source><translation type="unfinished" /></message>
@@ -1172,6 +1176,7 @@ Install in ThinWall's README has the ways for pip, Debian, the Addon Manager, Fl
 <message><source>threads</source><translation type="unfinished" /></message>
 <message><source>three outlines lie in one another on {layers}, and one may be no edge</source><translation type="unfinished" /></message>
 <message><source>to</source><translation type="unfinished" /></message>
+<message><source>torsional</source><translation type="unfinished" /></message>
 <message><source>twist</source><translation type="unfinished" /></message>
 <message><source>twist_held must be True or False, not {value}</source><translation type="unfinished" /></message>
 <message><source>two flanges {thickness} thick leave no web in a depth of {depth}</source><translation type="unfinished" /></message>

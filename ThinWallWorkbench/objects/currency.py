@@ -8,6 +8,7 @@ from thinwall.host.messages import ThinWallError, about, joined, marked, refusal
 
 from ..freecad_types import DocumentObject
 from ..identity import TYPE_PROPERTY
+from ..wording import worded
 from .analysis import Analysis, without_results
 from .base import Item
 from .lookup import Found, Kinds, Other, Pair, is_a, original
@@ -82,5 +83,5 @@ def up_to_date(obj: Any, kind: Any) -> Any:
         obj.Document.recompute([obj])
     fault = fault_of(obj)
     if fault is not None:
-        raise about(obj.Label, ThinWallError(fault))
+        raise ThinWallError(worded(about(obj.Label, ThinWallError(fault)).notice))
     return obj

@@ -85,6 +85,7 @@ REMEDIES = {
     "thickness-warping-left-out": _DISTORTIONAL,
     "distorts": _DISTORTIONAL._replace(steps=_let_distort),
     "dents-wall": Remedy(marked("Add a diaphragm there"), _add_diaphragm),
+    "wall-gives-way": Remedy(marked("Add a diaphragm there"), _add_diaphragm),
     "hidden-gap": Remedy(marked("Close the gap"), _close_gap),
     "tolerance-too-large": Remedy(
         marked("Reset the tolerance"), _setting(Profile, GapTolerance=0.0)

@@ -99,6 +99,7 @@ FLOPPY = span(ANGLE, 3000, tw.LineTorque(200), material=ELASTIC)
 SAGGING = span(ANGLE, 6000, tw.LineLoad(qy=-2), material=ELASTIC)
 DISTORTED = span(BOX, 6000, on_top(5, 200, 100))
 DENTED = span(TUBE, 1500, tw.PointLoad(750, fy=-3e4, at=(0, 48)))
+SOFT = span(TUBE, 600, tw.PointLoad(300, fy=-1e4, at=(0, 48)))
 PULLED = cantilever(BEAM, 3000, tw.PointLoad(3000, fz=1e4, at=(75, 320)))
 CLAMPED_ANGLE = cantilever(ANGLE, 1000, tw.PointTorque(1000, 1e4))
 GIRDER = span(i_section(1000, 6, (400, 30), (400, 30)), 6000, tw.LineLoad(qy=-70))
@@ -160,6 +161,7 @@ WARNED = {
         lambda: statics(corrugated(10)),
     ),
     "dents-wall": (lambda: statics(DENTED), lambda: statics(DENTED, diaphragms=[750])),
+    "wall-gives-way": (lambda: statics(SOFT), lambda: statics(SOFT, diaphragms=[300])),
     "axial-load-off-wall": (
         lambda: statics(PULLED),
         lambda: statics(PULLED, loads=[tw.PointLoad(3000, fz=1e4, at=(75, 300))]),
@@ -215,6 +217,33 @@ def test_moderate_distortion_is_a_warning_only_where_it_may_cause_yield():
     assert "minor-effect" in codes(light.solve().notes)
     assert codes(heavy.solve().warnings) == ["distorts"]
     assert heavy.solve("distortional").peak().value > 1.1 * heavy.solve().peak().value
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_an_unwarned_box_under_a_line_load_is_not_far_from_its_distortional_stress(seed):
+    random = np.random.default_rng(seed)
+    width, depth, wall = random.uniform((100, 120, 3), (200, 350, 9))
+    box = chain([(0, 0), (width, 0), (width, depth), (0, depth)], wall, closed=True)
+    member = span(box, depth * random.uniform(8, 25), on_top(1, width * (seed % 3) / 4, depth))
+    scale = random.uniform(0.4, 0.95) * STEEL.fy / member.solve().peak().value
+    member = member.replace(loads=[member.loads[0].scaled(scale)])
+    rigid, true = member.solve(), member.solve("distortional").value("von Mises", member.length / 2)
+    assert rigid.warnings or true < min(4 / 3 * rigid.peak().value, 1.02 * STEEL.fy)
+
+
+def test_a_flanges_tip_carries_less_than_a_wall_between_webs():
+    def hung(force):
+        return span(BEAM, 6000, *(tw.PointLoad(3000, fy=-force, at=(x, 0)) for x in (-70, 70)))
+
+    assert codes(hung(1e4).solve().warnings) == []
+    (own,) = hung(4.5e4).solve().warnings
+    assert own.code == "dents-wall"
+    assert own.fields["capacity"].value < (2 + np.pi) * STEEL.fy * 11**2 / 4
+
+
+def test_a_spring_that_is_stiffer_than_the_web_does_not_hold_the_free_flange():
+    (own,) = [own for own in hogging(2e5).warnings if own.code == "free-flange-buckling"]
+    assert own.fields["spring"].value == approx(STEEL.E * 12**3 / 4000)
 
 
 def test_a_stocky_extrusion_is_not_sent_to_the_distortional_theory():

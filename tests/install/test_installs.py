@@ -133,6 +133,8 @@ assert abs(doc.Profile.Area.Value - 3725) < 1e-6, doc.Profile.Area
 doc.Load.Fy = "-300 kN"
 doc.recompute()
 assert doc.Check.Utilisation > 1 and doc.Member.PeakBimoment.getValueAs("N*mm^2").Value < -1e9
-assert not App.GuiUp or doc.StressMap.ViewObject.Proxy.is_drawn(doc.StressMap)
+if App.GuiUp:
+    from ThinWallWorkbench.views.maps import is_drawn
+    assert doc.StressMap.ViewObject.Proxy and is_drawn(doc.StressMap)
 """
     assert "Traceback" not in run_in_freecad(opening + revived, gui=gui)

@@ -65,6 +65,9 @@ TROUBLES = {
     ),
     "distorts": lambda doc: twb.make_stress_map(girder(doc)),
     "dents-wall": lambda doc: span(profile(doc, BOX, 4), tw.PointLoad(900, fy=-5e4, at=(200, 200))),
+    "wall-gives-way": lambda doc: span(
+        profile(doc, BOX, 8), tw.PointLoad(900, fy=-1e4, at=(200, 200))
+    ),
     "hidden-gap": lambda doc: span(profile(doc, [*BOX[:-1], (0, 2)], 8)),
     "tolerance-too-large": lambda doc: changed(profile(doc, CHANNEL, 8), GapTolerance=900),
     "case-not-combined": uncombined,

@@ -19,7 +19,8 @@ from ..material import Material
 from ..section.midline import twisting_thickness
 from ..section.plate_model import PlateModel
 from ..section.section import plates_of
-from ..section.strips import Strips, divide
+from ..section.stresses import unit_normal_stresses
+from ..section.strips import Strips, divide, smooth_walls
 from ..section.walls import between
 from .layout import LineAction, PointAction
 from .model import layout_of
@@ -38,7 +39,7 @@ class TooManyWalls(Exception):
 
 
 class Bay(NamedTuple):
-    """The `stress` that distortion adds between two diaphragms or ends."""
+    """What distortion adds to the peak von Mises `stress` between two diaphragms or ends."""
 
     stress: float
     decay_length: float
@@ -47,34 +48,54 @@ class Bay(NamedTuple):
 
 
 class Dent(NamedTuple):
-    """The `stress` in a wall right under a `force`, if that really acted on a point."""
+    """The `stress` and `deflection` of a wall right under a `force`, if that really acted on a
+    point. An outstand has a free edge."""
 
     stress: float
+    deflection: float
+    is_outstand: bool
     force: float
     thickness: float
     z: float
     at: Point
 
 
+class _Loaded(NamedTuple):
+    """A loaded point of a wall. `moved` is (2, modes). `within` times a line load is the bending
+    stress of its own `strip` with clamped edges, which the modes are too coarse to show."""
+
+    moved: Array
+    strip: int
+    within: Array
+    thickness: float
+    is_outstand: bool
+
+
 @dataclass(frozen=True, eq=False)
 class _Modes:
-    """Scaled to C = 1, with B the `frame` stiffness. `warping` is the peak stress for a unit a″
-    and `bending` for a unit a. `moved` gives (2, modes) for each loaded point, and
-    `thickness` the wall's there."""
+    """Scaled to C = 1, with B the `frame` stiffness. At both ends of each strip, `along` is the
+    stress for a unit a″, and `across` the bending stress for a unit a: (ends, modes)."""
 
     frame: Array
-    warping: Array
-    bending: Array
-    moved: dict[Point, Array]
-    thickness: dict[Point, float]
+    along: Array
+    across: Array
+    under: dict[Point, _Loaded]
     size: float
 
     @property
     def rate(self) -> Array:
         return (self.frame / 4) ** 0.25
 
+    @property
+    def warping(self) -> Array:
+        return np.abs(self.along).max(axis=0)
+
+    @property
+    def bending(self) -> Array:
+        return np.abs(self.across).max(axis=0)
+
     def are_dents(self, at: Point) -> Array:
-        longest = min(_DENT_THICKNESSES * self.thickness[at], _DENT_SIZES * self.size)
+        longest = min(_DENT_THICKNESSES * self.under[at].thickness, _DENT_SIZES * self.size)
         return np.pi / self.rate < longest
 
 
@@ -113,25 +134,45 @@ def _estimate(result: MemberResult) -> tuple[Bay | None, list[Dent]]:
         return None, []
 
     points = [action for action in points if action.at in loaded]
+    peak = result.peak("von Mises")
     bays, ends = [], np.union1d(props, [0, member.length]).tolist()
     for start, end in zip(ends, ends[1:]):
-        stress = _bay_stress(modes, points, lines, start, end, (start in props, end in props))
-        decay = np.pi / modes.rate[stress.argmax()]
-        bays.append(Bay(float(stress.max()), float(decay), start, end))
+        held = start in props, end in props
+        own, along, across = _bay_stresses(modes, points, lines, start, end, held)
+        along += _rigid_stress(result, plates, strips, float(np.clip(peak.z, start, end)))
+        # On one of a wall's faces the two have opposite signs.
+        added = np.sqrt(along**2 + along * across + across**2).max() - peak.value
+        decay = np.pi / modes.rate[own.argmax()]
+        bays.append(Bay(float(max(own.max(), added)), float(decay), start, end))
     return max(bays, key=lambda bay: bay.stress), _dents(modes, points)
+
+
+def _rigid_stress(result: MemberResult, plates: PlateModel, strips: Strips, z: float) -> Array:
+    """At the strips' ends: that of N and the moments, raised all round to the section's peak."""
+    forces, points = result.forces(z), strips.nodes[strips.ends.ravel()]
+    unit = unit_normal_stresses(plates, points, np.zeros(len(points)))
+    plane = np.abs(unit[:, :3] @ [forces.n, forces.mx, forces.my])
+    return np.asarray(plane + max(float(result.value("von Mises", z)) - plane.max(), 0))
 
 
 def _dents(modes: _Modes, points: list[PointAction]) -> list[Dent]:
     forces: dict[tuple[float, Any], Any] = defaultdict(float)
+    at_stations: dict[float, Any] = defaultdict(float)
     for action in points:
         forces[action.z, action.at] += action.sizes[:2]
+        at_stations[action.z] += action.sizes[:2] @ modes.under[action.at].moved
     unit = np.maximum(
         modes.warping / (4 * modes.rate), modes.bending * modes.rate / (2 * modes.frame)
     )
     dents = []
     for (z, at), force in forces.items():
-        stress = np.abs(force @ modes.moved[at]) * unit * modes.are_dents(at)
-        dents.append(Dent(float(stress.max()), float(np.hypot(*force)), modes.thickness[at], z, at))
+        wall, size = modes.under[at], float(np.hypot(*force))
+        # Forces at one station may cancel in a mode, but none is blamed for another's dent.
+        own = force @ wall.moved
+        work = np.sign(own) * np.minimum(np.abs(own), np.abs(at_stations[z])) * modes.are_dents(at)
+        sag = abs(float(own @ (work * modes.rate / (2 * modes.frame)))) / (size or 1)
+        stress = float((np.abs(work) * unit).max())
+        dents.append(Dent(stress, sag, wall.is_outstand, size, wall.thickness, z, at))
     return dents
 
 
@@ -178,42 +219,67 @@ def _modes(
         if len(equal) > 1:
             shares = work @ modes[:, equal]
             modes[:, equal] = modes[:, equal] @ np.linalg.eigh(shares.T @ shares)[1]
+    # The curvature is linear along a strip, so its ends hold the extremes.
+    each, tips = np.repeat(np.arange(len(strips.ends)), 2), np.tile([0.0, 1.0], len(strips.ends))
+    faces = twisting_thickness(strips).reshape(-1, 1) / 2
+    own = between(strips.thickness[under], along)
+    clamped = strips.lengths[under] * along * (1 - along) * np.maximum(along, 1 - along)
+    within = strips.normals[under] * (6 * clamped / own**2)[:, None]
+    walls = zip(
+        moved @ modes,
+        under.tolist(),
+        within,
+        own.tolist(),
+        [_is_outstand(plates, at) for at in loaded],
+    )
     return _Modes(
         frame,
-        material.E * np.abs(booms @ modes).max(axis=0),
-        modulus * np.abs(thickness[:, None] / 2 * (ddw @ modes)).max(axis=0),
-        dict(zip(loaded, moved @ modes)),
-        dict(zip(loaded, between(strips.thickness[under], along).tolist())),
+        material.E * (booms @ modes)[strips.ends.ravel()],
+        modulus * faces * (strips.shapes(each, tips).ddw @ basis @ modes),
+        {at: _Loaded(*wall) for at, wall in zip(loaded, walls)},
         plates.size,
     )
 
 
-def _bay_stress(
+def _is_outstand(plates: PlateModel, at: Point) -> bool:
+    walls, segment = plates.walls, plates.locate(at)[0][0]
+    run = next(run for run, _ in smooth_walls(walls) if segment in run)
+    return bool((walls.degree[walls.ends[run]] == 1).any())
+
+
+def _bay_stresses(
     modes: _Modes, points: list[Any], lines: list[LineAction], start: float, end: float, held: Any
-) -> Array:
-    """Each mode's stress: the less of an endless beam's on its foundation and a bare span's."""
+) -> tuple[Array, Array, Array]:
+    """Each mode's stress: the less of an endless beam's on its foundation and a bare span's. Then
+    the stresses along and across the walls that the spread loads give in all modes together."""
     rate, frame, bay = modes.rate, modes.frame, end - start
     at_stations: dict[float, Array] = {}
-    spread = 0 * rate
+    spread, within = 0 * rate, np.zeros((len(modes.across) // 2, 2))
     for action in points:
         if start <= action.z <= end:
-            force = action.sizes[:2] @ modes.moved[action.at]
+            force = action.sizes[:2] @ modes.under[action.at].moved
             spread = spread + force / bay
             force = force * ~modes.are_dents(action.at)
             at_stations[action.z] = at_stations.get(action.z, 0) + force
     spread = spread * (len(at_stations) > 1)
     for action in lines:
         low, high = max(start, action.start), min(end, action.end)
-        if low < high and action.at in modes.moved:
-            load = action.sizes_at((low + high) / 2)[:2] @ modes.moved[action.at]
-            spread = spread + load * np.minimum((high - low) * np.maximum(rate, 2 / bay), 1)
+        if low < high and action.at in modes.under:
+            wall, load = modes.under[action.at], action.sizes_at((low + high) / 2)[:2]
+            shares = np.minimum((high - low) * np.maximum(rate, 2 / bay), 1)
+            spread = spread + load @ wall.moved * shares
+            within[wall.strip] += abs(float(load @ wall.within)) * shares.max()
 
     def stress(load: Array, moment: Array, deflection: Array) -> Array:
         return np.abs(load) * np.maximum(modes.warping * moment, modes.bending * deflection)
 
     span = bay if all(held) else 2 * bay if any(held) else np.inf
     moment = np.minimum(0.16 / rate**2, span**2 / 8)
-    worst = stress(spread, moment, np.minimum(1 / frame, 5 * span**4 / 384))
+    deflection = np.minimum(1 / frame, 5 * span**4 / 384)
+    worst = stress(spread, moment, deflection)
+    # Where the span's own bending is largest, a mode that is short beside it has none left.
+    along = np.abs(modes.along @ (spread * moment * (rate * span < 2 * np.pi)))
+    across = np.abs(modes.across @ (spread * deflection)) + within.ravel()
     for z, force in at_stations.items():
         arms = [arm for arm, is_held in zip((z - start, end - z), held) if is_held]
         lever = np.prod(arms) / bay if all(held) else min(arms, default=np.inf)
@@ -223,7 +289,7 @@ def _bay_stress(
         softness = (1 + 3 * np.exp(-2 * rate * free)) * rate / (2 * frame)
         moment = np.minimum(0.25 / rate, lever)
         worst = np.maximum(worst, stress(force, moment, np.minimum(softness, bare)))
-    return worst
+    return worst, along, across
 
 
 def _null_space(matrix: Array) -> Array:

@@ -18,6 +18,8 @@ _STOCKY = 10  # the widest wall, in thicknesses
 # A face gives way along yield lines at this many times fy·t² under a force on a point:
 # chord face failure in EN 1993-1-8, table 7.11, for a brace of no width.
 _YIELD_LINES = 4
+# At a free edge, a fan of them runs out to both sides: (2 + π) times the plastic moment.
+_AT_FREE_EDGE = (2 + math.pi) / 4
 
 
 def distortion_notices(result: MemberResult) -> Iterator[Notice]:
@@ -33,7 +35,7 @@ def distortion_notices(result: MemberResult) -> Iterator[Notice]:
         yield _distortion(result, bay, peak)
     dents = [dent for dent in dents if dent.stress > _NOTICEABLE * peak > 0]
     if dents:
-        yield _denting(dents, result.member.material.fy)
+        yield _denting(result, dents)
 
 
 def suits_distortional_theory(section: Section) -> bool:
@@ -95,9 +97,17 @@ def _distortion(result: MemberResult, bay: Bay, peak: float) -> Notice:
     )
 
 
-def _denting(dents: list[Dent], fy: float | None) -> Notice:
+def _denting(result: MemberResult, dents: list[Dent]) -> Notice:
+    fy = result.member.material.fy
+
     def capacity(dent: Dent) -> float:
-        return _YIELD_LINES * fy * dent.thickness**2 if fy and dent.stress > fy else math.inf
+        if not fy:
+            return math.inf
+        # What the member's own stress takes of the wall's strength is not there for bending.
+        used = min(float(result.value("von Mises", dent.z)) / fy, 0.95)
+        left = fy * math.sqrt(1 - used**2)
+        lines = _AT_FREE_EDGE if dent.is_outstand else _YIELD_LINES
+        return lines * left * dent.thickness**2 if dent.stress > left else math.inf
 
     worst = max(dents, key=lambda dent: (dent.force / capacity(dent), dent.stress))
     if worst.force > capacity(worst):
@@ -109,6 +119,20 @@ def _denting(dents: list[Dent], fy: float | None) -> Notice:
             z=worst.z,
             at=worst.at,
             capacity=capacity(worst),
+        )
+    softest = max(dents, key=lambda dent: dent.deflection)
+    is_unbounded = not fy and worst.stress > result.peak("von Mises").value
+    if is_unbounded or softest.deflection > _LARGE * result.peak("deflection").value:
+        worst = worst if is_unbounded else softest
+        return warning(
+            "wall-gives-way",
+            "The wall gives way under the force at z = {z:station}, {at:point}: on a point, it adds "
+            "roughly {deflection:length.2} to the deflection and {stress:stress.2} to the stress "
+            "there. Add a diaphragm there, or bring the force in over the webs.",
+            z=worst.z,
+            at=worst.at,
+            deflection=worst.deflection,
+            stress=worst.stress,
         )
     return note(
         "bends-wall",

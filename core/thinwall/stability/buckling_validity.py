@@ -12,6 +12,7 @@ from ..errors import ThinWallError
 from ..member.kinematics import TWIST
 from ..member.validity import LARGE_TWIST
 from ..notices import Notice, note, warning
+from ..section.section import plates_of
 from ..section.stresses import force_row, unit_normal_stresses
 from .beam_stiffness import BeamStiffness
 from .effects import Margins, together
@@ -21,6 +22,7 @@ from .signature import SignatureCurve
 
 _NOTICEABLE = 0.05  # of the governing factor
 _WITHIN_REACH = 3  # Further below its critical load, a member's twist grows by less than half.
+_ABOUT = 1.25  # A spring up to this many times the web's stands for it.
 _OTHER_FLANGE = 0.4  # from the held point, of the section's size
 _COMPRESSED = 0.2  # of the peak normal stress
 
@@ -144,11 +146,22 @@ def distortion_notices(
         )
 
 
+def _web_spring(state: Prebuckling) -> float:
+    """Against a moment at one edge of the wall that passes nearest to the centroid."""
+    try:
+        walls = plates_of(state.member.section).walls
+    except ThinWallError:
+        return math.inf
+    web = walls.nearest(state.model.moments.centroid)[0].argmin()
+    depth = np.ptp(walls.nodes[walls.ends] @ walls.tangents[web])
+    return float(state.member.material.E * walls.thickness[web].mean() ** 3 / (4 * depth))
+
+
 def free_flange_notices(state: Prebuckling) -> Iterator[Notice]:
     """Where the twist is held all along, a flange can still buckle sideways by bending the web."""
     model, skin = state.model, state.model.skin_samples
     for line in () if model.cells else state.layout.line_restraints:
-        if line.freedom != TWIST or line.stiffness < math.inf:
+        if line.freedom != TWIST or line.stiffness <= _ABOUT * _web_spring(state):
             continue
         held = model.torsion.shear_centre if line.at is None else line.at
         far = np.flatnonzero(
@@ -161,8 +174,9 @@ def free_flange_notices(state: Prebuckling) -> Iterator[Notice]:
             yield warning(
                 "free-flange-buckling",
                 "A compressed flange may buckle by bending the web: that is left out where "
-                "{support:support} holds the twist rigidly. Give it a twist spring no stiffer than "
-                "the web, about E·t³/4h for a web of depth h.",
+                "{support:support} holds the twist more stiffly than the web can. Give it a twist "
+                "spring of about {spring:moment per length.2}, which is E·t³/4h for the web.",
+                spring=_web_spring(state),
                 support=line.support,
             )
             return

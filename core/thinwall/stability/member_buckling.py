@@ -15,7 +15,7 @@ from ..field import Field, prism_positions, sweep
 from ..member.kinematics import TWIST, UX, UY, point_motion
 from ..member.model import Own, Solved
 from ..notices import Notice, Noticing, Place, note, warning
-from ..phrases import phrase
+from ..phrases import marked, phrase
 from ..section.section import OutlineSection, plate_model_notices
 from .beam_elements import Mesh
 from .beam_solver import BeamModes, solve_modes
@@ -260,10 +260,11 @@ def member_buckling(member: Own, modes: int = 4) -> BucklingResult[Own]:
 
 def _name(solved: BeamModes, index: int) -> str:
     if solved.twist_shares[index] < _PURE:
-        return "flexural"
+        return marked("flexural")
     if solved.twist_shares[index] > 1 - _PURE:
-        return "torsional"
-    return "flexural-torsional" if solved.axial_shares[index] > 0.5 else "lateral-torsional"
+        return marked("torsional")
+    is_column = solved.axial_shares[index] > 0.5
+    return marked("flexural-torsional") if is_column else marked("lateral-torsional")
 
 
 def _factor(mode: StripMode | None) -> float:
