@@ -1264,7 +1264,7 @@ Install in ThinWall's README has the ways for pip, Debian, the Addon Manager, Fl
 <message><source>{label} no longer has the {element} that was picked</source><translation type="unfinished" /></message>
 <message><source>{label} shows nothing</source><translation type="unfinished" /></message>
 <message><source>{less} must be less than {more}, but is {size} against {limit}</source><translation type="unfinished" /></message>
-<message><source>{load} ({kind})</source><translation type="unfinished" /></message>
+<message><source>{load}{kind}</source><translation type="unfinished" /></message>
 <message><source>{mode}</source><translation type="unfinished" /></message>
 <message><source>{mode} at z = {z}</source><translation type="unfinished" /></message>
 <message><source>{names} and {more} more</source><translation type="unfinished" /></message>

@@ -30,7 +30,11 @@ def with_walls(notice: Notice, plates: Section, names: Sequence[str]) -> Notice:
 def with_items(notice: Notice, member: MemberObject, loads: Sequence[LoadObject]) -> Notice:
     """`loads` has the object behind each load of the core. Apply this to a notice only once."""
     items = {**_items_of(member), "load": loads}
-    named = notice.renamed(lambda kind, i: items[kind][i].Label if kind in items else None)
+
+    def name_of(kind: str, index: int) -> str | None:
+        return items[kind][index].Label if kind in items else "" if kind == "alias" else None
+
+    named = notice.renamed(name_of)
     if notice.place.load is not None:
         named = named.placed(load=member.Loads.index(loads[notice.place.load]))
     return located(named, member)

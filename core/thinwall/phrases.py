@@ -7,6 +7,7 @@ after the dot are optional. The kinds are those of `units.DIMENSIONS`, and:
     point                              a pair of lengths in the section
     percent, count                     a share; a whole number with its thousands apart
     wall, support, load, diaphragm     the index of one, until a front end names it
+    alias                              what helps to find one of those, until it is named
     term                               a marked text, which is translated
     quoted                             any value, as Python writes it
     (none)                             a phrase, or a user's text, which stays as it is
@@ -133,7 +134,18 @@ _NUMBERED = {
     "load": marked("load {number}"),
     "diaphragm": marked("diaphragm {number}"),
 }
-KINDS = {*DIMENSIONS, *_NUMBERED, "station", "point", "percent", "count", "term", "quoted", ""}
+KINDS = {
+    *DIMENSIONS,
+    *_NUMBERED,
+    "station",
+    "point",
+    "percent",
+    "count",
+    "alias",
+    "term",
+    "quoted",
+    "",
+}
 
 
 def phrase(template: str, /, **values: Any) -> Phrase:
@@ -180,7 +192,7 @@ def plain_value(value: Any, kind: str) -> Any:
         return tuple(float(part) + 0.0 for part in value)
     if kind in _NUMBERED or kind == "count":
         return int(value)
-    return str(value) if kind in ("", "term") else float(value)
+    return str(value) if kind in ("", "term", "alias") else float(value)
 
 
 @lru_cache(maxsize=4096)

@@ -79,7 +79,7 @@ def test_a_load_off_the_member_is_named_by_its_label(doc):
     _, _, member = channel_member(doc)
     member.Loads[0].Label, member.Loads[0].Station = "Hoist", 3500
     doc.recompute()
-    assert "Hoist (PointLoad) at z = 3500 mm is off the member" in member.getStatusString()
+    assert "Hoist at z = 3500 mm is off the member" in member.getStatusString()
     assert math.isnan(member.PeakVonMises.Value)
 
 

@@ -126,9 +126,9 @@ def _denting(result: MemberResult, dents: list[Dent]) -> Notice:
         worst = worst if is_unbounded else softest
         return warning(
             "wall-gives-way",
-            "The wall gives way under the force at z = {z:station}, {at:point}: on a point, it adds "
-            "roughly {deflection:length.2} to the deflection and {stress:stress.2} to the stress "
-            "there. Add a diaphragm there, or bring the force in over the webs.",
+            "The wall gives way under the force at z = {z:station}, {at:point}: on a point, it "
+            "adds roughly {deflection:length.2} to the deflection and {stress:stress.2} to the "
+            "stress there. Add a diaphragm there, or bring the force in over the webs.",
             z=worst.z,
             at=worst.at,
             deflection=worst.deflection,

@@ -132,7 +132,7 @@ def _support_name(index: int) -> Phrase:
 
 
 def _load_name(index: int, load: object) -> Phrase:
-    return phrase("{load:load} ({kind})", load=index, kind=type(load).__name__)
+    return phrase("{load:load}{kind:alias}", load=index, kind=f" ({type(load).__name__})")
 
 
 def _diaphragm_name(index: int) -> Phrase:
