@@ -739,6 +739,7 @@ Install in ThinWall's README has the ways for pip, Debian, the Addon Manager, Fl
 <message><source>Warning text</source><translation type="unfinished" /></message>
 <message><source>Warnings</source><translation type="unfinished" /></message>
 <message><source>Warnings and notes</source><translation type="unfinished" /></message>
+<message><source>Warnings below</source><translation type="unfinished" /></message>
 <message><source>Warnings, as given in the summary</source><translation type="unfinished" /></message>
 <message><source>Warping</source><translation type="unfinished" /></message>
 <message><source>Warping constant</source><translation type="unfinished" /></message>
@@ -1275,7 +1276,8 @@ Install in ThinWall's README has the ways for pip, Debian, the Addon Manager, Fl
 <message><source>{name} of {label} is not a number</source><translation type="unfinished" /></message>
 <message><source>{name} stopped with status {status}</source><translation type="unfinished" /></message>
 <message><source>{name} {version} or newer ({fault})</source><translation type="unfinished" /></message>
-<message><source>{notice} This is under {loadings}.</source><translation type="unfinished" /></message>
+<message><source>{notice} This is under {loading}, and the like holds under {others}.</source><translation type="unfinished" /></message>
+<message><source>{notice} This is under {loading}.</source><translation type="unfinished" /></message>
 <message><source>{outline} is read as material, but may be a border. If it is one, leave its layer out or delete it from the drawing.</source><translation type="unfinished" /></message>
 <message><source>{outline} may be the drawing's border or the profile's edge</source><translation type="unfinished" /></message>
 <message><source>{outline} was taken for a border, and left out. If it is material, make the profile from the drawing's edges instead.</source><translation type="unfinished" /></message>

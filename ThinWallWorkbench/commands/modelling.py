@@ -39,12 +39,25 @@ def profile(selections: list[Any]) -> None:
 
 def _picked_links() -> list[Any]:
     """A click on a Link would otherwise resolve to the original, which lies somewhere else."""
-    links = []
+    links: list[Any] = []
     for selection in FreeCADGui.Selection.getSelectionEx("", 0):
         for path in selection.SubElementNames or [""]:
-            chain = [selection.Object, *selection.Object.getSubObjectList(path)]
-            links += [obj for obj in chain if obj.isDerivedFrom("App::Link")][:1]
+            links += _link_on(selection.Object, path)
     return list(dict.fromkeys(links))
+
+
+def _link_on(root: Any, path: str) -> list[Any]:
+    """The first Link along a selection's path; of an array, the element that was picked."""
+    steps = [f"{step}." for step in path.split(".")[:-1]]
+    for depth in range(len(steps) + 1):
+        link = root.getSubObject("".join(steps[:depth]), retType=1)
+        if link is None or not link.isDerivedFrom("App::Link"):
+            continue
+        if not link.ElementCount or depth == len(steps):
+            return [link]
+        element = link.getSubObject(steps[depth], retType=1)
+        return [element if element in link.ElementList else (link, steps[depth])]
+    return []
 
 
 def _source(selection: Any) -> Any:

@@ -127,7 +127,8 @@ class Check(Analysis[CheckObject]):
         limit, at_least = positive(read(obj, "Limit"), _LIMIT, measure.kind), obj.Bound == AT_LEAST
         loadings = measures.loadings_for(target, measure, obj.Loadings)
         taken = {loading: measure.take(target, loading) for loading in loadings}
-        loading = (min if at_least else max)(taken, key=lambda name: taken[name].value)
+        taken = dict(sorted(taken.items(), key=lambda item: item[1].value, reverse=not at_least))
+        loading = next(iter(taken))
         value, place, own = taken[loading]
         notices = [*_warnings_of_all(taken), *notes_in(own)]
         utilisation = (limit / value if value else math.inf) if at_least else value / limit
@@ -162,17 +163,33 @@ class Check(Analysis[CheckObject]):
 
 
 def _warnings_of_all(taken: Mapping[Any, measures.Measured]) -> list[Notice]:
-    """Each once, with its loadings unless it has all. It may hide that another loading governs."""
-    under: dict[Notice, list[str]] = {}
+    """Each kind once, with the numbers of the first loading that has it, and the names of all.
+
+    One under a loading that does not govern may hide that it should.
+    """
+    under: dict[str, dict[str, list[Notice]]] = {}
     for loading, measured in taken.items():
         for own in warnings_in(measured.notices):
-            under.setdefault(own, []).append(loading)
-    return [own if len(names) == len(taken) else _under(names, own) for own, names in under.items()]
+            under.setdefault(own.code, {}).setdefault(loading, []).append(own)
+    told = []
+    for found in under.values():
+        first = next(iter(found.values()))
+        is_general = len(found) == len(taken) and all(own == first for own in found.values())
+        told += first if is_general else [_under(list(found), own) for own in first]
+    return told
 
 
 def _under(loadings: list[str], own: Notice) -> Notice:
-    names = joined(loadings, last=marked("and"))
-    return extended(own, phrase("{notice} This is under {loadings}.", notice=own, loadings=names))
+    first, *others = loadings
+    if not others:
+        return extended(own, phrase("{notice} This is under {loading}.", notice=own, loading=first))
+    text = phrase(
+        "{notice} This is under {loading}, and the like holds under {others}.",
+        notice=own,
+        loading=first,
+        others=joined(others, last=marked("and")),
+    )
+    return extended(own, text)
 
 
 def _kind(obj: CheckObject) -> str:

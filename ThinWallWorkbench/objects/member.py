@@ -20,6 +20,7 @@ from ..object_types import (
     MemberObject,
 )
 from ..reading.placement import global_placement, place
+from ..wording import worded
 from . import material as materials
 from .base import Item
 from .cache import fingerprint, recall
@@ -117,6 +118,11 @@ class Member(materials.WithMaterial[MemberObject]):
             return [*head, *peak_entries(solved)]
         main = [peak_entries(solved, [name])[0]._replace(label=tip) for _, name, _, tip in PEAKS]
         return [*head, *main]
+
+    def notices(self, obj: MemberObject, loading: str) -> list[Notice]:
+        """Those of the results under any loading, worded for the user."""
+        found = with_names(obj, notices_of(self.result(obj, loading)), loading)
+        return [worded(self.named(obj, own)) for own in found]
 
     def _solved(self, obj: MemberObject) -> tuple[str, MemberResult]:
         key, member = self.model(obj)

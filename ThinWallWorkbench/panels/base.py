@@ -6,7 +6,7 @@ from typing import Any, Callable, ClassVar, Sequence
 
 from PySide import QtCore, QtGui
 
-from thinwall.host.messages import Notice, ThinWallError, caption_of
+from thinwall.host.messages import Notice, ThinWallError, caption_of, warnings_in
 
 from ..macro import Step
 from ..object_types import AnalysisObject
@@ -192,7 +192,10 @@ class Panel(Preview):
     def refresh(self) -> None:
         for update in self._updates:
             update()
-        self.results.show_rows([] if self.fault() else self.summary())
+        # In a short window the warnings themselves may lie below its edge.
+        count = len(warnings_in(self.notices()))
+        pointer = [(tr("Warnings below"), str(count))] * bool(count)
+        self.results.show_rows([] if self.fault() else [*pointer, *self.summary()])
         self._refused = []
         self._show_notices()
 

@@ -14,10 +14,12 @@ from ..objects.load import Load, case_of, tidy
 from ..objects.loadings import uncombined
 from ..objects.lookup import users_of
 from ..objects.member import Member
+from ..objects.notices import told_of
 from ..objects.properties import declaration
 from ..objects.support import FREE, FREEDOMS, HELD, PRESETS, Support, preset_of
 from ..resources import tr
 from ..summaries import Rows
+from ..wording import worded
 from .base import Panel
 from .fields import ChoiceField, MeasureField, SwitchField, TextField
 from .picking import picked
@@ -166,6 +168,14 @@ class CombinationPanel(InputPanel):
     def summary(self) -> Rows:
         member = self.reporter()
         return rows_of(member.Proxy.entries(member, brief=True, loading=self.obj.Label))
+
+    def notices(self) -> list[Notice]:
+        """Of this combination, whichever loading the member shows."""
+        member = self.reporter()
+        if member is None or self.fault():
+            return super().notices()
+        premises = [worded(own) for own in told_of(member).premises]
+        return [*premises, *member.Proxy.notices(member, self.obj.Label)]
 
     def _add_factor(self, case: str) -> None:
         def factors() -> dict[str, float]:

@@ -13,7 +13,7 @@ from thinwall.host.messages import DISTORTIONS, Notice, ThinWallError, warnings_
 from ..object_types import AnalysisObject, MemberObject, ProfileObject
 from ..objects.diagram import Diagram
 from ..objects.lookup import is_a
-from ..objects.member import PEAKS, Member, with_names
+from ..objects.member import PEAKS, Member
 from ..objects.on_paper import contents as show
 from ..objects.on_paper.descriptions import has_loadings, input_rows, sentence
 from ..objects.profile import CENTRE_LINES, Profile
@@ -41,11 +41,10 @@ def warnings_by_loading(obj: AnalysisObject) -> Iterator[tuple[str, tuple[Notice
     shown = notices_in(obj)
     for loading in obj.Proxy.loadings(obj):
         try:
-            notices = with_names(obj, obj.Proxy.result(obj, loading).warnings, loading)
+            notices = obj.Proxy.notices(obj, loading)
         except ThinWallError:
             continue  # The chapter says why it has no result.
-        named = (worded(obj.Proxy.named(obj, own)) for own in notices)
-        yield loading, warnings_in(own for own in named if own not in shown)
+        yield loading, warnings_in(own for own in notices if own not in shown)
 
 
 def chapter(obj: AnalysisObject, register: Register) -> Iterator[Html]:

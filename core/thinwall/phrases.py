@@ -15,13 +15,14 @@ after the dot are optional. The kinds are those of `units.DIMENSIONS`, and:
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from functools import lru_cache
 from string import Formatter
 from types import MappingProxyType
 from typing import Any, Callable, Iterable, Mapping, NamedTuple, TypeVar
 
-from .units import AS_GIVEN, DIMENSIONS, Units
+from .units import AS_GIVEN, DIMENSIONS, Units, number
 
 Own = TypeVar("Own", bound="Phrase")
 
@@ -94,7 +95,7 @@ class Wording:
             return phrase(_NUMBERED[kind], number=value).worded(self)
         if kind == "point":
             unit = self.units.of("length")
-            pair = (self._local(self.units.number(v, "length", digits or 6)) for v in value)
+            pair = (self._local(number(v, digits or 6)) for v in _evenly(value, unit.size))
             return (
                 f"({('; ' if self.decimal_sign == ',' else ', ').join(pair)}) {unit.symbol}".strip()
             )
@@ -107,11 +108,19 @@ class Wording:
         return self.translate(value) if kind == "term" else str(value)
 
     def _measure(self, value: float, kind: str, digits: int) -> str:
-        is_finite = abs(value) < float("inf")
+        is_finite = abs(value) < math.inf
         return self._local(self.units.show(value, kind, digits)) if is_finite else str(value)
 
     def _local(self, digits: str) -> str:
         return digits.replace(".", self.decimal_sign)
+
+
+def _evenly(point: tuple[float, ...], size: float) -> list[float]:
+    """In another unit, both coordinates get the decimals that five digits give the larger."""
+    parts, largest = [part / size for part in point], max(map(abs, point)) / size
+    if size == 1 or not 0 < largest < math.inf:
+        return parts
+    return [round(part, 4 - math.floor(math.log10(largest))) for part in parts]
 
 
 ENGLISH = Wording()

@@ -112,6 +112,26 @@ def test_a_click_on_a_link_analyses_it_where_it_is(doc):
     assert tuple(doc.Profile.Centroid) == approx((320, 2, 0))
 
 
+@pytest.mark.parametrize(
+    "shown, path", [(True, "Array_i1."), (True, "1.Face1"), (False, "1.Face1")]
+)
+def test_a_click_on_one_element_of_an_array_analyses_that_alone(doc, shown, path):
+    bar, array = doc.addObject("Part::Box", "Bar"), doc.addObject("App::Link", "Array")
+    bar.Length, bar.Width, bar.Height = 4, 40, 500
+    array.LinkedObject, array.ShowElement, array.ElementCount = bar, shown, 3
+    places = [App.Placement(App.Vector(4 * i, 0, 0), App.Rotation()) for i in range(3)]
+    for element, place in zip(array.ElementList, places):
+        element.Placement = place
+    if not shown:
+        array.PlacementList = places
+    array.Placement.Base = App.Vector(0, 1000, 0)
+    doc.recompute()
+    Gui.Selection.addSelection(doc.Name, "Array", path)
+    use_tool("Profile", keep=True)
+    finish()
+    assert (doc.Profile.Area.Value, *doc.Profile.Centroid) == approx((160, 6, 1020, 0))
+
+
 def test_probe_reads_the_stress_under_the_cursor(doc):
     _, _, member = channel_member(doc, loads=[tw.PointLoad(1500, fy=-15e3)])
     twb.make_stress_map(member, "normal")

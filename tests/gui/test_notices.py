@@ -157,3 +157,11 @@ def test_a_curved_beam_shows_the_yield_stress_of_its_material_source(doc):
     card.Material = {"YoungsModulus": "70 GPa", "PoissonRatio": "0.3", "YieldStrength": "160 MPa"}
     open_panel(twb.make_curved_beam(profile(doc, BOX, 8), 3000, card))
     assert field("YieldStress").text() == "160 MPa" and not field("YieldStress").isEnabled()
+
+
+def test_a_combination_shows_its_own_warnings(doc):
+    member = channel_member(doc)[2]
+    open_panel(twb.add_combination(member, "ULS", {"Default": 1}))
+    assert not member.Warnings and not told("warning")
+    type_into("Factor Default", "6")
+    assert not member.Warnings and "1.19 times the yield stress" in told("warning")

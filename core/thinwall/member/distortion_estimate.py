@@ -155,7 +155,7 @@ def _rigid_stress(result: MemberResult, plates: PlateModel, strips: Strips, z: f
     return np.asarray(plane + max(float(result.value("von Mises", z)) - plane.max(), 0))
 
 
-def _dents(modes: _Modes, points: list[PointAction]) -> list[Dent]:
+def _dents(modes: _Modes, points: list[Any]) -> list[Dent]:
     forces: dict[tuple[float, Any], Any] = defaultdict(float)
     at_stations: dict[float, Any] = defaultdict(float)
     for action in points:
