@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from scipy.interpolate import make_interp_spline
+from scipy.interpolate import CubicSpline, make_interp_spline
 
 from ..basics import Array
 from ..errors import refusal
@@ -54,7 +54,9 @@ def through_points(points: Array, tangents: list[list[float] | None], closed: bo
         for tangent in (np.array(tuple(given or ()), float) for given in tangents)
     ]
     if closed and ends[0][0][0] == ends[1][0][0] == 2:
-        points[-1], ends = points[0], "periodic"
+        # Before scipy 1.7 only this class closes a curve smoothly, so it gives the slope there.
+        points[-1] = points[0]
+        ends = [[(1, CubicSpline(run, points, bc_type="periodic")(0, 1))]] * 2
     cubic = make_interp_spline(run, points, 3, bc_type=ends)
     return from_poles(cubic.c, np.empty(0), cubic.t, 3, closed=False)
 

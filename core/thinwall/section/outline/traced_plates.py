@@ -123,7 +123,7 @@ def _with_junctions_merged(
     centres = sums / np.bincount(node_of).clip(1)[:, None]
     spare = np.zeros(len(centres))
     np.add.at(spare, node_of[pairs[:, 0]], [branch.areas.sum() for branch in short])
-    arrivals = node_of[[branch.circles[[0, -1]] for branch in kept]]
+    arrivals = node_of[np.array([branch.circles[[0, -1]] for branch in kept], dtype=int)]
     spare /= np.bincount(arrivals.ravel(), minlength=len(spare)).clip(1)
     for branch, nodes in zip(kept, arrivals):
         np.add.at(branch.areas, [0, -1], spare[nodes])
