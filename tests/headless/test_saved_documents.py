@@ -17,7 +17,9 @@ def test_a_saved_document_opens_whole_and_gives_the_same_results(doc, path):
     assert all_of(doc, Item) == ours
     assert all(1 <= obj.SchemaVersion <= SCHEMA_VERSION for obj in ours)
     opened = {key: value for key, value in numbers(doc).items() if value == value}
-    assert not troubled(doc)
+    # FreeCAD marks the shapes in a file of an earlier FreeCAD as due for a recompute.
+    assert all(obj.isValid() for obj in doc.Objects)
+    assert not troubled(doc) or path.stem.startswith("saved-on")
     for obj in doc.Objects:
         obj.touch()
     doc.recompute()
