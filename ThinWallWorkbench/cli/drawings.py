@@ -7,7 +7,8 @@ from typing import Any
 
 from thinwall.host.files import DxfProfile, find_profile, read_drawing
 from thinwall.host.geometry import Region, with_wall_names
-from thinwall.host.messages import ThinWallError, note, notices_of
+from thinwall.host.mechanics import plates_with_notes
+from thinwall.host.messages import ThinWallError, notices_of
 
 from .answers import described
 from .codes import refused
@@ -32,15 +33,7 @@ def _outline(label: str, found: DxfProfile, region: Region) -> dict[str, Any]:
     notices = [*found.warnings, *found.notes, *found.parts[1]]
     try:
         section = region.section()
-        try:
-            _ = section.plate_model
-        except ThinWallError as error:
-            why = note(
-                "plate-model-missing",
-                "The plate model's constants are left out: {reason}.",
-                reason=error.notice,
-            )
-            notices.append(why)
+        notices += plates_with_notes(section)[1]
         return described(label, section, [*notices, *notices_of(section)])
     except ThinWallError as error:
         return {"label": label, **refused(error)}

@@ -10,7 +10,13 @@ import FreeCAD
 import numpy as np
 
 from thinwall.host.geometry import Region, hidden_gaps, outline_regions, section_from_centre_lines
-from thinwall.host.mechanics import SECTION_CONSTANTS, Entry, Section, section_entries
+from thinwall.host.mechanics import (
+    SECTION_CONSTANTS,
+    Entry,
+    Section,
+    plates_with_notes,
+    section_entries,
+)
 from thinwall.host.messages import (
     Notice,
     Place,
@@ -227,16 +233,8 @@ def _read_outline(drawn: Drawn, tolerance: float, part: int) -> Reading:
             )
         )
     section = regions[max(part - 1, 0)].section()
-    try:
-        plates = section.plate_model
-    except ThinWallError as error:
-        why = note(
-            "plate-model-missing",
-            "The plate model's constants are left out: {reason}.",
-            reason=error.notice,
-        )
-        return Reading(section, None, [], notes, (why,))
-    return Reading(section, plates, [], notes)
+    plates, without_plates = plates_with_notes(section)
+    return Reading(section, plates, [], notes, without_plates)
 
 
 def _part_refusal(regions: Sequence[Region], part: int) -> ThinWallError:

@@ -4,18 +4,13 @@ from __future__ import annotations
 
 import Part
 
+from thinwall.host.files import content_of
 from thinwall.host.messages import refusal
 
 
 def step_parts(path: str) -> list[tuple[str, Part.Shape]]:
     """Its solids, or else its faces, each with a name."""
-    try:
-        with open(path, "rb") as file:
-            content = file.read()
-    except OSError as error:
-        raise refusal(
-            "file-unreadable", "{path} cannot be read: {reason}", path=path, reason=error.strerror
-        ) from None
+    content = content_of(path)
     if b"ISO-10303-21" not in content[:1000]:
         raise refusal("file-unreadable", "it is not a STEP file")
     if b"END-ISO-10303-21" not in content:

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any, Container, NamedTuple
 
 from .basics import Point
 from .errors import ThinWallError
+from .notices import Notice, note
 from .phrases import Phrase, Wording, marked
 from .section.section import Section, model_of
 from .units import DIMENSIONS, Units
@@ -79,11 +80,21 @@ class Entry(NamedTuple):
         return str(self.value) if self.kind == "text" else units.show(self.value, self.kind)
 
 
-def plates_or_none(section: Section) -> Section | None:
+def plates_with_notes(section: Section) -> tuple[Section | None, tuple[Notice, ...]]:
+    """The plate model, or else None and a note on why its constants are left out."""
     try:
-        return section.plate_model
-    except ThinWallError:
-        return None
+        return section.plate_model, ()
+    except ThinWallError as error:
+        why = note(
+            "plate-model-missing",
+            "The plate model's constants are left out: {reason}.",
+            reason=error.notice,
+        )
+        return None, (why,)
+
+
+def plates_or_none(section: Section) -> Section | None:
+    return plates_with_notes(section)[0]
 
 
 def section_entries(section: Section) -> list[Entry]:

@@ -18,6 +18,16 @@ _NUMBER_CODES = frozenset([*range(10, 60), *range(110, 150), *range(210, 240)])
 _INTEGER_CODES = frozenset([*range(60, 80), *range(90, 100)])
 
 
+def content_of(path: str) -> bytes:
+    try:
+        with open(path, "rb") as file:
+            return file.read()
+    except OSError as error:
+        raise refusal(
+            "file-unreadable", "{path} cannot be read: {reason}", path=path, reason=error.strerror
+        ) from None
+
+
 def load(path: str) -> tuple[Drawing, int]:
     """The document, and its $INSUNITS, for which ezdxf puts metres if there is no header.
 
@@ -28,13 +38,7 @@ def load(path: str) -> tuple[Drawing, int]:
     from ezdxf.document import Drawing
     from ezdxf.lldxf import repair, tagger, types
 
-    try:
-        with open(path, "rb") as file:
-            content = file.read()
-    except OSError as error:
-        raise refusal(
-            "file-unreadable", "{path} cannot be read: {reason}", path=path, reason=error.strerror
-        ) from None
+    content = content_of(path)
     if re.match(rb"AC10\d\d", content):
         raise refusal("file-unreadable", "it is a DWG file: save it as DXF")
     log = logging.getLogger("ezdxf")

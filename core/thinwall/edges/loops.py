@@ -11,6 +11,7 @@ from ..basics import Array, connected_parts, cross
 from ..errors import ThinWallError, refusal
 from ..notices import Notice, note
 from ..phrases import joined, marked
+from ..section.outline.segments import signed_area
 from ..section.section import DrawnSection
 from .centre_lines import GAP_OF_SIZE
 from .network import Network, Piece, extent, join
@@ -26,7 +27,7 @@ class Region:
 
     @property
     def area(self) -> float:
-        return _area(self.outer) - sum(map(_area, self.holes))
+        return abs(signed_area(self.outer)) - sum(abs(signed_area(hole)) for hole in self.holes)
 
     @property
     def middle(self) -> Array:
@@ -177,11 +178,6 @@ def _check_closed(network: Network, names: Sequence[str]) -> None:
             at=place,
             edges=meeting,
         )
-
-
-def _area(loop: Array) -> float:
-    arms = loop - loop[0]
-    return abs(float(cross(arms[:-1], arms[1:]).sum())) / 2
 
 
 def _contains(loop: Array, point: Array) -> bool:
