@@ -1,9 +1,11 @@
-"""Writes translations/ThinWall.ts, the texts to translate, for Qt Linguist.
+"""Writes translations/ThinWall.ts, and brings each language's .ts and .qm up to date with it.
 
 A text is translated only if it is written out as the argument of one of `MARKERS`.
 """
 
 import ast
+import shutil
+import subprocess
 import sys
 from pathlib import Path
 from xml.etree import ElementTree
@@ -35,7 +37,7 @@ def written_out(call, position):
     return given.value if isinstance(given, ast.Constant) else None
 
 
-def catalogue():
+def texts_by_context():
     texts, tips = set(), set()
     for _, name, call in calls(MARKERS):
         text = written_out(call, MARKERS[name])
@@ -44,23 +46,59 @@ def catalogue():
         if name in PROPERTIES and written_out(call, 0):
             texts.add(caption_of(written_out(call, 0)))
             tips.add(text)
-    root = ElementTree.Element("TS", version="2.1", sourcelanguage="en")
     # FreeCAD's property editor looks its tooltips up in a context of its own.
-    for name, own in (
-        ("ThinWall", texts),
-        ("App::Property", tips - {None}),
-    ):
+    return {"ThinWall": sorted(texts), "App::Property": sorted(tips - {None})}
+
+
+def languages():
+    return sorted(TARGET.parent.glob("ThinWall_*.ts"))
+
+
+def translations_in(path):
+    """The finished translations of a .ts file, by their English text."""
+    return {
+        message.findtext("source"): message.findtext("translation")
+        for message in ElementTree.parse(path).iter("message")
+        if message.findtext("translation") and not message.find("translation").get("type")
+    }
+
+
+def catalogue(contexts, language=None, translations=(), origin=None):
+    """The text of a .ts file. `origin` says who translated it."""
+    root = ElementTree.Element("TS", version="2.1", sourcelanguage="en")
+    if language:
+        root.set("language", language)
+    if origin:
+        ElementTree.SubElement(root, "extra-origin").text = origin
+    for name, texts in contexts.items():
         context = ElementTree.SubElement(root, "context")
         ElementTree.SubElement(context, "name").text = name
-        for text in sorted(own):
+        for text in texts:
             message = ElementTree.SubElement(context, "message")
             ElementTree.SubElement(message, "source").text = text
-            ElementTree.SubElement(message, "translation", type="unfinished")
+            if text in translations:
+                ElementTree.SubElement(message, "translation").text = translations[text]
+            else:
+                ElementTree.SubElement(message, "translation", type="unfinished")
             message.tail = "\n"
     body = ElementTree.tostring(root, encoding="unicode")
     return f'<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n{body}\n'
 
 
+def update(path, contexts, added=None):
+    """Rewrites a language's .ts for today's texts, with `added` translations, and releases it."""
+    known = {**translations_in(path), **(added or {})}
+    origin = ElementTree.parse(path).findtext("extra-origin")
+    language = path.stem.partition("_")[2]
+    path.write_text(catalogue(contexts, language, known, origin), encoding="utf-8")
+    lrelease = shutil.which("lrelease") or sys.exit("lrelease is missing: see qttools5-dev-tools")
+    subprocess.run([lrelease, "-silent", "-nounfinished", path], check=True)
+    return [text for text in contexts["ThinWall"] if text not in known]
+
+
 if __name__ == "__main__":
-    TARGET.parent.mkdir(exist_ok=True)
-    TARGET.write_text(catalogue(), encoding="utf-8")
+    found = texts_by_context()
+    TARGET.write_text(catalogue(found), encoding="utf-8")
+    for translation in languages():
+        for unfinished in update(translation, found):
+            print(f"{translation.name} lacks {unfinished!r}")

@@ -64,19 +64,26 @@ def find_program(gui):
     return program or sys.exit(f"{names[0]} is not on the PATH: run tools/install-system-packages")
 
 
-def system_environment(program):
+def system_environment(program, threads="1"):
     """FreeCAD embeds the system's Python, which another one on the PATH would lead astray."""
     path = os.pathsep.join([str(Path(program).parent), os.environ["PATH"]])
     kept = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
-    return {**kept, "PATH": path, "OPENBLAS_NUM_THREADS": "1", "PYTHONUTF8": "1"}
+    kept.pop("OPENBLAS_NUM_THREADS", None)
+    pinned = {"OPENBLAS_NUM_THREADS": threads} if threads else {}
+    return {**kept, **pinned, "PATH": path, "PYTHONUTF8": "1"}
 
 
 def link_add_on(mod_folder):
     (mod_folder / "ThinWall").symlink_to(PROJECT, target_is_directory=True)
 
 
-def launch(script, arguments=(), gui=False, install=link_add_on, timeout=3000, output=None):
-    """The script's exit status. `install` is given the Mod folder; `output` takes its text."""
+def launch(
+    script, arguments=(), gui=False, install=link_add_on, timeout=3000, output=None, threads="1"
+):
+    """The script's exit status. `install` is given the Mod folder; `output` takes its text.
+
+    `threads` is the number of BLAS threads, or None for the library's own choice.
+    """
     program = find_program(gui)
     with tempfile.TemporaryDirectory(prefix="thinwall-") as scratch:
         home = Path(scratch)
@@ -90,7 +97,7 @@ def launch(script, arguments=(), gui=False, install=link_add_on, timeout=3000, o
         command = [program, str(starter)]
         if gui and shutil.which("xvfb-run"):
             command = ["xvfb-run", "-a", "-s", "-screen 0 1380x860x24 -dpi 96", *command]
-        environment = system_environment(program)
+        environment = system_environment(program, threads)
         environment.update(FREECAD_USER_HOME=scratch, XDG_RUNTIME_DIR=scratch)
         if shutil.which("timeout"):
             command = ["timeout", "-k", "5", str(timeout), *command]

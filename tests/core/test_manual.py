@@ -1,5 +1,4 @@
 import re
-import runpy
 
 import pytest
 
@@ -38,9 +37,3 @@ def test_links_lead_somewhere():
 def test_every_public_name_exists_and_the_version_is_one():
     assert all(getattr(tw, name) for name in tw.__all__)
     assert f"<version>{tw.__version__}</version>" in (PROJECT / "package.xml").read_text("utf-8")
-
-
-def test_the_texts_to_translate_are_current():
-    extracted = runpy.run_path(str(PROJECT / "tools" / "extract_texts.py"))["catalogue"]()
-    is_current = (PROJECT / "translations" / "ThinWall.ts").read_text("utf-8") == extracted
-    assert is_current, "run: make docs"

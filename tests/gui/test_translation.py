@@ -10,6 +10,7 @@ from saved_documents import SAVED
 from sketching import channel_member
 from ThinWallWorkbench.commands.catalogue import EXAMPLES, TOOLBARS
 from ThinWallWorkbench.panels.opening import edit
+from ThinWallWorkbench.resources import tr
 
 PROJECT = Path(__file__).resolve().parents[2]
 CATALOGUE = {s.text for s in ElementTree.parse(PROJECT / "translations/ThinWall.ts").iter("source")}
@@ -82,3 +83,21 @@ def test_a_message_of_the_solver_is_translated_with_its_numbers(doc, shouting):
     double_click(channel_member(doc)[2].Loads[0])
     type_into("Station", "9 m")
     assert told("error").endswith("AT Z = 9000 mm IS OFF THE MEMBER, WHICH RUNS FROM 0 TO 3000 mm")
+
+
+@pytest.mark.parametrize(
+    "path", sorted(PROJECT.glob("translations/ThinWall_*.ts")), ids=lambda p: p.stem
+)
+def test_qt_reads_each_translation_from_its_released_file(path):
+    translator = QtCore.QTranslator()
+    assert translator.load(str(path.with_suffix(".qm")))
+    QtCore.QCoreApplication.installTranslator(translator)
+    try:
+        stale = [
+            message.findtext("source")
+            for message in ElementTree.parse(path).find("context").iter("message")
+            if tr(message.findtext("source")) != message.findtext("translation")
+        ]
+    finally:
+        QtCore.QCoreApplication.removeTranslator(translator)
+    assert not stale, "run: make docs"
