@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any, Callable, Iterable, Sequence, Tuple, Union
 
 import numpy as np
+
+from .blas import one_thread
 
 Array = np.ndarray
 Point = Tuple[float, float]
@@ -18,7 +20,16 @@ Progress = Callable[[float], None]
 
 
 class Immutable:
-    """Refuses assignment. `cached_property` and pickle write to `__dict__`, so both still work."""
+    """Refuses assignment. `cached_property` and pickle write to `__dict__`, so both still work.
+
+    Much of the solving is put off until a `cached_property` is read, so each runs in `one_thread`.
+    """
+
+    def __init_subclass__(cls, **keywords: Any) -> None:
+        super().__init_subclass__(**keywords)
+        for member in vars(cls).values():
+            if isinstance(member, cached_property):
+                member.func = one_thread(member.func)
 
     def __setattr__(self, name: str, value: object) -> None:
         raise AttributeError(f"a {type(self).__name__} cannot be changed: make a new one")

@@ -11,6 +11,7 @@ from functools import lru_cache, partial
 from typing import Any, Callable, Iterable, NamedTuple, Sequence
 
 from .basics import Progress
+from .blas import one_thread
 from .catalogue.sizes import Size, section_of_size, sizes_of
 from .design.rules import RULES, code_named
 from .design.scope import yield_stress_of_steel
@@ -65,6 +66,7 @@ class Lightest:
         return f"<Lightest section {self.name}: utilisation {self.utilisation:.3g}>"
 
 
+@one_thread
 def lightest_section(
     members: Member | Iterable[Member],
     family: str,

@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import cached_property
 from typing import Any, Iterable, NamedTuple
 
+from .blas import one_thread
 from .phrases import ENGLISH, Phrase, Value, Wording, build, fields_of, parts_of, plain_value
 
 ERROR, WARNING, NOTE = "error", "warning", "note"
@@ -80,6 +81,7 @@ class Noticing:
         raise NotImplementedError
 
     @cached_property
+    @one_thread
     def _notices(self) -> tuple[Notice, ...]:
         return tuple(self._find_notices())
 

@@ -10,6 +10,7 @@ from typing import Iterable
 import numpy as np
 
 from ..basics import Array, Immutable, Point, PointLike, Progress, as_point, read_only
+from ..blas import one_thread
 from ..errors import at_most, finite, finite_point, listed, positive, refusal
 from ..field import Field
 from ..material import Material, checked_material
@@ -63,6 +64,7 @@ class CurvedBeam(Immutable, Noticing):
     twist_held: bool
     _ring: Ring
 
+    @one_thread
     def __init__(
         self,
         section: Section,
@@ -158,22 +160,26 @@ class CurvedBeam(Immutable, Noticing):
         """The torque about +z, per length of the centroid's arc, that holds the elastic twist."""
         return finite(moment, _MOMENT) * self._elastic.lateral_moment / self.radius
 
+    @one_thread
     def stress(self, moment: float, point: PointLike) -> Stress:
         """The elastic stress at a point: `normal` is the hoop stress and `transverse` acts along
         the wall. On the midline they are the membrane values."""
         return self._elastic.stress_at(self._on_section(point), self._on_strips(moment))
 
+    @one_thread
     def limit_stress(self, point: PointLike) -> Stress:
         """The same in the stress field that carries a closing `limit_moment`."""
         moment = yield_stress(self.material) * self._plastic.modulus
         return self._plastic.stress_at(self._on_section(point), moment)
 
+    @one_thread
     def distorted_outline(self, moment: float, scale: float = 1.0) -> Array:
         """The walls' faces as edges (n, 2, 2), with the elastic distortion drawn `scale` times."""
         state = self._elastic
         factor = finite(scale, phrase("the scale")) * self._on_strips(moment) / self.material.E
         return (state.skin.points + factor * state.distortion)[state.skin.boundary]
 
+    @one_thread
     def field(
         self, moment: float, quantity: str = "von Mises", angle: float = math.pi / 2
     ) -> Field:
@@ -185,6 +191,7 @@ class CurvedBeam(Immutable, Noticing):
         load = self._on_strips(moment)
         return self._elastic.field(quantity, angle, load, load / self.material.E)
 
+    @one_thread
     def limit_field(self, quantity: str = "von Mises", angle: float = math.pi / 2) -> Field:
         """The same for the stress field that carries a closing `limit_moment`.
 
@@ -195,6 +202,7 @@ class CurvedBeam(Immutable, Noticing):
         curvature = self._elastic.curvature * moment / self.material.E
         return self._plastic.field(quantity, angle, moment, curvature)
 
+    @one_thread
     def efficiency_curve(
         self, radii: Iterable[float] | None = None, progress: Progress | None = None
     ) -> EfficiencyCurve:

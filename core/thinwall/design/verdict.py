@@ -8,6 +8,7 @@ from typing import Any, Generic, Iterable
 import numpy as np
 
 from ..basics import Array, Immutable, largest_in_rows
+from ..blas import one_thread
 from ..field import Field, prism_positions, sweep
 from ..member.model import Solved
 from ..notices import Notice, Noticing
@@ -115,6 +116,7 @@ def highest(clauses: Iterable[Clause], demand: Demand) -> Array:
     return values
 
 
+@one_thread
 def utilisation_field(section: Any, z: Array, values: Array) -> Field:
     skin = model_of(section).skin
     positions = prism_positions(skin, z)

@@ -10,6 +10,7 @@ from typing import Any, Generic, Iterable
 import numpy as np
 
 from ..basics import Array, Immutable, Point, as_point, largest_in_rows, plain
+from ..blas import one_thread
 from ..errors import finite_point
 from ..field import Field, Peak, Skin, prism_positions, sweep
 from ..notices import Notice, Noticing
@@ -146,6 +147,7 @@ class MemberResult(Immutable, Noticing, ABC, Generic[Solved]):
         return stress_notices(self._net.stresses, softening, self.peak().value)
 
     @property
+    @one_thread
     def reactions(self) -> tuple[Reaction, ...]:
         """One for each of the member's supports, in their order."""
         rows = self._reactions.tolist()
@@ -159,22 +161,26 @@ class MemberResult(Immutable, Noticing, ABC, Generic[Solved]):
         """B = ∫σ·ω dA, which is −E·Cw·φ″ in Vlasov's theory."""
         return self._along("bimoment", z, before)
 
+    @one_thread
     def value(self, quantity: str, z: Any, before: bool = False) -> Any:
         """Any of the `quantities`; of one that varies over the section, the largest size."""
         stations, found = self._stations(z), find_quantity(quantity, self.quantities)
         values = self._values(found, stations.ravel(), np.full(stations.size, before))
         return plain(values.reshape(stations.shape))
 
+    @one_thread
     def forces(self, z: Any, before: Any = False) -> InternalForces:
         stations = self._stations(z)
         columns = self._forces(stations.ravel(), before).T
         return InternalForces(*(plain(column.reshape(stations.shape)) for column in columns))
 
+    @one_thread
     def twist_centre(self, z: Any) -> Any:
         """The point (x, y) that the torsional part of the loading leaves in place."""
         stations = self._stations(z)
         return _as_tuple(self._twist_centres(stations.ravel()), stations.shape)
 
+    @one_thread
     def displacement(self, z: Any, point: Any = None) -> Any:
         """(ux, uy, uz) of a point. Without one: ux and uy of the shear centre, and the mean uz."""
         stations = self._stations(z)
@@ -183,6 +189,7 @@ class MemberResult(Immutable, Noticing, ABC, Generic[Solved]):
         movement = self._displacement_at(stations.ravel(), finite_point(point, _THE_POINT))
         return _as_tuple(movement, stations.shape)
 
+    @one_thread
     def stress(self, z: Any, point: Any, before: bool = False) -> Stress:
         """The stress at a point: the membrane values on a midline, the surface values on a face.
 
@@ -196,6 +203,7 @@ class MemberResult(Immutable, Noticing, ABC, Generic[Solved]):
             stress = self._net.stress(stress, stations.ravel(), before, place)
         return worst_wall(stress, stations.shape)
 
+    @one_thread
     def diagram(self, quantity: str) -> tuple[Array, Array]:
         """Stations and values along the member; a station stands twice where values may jump.
 
@@ -206,6 +214,7 @@ class MemberResult(Immutable, Noticing, ABC, Generic[Solved]):
             z, before = net.plot_stations(z, before, self.peak(found.name).z)
         return z.copy(), self._values(found, z, before)
 
+    @one_thread
     def peak(self, quantity: str = "von Mises") -> Peak:
         """The value of the largest size in the whole member, and where it is."""
         found = find_quantity(quantity, self.quantities)
@@ -218,6 +227,7 @@ class MemberResult(Immutable, Noticing, ABC, Generic[Solved]):
             peaks[found] = peak
         return peaks[found]
 
+    @one_thread
     def field(self, quantity: str = "von Mises") -> Field:
         """A quantity over the member's surface."""
         found = find_quantity(quantity, self.field_quantities)
@@ -239,6 +249,7 @@ class MemberResult(Immutable, Noticing, ABC, Generic[Solved]):
     def _stations(self, z: Any) -> Array:
         return checked_stations(z, self.member.length)
 
+    @one_thread
     def _along(self, name: str, z: Any, before: Any = False) -> Any:
         stations = self._stations(z)
         if name in FREEDOMS:

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Iterable, Mapping, Sequence, overload
 import numpy as np
 
 from ..basics import Array, Immutable, Numbers, PointLike, Points, plain
+from ..blas import one_thread
 from ..errors import refusal
 from ..field import Peak
 from ..notices import Notice, Noticing, notices_of, warnings_in
@@ -103,15 +104,18 @@ class Section(Immutable, Noticing):
         """Where a result that comes from `plate_model` may be wrong by an amount that matters."""
         return warnings_in(self._plate_model_notices)
 
+    @one_thread
     def warping(self, point: PointLike) -> float:
         """ω at a point: about the shear centre, with ∫ω dA = 0 and uz = −ω·φ′."""
         return float(samples_on_material(self._model, point).warping[0])
 
+    @one_thread
     def stress(self, forces: InternalForces, point: PointLike) -> Stress[float]:
         """The stress at a point; where walls meet, that of the most stressed one."""
         samples = samples_on_material(self._model, point)
         return worst_wall(stresses(self._model, samples, self._carried(forces)[None]), ())
 
+    @one_thread
     def peak_stress(self, forces: InternalForces, quantity: str = "von Mises") -> Peak:
         """The largest "normal", "warping", "shear" or "von Mises" stress, and its point."""
         name = find_quantity(quantity, STRESSES).name

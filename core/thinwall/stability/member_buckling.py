@@ -10,6 +10,7 @@ from typing import Generic, Iterator
 import numpy as np
 
 from ..basics import Array, Immutable, plain, ranks
+from ..blas import one_thread
 from ..errors import ThinWallError, count_up_to, refusal
 from ..field import Field, prism_positions, sweep
 from ..member.kinematics import TWIST, UX, UY, point_motion
@@ -61,6 +62,7 @@ class BucklingMode:
         movement = self._mesh.section_movement(self._shape, stations.ravel()) / self._largest
         return tuple(plain(movement[:, i].reshape(stations.shape)) for i in (UX, UY, TWIST))
 
+    @one_thread
     def field(self) -> Field:
         """The member's surface, coloured by its movement, of which the largest is 1."""
         skin, (z, movement) = self._state.model.skin, self._skin_movement()
@@ -69,6 +71,7 @@ class BucklingMode:
         return sweep(MODE_SHAPE, skin, prism_positions(skin, z), values, movement)
 
     @cached_property
+    @one_thread
     def _largest(self) -> float:
         movement = self._skin_movement()[1]
         sign = np.sign(movement.flat[np.abs(movement).argmax()])
@@ -121,6 +124,7 @@ class BucklingResult(Immutable, Noticing, Generic[Solved]):
         """Every mode that may be called "local" or "distortional", lowest first."""
         return tuple(own.mode for own in self._found(kind))
 
+    @one_thread
     def critical_section(self, kind: str = "local") -> CriticalSection | None:
         """Where the "local" or "distortional" factor is lowest, with the signature curve there.
 
@@ -200,6 +204,7 @@ class BucklingResult(Immutable, Noticing, Generic[Solved]):
         modes = [mode for mode in self.candidates(kind) if not isinstance(mode, MemberMode)]
         return modes[0].load_factor if modes and self._is_trusted else math.inf
 
+    @one_thread
     def _found(self, kind: str) -> tuple[Found, ...]:
         if kind not in MODE_KINDS:
             raise refusal(
@@ -248,6 +253,7 @@ def member_buckling(member: Own, modes: int = 4) -> BucklingResult[Own]:
     return BucklingResult(state, found, float(solved.shear_shares[0]) if found else 0.0)
 
 
+@one_thread
 def as_a_member(result: BucklingResult) -> tuple[float, str]:
     """The factor and name of the lowest global or lateral-distortional mode."""
     if result._sideways:
@@ -255,6 +261,7 @@ def as_a_member(result: BucklingResult) -> tuple[float, str]:
     return result.load_factor, result.modes[0].name if result.modes else marked("no mode")
 
 
+@one_thread
 def doubt_of(result: BucklingResult) -> tuple[float, Notice] | None:
     """The factor up to which the walls beside a large opening are trusted, and why no further."""
     piercing, factor = (

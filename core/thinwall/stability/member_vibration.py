@@ -9,6 +9,7 @@ from typing import Generic, Iterable, Iterator
 import numpy as np
 
 from ..basics import Array, Immutable, plain, ranks, read_only
+from ..blas import one_thread
 from ..errors import ThinWallError, count_up_to, listed, refusal
 from ..field import Field, prism_positions, sweep
 from ..member.kinematics import TWIST, UX, UY, point_motion, refuse_mechanism
@@ -61,6 +62,7 @@ class VibrationMode:
         movement = self._movement(stations.ravel()) / self._largest
         return tuple(plain(movement[:, i].reshape(stations.shape)) for i in (UX, UY, TWIST))
 
+    @one_thread
     def field(self) -> Field:
         """The member's surface, coloured by its movement, of which the largest is 1."""
         skin, (z, movement) = model_of(self._member.section).skin, self._skin_movement()
@@ -72,6 +74,7 @@ class VibrationMode:
         return (movement_rows(self._mesh, z) @ self._shape).reshape(-1, 7) @ SECTION_FREEDOMS.T
 
     @cached_property
+    @one_thread
     def _largest(self) -> float:
         movement = self._skin_movement()[1]
         sign = np.sign(movement.flat[np.abs(movement).argmax()])

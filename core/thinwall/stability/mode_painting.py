@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..blas import one_thread
 from ..field import Field
 from ..member.painting import Drape
 from ..member.surface import Surface
@@ -16,6 +17,7 @@ from .member_vibration import VibrationMode
 _MOST_STATIONS = 150
 
 
+@one_thread
 def mode_on(mode: BucklingMode | VibrationMode, section: Section, surface: Surface) -> Field:
     model, (z, movement) = model_of(section), mode._skin_movement()
     levels = z[:: 1 + len(z) // _MOST_STATIONS]

@@ -6,6 +6,7 @@ import math
 from typing import Iterator, NamedTuple, cast
 
 from ..basics import Progress
+from ..blas import one_thread
 from ..errors import ThinWallError, not_negative, refusal
 from ..member.model import Own
 from ..member.result import MemberResult
@@ -72,6 +73,7 @@ def _in_second_order(first: MemberResult, size: float) -> SecondOrderResult:
     return stability.second_order(size) if size else stability.perfect
 
 
+@one_thread
 def solve_automatic(
     member: Own, theory: str | None, progress: Progress | None, imperfection: float
 ) -> MemberResult[Own]:
@@ -213,6 +215,7 @@ def _missed_mode(result: MemberResult, stability: Stability) -> Iterator[Notice]
         )
 
 
+@one_thread
 def buckled(factor: float) -> Notice:
     return warning(
         "buckled",

@@ -9,6 +9,7 @@ from typing import Iterable, Iterator
 import numpy as np
 
 from ..basics import Array, Immutable, read_only
+from ..blas import one_thread
 from ..errors import at_most, finite, listed, positive, refusal
 from ..material import Material, checked_material
 from ..member.supports import LineSupport
@@ -35,6 +36,7 @@ from .strip_restraints import checked_restraints
 MAX_HALF_WAVELENGTHS = 2_000
 
 
+@one_thread
 def signature_curve(
     section: Section,
     material: Material,
@@ -108,6 +110,7 @@ class SignatureCurve(Immutable, Noticing):
         """The lowest mode in which fold lines move against one another, if there is one."""
         return next(iter(self._identified.distortional), None)
 
+    @one_thread
     def candidates(self, kind: str) -> tuple[StripMode, ...]:
         """Every mode that may be called "local" or "distortional", lowest first.
 
@@ -121,6 +124,7 @@ class SignatureCurve(Immutable, Noticing):
             )
         return self._identified[MODE_KINDS.index(kind)]
 
+    @one_thread
     def mode(self, half_wavelength: float) -> StripMode:
         """The point of the curve at any half-wavelength, with its shape."""
         length = float(self._checked([half_wavelength])[0])

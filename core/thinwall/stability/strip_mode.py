@@ -7,6 +7,7 @@ import dataclasses
 import numpy as np
 
 from ..basics import Array
+from ..blas import one_thread
 from ..field import Field, prism_positions, sweep
 from ..quantities import Quantity
 from ..section.plate_skin import plate_skin
@@ -44,6 +45,7 @@ class StripMode:
         points = self._strips.points(strip, position)
         return points.reshape(count, -1, 2), movement.reshape(count, -1, 2)
 
+    @one_thread
     def field(self) -> Field:
         """One half-wave from z = 0, coloured by its movement, of which the largest is 1."""
         skin = plate_skin(self._strips, np.full(len(self._strips.ends), _PIECES))

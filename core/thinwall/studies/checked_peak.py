@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import NamedTuple
 
+from ..blas import one_thread
 from ..errors import ThinWallError
 from ..field import Peak
 from ..member.result import MemberResult
@@ -37,6 +38,7 @@ class CheckedPeak(NamedTuple):
     buckled_at: float | None = None
 
 
+@one_thread
 def checked_peak(result: MemberResult, name: str) -> CheckedPeak:
     found = _with_its_effects(result, find_quantity(name, result.quantities))
     if found.buckled_at:

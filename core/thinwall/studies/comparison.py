@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Mapping
 
 from ..basics import Array, Immutable, Progress
+from ..blas import one_thread
 from ..errors import ThinWallError
 from ..field import Peak
 from ..member.result import MemberResult
@@ -63,6 +64,7 @@ class Comparison(Immutable, Noticing):
         return "\n".join(lines + [f"{theory:18}{why}" for theory, why in self._refusals.items()])
 
 
+@one_thread
 def compare_theories(member: Member, progress: Progress | None = None) -> Comparison:
     """Twist, warping stress, shear stress and von Mises stress by every theory."""
     checked_member(member)

@@ -9,6 +9,7 @@ from typing import Iterator
 import numpy as np
 
 from ..basics import Progress
+from ..blas import one_thread
 from ..errors import positive, refusal
 from ..member.model import layout_of
 from ..member.result import MemberResult
@@ -44,6 +45,7 @@ class DiaphragmSpacing(Noticing):
         return notices_of(self.result)
 
 
+@one_thread
 def diaphragm_spacing(
     member: Member, share: float, progress: Progress | None = None
 ) -> DiaphragmSpacing:

@@ -8,6 +8,7 @@ from typing import Any, Iterable, Mapping, Sequence
 import numpy as np
 
 from ..basics import Array, Immutable
+from ..blas import one_thread
 from ..errors import ThinWallError, listed, refusal
 from ..field import Field, Peak
 from ..member.peak_search import peak_station
@@ -42,6 +43,7 @@ class Envelope(Immutable):
     def quantities(self) -> tuple[Quantity, ...]:
         return self.results[0][1].quantities
 
+    @one_thread
     def peak(self, quantity: str = "von Mises") -> tuple[Peak, Any]:
         """The value of the largest size, and the name of the result that has it."""
         name, result = self.governing(quantity)
@@ -52,6 +54,7 @@ class Envelope(Immutable):
         rivals = self._rivals(quantity)
         return rivals[first_largest([abs(own.peak(quantity).value) for _, own in rivals])]
 
+    @one_thread
     def diagram(self, quantity: str) -> tuple[Array, Array, Array]:
         """Stations, and the least and the most there. A station stands twice at a jump."""
         found = find_quantity(quantity, self.quantities)
@@ -88,6 +91,7 @@ class Envelope(Immutable):
             return [name]
         return [name, max(self.results, key=lambda own: instability(own[1]))[0]]
 
+    @one_thread
     def field(self, quantity: str = "von Mises") -> Field:
         """At each point the value of the largest size. The governing result deforms it."""
         return self._field(quantity, None)
@@ -219,6 +223,7 @@ def largest_reactions(envelope: Envelope) -> list[Reaction]:
     ]
 
 
+@one_thread
 def painted_field(envelope: Envelope, quantity: str, surface: Surface | None) -> Field:
     """`Envelope.field`, on the surface of the real solid if one is given."""
     return envelope._field(quantity, surface)
@@ -229,6 +234,7 @@ def results_at(envelope: Envelope, z: float) -> list[tuple[Any, MemberResult]]:
     return [own for part in envelope._parts() for own in part._cutting(z)]
 
 
+@one_thread
 def envelope(results: Mapping[Any, MemberResult] | Iterable[MemberResult]) -> Envelope:
     """The extremes of one member's results, which a mapping names and a list numbers from 0."""
     is_named = isinstance(results, Mapping)

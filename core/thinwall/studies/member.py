@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any, Iterable, Literal, overload
 
 from ..basics import Progress
+from ..blas import one_thread
 from ..design.rules import design
 from ..design.verdict import DesignResult
 from ..errors import refusal
@@ -41,6 +42,7 @@ class Member(MemberModel):
         imperfection: float = 0.0,
     ) -> MemberResult[Member]: ...
 
+    @one_thread
     def solve(
         self,
         theory: str | None = None,
@@ -63,10 +65,12 @@ class Member(MemberModel):
     def _stability_notices(self, result: MemberResult) -> Iterable[Notice]:
         return order_notices(result)
 
+    @one_thread
     def buckling(self, modes: int = 4) -> BucklingResult[Member]:
         """The lowest `modes` elastic critical load factors, with their shapes."""
         return member_buckling(self, modes)
 
+    @one_thread
     def vibration(
         self, modes: int = 6, masses: Iterable[Mass] = (), under_loads: bool = False
     ) -> VibrationResult[Member]:
@@ -77,6 +81,7 @@ class Member(MemberModel):
         """
         return member_vibration(self, modes, masses, under_loads)
 
+    @one_thread
     def design(self, code: str = "EN 1993-1-1", **options: Any) -> DesignResult[Member]:
         """The verdict by "EN 1993-1-1" or "AISI S100", with the loads as design loads.
 

@@ -10,6 +10,7 @@ from typing import Any, Callable, Iterable, Sequence
 import numpy as np
 
 from ..basics import Array
+from ..blas import one_thread
 from ..errors import finite, listed, refusal
 from ..member.loads import PointLoad, PointTorque
 from ..member.model import layout_of
@@ -223,6 +224,7 @@ class _Plain:
         return placing.position, member.solve(self.theory, order=1 if is_quick else self.order)
 
 
+@one_thread
 def moving_load(
     member: Member,
     loads: Iterable[PointLoad | PointTorque],

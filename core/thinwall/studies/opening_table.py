@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..basics import Array, Point, as_point, largest_in_rows
+from ..blas import one_thread
 from ..member.pierced.net_result import NetResult
 from ..member.pierced.piercing import Form
 from ..member.result import MemberResult
@@ -49,6 +50,7 @@ class OpeningRow(NamedTuple):
     worst: WorstPoint
 
 
+@one_thread
 def opening_rows(result: MemberResult) -> list[OpeningRow]:
     """The most stressed first."""
     net = result._net

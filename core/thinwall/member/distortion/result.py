@@ -9,6 +9,7 @@ from typing import Any, Iterable
 import numpy as np
 
 from ...basics import Array, Point, PointLike, Progress, left_of, plain
+from ...blas import one_thread
 from ...errors import finite_point, refusal
 from ...field import Skin
 from ...notices import Notice
@@ -65,6 +66,7 @@ class DistortionalResult(MemberResult[Solved]):
     def field_quantities(self) -> tuple[Quantity, ...]:
         return (*super().field_quantities, TRANSVERSE, TRANSVERSE_MOMENT, DISTORTIONAL, DISTORTION)
 
+    @one_thread
     def transverse_moment(self, z: Any, point: PointLike) -> Any:
         """The moment per length that bends a wall across its width.
 
@@ -77,6 +79,7 @@ class DistortionalResult(MemberResult[Solved]):
         worst = moments[np.arange(len(moments)), np.abs(moments).argmax(axis=1)]
         return plain(worst.reshape(stations.shape))
 
+    @one_thread
     def singular_peaks(self, quantity: str = "von Mises") -> tuple[SingularPeak, ...]:
         """What `peak` leaves out: the largest value in each singular zone, in order of z.
 
