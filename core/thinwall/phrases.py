@@ -71,7 +71,7 @@ class Phrase(str):
         for literal, name, _, _ in _translated(template, wording.translate(for_readers(template))):
             stop = min((i for i in map(literal.find, (": ", ". ")) if i >= 0), default=-1)
             if brief and stop >= 0:
-                return text + literal[:stop]
+                return text + literal[:stop].rstrip()  # French has a space before a colon
             value = self._fields[name].value if name else None
             if brief and isinstance(value, Phrase) and value.gist(wording) != value.worded(wording):
                 return text + literal + value.gist(wording)
