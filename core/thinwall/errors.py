@@ -32,6 +32,7 @@ class ThinWallError(ValueError):
 
     @property
     def code(self) -> str:
+        """The lasting code of the refusal."""
         return self.notice.code
 
 

@@ -42,6 +42,7 @@ class Phrase(str):
 
     @property
     def fields(self) -> Mapping[str, Value]:
+        """What the sentence quotes, by name: each a `value` and its `kind`."""
         return MappingProxyType(self._fields)
 
     def __setattr__(self, name: str, value: Any) -> None:

@@ -108,6 +108,7 @@ class CurvedBeam(Immutable, Noticing):
 
     @property
     def centre_of_curvature(self) -> Point:
+        """In the section's coordinates."""
         return as_point(self._ring.centroid - self.radius * self._ring.outward)
 
     @property
@@ -123,6 +124,7 @@ class CurvedBeam(Immutable, Noticing):
 
     @property
     def first_yield_point(self) -> Point:
+        """Where the elastic von Mises stress is largest."""
         state = self._elastic
         return as_point(state.skin.points[state.skin_stress.von_mises.argmax()])
 

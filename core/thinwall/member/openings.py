@@ -96,10 +96,12 @@ class Opening(Immutable):
 
     @property
     def start(self) -> float:
+        """The station of the first cut."""
         return self.cuts[0].z
 
     @property
     def end(self) -> float:
+        """The station of the last cut."""
         return self.cuts[-1].z
 
     def __eq__(self, other: object) -> bool:

@@ -170,6 +170,7 @@ class MemberResult(Immutable, Noticing, ABC, Generic[Solved]):
 
     @one_thread
     def forces(self, z: Any, before: Any = False) -> InternalForces:
+        """The `InternalForces` on the face of a cut that looks along +z."""
         stations = self._stations(z)
         columns = self._forces(stations.ravel(), before).T
         return InternalForces(*(plain(column.reshape(stations.shape)) for column in columns))

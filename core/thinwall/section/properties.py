@@ -45,6 +45,7 @@ class SectionProperties(Immutable):
 
     @property
     def centroid(self) -> Point:
+        """The centre of the area."""
         return as_point(self._model.moments.centroid)
 
     @property
@@ -99,18 +100,22 @@ class SectionProperties(Immutable):
 
     @property
     def radius_of_gyration_x(self) -> float:
+        """√(Ixx/A) [1]."""
         return math.sqrt(self.ixx / self.area)
 
     @property
     def radius_of_gyration_y(self) -> float:
+        """√(Iyy/A) [1]."""
         return math.sqrt(self.iyy / self.area)
 
     @property
     def radius_of_gyration_1(self) -> float:
+        """√(I1/A) [1]."""
         return math.sqrt(self.i1 / self.area)
 
     @property
     def radius_of_gyration_2(self) -> float:
+        """√(I2/A) [1]."""
         return math.sqrt(self.i2 / self.area)
 
     def _extreme_fibre(self, direction: Array) -> float:
@@ -123,14 +128,17 @@ class SectionProperties(Immutable):
 
     @property
     def elastic_modulus_y(self) -> float:
+        """Iyy over the distance to the farthest fibre [3]."""
         return self.iyy / self._extreme_fibre(_X)
 
     @property
     def elastic_modulus_1(self) -> float:
+        """I1 over the distance to the farthest fibre [3]."""
         return self.i1 / self._extreme_fibre(left_of(self._axis_1))
 
     @property
     def elastic_modulus_2(self) -> float:
+        """I2 over the distance to the farthest fibre [3]."""
         return self.i2 / self._extreme_fibre(self._axis_1)
 
     def _plastic_modulus(self, direction: Array) -> float:
@@ -143,16 +151,19 @@ class SectionProperties(Immutable):
 
     @cached_property
     def plastic_modulus_y(self) -> float:
+        """For a neutral axis parallel to y [3]."""
         return self._plastic_modulus(_X)
 
     @cached_property
     def plastic_modulus_1(self) -> float:
+        """For a neutral axis parallel to axis 1 [3]."""
         if self.principal_angle == 0:
             return self.plastic_modulus_x
         return self._plastic_modulus(left_of(self._axis_1))
 
     @cached_property
     def plastic_modulus_2(self) -> float:
+        """For a neutral axis parallel to axis 2 [3]."""
         if self.principal_angle == 0:
             return self.plastic_modulus_y
         return self._plastic_modulus(self._axis_1)
@@ -164,6 +175,7 @@ class SectionProperties(Immutable):
 
     @property
     def shear_area_y(self) -> float:
+        """The same under Vy [2]."""
         return float(1 / self._model.shear_flexibility[1, 1])
 
     @property

@@ -73,18 +73,22 @@ class Section(Immutable, Noticing):
 
     @property
     def nodes(self) -> Array:
+        """The points of the midlines; of an outline, those of its plate model."""
         return self.plate_model._given.nodes
 
     @cached_property
     def plates(self) -> tuple[Plate, ...]:
+        """The walls; of an outline, those of its plate model."""
         return self.plate_model._given.plates()
 
     @property
     def lumped_areas(self) -> dict[int, float]:
+        """The areas that carry normal stress alone, by their nodes."""
         return dict(self.plate_model._given.lumped_areas)
 
     @cached_property
     def properties(self) -> SectionProperties:
+        """The section's constants, as `SectionProperties`."""
         return SectionProperties(self._model)
 
     @property

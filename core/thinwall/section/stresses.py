@@ -37,6 +37,7 @@ class InternalForces(Generic[Size]):
 
     @property
     def torque(self) -> Size:
+        """The uniform torque plus the warping torque."""
         return self.uniform_torque + self.warping_torque
 
 
@@ -57,10 +58,12 @@ class Stress(Generic[Size]):
 
     @property
     def shear(self) -> Size:
+        """The size of the shear stress."""
         return plain(np.sqrt(self.shear_x**2 + self.shear_y**2))
 
     @property
     def von_mises(self) -> Size:
+        """The equivalent stress of the normal, transverse and shear stresses."""
         direct = self.normal**2 - self.normal * self.transverse + self.transverse**2
         return plain(np.sqrt(direct + 3 * (self.shear_x**2 + self.shear_y**2)))
 

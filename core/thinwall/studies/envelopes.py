@@ -41,6 +41,7 @@ class Envelope(Immutable):
 
     @property
     def quantities(self) -> tuple[Quantity, ...]:
+        """What `peak` and `diagram` take, as for one result."""
         return self.results[0][1].quantities
 
     @one_thread
