@@ -176,7 +176,7 @@ def _paint_shape(painter: Any, shape: Any) -> None:
 
 
 def _paint_text(painter: Any, text: Any) -> None:
-    font, (x, y) = _font(_TYPE, text.bold), text.baseline.tolist()
+    font, (x, y) = _font(_TYPE, text.bold), text.baseline
     length = QtGui.QFontMetricsF(font).horizontalAdvance(text.text)
     painter.save()
     painter.translate(x * MM, -y * MM)

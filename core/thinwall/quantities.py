@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Iterable
 
 from .errors import refusal
@@ -59,13 +60,18 @@ ALONG_MEMBER = (
 
 def spelling_key(name: object) -> str:
     """The same for "von Mises", "von_mises" and "Von-Mises"."""
-    return "".join(letter for letter in str(name).lower() if letter.isalnum())
+    return _letters_of(str(name))
+
+
+@lru_cache(maxsize=1024)
+def _letters_of(name: str) -> str:
+    return "".join(letter for letter in name.lower() if letter.isalnum())
 
 
 def find_quantity(name: str, among: Iterable[Quantity]) -> Quantity:
-    known = tuple(among)
+    known, key = tuple(among), spelling_key(name)
     for quantity in known:
-        if spelling_key(name) in (spelling_key(quantity.name), spelling_key(quantity.label)):
+        if key in (spelling_key(quantity.name), spelling_key(quantity.label)):
             return quantity
     raise refusal(
         "unknown-name",

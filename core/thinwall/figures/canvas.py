@@ -7,11 +7,12 @@ or turns text into outlines. So every figure is drawn once, here, and written ou
 from __future__ import annotations
 
 import math
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any, Iterable, NamedTuple, Sequence, Tuple
 
 import numpy as np
 
-from ..basics import Array, PointLike, Points, left_of, ranks
+from ..basics import Array, Point, PointLike, Points, left_of, ranks
 from ..requirements import require
 from .lettering import HEADING, SMALL, TEXT, escaped, shortened, text_width
 
@@ -25,6 +26,9 @@ DASHED, CHAIN = (1.6, 0.9), (5.0, 0.9, 0.5, 0.9)
 HEAD = 10.0  # the height of a title with its caption
 _BASELINE = 0.36  # below the middle of a line, in font sizes
 _POINTS = 72 / 25.4
+# The places that a label tries: turns from the wanted direction, at shares of its reach.
+_TURNS = np.tile(np.radians(np.arange(-180, 180, 22.5)), 7)
+_REACHES = np.repeat(np.linspace(0, 1, 7) ** 1.3, 16)
 _ANCHORS = {"start": 0.0, "middle": 0.5, "end": 1.0}
 
 
@@ -49,21 +53,21 @@ class Text(NamedTuple):
     bold: bool
     colour: Colour
 
-    @property
-    def axes(self) -> Array:
-        along = np.array([math.cos(math.radians(self.angle)), math.sin(math.radians(self.angle))])
-        return np.array([along, left_of(along)])
+    def _place(self, along: float, up: float) -> Point:
+        cos, sin = math.cos(math.radians(self.angle)), math.sin(math.radians(self.angle))
+        x, y = self.at.tolist()
+        return x + (along * cos - up * sin), y + (along * sin + up * cos)
 
     @property
-    def baseline(self) -> Array:
-        return self.at - self.axes[1] * _BASELINE * self.size
+    def baseline(self) -> Point:
+        return self._place(0, -_BASELINE * self.size)
 
     @property
     def corners(self) -> Array:
         length, half = text_width(self.text, self.size, self.bold), self.size / 2
         start = -_ANCHORS[self.anchor] * length
         own = [(start, -half), (start + length, -half), (start + length, half), (start, half)]
-        return self.at + np.array(own) @ self.axes
+        return np.array([self._place(*corner) for corner in own])
 
 
 class Canvas:
@@ -76,7 +80,7 @@ class Canvas:
         self.texts: list[Text] = []
         self._clearings: list[Shape] = []
         self._busy = [np.zeros((0, 2))]
-        self._boxes: list[Array] = []
+        self._boxes: list[tuple[float, ...]] = []  # left, bottom, right, top
 
     def lines(
         self,
@@ -142,14 +146,24 @@ class Canvas:
 
     def reserve(self, points: Any) -> None:
         """No label will enter the box round these points."""
-        self._boxes.append(np.array([np.min(points, axis=0), np.max(points, axis=0)]))
+        x, y = np.transpose(points).tolist()
+        self._boxes.append((min(x), min(y), max(x), max(y)))
 
     def is_free(self, box: Any) -> bool:
-        return not any(((box[1] > low) & (box[0] < high)).all() for low, high in self._boxes)
+        return not self._boxes_meeting(*box).size
+
+    def _boxes_meeting(self, low: Array, high: Array) -> Array:
+        """(2, boxes, 2): the lower left and the upper right corners of those that are reserved."""
+        boxes = np.reshape(self._boxes, (-1, 2, 2))
+        return boxes[((high > boxes[:, 0]) & (low < boxes[:, 1])).all(axis=1)].swapaxes(0, 1)
 
     def keep_clear(self, paths: Sequence[Array] | Array) -> None:
-        starts = np.concatenate([path[:-1] for path in paths])
-        spans = np.concatenate([path[1:] for path in paths]) - starts
+        if isinstance(paths, np.ndarray):
+            starts, ends = paths[:, :-1].reshape(-1, 2), paths[:, 1:].reshape(-1, 2)
+        else:
+            starts = np.concatenate([path[:-1] for path in paths])
+            ends = np.concatenate([path[1:] for path in paths])
+        spans = ends - starts
         counts = np.clip(np.linalg.norm(spans, axis=1) / 0.8, 0, 2000).astype(int) + 1
         owner, rank = ranks(counts)
         self._busy.append(starts[owner] + spans[owner] * (rank / counts[owner])[:, None])
@@ -168,21 +182,19 @@ class Canvas:
         """Text in the freest place near a point, with a leader if that is not right beside it."""
         point = np.asarray(point, dtype=float)
         half = np.array([text_width(text, size, bold) / 2 + 0.3, size / 2 + 0.25])
-        turns = np.tile(np.radians(np.arange(-180, 180, 22.5)), 7)
-        extra = np.repeat(np.linspace(0, 1, 7) ** 1.3 * reach, 16)
-        angles = math.atan2(towards[1], towards[0]) + turns
+        extra, angles = _REACHES * reach, math.atan2(towards[1], towards[0]) + _TURNS
         rays = np.column_stack([np.cos(angles), np.sin(angles)])
         feet = point + rays * (gap + extra)[:, None]
         centres = feet + np.clip(2 * rays, -1, 1) * half
-        busy = np.concatenate(self._busy)
-        busy = busy[(np.abs(busy - point) < 2 * half + gap + reach).all(axis=1)]
-        cost = 0.9 * extra + 0.5 * np.abs(turns)
-        cost += 2.0 * (np.abs(busy - centres[:, None]) < half).all(axis=2).sum(axis=1)
-        leaders = point + rays[:, None] * (gap + np.outer(extra, (0.3, 0.6, 0.9)))[..., None]
-        for low, high in self._boxes:
-            if not ((point > low) & (point < high)).all():
-                cost += 15 * ((leaders > low) & (leaders < high)).all(axis=2).any(axis=1)
-            cost += 1e3 * ((centres + half > low) & (centres - half < high)).all(axis=1)
+        busy, around = np.concatenate(self._busy), 2 * half + gap + reach
+        busy = busy[_within(busy, point - around, point + around)]
+        cost = 0.9 * extra + 0.5 * np.abs(_TURNS)
+        cost += 2.0 * _within(busy[:, None], centres - half, centres + half).sum(axis=0)
+        leaders = point + rays * (gap + np.outer((0.3, 0.6, 0.9), extra))[..., None]
+        low, high = self._boxes_meeting(point - around, point + around)[:, :, None]
+        is_crossed = _within(leaders[:, None], low, high).any(axis=0) & ~_within(point, low, high)
+        cost += 15 * is_crossed.sum(axis=0)
+        cost += 1e3 * _within(centres, low - half, high + half).sum(axis=0)
         if math.isfinite(self.width):
             corner = (self.width, self.height)
             cost += 1e4 * ((centres < half) | (centres + half > corner)).any(axis=1)
@@ -214,17 +226,18 @@ class Canvas:
         stated = size if stated is None else stated
         corner, shapes = (low + high + size * (-1, 1)) / 2, self.layers()
 
-        def placed(points: Array) -> Array:
+        def placed(points: Array) -> list[int]:
             # Whole hundredths of a millimetre are short, and finer than any printer.
-            return np.rint((points - corner) * (100, -100)).astype(int)
+            return np.rint((points - corner) * (100, -100)).astype(int).ravel().tolist()
 
+        feet = placed(np.reshape([text.baseline for text in self.texts], (-1, 2)))
         return "\n".join(
             [
                 f'<svg xmlns="http://www.w3.org/2000/svg" width="{stated[0]:.3f}mm" '
                 f'height="{stated[1]:.3f}mm" viewBox="0 0 {size[0]:g} {size[1]:g}">',
                 '<g transform="scale(0.01)" font-family="sans-serif" stroke-linejoin="round">',
-                *(_svg_shape(shape, [placed(p) for p in shape.paths]) for shape in shapes),
-                *(_svg_text(text, *placed(text.baseline)) for text in self.texts),
+                *(_svg_shape(shape, placed(np.concatenate(shape.paths))) for shape in shapes),
+                *map(_svg_text, self.texts, feet[::2], feet[1::2]),
                 "</g></svg>",
             ]
         )
@@ -275,13 +288,20 @@ def rectangle(x: float, y: float, width: float, height: float) -> Array:
     return np.array([(x, y), (x + width, y), (x + width, y + height), (x, y + height), (x, y)])
 
 
+def _within(points: Array, low: Array, high: Array) -> Array:
+    x, y = points[..., 0], points[..., 1]
+    return (x > low[..., 0]) & (x < high[..., 0]) & (y > low[..., 1]) & (y < high[..., 1])
+
+
+@lru_cache(maxsize=256)
 def _hex(colour: Colour) -> str:
     return "#" + "".join(f"{round(255 * part):02x}" for part in colour)
 
 
-def _svg_shape(shape: Shape, paths: list[Array]) -> str:
+def _svg_shape(shape: Shape, coordinates: list[int]) -> str:
     close = "Z" if shape.fill else ""
-    data = "".join(f"M{' '.join(map(str, path.ravel().tolist()))}{close}" for path in paths)
+    data = "".join(f"M%d %d{' %d %d' * (len(path) - 1)}{close}" for path in shape.paths)
+    data %= tuple(coordinates)
     style = f'fill="{_hex(shape.fill)}" fill-rule="nonzero"' if shape.fill else 'fill="none"'
     if shape.width:
         style += f' stroke="{_hex(shape.colour)}" stroke-width="{100 * shape.width:.0f}"'

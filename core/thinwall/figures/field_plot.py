@@ -80,13 +80,14 @@ def draw_field(
     unit = words.units.of(quantity.kind).size
     colour_scale = colour_scale or scale_of(field, Colouring(), unit)
     borders, colours = _bands(colour_scale)
-    shares = np.where(np.isnan(values), -1, _in_bands(np.nan_to_num(values), borders))
+    shares, on_surface = np.full(values.shape, -1.0), ~np.isnan(values)
+    shares[on_surface] = np.interp(values[on_surface], borders, np.arange(len(borders)))
     for band, rings in enumerate(_traced(shares, len(colours))):
         paths = [corner + pixel * ring for ring in rings]
         canvas.areas(paths, colours[band], 0.08 if band else THIN, GREY if band else INK)
     edges = corner + pixel * visible_parts(grid[field.lines], nearness)
     canvas.lines(edges, THIN, busy=False)
-    canvas.keep_clear([corner + pixel * ring for ring in _hatching(shares, round(1.5 / pixel))])
+    canvas.keep_clear(corner + pixel * _hatching(shares, round(1.5 / pixel)))
     _draw_legend(canvas, colour_scale, colours, unit)
 
     notes: list[str] = []
@@ -124,10 +125,6 @@ def _bands(scale: Scale) -> tuple[Array, list[Colour]]:
     return np.array(borders), [tuple(colour) for colour in colours]
 
 
-def _in_bands(values: Array, borders: Array) -> Array:
-    return np.interp(values, borders, np.arange(len(borders)))
-
-
 def _ink_on(colour: Colour) -> Colour:
     return WHITE if np.dot(colour, (0.3, 0.59, 0.11)) < 0.47 else INK
 
@@ -149,12 +146,11 @@ def _viewpoint(points: Array, triangles: Array, peak: Array, depth: float) -> tu
 def _traced(shares: Array, count: int) -> list[list[Array]]:
     """For each band, the rings round the pixels that reach it."""
     require("matplotlib")
-    from matplotlib.figure import Figure
     from matplotlib.path import Path
 
     levels = [level for level in (-0.5, *range(1, count)) if level < shares.max()]
     bands: list[list[Array]] = []
-    for rings in Figure().add_subplot().contour(shares, levels).allsegs:
+    for rings in _contours(shares, levels):
         bands.append([])
         for ring in rings:
             if len(ring) > 8:
@@ -164,10 +160,20 @@ def _traced(shares: Array, count: int) -> list[list[Array]]:
     return bands
 
 
-def _hatching(shares: Array, step: int) -> list[Array]:
+def _contours(heights: Array, levels: list[float]) -> Any:
+    try:
+        from contourpy import contour_generator
+    except ImportError:  # Before 3.6, matplotlib traces them itself, and only on axes.
+        from matplotlib.figure import Figure
+
+        return Figure().add_subplot().contour(heights, levels).allsegs
+    return map(contour_generator(z=heights, line_type="Separate").lines, levels)
+
+
+def _hatching(shares: Array, step: int) -> Array:
     """Short strokes all over the surface, which keep the peak's label beside it."""
     spots = np.argwhere(shares[::step, ::step] >= 0)[:, ::-1] * float(step)
-    return [np.array([spot, spot]) for spot in spots] or [np.zeros((2, 2))]
+    return np.stack([spots, spots], axis=1)
 
 
 def _letter_bands(
@@ -176,19 +182,23 @@ def _letter_bands(
     from scipy import ndimage  # Slow to load.
 
     bands = np.floor(shares[::2, ::2].clip(max=len(colours) - 0.5))
+    is_inside = ndimage.minimum_filter(bands, 3) == ndimage.maximum_filter(bands, 3)
+    room = (ndimage.distance_transform_edt(is_inside) + 1) * 2 * pixel
+    rows, columns = np.nonzero((room >= 0.9) & (bands >= 0))
+    roomiest_first = np.argsort(-room[rows, columns], kind="stable")
+    places = np.column_stack([columns, rows])[roomiest_first]
+    band_at = bands[rows, columns][roomiest_first]
     for band, colour in enumerate(colours):
-        room = ndimage.distance_transform_edt(bands == band) * 2 * pixel
+        left = places[band_at == band]
         for _ in range(3):
-            row, column = np.unravel_index(room.argmax(), room.shape)
-            if room[row, column] < 0.9:
+            if not len(left):
                 break
-            spot = corner + 2 * pixel * np.array([column, row])
+            spot = corner + 2 * pixel * left[0]
             if canvas.is_free([spot - 1.3, spot + 1.3]):
                 canvas.text(
                     spot, string.ascii_uppercase[band], SMALL, "middle", colour=_ink_on(colour)
                 )
-            apart = round(9 / pixel)
-            room[max(row - apart, 0) : row + apart, max(column - apart, 0) : column + apart] = 0
+            left = left[np.abs(left - left[0]).max(axis=1) > round(9 / pixel)]
 
 
 def _draw_legend(canvas: Canvas, scale: Scale, colours: list[Colour], unit: float) -> None:

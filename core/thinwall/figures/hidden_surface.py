@@ -33,19 +33,19 @@ def rasterise(points: Array, triangles: Array, values: Array, shape: Array) -> t
     start = np.ceil(np.where(is_cut, x, shape[0]).min(axis=1) - 1e-6).astype(int)
     counts = (np.floor(np.where(is_cut, x, 0).max(axis=1) + 1e-6).astype(int) + 1 - start).clip(0)
 
+    rises, first_pixel = slopes[owner, 0].T.copy(), row * shape[0] + start
+    at_start = at_origin[owner].T + rises * start + slopes[owner, 1].T * row
     nearness, seen = np.full(shape.prod(), -np.inf), np.full(shape.prod(), np.nan)
     for runs in np.array_split(np.arange(len(row)), counts.sum() // _PIXELS_AT_ONCE + 1):
         run, step = ranks(counts[runs])
         run = runs[run]
-        column, own = start[run] + step, owner[run]
-        near, value = (
-            at_origin[own, k] + slopes[own, 0, k] * column + slopes[own, 1, k] * row[run]
-            for k in (0, 1)
-        )
-        pixel = row[run] * shape[0] + column
-        np.maximum.at(nearness, pixel, near)
-        is_front = near >= nearness[pixel]
-        seen[pixel[is_front]] = value[is_front]
+        pixel, near = first_pixel[run] + step, at_start[0, run] + rises[0, run] * step
+        # One of the points on a pixel wins; those that are nearer still try again.
+        ahead = np.arange(len(pixel))
+        while len(ahead := ahead[near[ahead] > nearness[pixel[ahead]]]):
+            nearness[pixel[ahead]] = near[ahead]
+        front = np.flatnonzero(near >= nearness[pixel])
+        seen[pixel[front]] = at_start[1, run[front]] + rises[1, run[front]] * step[front]
     return nearness.reshape(shape[::-1]), seen.reshape(shape[::-1])
 
 
@@ -71,7 +71,10 @@ def visible_parts(segments: Array, nearness: Array) -> Array:
 
 def depth_below_surface(points: Array, triangles: Array, point: Array) -> float:
     """How far in front of the point the nearest surface lies."""
-    corners = points[triangles] - point
+    beyond = (points[:, :2] > point[:2]) @ np.array([1, 4])
+    sums = beyond[triangles[:, 0]] + beyond[triangles[:, 1]] + beyond[triangles[:, 2]]
+    # Only a triangle with corners on both sides of the point, both ways, can cover it.
+    corners = points[triangles[(sums % 4 % 3 > 0) & (sums // 4 % 3 > 0)]] - point
     weights = cross(np.roll(corners[..., :2], -1, axis=1), np.roll(corners[..., :2], 1, axis=1))
     over = (weights > 0).all(axis=1) | (weights < 0).all(axis=1)
     depths = (weights[over] * corners[over, :, 2]).sum(axis=1) / weights[over].sum(axis=1)

@@ -75,7 +75,12 @@ def _advance(letter: str, bold: bool) -> float:
 
 def text_width(text: str, size: float, bold: bool = False) -> float:
     """In DejaVu Sans, which is among the widest fonts that a viewer may put in its place."""
-    return size * sum(_advance(letter, bold) for letter in text)
+    return size * _advances(text, bold)
+
+
+@lru_cache(maxsize=4096)
+def _advances(text: str, bold: bool) -> float:
+    return sum(_advance(letter, bold) for letter in text)
 
 
 def shortened(text: str, width: float, size: float, bold: bool = False) -> str:
@@ -96,6 +101,8 @@ def wrapped(text: str, width: float, size: float) -> list[str]:
 
 def _fitting(text: str, width: float, size: float, bold: bool = False) -> int:
     """How many letters fit into the width."""
+    if text_width(text, size, bold) <= width:
+        return len(text)
     for count, letter in enumerate(text):
         width -= size * _advance(letter, bold)
         if width < -1e-9:

@@ -2,21 +2,23 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Callable, Iterator, Sequence
+from dataclasses import astuple, dataclass, replace
+from functools import lru_cache
+from typing import Callable, Iterator, Sequence
 
 import numpy as np
 
 from ..basics import Array, left_of
+from ..member.result import MemberResult
+from ..member.rigid_result import RigidResult
 from ..phrases import marked
 from ..quantities import Quantity, find_quantity
+from ..section.model import Samples, SectionModel
 from ..section.plate_model import PlateModel
 from ..section.section import Section, plates_of
+from ..section.stresses import Stress, samples_on_material, stresses, worst_wall
 from ..section.strips import smooth_walls
 from ..section.walls import between
-
-if TYPE_CHECKING:
-    from ..member.result import MemberResult
 
 WARPING = Quantity("warping function", marked("Warping function ω"), "area")
 _UNIT_FLOWS = (
@@ -148,15 +150,35 @@ def member_ordinates(
         return rows[np.abs(rows).argmax(axis=0), np.arange(len(segment))]
 
     def values_of(own: MemberResult, segment: Array, position: Array) -> Array:
-        stresses = [own.stress(z, point) for point in points_at(segment, position)]
+        stress = _stress_at(own, z, points_at(segment, position))
         if found is not _FLOW:
-            return np.array([getattr(stress, found.name) for stress in stresses])
-        shear = np.array([(stress.shear_x, stress.shear_y) for stress in stresses])
+            return getattr(stress, found.name)
+        shear = np.column_stack([stress.shear_x, stress.shear_y])
         thickness = between(walls.shear_thickness[segment], position)
         return (shear * walls.tangents[segment]).sum(axis=1) * thickness
 
     drawn = _ordinates(model, found, values, is_missing if opening else None)
     return replace(drawn, opening=opening, governing=int(np.max(sizes, axis=0).argmax()))
+
+
+def _stress_at(result: MemberResult, z: float, points: Array) -> Stress:
+    """What `result.stress` gives, with a value for each point."""
+    if not isinstance(result, RigidResult) or result._net:
+        return Stress(*np.transpose([astuple(result.stress(z, point)) for point in points]))
+    samples = _samples_at(result._model, points.tobytes())
+    found = stresses(result._model, samples, result._forces(result._stations([z]), False))
+    parts = found.normal, found.warping, found.shear_x, found.shear_y
+    return worst_wall(Stress(*(own.reshape(len(points), -1) for own in parts)), (len(points),))
+
+
+@lru_cache(maxsize=4)  # They depend on the section alone, and are slow to find in a solid.
+def _samples_at(model: SectionModel, points: bytes) -> Samples:
+    """Equally many for each point: where fewer walls meet, some are repeated."""
+    each = [samples_on_material(model, point) for point in np.frombuffer(points).reshape(-1, 2)]
+    counts = np.array([len(own.points) for own in each])[:, None]
+    rows = (np.cumsum(counts)[:, None] - counts + np.arange(counts.max()) % counts).ravel()
+    parts = zip(*((own.points, own.warping, own.shear) for own in each))
+    return Samples(*(np.concatenate(part)[rows] for part in parts))
 
 
 def _places(model: PlateModel, is_missing: AtPlaces | None) -> Iterator[tuple[Array, Array, Array]]:
@@ -179,11 +201,14 @@ def _places(model: PlateModel, is_missing: AtPlaces | None) -> Iterator[tuple[Ar
 def _ordinates(
     model: PlateModel, quantity: Quantity, values_at: AtPlaces, is_missing: AtPlaces | None = None
 ) -> Ordinates:
-    walls, rows = model.walls, []
-    for segment, position, against in _places(model, is_missing):
+    walls, rows, places = model.walls, [], list(_places(model, is_missing))
+    segments, positions, _ = map(np.concatenate, zip(*places))
+    ends = np.cumsum([len(segment) for segment, _, _ in places])
+    found = np.split(values_at(segments, positions), ends[:-1])
+    for (segment, position, against), own in zip(places, found):
         points = walls.starts[segment] + position[:, None] * walls.spans[segment]
         sense = np.where(against, -1.0, 1.0)
-        values = values_at(segment, position) * (1 if quantity.signed else sense)
+        values = own * (1 if quantity.signed else sense)
         rows.append((points, walls.tangents[segment] * sense[:, None], values))
     largest = max(float(np.abs(values).max()) for _, _, values in rows)
     drawn = []
