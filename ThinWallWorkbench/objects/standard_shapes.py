@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import inspect
 import math
-from typing import Any, Iterator, Mapping, NamedTuple
+from functools import lru_cache
+from typing import Any, Iterator, Mapping, NamedTuple, Tuple
 
 import numpy as np
 
@@ -18,6 +19,7 @@ from .properties import camel
 SLOPE, LIP_ANGLE, CELLS = "slope", "lip_angle", "cells"
 NAMES = tuple(name for name in shapes.__all__ if hasattr(standard, name))
 _SAME = 1e-7  # of the shape's size
+Marks = Tuple[Tuple[float, ...], ...]
 
 
 class Shape(NamedTuple):
@@ -66,16 +68,21 @@ def shape_of(sketch: Any) -> Shape | None:
     """The shape that the sketch's named dimensions tell, if its geometry is just that."""
     if not is_sketch(sketch):
         return None
-    values = {own.Name: own.Value for own in sketch.Constraints if own.Name}
+    values = tuple((own.Name, own.Value) for own in sketch.Constraints if own.Name)
+    return _shape_with(values, _drawn_marks(sketch), len(sketch.Geometry))
+
+
+@lru_cache(maxsize=16)  # Each figure of a sheet asks.
+def _shape_with(values: tuple[tuple[str, float], ...], marks: Marks, count: int) -> Shape | None:
     for function in NAMES:
-        for shape in _readings(function, values):
+        for shape in _readings(function, dict(values)):
             try:
                 template = shape.template()
             except ThinWallError:
                 break
-            if is_drawn(template, sketch):
+            if _has_marks(template, marks):
                 return shape
-            if len(template.rings) > len(sketch.Geometry) / 4 + 1:
+            if len(template.rings) > count / 4 + 1:
                 break
     return None
 
@@ -107,12 +114,19 @@ def is_sketch(obj: Any) -> bool:
 
 def is_drawn(template: Template, sketch: Any) -> bool:
     """Whether the sketch's curves, apart from construction lines, are the template's."""
+    return _has_marks(template, _drawn_marks(sketch))
+
+
+def _drawn_marks(sketch: Any) -> Marks:
     curves = [own for i, own in enumerate(sketch.Geometry) if not sketch.getConstruction(i)]
+    return tuple(tuple(_marks(curve)) for curve in curves)
+
+
+def _has_marks(template: Template, marks: Marks) -> bool:
     wanted = _wanted_marks(template)
-    if len(curves) != len(wanted):
+    if len(marks) != len(wanted):
         return False
-    found = np.array([_marks(curve) for curve in curves])
-    return bool(np.abs(found - wanted).max() <= _SAME * np.abs(wanted).max())
+    return bool(np.abs(np.array(marks) - wanted).max() <= _SAME * np.abs(wanted).max())
 
 
 def _wanted_marks(template: Template) -> Any:

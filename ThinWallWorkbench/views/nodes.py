@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import gc
+import ctypes
 from functools import lru_cache
 from typing import Any, Iterator, Tuple
 
@@ -18,6 +18,7 @@ SHEAR_CENTRE = (0.86, 0.12, 0.45)
 SECOND_CENTRE = (0.95, 0.55, 0.05)
 INK = (0.10, 0.11, 0.14)
 FAULT = (0.90, 0.10, 0.10)
+_MANY = 64  # vectors
 
 
 def group(*children: Any, kind: Any = coin.SoSeparator) -> coin.SoNode:
@@ -87,14 +88,29 @@ def coordinates(points: Array) -> coin.SoNode:
 
 
 def fill(field: Any, rows: Array) -> None:
-    # Thousands of short-lived lists would set off full garbage collections.
-    was_collecting = gc.isenabled()
-    gc.disable()
-    try:
+    """Sets a field of 2D or 3D vectors."""
+    values = np.ascontiguousarray(rows, np.float32)
+    if len(values) < _MANY or not _can_copy_into(type(field), values.shape[1]):
         field.setValues(0, len(rows), rows.tolist())
-    finally:
-        if was_collecting:
-            gc.enable()
+        return
+    # pivy converts number by number, which for a colour map takes longer than solving it.
+    field.setNum(len(values))
+    ctypes.memmove(int(field.startEditing().this), values.ctypes.data, values.nbytes)
+    field.finishEditing()
+
+
+@lru_cache(maxsize=None)
+def _can_copy_into(kind: Any, width: int) -> bool:
+    """Whether this pivy gives the address of a field's own numbers, packed as numpy packs them."""
+    if (kind, width) not in ((coin.SoMFVec2f, 2), (coin.SoMFVec3f, 3)):
+        return False
+    field, values = kind(), np.arange(1, 2 * width + 1, dtype=np.float32)
+    field.setValues(0, 2, values.reshape(2, width).tolist())
+    first = field.startEditing()
+    is_lent = hasattr(first, "this") and not getattr(first, "thisown", True)
+    is_packed = is_lent and ctypes.string_at(int(first.this), values.nbytes) == values.tobytes()
+    field.finishEditing()
+    return is_packed
 
 
 def indexed(kind: Any, cells: Array) -> coin.SoNode:
@@ -106,7 +122,8 @@ def indexed(kind: Any, cells: Array) -> coin.SoNode:
 @lru_cache(maxsize=24)  # A change of size or load mostly leaves the mesh's numbering as it was.
 def _indexed(kind: Any, indices: bytes) -> coin.SoNode:
     node = kind()
-    fill(node.coordIndex, np.frombuffer(indices, np.int32))
+    numbers = np.frombuffer(indices, np.int32).tolist()
+    node.coordIndex.setValues(0, len(numbers), numbers)
     return node
 
 

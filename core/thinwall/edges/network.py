@@ -64,7 +64,7 @@ def join(curves: Sequence[Array], names: Sequence[str], tolerance: float) -> Net
     `names` are phrases or the user's own texts.
     """
     at_most(sum(len(curve) for curve in curves), MAX_POINTS, EDGE_POINTS)
-    real = [i for i, curve in enumerate(curves) if np.ptp(curve, axis=0).max() > tolerance * 1e-3]
+    real = np.flatnonzero(_sides(curves) > tolerance * 1e-3).tolist()
     if not real:
         raise refusal("no-edges", "there are no edges of any length to read")
     specks = [
@@ -72,7 +72,8 @@ def join(curves: Sequence[Array], names: Sequence[str], tolerance: float) -> Net
         for i in set(range(len(curves))) - {*real}
     ]
     lines = [_without_repeats(curves[i], tolerance * 1e-6) for i in real]
-    sags = np.array([_sag(line) for line in lines])
+    # How far a chord may lie from the smooth curve through the points.
+    sags = np.array([largest_kink(line) / 3 for line in lines])
     contacts = find_contacts(lines, sags, tolerance)
     nodes, node_of = _cluster(contacts, tolerance)
 
@@ -113,6 +114,14 @@ def join(curves: Sequence[Array], names: Sequence[str], tolerance: float) -> Net
     return network
 
 
+def _sides(curves: Sequence[Array]) -> Array:
+    """The longer side of each curve's box."""
+    if not len(curves):
+        return np.zeros(0)
+    points, firsts = np.concatenate(curves), np.cumsum([0, *map(len, curves[:-1])])
+    return (np.maximum.reduceat(points, firsts) - np.minimum.reduceat(points, firsts)).max(axis=1)
+
+
 def _few(notes: list[Notice]) -> list[Notice]:
     distinct = list(dict.fromkeys(notes))
     more = len(distinct) - _NOTES_OF_A_KIND
@@ -128,13 +137,14 @@ def _without_repeats(points: Array, least: float) -> Array:
     return points[np.append(True, np.hypot(*np.diff(points, axis=0).T) > least)]
 
 
-def _sag(points: Array) -> float:
-    """How far a chord may lie from the smooth curve through the points."""
-    if len(points) == 2:
+def largest_kink(points: Array) -> float:
+    """The largest kink of a polyline, as a length: on an arc, four times the rise over a chord."""
+    if len(points) <= 2:
         return 0.0
     spans = np.diff(points, axis=0)
     lengths = np.hypot(*spans.T)
-    return float((np.abs(cross(spans[:-1], spans[1:])) / (lengths[:-1] + lengths[1:])).max()) / 3
+    pairs = (lengths[:-1] + lengths[1:]).clip(1e-300)
+    return float((np.abs(cross(spans[:-1], spans[1:])) / pairs).max())
 
 
 def _cluster(contacts: Contacts, tolerance: float) -> tuple[Array, Array]:

@@ -6,9 +6,9 @@ from typing import Sequence
 
 import numpy as np
 
-from ..basics import Array, cross
+from ..basics import Array
 from ..section.outline.segments import nearest_on, norm
-from .network import extent
+from .network import largest_kink, extent
 
 _NEAR = 1e-3  # of the size
 _TRACE_POINTS = 25
@@ -29,7 +29,7 @@ def predecessors(
     """
     near = _NEAR * extent(curves)
     probes = np.array([_along(curve, _PROBES) for curve in curves])
-    is_on = np.array([_distance(probes, line) <= near + _bulge(line) for line in traces])
+    is_on = np.array([_distance(probes, line) <= near + largest_kink(line) / 2 for line in traces])
     covered, is_whole = [], []
     for number, curve in enumerate(curves):
         own = is_on[:, number]
@@ -59,11 +59,3 @@ def _distance(points: Array, line: Array) -> Array:
     return norm(nearest_on(line[:-1], line[1:], points[..., None, :]) - points[..., None, :]).min(
         -1
     )
-
-
-def _bulge(line: Array) -> float:
-    """How far the curve may lie from the trace's chords."""
-    spans = np.diff(line, axis=0)
-    lengths = norm(spans)
-    turns = np.abs(cross(spans[:-1], spans[1:])) / (lengths[:-1] + lengths[1:]).clip(1e-300)
-    return float(turns.max(initial=0)) / 2

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..basics import Array, cross, ranks
 
-_PIXELS_AT_ONCE = 2_000_000
+_PIXELS_AT_ONCE = 30_000  # These stay in the processor's cache.
 
 
 def rasterise(points: Array, triangles: Array, values: Array, shape: Array) -> tuple[Array, Array]:

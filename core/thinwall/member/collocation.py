@@ -7,7 +7,9 @@ from each end of a piece, which keeps about ten digits however thin the boundary
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -42,12 +44,15 @@ class Piecewise:
 
     def __call__(self, z: Array, before: Any = False) -> Array:
         """Values at `z`. At an edge, those just after it, or just before where `before` is set."""
-        after_edge = np.searchsorted(self.edges, z, side="right")
-        element = np.where(before, np.searchsorted(self.edges, z, side="left"), after_edge) - 1
-        element = element.clip(0, len(self.edges) - 2)
+        inner = self.edges[1:-1]
+        element = inner.searchsorted(z, "right")
+        if before is not False:
+            element = np.where(before, inner.searchsorted(z, "left"), element)
         low, high = self.edges[element], self.edges[element + 1]
         basis = np.vander(2 * (z - low) / (high - low) - 1, DEGREE + 1, increasing=True) @ _POWERS
-        return np.einsum("zk,zk...->z...", basis, self.coefficients[element])
+        shape = self.coefficients.shape
+        rows = self.coefficients.reshape(*shape[:2], math.prod(shape[2:]))[element]
+        return (basis[:, None] @ rows).reshape(len(z), *shape[2:])
 
     def derivative(self) -> Piecewise:
         slopes = np.zeros_like(self.coefficients)
@@ -80,13 +85,21 @@ def element_solutions(matrix: Array, length: float) -> Array:
     Unlike y at the start, that mean keeps growing solutions bounded.
     """
     size = len(matrix)
+    own, integral, given = _element_parts(size)
+    system = own - (integral * (length / 2 * matrix)[:, None]).reshape(own.shape)
+    given = given * np.repeat([1, length / 2, length / 2], size)
+    return np.linalg.solve(system, given).reshape(DEGREE + 1, size, -1)
+
+
+@lru_cache(maxsize=None)
+def _element_parts(size: int) -> tuple[Array, Array, Array]:
+    """What all elements with so many states share, for a length of 2."""
     integral = np.zeros((DEGREE + 1, DEGREE + 1))
-    integral[1:, :-1] = _INTEGRAL * length / 2
+    integral[1:, :-1] = _INTEGRAL
     own = np.eye(DEGREE + 1)
     own[0, ::2] = 1
     given = np.column_stack([np.eye(DEGREE + 1)[0], integral[:, :2]])
-    system = np.kron(own, np.eye(size)) - np.kron(integral, matrix)
-    return np.linalg.solve(system, np.kron(given, np.eye(size))).reshape(DEGREE + 1, size, -1)
+    return np.kron(own, np.eye(size)), integral[:, None, :, None], np.kron(given, np.eye(size))
 
 
 def varying_solutions(matrices: Array, loads: Array, lengths: Array) -> Array:

@@ -253,12 +253,12 @@ class MemberResult(Immutable, Noticing, ABC, Generic[Solved]):
     @one_thread
     def _along(self, name: str, z: Any, before: Any = False) -> Any:
         stations = self._stations(z)
+        return plain(self._along_at(name, stations.ravel(), before).reshape(stations.shape))
+
+    def _along_at(self, name: str, z: Array, before: Any) -> Array:
         if name in FREEDOMS:
-            values = self._freedoms(stations.ravel(), before)[:, FREEDOMS.index(name)]
-        else:
-            forces = InternalForces(*self._forces(stations.ravel(), before).T)
-            values = getattr(forces, name.replace(" ", "_"))
-        return plain(values.reshape(stations.shape))
+            return self._freedoms(z, before)[:, FREEDOMS.index(name)]
+        return getattr(InternalForces(*self._forces(z, before).T), name.replace(" ", "_"))
 
     @cached_property
     def _plot_stations(self) -> tuple[Array, Array]:
@@ -281,7 +281,7 @@ class MemberResult(Immutable, Noticing, ABC, Generic[Solved]):
 
     def _extremes(self, quantity: Quantity, z: Array, before: Array) -> Array:
         if quantity in ALONG_MEMBER:
-            return self._along(quantity.name, z, before)
+            return self._along_at(quantity.name, z, before)
         extremes = np.empty(len(z))
         step = max(1, _VALUES_AT_ONCE // len(self._skin.points))
         for first in range(0, len(z), step):

@@ -24,6 +24,9 @@ from .rigid_equations import FORCE, RigidEquations, equations_of
 from .rigid_solver import TORSIONAL, WHOLE, RigidSolution, solve_rigid
 from .rigid_validity import rigid_outline_notices
 
+# The states that `InternalForces` come from.
+_FORCES = FORCE + np.array([UZ, RX, RY, WARPING, UX, UY, TWIST, TWIST])
+
 
 class RigidResult(MemberResult):
     _model: SectionModel
@@ -40,10 +43,14 @@ class RigidResult(MemberResult):
 
     def _case(self, case: int) -> Piecewise:
         states = self._solution.states
-        return Piecewise(states.edges, states.coefficients[..., case])
+        return Piecewise(states.edges, states.coefficients[..., case].copy())
+
+    @cached_property
+    def _whole(self) -> Piecewise:
+        return self._case(WHOLE)
 
     def _freedoms(self, z: Array, before: Any) -> Array:
-        states = self._case(WHOLE)(z, before)
+        states = self._whole(z, before)
         if not self._equations.warps:
             states[:, WARPING] = self._equations.rates(states, z, before)[:, TWIST]
         return states[:, :FORCE]
@@ -60,18 +67,13 @@ class RigidResult(MemberResult):
 
     def _settled_forces(self, z: Array, before: Any) -> Array:
         """Without the `Couples`, which are too short to buckle anything."""
-        states = self._case(WHOLE)(z, before)
-        forces = states[:, FORCE:]
+        states = self._whole(z, before)
         warping_torque = self._equations.warping_torques(states, z, before)
-        return np.column_stack(
-            [
-                forces[:, [UZ, RX, RY]],
-                0.0 - forces[:, WARPING],
-                forces[:, [UX, UY]],
-                forces[:, TWIST] - warping_torque,
-                warping_torque,
-            ]
-        )
+        forces = states[:, _FORCES]
+        forces[:, 3] = 0.0 - forces[:, 3]
+        forces[:, 6] -= warping_torque
+        forces[:, 7] = warping_torque
+        return forces
 
     @cached_property
     def _torsional_movement(self) -> Piecewise:
@@ -83,7 +85,7 @@ class RigidResult(MemberResult):
         largest = np.abs(movement.coefficients[..., 2]).max()
         centres = np.tile(self._model.torsion.shear_centre, (len(z), 1))
         # Rounding leaves a trace of torque in a load that acts through the shear centre.
-        bending = np.abs(self._case(WHOLE).coefficients[..., [UX, UY]]).max()
+        bending = np.abs(self._whole.coefficients[..., [UX, UY]]).max()
         if largest * self._model.size <= 1e-10 * bending:
             return centres
         waiting = np.ones(len(z), dtype=bool)

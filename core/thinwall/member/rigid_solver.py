@@ -204,9 +204,11 @@ def _joint_matrix(free: Array, terms: list[_Terms]) -> sparse.csc_matrix:
             ),
         ]
     i, j, values = (np.concatenate([part.ravel() for part in parts]) for parts in zip(*entries))
-    matrix = sparse.csr_matrix((values[values != 0], (i[values != 0], j[values != 0])))
     kept = np.append(_kept_rows(count + 1, size), (count + 1) * size + np.arange(len(terms)))
-    return matrix[kept].tocsc()
+    numbers = np.full((count + 1) * size + len(terms), -1)
+    numbers[kept] = np.arange(len(kept))
+    used = (values != 0) & (numbers[i] >= 0)
+    return sparse.csc_matrix((values[used], (numbers[i[used]], j[used])), (len(kept), len(kept)))
 
 
 def _solve(matrix: sparse.csc_matrix, given: Array) -> Array:

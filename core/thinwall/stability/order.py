@@ -5,22 +5,25 @@ from __future__ import annotations
 import math
 from typing import Iterator, NamedTuple, cast
 
+import numpy as np
+
 from ..basics import Progress
 from ..blas import one_thread
 from ..errors import ThinWallError, not_negative, refusal
-from ..member.model import Own
+from ..member.model import Own, piercing_in
 from ..member.result import MemberResult
 from ..member.rigid_result import RigidResult
 from ..member.solving import solve, theory_named
 from ..notices import Notice, Place, note, warning
 from ..phrases import phrase
+from ..quantities import find_quantity
 from .held_notices import held_outline_notice, minor_deformation_note
 from .held_walls import Deformed, buckling_of, deformed, held_factor, may_sway
 from .member_buckling import as_a_member
-from .second_order import AT_CRITICAL, SecondOrderResult, Stability, past_critical
+from .second_order import AT_CRITICAL, SENSITIVE, SecondOrderResult, Stability, past_critical
 
 MATTERS = 0.05
-_SENSITIVE = 3  # Below this factor, an imperfection grows by more than half.
+_FAR_FROM_MATTERING = MATTERS / 3
 _OTHER_MODE, _IMPERFECTION_SHOWS = 0.7, 20  # of the global factor; a factor
 _TWIST_SHOWS = 0.2  # of the deflection
 
@@ -118,8 +121,14 @@ def _by_its_theory(result: MemberResult) -> Stability:
 
 def buckled_at(result: MemberResult) -> float | None:
     """The critical factor of a member that has buckled, as a whole or by bending a held web."""
-    factor = min(stability_of(result).factor, held_factor(result.member))
+    factor = _sensitive_factor(result)
     return factor if factor < AT_CRITICAL else None
+
+
+def _sensitive_factor(result: MemberResult) -> float:
+    """The lowest critical factor, if that is below `SENSITIVE`. Otherwise no less than that."""
+    stability = stability_of(result)
+    return min(stability.factor if stability.is_sensitive else math.inf, held_factor(result.member))
 
 
 def deformed_of(result: MemberResult) -> Deformed | None:
@@ -142,11 +151,25 @@ def _amplified(stability: Stability) -> dict[str, Growth]:
     """Of the stress, the deflection and a twist that shows, those that second order raises."""
     if stability.is_uncoupled:
         return {}
-    found = {name: growth_of(stability, name) for name in ("von Mises", "deflection", "twist")}
-    turned = found["twist"].second * stability.state.model.size / 2
-    if turned <= _TWIST_SHOWS * found["deflection"].second:
-        del found["twist"]
+    names = [name for name in ("von Mises", "deflection", "twist") if _may_grow(stability, name)]
+    found = {name: growth_of(stability, name) for name in names}
+    if "twist" in found:
+        turned = found["twist"].second * stability.state.model.size / 2
+        if turned <= _TWIST_SHOWS * growth_of(stability, "deflection").second:
+            del found["twist"]
     return {name: own for name, own in found.items() if own.share > MATTERS}
+
+
+def _may_grow(stability: Stability, quantity: str) -> bool:
+    """False if it hardly grows at any station, which spares the search for its peak."""
+    if piercing_in(stability.first.member):
+        return True
+    z, before = stability.perfect._plot_stations
+    first, second = (
+        np.abs(own._extremes(find_quantity(quantity, own.quantities), z, before))
+        for own in (stability.first, stability.perfect)
+    )
+    return not (second - first).max() <= _FAR_FROM_MATTERING * first.max()
 
 
 def order_notices(result: MemberResult) -> tuple[Notice, ...]:
@@ -190,10 +213,10 @@ def _order_notices(result: MemberResult) -> Iterator[Notice]:
     if held and held.second and not deforms and isinstance(result, RigidResult):
         yield from filter(None, [minor_deformation_note(result, held)])
     is_perfect = not (isinstance(result, SecondOrderResult) and result.imperfection)
-    lowest = min(stability.factor, held_factor(result.member))
+    lowest = _sensitive_factor(result)
     if not is_perfect and may_sway(result.member):
         yield from _missed_mode(result, stability)
-    if is_perfect and lowest < _SENSITIVE:
+    if is_perfect and lowest < SENSITIVE:
         yield note(
             "perfect-member",
             "The member is taken as perfectly straight: it buckles at {factor:ratio.3} times "

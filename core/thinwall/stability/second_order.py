@@ -13,17 +13,20 @@ from ..errors import ThinWallError, refusal
 from ..member.kinematics import point_motion
 from ..member.rigid_equations import FORCE
 from ..member.rigid_result import RigidResult
-from ..member.rigid_solver import WHOLE, RigidSolution
+from ..member.rigid_solver import RigidSolution
 from ..member.validity import LARGE_TWIST
 from ..section.model import SectionModel
 from .beam_solver import BeamModes, solve_modes
 from .finite_twist import is_redundant, with_finite_twist
 from .prebuckling import Prebuckling
+from .second_order_bound import least_factor
 from .second_order_solver import InitialShapes, second_order_terms, solve_second_order
 from .strip_mode import STRAIN_LIMIT
 
 _TIED = 1.002  # Modes whose factors differ by less are one, and may mix in any way.
 AT_CRITICAL = 1 + 1e-6
+SENSITIVE = 3  # Below this factor, an imperfection grows by more than half.
+_MARGIN = 1.1  # The bound on the factor is from samples of the forces.
 _SMALL_TWIST = 0.005  # radians
 _SHOWS = 0.01
 
@@ -33,25 +36,44 @@ class Stability:
 
     def __init__(self, first: RigidResult) -> None:
         self.first, self.state = first, Prebuckling(first.member, first)
-        strain = self.state.stress_scale / first.member.material.E
-        self.modes: BeamModes | None = None
-        self.factors = np.zeros(0)
-        if 1e-100 < strain < 1e100:
-            self.modes = solve_modes(self.state, 2, max(STRAIN_LIMIT / strain, 2))
-            self.factors = self.modes.factors
-            if first.theory == "shear-deformable":
-                self.factors = self.factors / (1 + self.modes.shear_shares)
-        self.factor = float(self.factors.min(initial=math.inf))
+        self._strain = self.state.stress_scale / first.member.material.E
+        self._least = least_factor(self.state) / _MARGIN if self._is_loaded else math.inf
+        # Most members are far from buckling, and need their modes only if somebody asks.
+        self.is_sensitive = self.buckles_below(SENSITIVE)
+
+    @property
+    def _is_loaded(self) -> bool:
+        return 1e-100 < self._strain < 1e100
+
+    @cached_property
+    def modes(self) -> BeamModes | None:
+        if not self._is_loaded:
+            return None
+        return solve_modes(self.state, 2, max(STRAIN_LIMIT / self._strain, 2))
+
+    @cached_property
+    def factors(self) -> Array:
+        if self.modes is None:
+            return np.zeros(0)
+        is_sheared = self.first.theory == "shear-deformable"
+        return self.modes.factors / (1 + self.modes.shear_shares if is_sheared else 1)
+
+    @property
+    def factor(self) -> float:
+        return float(self.factors.min(initial=math.inf))
+
+    def buckles_below(self, factor: float) -> bool:
+        return not self._least >= factor and self.factor < factor
 
     @property
     def has_buckled(self) -> bool:
-        return self.factor < AT_CRITICAL
+        return self.buckles_below(AT_CRITICAL)
 
     @property
     def is_uncoupled(self) -> bool:
         """Whether the forces do no work on the first-order movement, as in plane bending."""
         state = self.state
-        states = self.first._case(WHOLE)(state.z)
+        states = self.first._whole(state.z)
         on_forces, _ = second_order_terms(state, state.z)
         levers = np.array([1, 1, 1, 1, 1, state.model.size, 1])
         added = np.abs(on_forces[:, FORCE:] @ states[..., None])[..., 0] / levers
@@ -192,8 +214,7 @@ class SecondOrderResult(RigidResult):
 
     def _initial(self, z: Array) -> Array:
         """(z, 7): the imperfection."""
-        modes = self._stability.modes
-        if modes is None or self._bow is None:
+        if self._bow is None or (modes := self._stability.modes) is None:
             return np.zeros((len(z), 7))
         return (
             np.stack([modes.mesh.section_movement(own, z) for own in modes.shapes], -1) @ self._bow
