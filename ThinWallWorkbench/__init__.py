@@ -26,7 +26,7 @@ _HOMES = {
     "objects.comparison": ("make_comparison",),
     "objects.curved_beam": ("curved_beam_of", "make_curved_beam"),
     "objects.design": ("design_of", "make_design"),
-    "objects.drawing": ("add_figure", "annotate_view"),
+    "objects.adding_figures": ("add_figure", "annotate_view"),
     "objects.diagram": ("make_diagram",),
     "objects.force_diagram": ("make_force_diagram",),
     "objects.frames": ("make_profiles", "schedule_of"),
@@ -60,6 +60,8 @@ if TYPE_CHECKING:
     from .generators.shapes import make_shape as make_shape
     from .generators.shapes import set_shape as set_shape
     from .lightest import lightest_section as lightest_section
+    from .objects.adding_figures import add_figure as add_figure
+    from .objects.adding_figures import annotate_view as annotate_view
     from .objects.buckling import buckling_of as buckling_of
     from .objects.buckling import make_buckling as make_buckling
     from .objects.building import add_combination as add_combination
@@ -78,8 +80,6 @@ if TYPE_CHECKING:
     from .objects.design import design_of as design_of
     from .objects.design import make_design as make_design
     from .objects.diagram import make_diagram as make_diagram
-    from .objects.drawing import add_figure as add_figure
-    from .objects.drawing import annotate_view as annotate_view
     from .objects.force_diagram import make_force_diagram as make_force_diagram
     from .objects.frames import make_profiles as make_profiles
     from .objects.frames import schedule_of as schedule_of

@@ -24,12 +24,12 @@ from thinwall.host.messages import ThinWallError, about, marked, phrase, refusal
 from .freecad_types import Document, Named
 from .generators.shapes import Reshaping, set_shape
 from .objects.check import AT_MOST, Check, run_checks
+from .objects.coverage import covered_loadings, loadings_by_purpose
 from .objects.currency import expect, linked, up_to_date
 from .objects.design import Design
 from .objects.design_material import require_steel
 from .objects.judgement import Judgement, verdict_of
 from .objects.load import STRENGTH
-from .objects.loadings import covered_loadings, loadings_by_purpose
 from .objects.lookup import all_of, is_a
 from .objects.member import Member
 from .objects.notices import fault_of, text_of

@@ -29,6 +29,7 @@ from ..resources import tr
 from ..wording import user_wording
 from .acting import Arranged, loading_in
 from .cache import fingerprint, recall
+from .coverage import covered_loadings, strength_notes
 from .currency import expect, linked, up_to_date
 from .design_material import require_steel
 from .design_options import (
@@ -43,7 +44,6 @@ from .design_texts import clause_name, headline, not_checked, used
 from .generated import refuse_other_method
 from .judgement import Criterion, Judgement, loading_names, verdict_of, verdict_properties
 from .load import ALL_LOADS, tidy
-from .loadings import covered_loadings, strength_notes
 from .map_display import BANDS, ENLARGEMENT, unused_settings
 from .measured import at_station
 from .member import Member, imperfection_of, naming_faults, with_names

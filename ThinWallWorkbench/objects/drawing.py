@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from contextlib import nullcontext
-from functools import lru_cache, partial
+from functools import partial
 from typing import Any, Sequence, TypeVar
 
 import FreeCAD
@@ -11,7 +11,6 @@ import FreeCAD
 from thinwall.host.figures import Canvas
 from thinwall.host.messages import (
     ThinWallError,
-    find_quantity,
     finite_point,
     joined,
     phrase,
@@ -20,24 +19,19 @@ from thinwall.host.messages import (
 )
 
 from ..compat import is_restoring
-from ..freecad_types import Amount, DocumentObject, Feature, Named
 from ..object_types import AnalysisObject, AnnotationObject, DrawingObject, FigureObject
-from ..registry import uses_thinwall
-from ..units import core_value, user_units
+from ..units import user_units
 from ..wording import worded
 from .analysis import Analysis
-from .base import nothing_left_on_error
 from .cache import fingerprint
-from .currency import expect, is_out_of_date, linked
-from .frames import or_schedule
-from .lookup import all_of, is_a
+from .currency import is_out_of_date, linked
+from .lookup import is_a
 from .member import Member
 from .notices import told_of
-from .on_paper import contents, title_block
-from .on_paper import techdraw as compat
+from .on_paper import contents, techdraw
 from .on_paper.annotation import overlay
-from .on_paper.free_space import free_place, place_on_empty
 from .on_paper.verdicts import state_of
+from .page_watch import follow_titles, start_watching_pages
 from .profile import Profile
 from .properties import Property, choices, result, set_choices
 from .quiet import quietly
@@ -45,21 +39,21 @@ from .schedule import Schedule
 
 Own = TypeVar("Own", bound=DrawingObject)
 _SMALLEST, _LARGEST = 20.0, 2000.0  # mm on paper
-_MARKED: tuple[type[Analysis[Any]], ...] = (Profile, Member, Schedule)
+MARKED: tuple[type[Analysis[Any]], ...] = (Profile, Member, Schedule)
 UNITS = result("ShownUnits", "String", "ThinWall", "The units that it was drawn in", True)
 
 
 class Drawing(Analysis[Own]):
     """A TechDraw symbol that is drawn from another object's results. It has none of its own."""
 
-    type_id = "TechDraw::DrawViewSymbolPython"
+    type_id = techdraw.SYMBOL
     # Any other value would falsify the scale that a figure states, or move a mark off its place.
     fixed: dict[str, Any] = {"ScaleType": "Custom", "Scale": 1.0}
 
     def onDocumentRestored(self, obj: Own) -> None:
-        _start_following()
+        start_watching_pages()
         if FreeCAD.GuiUp:
-            compat.prepare_symbol(obj.ViewObject)
+            techdraw.prepare_symbol(obj.ViewObject)
         super().onDocumentRestored(obj)
         for name in (*self.fixed, "Symbol", "EditableTexts"):
             obj.setPropertyStatus(name, "Hidden")
@@ -86,7 +80,7 @@ class Drawing(Analysis[Own]):
     def show(self, obj: Own, canvas: Canvas) -> dict[str, Any]:
         for name, value in self.fixed.items():
             _assign(obj, name, value)
-        text = compat.symbol_text(canvas)
+        text = techdraw.symbol_text(canvas)
         _assign(obj, "Symbol", text)
         return {"Fingerprint": fingerprint(text), "ShownUnits": fingerprint(user_units())}
 
@@ -156,10 +150,10 @@ class Figure(Drawing[FigureObject]):
 
     def compute(self, obj: FigureObject) -> dict[str, Any]:
         source = linked(obj, "Source", Analysis)
-        _content_named(source, obj.Content)
+        content_named(source, obj.Content)
         set_choices(obj, "Content", contents.contents_of(source))
         set_choices(obj, "Quantity", choices(contents.quantities_of(source, obj.Content)))
-        size = _checked_size((obj.Width.Value, obj.Height.Value))
+        size = checked_size((obj.Width.Value, obj.Height.Value))
         if obj.Content in contents.FOLLOWING_CHECKS:
             self._drawn_for = state_of(source)
         station = None if obj.AtPeak else obj.Station.Value
@@ -205,11 +199,11 @@ class Annotation(Drawing[AnnotationObject]):
         self.follow_view(obj)  # The file may be another version's, which places it differently.
 
     def compute(self, obj: AnnotationObject) -> dict[str, Any]:
-        source = linked(obj, "Source", _MARKED)
+        source = linked(obj, "Source", MARKED)
         if obj.View is None:
             raise _view_is_lost()
         canvas = overlay(obj.View, source)
-        if compat.page_of(obj) not in (None, compat.page_of(obj.View)):
+        if techdraw.page_of(obj) not in (None, techdraw.page_of(obj.View)):
             raise refusal("view-off-page", "{label} is on another page", label=obj.View.Label)
         self.follow_view(obj)
         return {**self.show(obj, canvas), "Notices": contents.notices_on(source)}
@@ -220,68 +214,12 @@ class Annotation(Drawing[AnnotationObject]):
     def follow_view(self, obj: AnnotationObject) -> None:
         if hasattr(obj.View, "X"):
             was_clean = "Touched" not in obj.State and obj.View in obj.OutListRecursive
-            compat.lay_on(obj, obj.View)
+            techdraw.lay_on(obj, obj.View)
             if was_clean:
                 obj.purgeTouched()
 
 
-def follow_titles(document: Any) -> None:
-    pages: dict[Any, list[FigureObject]] = {}
-    for figure in all_of(document, Figure):
-        own = pages.setdefault(compat.page_of(figure), [])
-        own += [figure] * is_a(figure.Source, (Member, Profile))
-    for page, figures in pages.items():
-        if page is not None:
-            title_block.follow(page, figures)
-
-
-def _follow_model(document: Any) -> None:
-    if uses_thinwall(document) and not is_restoring(document):
-        for figure in all_of(document, Figure):
-            figure.Proxy.follow_checks(figure)
-        follow_titles(document)
-
-
-class _Follower:
-    """TechDraw moves and rescales views without a recompute, and a new label causes none."""
-
-    def slotRecomputedDocument(self, document: Any) -> None:
-        _follow_model(document)
-
-    def slotDeletedObject(self, obj: Any) -> None:
-        if is_a(obj, Analysis) and not is_a(obj, (Drawing, Member, Profile)):
-            _follow_model(obj.Document)
-
-    def slotChangedDocument(self, document: Any, name: str) -> None:
-        if name == "Label" and uses_thinwall(document) and not is_restoring(document):
-            follow_titles(document)
-
-    def slotChangedObject(self, obj: Any, name: str) -> None:
-        if name not in ("X", "Y", "Scale", "KeepUpdated", "Label"):
-            return
-        if not uses_thinwall(obj.Document) or is_restoring(obj.Document):
-            return
-        if name == "Label":
-            users = [] if is_a(obj, Drawing) else obj.InListRecursive
-            for user in users:
-                if is_a(user, Drawing) and user.Fingerprint:
-                    user.touch()
-        elif obj.TypeId.startswith("TechDraw::") and not is_a(obj, Drawing):
-            for marks in all_of(obj.Document, Annotation):
-                view = marks.View
-                if view is not None and (obj == view or view in getattr(obj, "Views", ())):
-                    is_move = name in ("X", "Y")
-                    (marks.Proxy.follow_view if is_move else marks.Proxy.redraw)(marks)
-                elif view is not None and obj == compat.page_of(view):
-                    marks.Proxy.redraw(marks)
-
-
-@lru_cache(maxsize=None)
-def _start_following() -> None:
-    FreeCAD.addDocumentObserver(_Follower())
-
-
-def _content_named(source: AnalysisObject, name: str) -> str:
+def content_named(source: AnalysisObject, name: str) -> str:
     offered = () if is_a(source, Drawing) else contents.contents_of(source)
     for content in offered:
         if spelling_key(content) == spelling_key(name):
@@ -299,14 +237,8 @@ def _content_named(source: AnalysisObject, name: str) -> str:
     )
 
 
-def _on_paper(pair: Sequence[Amount], what: str) -> tuple[float, float]:
-    if isinstance(pair, (list, tuple)):
-        pair = [core_value(part, "length", what) for part in pair]
-    return finite_point(pair, what)
-
-
-def _checked_size(given: Sequence[Amount]) -> tuple[float, float]:
-    size = _on_paper(given, phrase("the figure's size"))
+def checked_size(given: Sequence[float]) -> tuple[float, float]:
+    size = finite_point(given, phrase("the figure's size"))
     if not _SMALLEST <= min(size) <= max(size) <= _LARGEST:
         raise refusal(
             "out-of-range",
@@ -318,113 +250,3 @@ def _checked_size(given: Sequence[Amount]) -> tuple[float, float]:
             height=size[1],
         )
     return size
-
-
-def _check_document(source: DocumentObject, other: DocumentObject) -> None:
-    if source.Document != other.Document:
-        raise refusal(
-            "other-document",
-            "{first} and {second} are in different documents",
-            first=source.Label,
-            second=other.Label,
-        )
-
-
-def _page(page: Any) -> Feature:
-    if not compat.is_page(page):
-        given = getattr(page, "Label", page)
-        raise refusal("wrong-type", "expected a TechDraw page, not {given:quoted}", given=given)
-    return page
-
-
-def _view(view: Any) -> Feature:
-    if hasattr(view, "InList"):
-        view = view.Document.getObject(view.Name)  # A projection group hands out unequal twins.
-    compat.check_view(view)
-    return view
-
-
-def _page_like(page: Any) -> Feature:
-    new = page.Document.addObject("TechDraw::DrawPage", "Sheet")
-    new.Template = page.Document.copyObject(page.Template)
-    return new
-
-
-def add_figure(
-    page: Named,
-    source: Named,
-    content: str | None = None,
-    quantity: str | None = None,
-    *,
-    station: Amount | None = None,
-    position: Sequence[Amount] | None = None,
-    size: Sequence[Amount] | None = None,
-) -> FigureObject:
-    """A table or diagram on a TechDraw page.
-
-    `content` is "properties", "section", "section diagram", "input" or "warnings"; of a member
-    also "member diagrams", "colour map", "results", "reactions" or "all verdicts"; of a design
-    "verdict", "results", "member diagrams", "colour map" or "effective section". A member's
-    section diagram is cut at the `station`, or else where the stress is largest.
-
-    `position` is the figure's middle from the page's lower left corner, and `size` its width and
-    height, both in mm on paper. Without a position it takes free space, or else a new page.
-    """
-    page, source = _page(page), expect(source, Analysis)
-    _check_document(source, page)
-    content = _content_named(source, content or contents.contents_of(source)[0])
-    known = contents.quantities_of(source, content)
-    name = find_quantity(quantity or known[0].name, known).name
-    if station is not None and not (content == contents.DIAGRAM and is_a(source, Member)):
-        raise refusal("needless-argument", "only a member's section diagram has a station")
-    z = 0.0 if station is None else core_value(station, "length", phrase("the station"))
-    sides = _checked_size(contents.SIZES[content] if size is None else size)
-    if position is None:
-        if page.Template is None:
-            raise refusal(
-                "no-template",
-                "{label} has no template, and so no edges: give a position",
-                label=page.Label,
-            )
-        position = free_place(page, sides)
-    needs_page = position is None
-    if position is None:
-        position = place_on_empty(page.Template, sides)
-    if position is None:
-        raise refusal(
-            "no-room",
-            "a figure of this size has no room on {label}, even if that were empty: make it "
-            "smaller, or give a position",
-            label=page.Label,
-        )
-    middle = _on_paper(position, phrase("the figure's position"))
-    with nothing_left_on_error(page.Document):
-        page = _page_like(page) if needs_page else page
-        figure = Figure.create(page.Document)
-        figure.Content = list(contents.contents_of(source))
-        figure.Source, figure.Content, figure.Quantity = source, content, name
-        figure.AtPeak, figure.Station = station is None, z
-        figure.Width, figure.Height = sides
-        figure.NameWarnings = True
-        figure.Proxy.blank(figure, None)
-        figure.X, figure.Y = middle
-        compat.add_to_page(page, figure)
-    return figure
-
-
-def annotate_view(view: Named, source: Named | Sequence[Named]) -> AnnotationObject:
-    """Marks a TechDraw view with the centres of a profile or member.
-
-    An end view gets the centroid, the shear centres and the principal axes, and any other view
-    the torsion axis. Their offsets are dimensioned wherever the view shows them undistorted.
-    A schedule, or the list from `make_profiles`, marks the torsion axes of all its members.
-    """
-    source, view = expect(or_schedule(source), _MARKED), _view(view)
-    _check_document(source, view)
-    with nothing_left_on_error(view.Document):
-        marks = Annotation.create(view.Document)
-        marks.Source, marks.View = source, view
-        marks.Proxy.blank(marks, None)
-        marks.Proxy.follow_view(marks)
-        compat.add_to_page(compat.page_of(view), marks, view)
-    return marks

@@ -36,9 +36,9 @@ from ..object_types import (
     ProfileObject,
 )
 from .buckling import member_buckling
+from .coverage import covered_loadings, loadings_by_purpose, purpose_notes
 from .curved_beam import CurvedBeam
 from .load import SERVICE, STRENGTH
-from .loadings import covered_loadings, loadings_by_purpose, purpose_notes
 from .lookup import is_a
 from .mass import LOWEST_FREQUENCY
 from .measured import Measured, at_station

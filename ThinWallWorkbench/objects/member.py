@@ -21,13 +21,14 @@ from . import as_built
 from . import material as materials
 from .acting import imperfection_of as imperfection_of
 from .acting import length_of as length_of
+from .coverage import asides, mixed_cases, omissions
 from .currency import linked, up_to_date
 from .following import follow
 from .generated import generated_notices
 from .judgement import loading_names, warnings_of_all
 from .labelling import follow_labels
 from .load import ALL_LOADS, cases_of, tidy
-from .loadings import asides, combination_names, envelopes_of, loadings_of, mixed_cases, omissions
+from .loadings import combination_names, envelopes_of, loadings_of
 from .marks import axis_marks, set_shape, vector
 from .naming import located
 from .profile import Profile

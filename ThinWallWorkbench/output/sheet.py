@@ -12,10 +12,10 @@ from thinwall.host.messages import marked
 from ..freecad_types import Document, Feature, Named
 from ..identity import TYPE_PROPERTY
 from ..object_types import ScheduleObject
+from ..objects.adding_figures import add_figure
 from ..objects.base import nothing_left_on_error
 from ..objects.currency import up_to_date
 from ..objects.design import Design
-from ..objects.drawing import add_figure, follow_titles
 from ..objects.frames import or_schedule
 from ..objects.lookup import is_a, users_of
 from ..objects.member import Member
@@ -25,6 +25,7 @@ from ..objects.on_paper.summary_figure import summary_height
 from ..objects.on_paper.techdraw import add_to_page
 from ..objects.on_paper.title_block import start_following
 from ..objects.on_paper.verdicts import judges_of
+from ..objects.page_watch import follow_titles
 from ..objects.profile import Profile
 from ..objects.schedule import Schedule
 from ..objects.schedule_page import SchedulePage

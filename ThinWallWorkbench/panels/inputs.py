@@ -13,8 +13,8 @@ from thinwall.host.places import places_of
 from ..macro import Assign, Step
 from ..objects import position
 from ..objects.base import ORPHAN
+from ..objects.coverage import uncombined
 from ..objects.load import TYPES, Load, case_of, tidy
-from ..objects.loadings import uncombined
 from ..objects.lookup import users_of
 from ..objects.member import Member
 from ..objects.notices import told_of

@@ -11,8 +11,8 @@ from thinwall.host.messages import ERROR, Notice, marked
 from ..macro import Call, Step
 from ..object_types import AnalysisObject
 from ..objects.comparison import Comparison
+from ..objects.coverage import uncombined
 from ..objects.curved_beam import PLASTIC, CurvedBeam
-from ..objects.loadings import uncombined
 from ..objects.lookup import Kinds, is_a
 from ..objects.material import LINKS, WithMaterial
 from ..objects.member import AUTOMATIC, Member

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from thinwall.host.messages import Notice, ThinWallError, marked
 
-from ..objects.load import ALL_LOADS
-from ..objects.loadings import cases_of
+from ..objects.load import ALL_LOADS, cases_of
 from ..objects.mass import WEIGHTS, masses_in
 from ..objects.vibration import lowest_frequency
 from ..resources import tr

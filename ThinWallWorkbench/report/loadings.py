@@ -8,8 +8,7 @@ from thinwall.host.mechanics import peak_entries, reaction_entries
 from thinwall.host.messages import Notice, ThinWallError, marked, warnings_in
 
 from ..object_types import AnalysisObject, MemberObject
-from ..objects.load import SERVICE, STRENGTH
-from ..objects.loadings import cases_of
+from ..objects.load import SERVICE, STRENGTH, cases_of
 from ..objects.lookup import is_a
 from ..objects.member import PEAKS, Member, order_of
 from ..objects.on_paper import contents as show

@@ -10,8 +10,9 @@ from thinwall.host import mechanics
 from thinwall.host.messages import ThinWallError, number
 
 from ..object_types import LoadObject, MemberObject
+from ..objects.coverage import uncombined
 from ..objects.load import FIXED, MOVING, can_move, cases_of
-from ..objects.loadings import factors_of, uncombined
+from ..objects.loadings import factors_of
 from ..objects.material import material_of
 from ..objects.solutions import loadings_in
 from ..resources import tr

@@ -23,11 +23,12 @@ from ...wording import worded
 from .. import material as materials
 from .. import position
 from ..acting import loading_in
+from ..coverage import uncombined
 from ..design import Design
 from ..design_options import options_of
 from ..design_texts import setting_text
 from ..load import ALL_LOADS, FIXED, SERVICE, case_of
-from ..loadings import factors_of, uncombined
+from ..loadings import factors_of
 from ..lookup import is_a
 from ..member import SECOND, Member, imperfection_of
 from ..profile import Profile

@@ -17,6 +17,7 @@ from ...freecad_types import DocumentObject, Feature
 from ...object_types import ProfileObject
 from ...reading.placement import container_placement, global_shape
 
+SYMBOL = "TechDraw::DrawViewSymbolPython"
 _SECTIONS = ("TechDraw::DrawViewSection", "TechDraw::DrawViewSectionPython")
 _GROUPED = "TechDraw::DrawProjGroupItem"
 _PLAIN = ("TechDraw::DrawViewPart", "TechDraw::DrawViewPartPython", _GROUPED)

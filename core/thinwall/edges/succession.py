@@ -8,7 +8,7 @@ import numpy as np
 
 from ..basics import Array
 from ..section.outline.segments import nearest_on, norm
-from .network import largest_kink, extent
+from .network import extent, largest_kink
 
 _NEAR = 1e-3  # of the size
 _TRACE_POINTS = 25
