@@ -9,20 +9,10 @@ import FreeCAD
 import numpy as np
 import Part
 
-from thinwall.host.files import Arc, Exact, Line, Spline, find_profile, read_drawing
+from thinwall.host.files import Arc, Exact, Line, Spline
 from thinwall.host.geometry import Array
 
-from ..freecad_types import Document, Feature
-
 _SHORTEST = 1e-6  # mm; OpenCASCADE makes no edge below its own tolerance
-
-
-def import_dxf(document: Document, path: str, unit: str | None = None) -> tuple[Feature, str]:
-    """One object with the outline's edges, and a text on the units that they were read in."""
-    found = find_profile(read_drawing(path), units=unit)
-    edges = document.addObject("Part::Feature", "Edges")
-    edges.Shape = shape_of(found.curves)
-    return edges, found.unit.text
 
 
 def shape_of(curves: Sequence[Exact]) -> Part.Shape:

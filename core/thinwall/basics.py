@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from functools import cached_property, lru_cache
-from typing import Any, Callable, Iterable, Sequence, Tuple, Union
+from typing import Any, Callable, Iterable, Sequence, Tuple, TypeVar, Union, cast
 
 import numpy as np
 
 from .blas import one_thread
 
+Kept = TypeVar("Kept")
 Array = np.ndarray
 Point = Tuple[float, float]
 # What a user may give.
@@ -41,6 +42,14 @@ class Immutable:
         self.__dict__.update(values)
 
 
+def kept_on(owner: object, name: str, make: Callable[[], Kept]) -> Kept:
+    """Like a `cached_property` of `owner`, for a layer above it."""
+    state = vars(owner)
+    if name not in state:
+        state[name] = make()
+    return cast(Kept, state[name])
+
+
 def read_only(array: Array) -> Array:
     array.flags.writeable = False
     return array
@@ -58,6 +67,14 @@ def plain(values: Any) -> Any:
 def cross(a: Array, b: Array) -> Array:
     """The z component of the cross product of plane vectors."""
     return a[..., 0] * b[..., 1] - a[..., 1] * b[..., 0]
+
+
+def in_ring(ring: Array, points: Array) -> Array:
+    """Which points lie inside a polygon."""
+    start = ring - points[:, None]
+    end = np.roll(start, -1, axis=1)
+    straddles = (start[..., 1] > 0) != (end[..., 1] > 0)
+    return (straddles & ((cross(start, end) > 0) == (end[..., 1] > 0))).sum(axis=1) % 2 == 1
 
 
 def left_of(vectors: Array) -> Array:
@@ -89,6 +106,13 @@ def ranks(counts: Array) -> tuple[Array, Array]:
     """For items that are each repeated `counts` times: every copy's item, and its rank in it."""
     owner = np.repeat(np.arange(len(counts)), counts)
     return owner, np.arange(len(owner)) - (np.cumsum(counts) - counts)[owner]
+
+
+def both_sides(jumps: Array, after: Array) -> tuple[Array, Array]:
+    """Stations in order, and which of them are the side before one of the `jumps`."""
+    every = np.append(jumps, after)
+    order = np.argsort(every, kind="stable")
+    return every[order], order < len(jumps)
 
 
 def connected_parts(node_count: int, links: Array) -> Array:

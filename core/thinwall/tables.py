@@ -54,7 +54,7 @@ _SINGULAR = {
     "point force": marked("Singular stress under a point force"),
     "diaphragm": marked("Singular stress at a diaphragm"),
 }
-_REACTIONS = (
+REACTIONS = (
     ("fx", "Fx", "force"),
     ("fy", "Fy", "force"),
     ("fz", "Fz", "force"),
@@ -194,7 +194,7 @@ def reaction_entries(result: MemberResult, support: int) -> list[Entry]:
             _clean(getattr(reaction, key), _scale(result, kind)),
             kind,
         )
-        for key, symbol, kind in _REACTIONS
+        for key, symbol, kind in REACTIONS
     ]
 
 

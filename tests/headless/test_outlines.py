@@ -10,7 +10,8 @@ from pytest import approx
 import thinwall as tw
 import ThinWallWorkbench as twb
 from sketching import STEEL, lines, make_sketch, rectangle, reopened, troubled, vector
-from ThinWallWorkbench.reading.dxf import import_dxf
+from thinwall.host.files import find_profile, read_drawing
+from ThinWallWorkbench.reading.dxf import shape_of
 
 PROFILES = Path(__file__).resolve().parents[3] / "shared" / "profiles"
 EXPECTED = json.loads((PROFILES / "expected.json").read_text()) if PROFILES.is_dir() else {}
@@ -18,6 +19,12 @@ OUTLINE = [(0, 0), (80, 0), (80, 8), (6, 8), (6, 150), (50, 150), (50, 160), (0,
 REFERENCE = tw.Section.from_outline(OUTLINE).properties
 TILT = App.Placement(App.Vector(100, -20, 7), App.Rotation(App.Vector(1, 2, 3), 50))
 TURN = App.Placement(App.Vector(-5, 300, 40), App.Rotation(App.Vector(3, -1, 1), 115))
+
+
+def edges_in(doc, path):
+    edges = doc.addObject("Part::Feature", "Edges")
+    edges.Shape = shape_of(find_profile(read_drawing(str(path))).curves)
+    return edges
 
 
 def face():
@@ -322,7 +329,7 @@ def test_an_inch_dxf_is_scaled_once_however_it_was_saved(doc, tmp_path, ending, 
     groups += [0, "SECTION", 2, "ENTITIES", 0, "CIRCLE", 8, 0, 10, 3, 20, 0, 30, 0, 40, 1]
     text = ending.join(map(str, [*groups, 0, "ENDSEC", 0, "EOF", ""]))
     (tmp_path / "a.dxf").write_bytes(text.encode(encoding))
-    profile = analysed(import_dxf(doc, str(tmp_path / "a.dxf"))[0])
+    profile = analysed(edges_in(doc, tmp_path / "a.dxf"))
     assert (profile.Area.Value, profile.Centroid.x) == approx((math.pi * 25.4**2, 76.2), rel=1e-3)
 
 
@@ -332,7 +339,7 @@ def test_a_dxf_loses_no_entity_after_a_polyline(doc, tmp_path):
     groups += [part for x, y in corners for part in (0, "VERTEX", 8, 0, 10, x, 20, y, 30, 0)]
     groups += [0, "SEQEND", 8, 0, 0, "CIRCLE", 8, 0, 10, 20, 20, 20, 30, 0, 40, 15]
     (tmp_path / "a.dxf").write_text("\n".join(map(str, [*groups, 0, "ENDSEC", 0, "EOF", ""])))
-    profile = analysed(import_dxf(doc, str(tmp_path / "a.dxf"))[0])
+    profile = analysed(edges_in(doc, tmp_path / "a.dxf"))
     assert profile.Area.Value == approx(1600 - math.pi * 15**2, rel=1e-3)
 
 
@@ -355,7 +362,7 @@ def test_public_profiles(doc, entry):
     source = (
         App.openDocument(str(PROFILES / file)).getObject(name)
         if name
-        else import_dxf(doc, str(PROFILES / file))[0]
+        else edges_in(doc, PROFILES / file)
     )
     found, expected = twb.section_of(twb.make_profile(source)).properties, EXPECTED[entry]
     assert found.cells == expected["holes"]

@@ -11,7 +11,7 @@ from ...object_types import MemberObject
 from ...objects.acting import length_of
 from ...objects.labelling import is_automatic
 from ...resources import tr
-from .cells import bad_cell, choice
+from .cells import bad_cell
 from .editing import Edit, refuse_driven
 
 
@@ -37,17 +37,6 @@ class Column:
     is_number: bool = False
     aliases: tuple[str, ...] = ()
     is_copied: Callable[[Any], bool] = lambda _: True
-
-
-def choice_column(name: str, heading: str, options: Sequence[str], tip: str = "") -> Column:
-    return Column(
-        name,
-        heading,
-        lambda obj: tr(getattr(obj, name)),
-        lambda edit, obj, typed: edit.set(obj, **{name: choice(typed.text, options)}),
-        tip,
-        lambda _: options,
-    )
 
 
 def name_column() -> Column:

@@ -7,7 +7,7 @@ from typing import Sequence
 
 import numpy as np
 
-from ..basics import Array, cross, left_of
+from ..basics import Array, cross, kept_on, left_of
 from ..errors import ThinWallError
 from ..phrases import phrase
 from ..section.model import SectionModel
@@ -94,10 +94,7 @@ class Anatomy:
 def anatomy_of(section: Section) -> Anatomy:
     """Found once for each section. A shape without walls refuses."""
     model_of(section)
-    if "_anatomy" not in vars(section):
-        section._set(_anatomy=_anatomy(section))
-    found: Anatomy = vars(section)["_anatomy"]
-    return found
+    return kept_on(section, "_anatomy", lambda: _anatomy(section))
 
 
 def _anatomy(section: Section) -> Anatomy:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..basics import in_ring
 from ..notices import warning
 from ..phrases import phrase
 from . import polygons
@@ -176,7 +177,7 @@ def _signs_of_a_sheet(scene: Scene, loop: Loop, held: list[Loop]) -> _Signs:
     is_named_so = are_sheet_layers(loop.layers)
     is_paper = is_paper_size(polygons.sides(loop.outline), scene.unit)
     has_title_block = _has_title_block(furniture)
-    has_labels = is_lettered and polygons.inside(loop.outline, scene.dimensions).all()
+    has_labels = is_lettered and in_ring(loop.outline, scene.dimensions).all()
     holds_hatch = any(scene.fills_along(child) for child in children)
     boxes = [own for own in furniture[1:] if isinstance(own, Loop)]
     has_title = any(_has_text(scene, box) for box in boxes) if boxes else is_lettered
@@ -235,4 +236,4 @@ def _furniture(scene: Scene, frames: list[Loop]) -> list[Loop | Chain]:
 
 
 def _has_text(scene: Scene, loop: Loop) -> bool:
-    return bool(polygons.inside(loop.outline, scene.texts).any())
+    return bool(in_ring(loop.outline, scene.texts).any())

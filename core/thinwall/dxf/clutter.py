@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ..basics import Array
+from ..basics import Array, in_ring
 from ..notices import warning
 from ..phrases import marked
 from . import polygons
@@ -126,7 +126,7 @@ def _kind_of(scene: Scene, loop: Loop, outermost: list[Loop], is_any_hatched: bo
     if scene.fills_along(loop) and not loop.strokes[0].fill:
         return ""
     others = [other for other in outermost if other is not loop]
-    texts = scene.texts[polygons.inside(loop.outline, scene.texts)]
+    texts = scene.texts[in_ring(loop.outline, scene.texts)]
     if not scene.is_named and all(map(is_remark, [loop, *held])):
         # A layer's name alone does not outweigh a shape that could be a part.
         is_small = any(loop.size < 0.15 * other.size for other in others)

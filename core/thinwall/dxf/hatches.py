@@ -6,7 +6,7 @@ from typing import Iterable, Sequence
 
 import numpy as np
 
-from ..basics import Array, left_of
+from ..basics import Array, in_ring, left_of
 from ..notices import warning
 from ..phrases import marked, phrase
 from . import polygons
@@ -113,8 +113,8 @@ def compare_with_hatches(scene: Scene, disputed: Sequence[Loop]) -> None:
     outlines, outermost = [loop.outline for loop in scene.loops], scene.outermost(scene.loops)
     for fills in hatches:
         points = _points_within([polygons.closed(fill.points) for fill in fills])
-        is_covered = np.any([polygons.inside(loop.outline, points) for loop in outermost], axis=0)
-        depths = np.sum([polygons.inside(outline, points) for outline in outlines], axis=0)
+        is_covered = np.any([in_ring(loop.outline, points) for loop in outermost], axis=0)
+        depths = np.sum([in_ring(outline, points) for outline in outlines], axis=0)
         if is_covered.any() and np.mean(depths[is_covered] % 2) < 0.5:
             scene.doubt(
                 phrase(

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..basics import Array, cross
+from ..basics import Array, in_ring
+from ..section.outline.segments import nearest_on, signed_area
 
 _SAMPLES = 48
 
 
 def area(loop: Array) -> float:
-    arms = loop - loop[0]
-    return abs(float(cross(arms[:-1], arms[1:]).sum())) / 2
+    return abs(signed_area(loop))
 
 
 def length(line: Array) -> float:
@@ -33,17 +33,9 @@ def samples(line: Array) -> Array:
     return np.column_stack([np.interp(steps, run, values) for values in line.T])
 
 
-def inside(loop: Array, points: Array) -> Array:
-    start = loop - points[:, None]
-    end = np.roll(start, -1, axis=1)
-    straddles = (start[..., 1] > 0) != (end[..., 1] > 0)
-    return (straddles & ((cross(start, end) > 0) == (end[..., 1] > 0))).sum(axis=1) % 2 == 1
-
-
 def distances(line: Array, points: Array) -> Array:
-    arms, spans = points[:, None] - line[:-1], np.diff(line, axis=0)
-    share = ((arms * spans).sum(axis=-1) / np.maximum((spans**2).sum(axis=1), 1e-300)).clip(0, 1)
-    return np.linalg.norm(arms - share[..., None] * spans, axis=-1).min(axis=1)
+    feet = nearest_on(line[:-1], line[1:], points[:, None])
+    return np.linalg.norm(feet - points[:, None], axis=-1).min(axis=1)
 
 
 def encloses(loop: Array, line: Array) -> bool:
@@ -52,7 +44,7 @@ def encloses(loop: Array, line: Array) -> bool:
     if (line < loop.min(axis=0) - reach).any() or (line > loop.max(axis=0) + reach).any():
         return False
     points = samples(line)
-    return bool((inside(loop, points) | (distances(loop, points) < reach)).all())
+    return bool((in_ring(loop, points) | (distances(loop, points) < reach)).all())
 
 
 def overlap(first: Array, second: Array) -> bool:
@@ -64,7 +56,7 @@ def overlap(first: Array, second: Array) -> bool:
     for loop, other in ((first, second), (second, first)):
         points = np.vstack([samples(other), other[:: 1 + len(other) // 200]])
         clear = points[distances(loop, points) > 1e-3 * size(loop)]
-        if len(set(inside(loop, clear))) == 2:
+        if len(set(in_ring(loop, clear))) == 2:
             return True
     return False
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from itertools import combinations
 
+from ..basics import in_ring
 from ..notices import warning
 from ..phrases import marked, phrase
 from . import polygons
@@ -87,7 +88,7 @@ def warn_of_labels(scene: Scene) -> None:
     largest = max((loop.size for loop in scene.loops), default=0.0)
     for loop in [loop for loop in scene.loops if loop.size < 0.3 * largest]:
         is_plain = polygons.is_rectangle(loop.outline) or polygons.is_round(loop.outline)
-        has_text = polygons.inside(loop.outline, scene.texts).any()
+        has_text = in_ring(loop.outline, scene.texts).any()
         if is_plain and has_text and not scene.fills_along(loop):
             scene.warn(
                 warning(

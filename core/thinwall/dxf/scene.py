@@ -6,7 +6,7 @@ from typing import Iterable, Sequence
 
 import numpy as np
 
-from ..basics import Array
+from ..basics import Array, in_ring
 from ..errors import refusal
 from ..notices import Notice, Place, warning
 from ..phrases import Phrase, marked
@@ -104,4 +104,4 @@ class Scene:
 
 def in_material(outlines: Sequence[Array], points: Array) -> Array:
     """Which points lie inside an odd number of the outlines."""
-    return np.sum([polygons.inside(outline, points) for outline in outlines], axis=0) % 2 == 1
+    return np.sum([in_ring(outline, points) for outline in outlines], axis=0) % 2 == 1

@@ -7,7 +7,7 @@ from typing import Sequence
 
 import numpy as np
 
-from ..basics import Array, connected_parts, cross
+from ..basics import Array, connected_parts, in_ring
 from ..errors import ThinWallError, refusal
 from ..notices import Notice, note
 from ..phrases import joined, marked
@@ -78,7 +78,7 @@ def _regions(network: Network, names: Sequence[str]) -> tuple[list[Region], list
     notes += [seam_note(seam) for seam in seams]
     _check_closed(network, names)
     loops = [_chain_points(network, chain)[:-1] for chain in _chains(network)]
-    inside = np.array([[a is not b and _contains(b, a[0]) for b in loops] for a in loops])
+    inside = np.array([[a is not b and in_ring(b, a[:1])[0] for b in loops] for a in loops])
     depth = inside.sum(axis=1)
     regions = [
         Region(loop, [loops[j] for j in np.flatnonzero(inside[:, i] & (depth == depth[i] + 1))])
@@ -178,9 +178,3 @@ def _check_closed(network: Network, names: Sequence[str]) -> None:
             at=place,
             edges=meeting,
         )
-
-
-def _contains(loop: Array, point: Array) -> bool:
-    start, end = loop - point, np.roll(loop, -1, axis=0) - point
-    straddles = (start[:, 1] > 0) != (end[:, 1] > 0)
-    return bool(np.count_nonzero(straddles & ((cross(start, end) > 0) == (end[:, 1] > 0))) % 2)

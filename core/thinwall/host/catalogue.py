@@ -1,6 +1,6 @@
 """Standard steel sizes by name."""
 
 from ..catalogue.names import find_size, search
-from ..catalogue.sizes import FAMILIES, Size, section_of_size, sizes_of
+from ..catalogue.sizes import FAMILIES, Size, sizes_of
 
-__all__ = ["FAMILIES", "Size", "find_size", "search", "section_of_size", "sizes_of"]
+__all__ = ["FAMILIES", "Size", "find_size", "search", "sizes_of"]

@@ -1,6 +1,6 @@
 """Design rules, their options and their verdicts."""
 
-from ..design.clauses import Clause, Setting, Term
+from ..design.clauses import Clause, Term
 from ..design.options import Option, chosen
 from ..design.rules import RULES, code_named
 from ..design.scope import no_verdict, yield_stress_of_steel
@@ -13,7 +13,6 @@ __all__ = [
     "Clause",
     "DesignResult",
     "Option",
-    "Setting",
     "Term",
     "chosen",
     "code_named",

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import NamedTuple
 
+from ..basics import kept_on
 from ..blas import one_thread
 from ..errors import ThinWallError
 from ..field import Peak
@@ -43,9 +44,7 @@ def checked_peak(result: MemberResult, name: str) -> CheckedPeak:
     found = _with_its_effects(result, find_quantity(name, result.quantities))
     if found.buckled_at:
         return found
-    if "_walls_buckled" not in vars(result):
-        vars(result)["_walls_buckled"] = _walls_buckled(result)
-    told, factor = vars(result)["_walls_buckled"]
+    told, factor = kept_on(result, "_walls_buckled", lambda: _walls_buckled(result))
     return CheckedPeak(found.peak, (*told, *found.notices), factor)
 
 
@@ -79,7 +78,7 @@ def _with_its_effects(result: MemberResult, quantity: Quantity) -> CheckedPeak:
     found = _in_its_order(result, quantity)
     if found.buckled_at or quantity.name not in _DEFLECTIONS or result.theory not in _WITHOUT_SHEAR:
         return found
-    sheared = _in_its_order(_with_shear(result), quantity)
+    sheared = _in_its_order(kept_on(result, "_with_shear", lambda: _with_shear(result)), quantity)
     if sheared.buckled_at:
         return sheared
     added = sheared.peak.value - found.peak.value
@@ -101,12 +100,10 @@ def _with_its_effects(result: MemberResult, quantity: Quantity) -> CheckedPeak:
 
 
 def _with_shear(result: MemberResult) -> MemberResult:
-    if "_with_shear" not in vars(result):
-        sheared = solve(result.member, "shear-deformable")
-        if isinstance(result, SecondOrderResult) and not stability_of(sheared).has_buckled:
-            sheared = stability_of(sheared).second_order(result.imperfection)
-        vars(result)["_with_shear"] = sheared
-    return vars(result)["_with_shear"]
+    sheared = solve(result.member, "shear-deformable")
+    if isinstance(result, SecondOrderResult) and not stability_of(sheared).has_buckled:
+        return stability_of(sheared).second_order(result.imperfection)
+    return sheared
 
 
 def _in_its_order(result: MemberResult, quantity: Quantity) -> CheckedPeak:

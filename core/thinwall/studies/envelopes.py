@@ -7,7 +7,7 @@ from typing import Any, Iterable, Mapping, Sequence
 
 import numpy as np
 
-from ..basics import Array, Immutable
+from ..basics import Array, Immutable, both_sides, kept_on
 from ..blas import one_thread
 from ..errors import ThinWallError, listed, refusal
 from ..field import Field, Peak
@@ -18,10 +18,10 @@ from ..phrases import phrase
 from ..quantities import ALONG_MEMBER, Quantity, find_quantity
 from ..stability.held_walls import held_factor
 from ..stability.order import stability_of
-from ..tables import is_rounding
+from ..tables import REACTIONS, is_rounding
 from .envelope_fields import largest_field
 
-COMPONENTS = ("fx", "fy", "fz", "mx", "my", "torque", "bimoment")
+COMPONENTS = tuple(name for name, _, _ in REACTIONS)
 MAY_BUCKLE = 3  # Above this factor where it is most stressed, it stands wherever the loads are.
 _ALIKE = 1e-9  # Of two results that differ by rounding, the first governs.
 _STATIONS_IN_FIELD = 300
@@ -143,10 +143,7 @@ class Envelope(Immutable):
 
     def _stations(self, quantity: Quantity) -> tuple[Array, Array]:
         after, jumps = (np.unique(own) for own in self._telling(quantity))
-        after, jumps = after[after < self.results[0][1].member.length], jumps[jumps > 0]
-        every = np.append(jumps, after)
-        order = np.argsort(every, kind="stable")
-        return every[order], order < len(jumps)
+        return both_sides(jumps[jumps > 0], after[after < self.results[0][1].member.length])
 
 
 class Joined(Envelope):
@@ -203,9 +200,7 @@ def signed_peak(result: MemberResult, quantity: Quantity, sign: int) -> Peak:
 
 
 def reaction_rows(result: MemberResult) -> Array:
-    if "_reaction_rows" not in vars(result):
-        vars(result)["_reaction_rows"] = result._reactions
-    return vars(result)["_reaction_rows"]
+    return kept_on(result, "_reaction_rows", lambda: result._reactions)
 
 
 def instability(result: MemberResult) -> float:

@@ -17,9 +17,9 @@ from ..member.model import layout_of
 from ..member.result import MemberResult
 from ..phrases import phrase
 from ..quantities import ALONG_MEMBER, STRESSES, Quantity, find_quantity
-from ..tables import is_rounding
+from ..tables import REACTIONS, is_rounding
 from .arrangements import Arrangements, Placing
-from .envelopes import COMPONENTS, MAY_BUCKLE, Envelope, instability, reaction_rows, signed_peak
+from .envelopes import MAY_BUCKLE, Envelope, instability, reaction_rows, signed_peak
 from .member import Member, checked_member
 from .position_search import BESIDE, distinct, few_positions, landmarks, summits
 
@@ -27,7 +27,6 @@ from .position_search import BESIDE, distinct, few_positions, landmarks, summits
 Solver = Callable[[Placing, bool], "tuple[Any, MemberResult]"]
 _MARGIN = 1.1  # on the largest share that a check was seen to add
 _TELLING = ("von Mises", "mx", "my", "vy", "vx", "bimoment", "deflection")
-_KINDS = ("force",) * 3 + ("moment",) * 3 + ("bimoment",)
 
 
 class Passage(Envelope):
@@ -158,9 +157,9 @@ class Passage(Envelope):
     def _bearing(self) -> Sequence[tuple[Any, MemberResult]]:
         def find() -> list[Placing]:
             return [
-                self._search(_reaction(support, column, sign), _KINDS[column])[0]
+                self._search(_reaction(support, column, sign), kind)[0]
                 for support in range(len(self._arrangements.bare.supports))
-                for column in range(len(COMPONENTS))
+                for column, (_, _, kind) in enumerate(REACTIONS)
                 for sign in (1, -1)
             ]
 

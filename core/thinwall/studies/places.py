@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..basics import Array, Point, connected_parts, cross
+from ..basics import Array, Point, connected_parts, cross, kept_on
 from ..errors import ThinWallError, refusal
 from ..phrases import marked
 from ..section.model import SectionModel
@@ -38,9 +38,7 @@ class _Flat(NamedTuple):
 def places_of(section: Section) -> dict[str, Point]:
     """Those that the section has just one of. They lie on its outer surface."""
     model = model_of(section)
-    if "_places" not in vars(section):
-        section._set(_places=_places(model, _flats_of(section)))
-    return dict(vars(section)["_places"])
+    return dict(kept_on(section, "_places", lambda: _places(model, _flats_of(section))))
 
 
 def named_point(section: Section, name: str) -> Point:

@@ -14,6 +14,7 @@ from ..member.model import Own
 from ..member.openings import NetCut, Opening
 from ..phrases import phrase
 from ..section.model import SectionModel
+from ..section.outline.segments import nearest_on
 from ..section.section import Section, model_of
 
 # Of the section's size: a typed coordinate this close to a face or a centre means it.
@@ -181,8 +182,5 @@ def _holds(model: SectionModel, point: Array) -> bool:
 
 def _nearest_on_edges(model: SectionModel, point: Array) -> Array:
     starts, ends = model.region[0].transpose(1, 0, 2)
-    steps = ends - starts
-    lengths = np.maximum((steps**2).sum(axis=1), np.finfo(float).tiny)
-    shares = np.clip(((point - starts) * steps).sum(axis=1) / lengths, 0, 1)
-    feet = starts + shares[:, None] * steps
+    feet = nearest_on(starts, ends, point)
     return feet[((feet - point) ** 2).sum(axis=1).argmin()]

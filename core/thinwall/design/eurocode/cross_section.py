@@ -9,7 +9,7 @@ from typing import Iterator, Sequence
 
 import numpy as np
 
-from ...basics import Array, largest_in_rows
+from ...basics import Array, kept_on, largest_in_rows
 from ...member.model import MemberModel
 from ...notices import Notice
 from ...phrases import marked, phrase
@@ -80,9 +80,7 @@ class CrossSection:
     ) -> None:
         section = member.section
         self.anatomy = anatomy_of(section)
-        if "_resisting" not in vars(section):
-            section._set(_resisting=_Constants(section))
-        self._constants: _Constants = vars(section)["_resisting"]
+        self._constants = kept_on(section, "_resisting", lambda: _Constants(section))
         self._given = section, member.material
         self._options, self._fabrication = options, fabrication
         self._gross, self._fy = model_of(section).moments.area, member.material.fy or 0.0

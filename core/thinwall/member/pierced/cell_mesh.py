@@ -10,6 +10,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ...basics import Array
+from ...section.outline.segments import nearest_on
 from ...section.plate_model import PlateModel
 from ...section.walls import Walls, between
 from .trapezoids import area_in, breadth_of, edges_of, inside
@@ -143,9 +144,8 @@ def _depths(polygons: Sequence[Array], probes: Array) -> Array:
 
 def _distances(polygons: Sequence[Array], points: Array) -> Array:
     edges = edges_of(polygons)
-    spans, arms = edges[:, 1] - edges[:, 0], points[:, None] - edges[:, 0]
-    feet = ((arms * spans).sum(axis=2) / (spans**2).sum(axis=1).clip(1e-300)).clip(0, 1)
-    gaps = np.linalg.norm(arms - feet[..., None] * spans, axis=2).min(axis=1)
+    feet = nearest_on(edges[:, 0], edges[:, 1], points[:, None])
+    gaps = np.linalg.norm(feet - points[:, None], axis=2).min(axis=1)
     return np.where(inside(polygons, points), 0, gaps)
 
 

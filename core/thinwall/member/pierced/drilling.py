@@ -7,6 +7,7 @@ import numpy as np
 from ...basics import Array, PointLike, cross, left_of
 from ...errors import finite, finite_point, not_negative, positive, refusal
 from ...phrases import phrase
+from ...section.outline.segments import nearest_on
 from ...section.section import Section, model_of
 from ..openings import NetCut, Opening
 from .trapezoids import trapezoids
@@ -73,8 +74,7 @@ def _wall_frame(region: Array) -> Array:
     spans = region[:, 1] - region[:, 0]
     lengths = np.linalg.norm(spans, axis=1)
     region, spans, lengths = region[lengths > 0], spans[lengths > 0], lengths[lengths > 0]
-    feet = (-(region[:, 0] * spans).sum(axis=1) / lengths**2).clip(0, 1)
-    distances = np.linalg.norm(region[:, 0] + feet[:, None] * spans, axis=1)
+    distances = np.linalg.norm(nearest_on(region[:, 0], region[:, 1], np.zeros(2)), axis=1)
     nearest = spans[distances.argmin()] / lengths[distances.argmin()]
     # On an arc of chords, the direction at the point itself lies between those of two faces.
     tied = distances <= distances.min() * (1 + 1e-9)

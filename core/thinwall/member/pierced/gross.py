@@ -10,7 +10,8 @@ import numpy as np
 from ...basics import Array, Immutable, left_of
 from ...section.locating import Locator
 from ...section.model import Samples, SectionModel
-from .trapezoids import Trapezoids, area_of, breadth_of, trapezoids
+from ...section.outline.segments import signed_area
+from .trapezoids import Trapezoids, breadth_of, trapezoids
 
 
 class Axes(Immutable):
@@ -56,7 +57,7 @@ class Gross(Immutable):
         values, vectors = np.linalg.eigh(self.model.moments.inertia)
         first = vectors[:, 0]
         if removed and values[1] < 1.01 * values[0]:
-            first = breadth_of(max(removed, key=area_of))[1]
+            first = breadth_of(max(removed, key=signed_area))[1]
         key = tuple(np.outer(first, first).round(6).ravel())
         return self._axes.setdefault(key, Axes(self.model, first))
 

@@ -7,7 +7,7 @@ from typing import Any, Callable, Tuple
 
 import numpy as np
 
-from ...basics import Array, Point, as_point, largest_in_rows
+from ...basics import Array, Point, as_point, both_sides, largest_in_rows
 from ...errors import refusal
 from ...field import Field, Peak
 from ...quantities import STRESSES
@@ -70,10 +70,7 @@ class NetResult:
         cuts = cuts if len(cuts) <= most else piercing.landmarks.ravel()
         twice = np.unique([*piercing.landmarks[:, ::2].ravel(), peak, *z[before]])
         after = np.unique(np.concatenate([z, cuts, twice]))
-        after, twice = after[after < piercing.length], twice[twice > 0]
-        every = np.append(twice, after)
-        order = np.argsort(every, kind="stable")
-        return every[order], order < len(twice)
+        return both_sides(twice[twice > 0], after[after < piercing.length])
 
     def opening_at(self, z: float) -> str | None:
         cuts = self.stresses.cuts_at(np.array([z]), np.array([False]))[1]

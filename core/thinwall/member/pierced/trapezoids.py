@@ -9,6 +9,7 @@ from typing import Sequence
 import numpy as np
 
 from ...basics import Array, connected_parts, cross, gauss, left_of, ranks
+from ...section.outline.segments import signed_area
 
 _LEAST_SLABS = 32
 # Chords of one curve differ between a section and a cut. A skin of up to this share of a removed
@@ -21,19 +22,14 @@ def edges_of(polygons: Sequence[Array]) -> Array:
     return np.concatenate([np.zeros((0, 2, 2)), *rings])
 
 
-def area_of(polygon: Array) -> float:
-    arms = polygon - polygon[0]
-    return float(cross(arms[:-1], arms[1:]).sum()) / 2
-
-
 def thickness_of(polygon: Array) -> float:
     """A long strip's thickness, and half a square's."""
     sides = np.linalg.norm(polygon - np.roll(polygon, 1, axis=0), axis=1)
-    return 2 * area_of(polygon) / float(sides.sum())
+    return 2 * signed_area(polygon) / float(sides.sum())
 
 
 def area_in(polygons: Sequence[Array]) -> float:
-    return sum(map(area_of, polygons))
+    return sum(map(signed_area, polygons))
 
 
 def breadth_of(polygon: Array) -> tuple[float, Array]:
