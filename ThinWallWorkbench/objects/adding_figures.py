@@ -11,12 +11,12 @@ from thinwall.host.messages import (
     refusal,
 )
 
-from ..freecad_types import Amount, DocumentObject, Feature, Named
+from ..freecad_types import Amount, Feature, Named
 from ..object_types import AnnotationObject, FigureObject
 from ..units import core_value
 from .analysis import Analysis
 from .base import nothing_left_on_error
-from .currency import expect
+from .currency import check_same_document, expect
 from .drawing import MARKED, Annotation, Figure, checked_size, content_named
 from .frames import or_schedule
 from .lookup import is_a
@@ -29,16 +29,6 @@ def _on_paper(pair: Sequence[Amount], what: str) -> tuple[float, float]:
     if isinstance(pair, (list, tuple)):
         pair = [core_value(part, "length", what) for part in pair]
     return finite_point(pair, what)
-
-
-def _check_document(source: DocumentObject, other: DocumentObject) -> None:
-    if source.Document != other.Document:
-        raise refusal(
-            "other-document",
-            "{first} and {second} are in different documents",
-            first=source.Label,
-            second=other.Label,
-        )
 
 
 def _page(page: Any) -> Feature:
@@ -82,7 +72,7 @@ def add_figure(
     height, both in mm on paper. Without a position it takes free space, or else a new page.
     """
     page, source = _page(page), expect(source, Analysis)
-    _check_document(source, page)
+    check_same_document(source, page)
     content = content_named(source, content or contents.contents_of(source)[0])
     known = contents.quantities_of(source, content)
     name = find_quantity(quantity or known[0].name, known).name
@@ -133,7 +123,7 @@ def annotate_view(view: Named, source: Named | Sequence[Named]) -> AnnotationObj
     A schedule, or the list from `make_profiles`, marks the torsion axes of all its members.
     """
     source, view = expect(or_schedule(source), MARKED), _view(view)
-    _check_document(source, view)
+    check_same_document(source, view)
     with nothing_left_on_error(view.Document):
         marks = Annotation.create(view.Document)
         marks.Source, marks.View = source, view

@@ -63,6 +63,16 @@ def linked(obj: DocumentObject, name: str, kind: Any) -> Any:
     return target
 
 
+def check_same_document(source: DocumentObject, other: DocumentObject) -> None:
+    if source.Document != other.Document:
+        raise refusal(
+            "other-document",
+            "{first} and {second} are in different documents",
+            first=source.Label,
+            second=other.Label,
+        )
+
+
 def is_out_of_date(obj: DocumentObject) -> bool:
     chain = (obj, *obj.OutListRecursive)
     behind = {item for item in chain if {"Touched", "Invalid"} & set(item.State)}

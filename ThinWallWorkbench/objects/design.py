@@ -49,7 +49,7 @@ from .measured import at_station
 from .member import Member, imperfection_of, naming_faults, with_names
 from .notices import text_of, told_of
 from .progress import reporting
-from .properties import Property, result, write
+from .properties import Property, result, untouched, write
 from .solutions import solutions_of
 from .stress_map import DEFORMATION, FieldAnalysis
 
@@ -91,10 +91,8 @@ class Design(Judgement[DesignObject], FieldAnalysis[DesignObject]):
 
     def onDocumentRestored(self, obj: DesignObject) -> None:
         super().onDocumentRestored(obj)
-        was_clean = "Touched" not in obj.State
-        renew_choices(obj)
-        if was_clean:
-            obj.purgeTouched()
+        with untouched(obj):
+            renew_choices(obj)
 
     def _write(self, obj: DesignObject, results: dict[str, Any]) -> None:
         super()._write(obj, results)

@@ -15,7 +15,7 @@ from . import position
 from .base import Item, Own
 from .lookup import is_a
 from .picked import followed_spot
-from .properties import read, set_choices, write
+from .properties import read, set_choices, untouched, write
 from .span_bounds import bounds_of, span_of
 from .spans import span_ends
 
@@ -43,11 +43,9 @@ class Positioned(Item[Own]):
     def onDocumentRestored(self, obj: Own) -> None:
         with self.writing():
             super().onDocumentRestored(obj)
-            was_clean = "Touched" not in obj.State
-            for name in _CHOICES.keys() & {*obj.PropertiesList}:
-                set_choices(obj, name, _CHOICES[name])
-            if was_clean:
-                obj.purgeTouched()
+            with untouched(obj):
+                for name in _CHOICES.keys() & {*obj.PropertiesList}:
+                    set_choices(obj, name, _CHOICES[name])
 
     def _is_users(self, obj: Any) -> bool:
         if self._is_writing or is_restoring(obj.Document) or obj.Document.Transacting:

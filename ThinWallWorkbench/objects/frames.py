@@ -14,7 +14,7 @@ from ..reading.sources import Picked
 from ..reading.successors import successors_of
 from ..resources import tr
 from .base import nothing_left_on_error
-from .currency import expect
+from .currency import check_same_document, expect
 from .lookup import all_of, is_a, users_of
 from .profile import OUTLINE, Profile
 from .progress import reporting
@@ -100,13 +100,7 @@ def _document_of(roots: list[Hop]) -> Document:
         raise refusal("no-members", "no objects were given")
     first = roots[0][0]
     for obj, _ in roots:
-        if obj.Document != first.Document:
-            raise refusal(
-                "other-document",
-                "{first} and {second} are in different documents",
-                first=first.Label,
-                second=obj.Label,
-            )
+        check_same_document(first, obj)
     return first.Document
 
 

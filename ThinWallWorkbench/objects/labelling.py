@@ -15,7 +15,7 @@ from . import position
 from .base import Item
 from .load import DEFAULT_CASE, MOVING, TYPES, Load, case_of
 from .lookup import is_a
-from .properties import declaration, read, result
+from .properties import declaration, read, result, untouched
 from .support import SPRING, Diaphragm, Support, preset_of
 
 _GIVEN = result("AutomaticLabel", "String", "ThinWall", "The last label that it was given", True)
@@ -64,12 +64,10 @@ def _is_numbered_copy(item: Any) -> bool:
 
 
 def _give(item: Any, label: str) -> None:
-    was_clean = "Touched" not in item.State
-    item.Label = label
-    _GIVEN.add_to(item)
-    _GIVEN.write(item, item.Label)
-    if was_clean:
-        item.purgeTouched()
+    with untouched(item):
+        item.Label = label
+        _GIVEN.add_to(item)
+        _GIVEN.write(item, item.Label)
 
 
 def _numbered(text: str) -> Iterator[str]:

@@ -18,7 +18,7 @@ from ..units import core_value
 from .analysis import Analysis
 from .currency import linked, up_to_date
 from .profile import Profile
-from .properties import Property, read, write
+from .properties import Property, read, untouched, write
 from .shape_material import material_of_shapes, name_of, solids_material
 
 Own = TypeVar("Own", bound=WithMaterialObject)
@@ -93,10 +93,8 @@ class WithMaterial(Analysis[Own]):
         with self._copying():  # Giving the density its unit back is no choice of the user's.
             super().onDocumentRestored(obj)
         if obj.MaterialSource is not None:
-            was_clean = "Touched" not in obj.State
-            self.copy_material(obj)
-            if was_clean:
-                obj.purgeTouched()
+            with untouched(obj):
+                self.copy_material(obj)
 
     @contextmanager
     def _copying(self) -> Iterator[None]:

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy.spatial import ConvexHull
 
-from thinwall.host.geometry import Point
+from thinwall.host.geometry import Point, nearest_on
 from thinwall.host.mechanics import Section, model_of
 from thinwall.host.messages import refusal
 from thinwall.host.places import TOP_FLANGE, TOP_OF_WEB, places_of
@@ -168,16 +168,9 @@ def _point_near(section: Section, clicked: Any) -> dict[str, Any]:
     name = min(places, key=lambda own: round(math.dist(places[own], given) / model.size, 3))
     if math.dist(places[name], given) <= _PLACE_REACH * model.size:
         return {"ActsAt": name}
-    starts, steps = edges[:, 0], edges[:, 1] - edges[:, 0]
     target = np.array([_rounded(own, model.size / 100) for own in given])
-    lengths = np.maximum((steps**2).sum(axis=1), np.finfo(float).tiny)
-
-    def feet(point: Any) -> Any:
-        return (
-            starts + (((point - starts) * steps).sum(axis=1) / lengths).clip(0, 1)[:, None] * steps
-        )
-
-    return _coordinates(feet(target)[np.linalg.norm(feet(given) - given, axis=1).argmin()])
+    feet = nearest_on(edges[:, 0], edges[:, 1], np.array([given, target])[:, None])
+    return _coordinates(feet[1, np.linalg.norm(feet[0] - given, axis=1).argmin()])
 
 
 def _coordinates(point: Point) -> dict[str, Any]:

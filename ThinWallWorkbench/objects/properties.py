@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
+from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Any, Iterable
+from typing import Any, Iterable, Iterator
 
 import FreeCAD
 
@@ -112,6 +113,15 @@ def set_choices(obj: DocumentObject, name: str, options: Iterable[str]) -> None:
     if options != obj.getEnumerationsOfProperty(name):
         setattr(obj, name, options)
         setattr(obj, name, chosen or options[0])
+
+
+@contextmanager
+def untouched(obj: Any) -> Iterator[None]:
+    """For bookkeeping, which calls for no recompute."""
+    was_clean = "Touched" not in obj.State
+    yield
+    if was_clean:
+        obj.purgeTouched()
 
 
 def read(obj: ItemObject, name: str) -> Any:

@@ -13,6 +13,7 @@ from thinwall.host.messages import ThinWallError, refusal
 
 from ..object_types import MemberObject, SupportObject
 from . import position
+from .properties import untouched
 from .spans import bearers, is_same_station, span_ends
 
 _END = -1  # In place of a mark: the end of the member, where that is free.
@@ -88,9 +89,9 @@ def _originals(member: MemberObject, supports: list[SupportObject]) -> list[Supp
 
 def _mark(support: SupportObject, member: MemberObject) -> int:
     if not _originals(member, [support]):
-        was_clean = "Touched" not in support.State
-        used = (n for own in _items(member) for n in (getattr(own, "SpanMark", 0), *own.SpanBounds))
-        support.SpanMark = max(used) + 1
-        if was_clean:
-            support.purgeTouched()
+        with untouched(support):
+            used = (
+                n for own in _items(member) for n in (getattr(own, "SpanMark", 0), *own.SpanBounds)
+            )
+            support.SpanMark = max(used) + 1
     return support.SpanMark

@@ -18,7 +18,7 @@ from ..object_types import (
 )
 from ..reading.sketches import geometry_index, is_sketch, number_walls, picked_edge
 from ..reading.sources import Drawn, Wall
-from .properties import Property
+from .properties import Property, untouched
 from .wall_succession import COMMON, IN_DOUBT, Former, formers_of, groups_after, still_missing
 
 
@@ -64,11 +64,9 @@ def follow_edits(profile: ProfileObject, drawn: Drawn) -> bool:
     for index in changed:
         wall = drawn.walls[index]
         if wall.index is not None:
-            was_clean = "Touched" not in wall.source.State
-            number = number_walls(wall.source, [wall.index], _taken(wall.source))[0]
-            keys[index] = f"{wall.source.Name}.{number}"
-            if was_clean:
-                wall.source.purgeTouched()
+            with untouched(wall.source):
+                number = number_walls(wall.source, [wall.index], _taken(wall.source))[0]
+                keys[index] = f"{wall.source.Name}.{number}"
         groups[keys[index]] = now[index]
     if changed:
         profile.WallGroups = groups
