@@ -18,6 +18,7 @@ from .currency import expect, linked
 from .load import BY_SPAN, MOVING, Load, case_of, stops_of
 from .loadings import factors_of
 from .naming import located, with_items
+from .passes import once
 from .profile import Profile
 from .support import Diaphragm, Support
 
@@ -88,14 +89,14 @@ def loads_under(obj: MemberObject, loading: str) -> list[tuple[LoadObject, core.
     return [
         (item, part.scaled(factors[case_of(item)]))
         for index, item in enumerate(obj.Loads)
-        for part in _to_core(obj, item, Load, index)
+        for part in once(_to_core, obj, item, Load, index)
         if factors.get(case_of(item))
     ]
 
 
 def input_of(obj: MemberObject, loading: str) -> Input:
     profile, length = linked(obj, "Profile", Profile), length_of(obj)
-    supports = [_to_core(obj, item, Support, i) for i, item in enumerate(obj.Supports)]
+    supports = [once(_to_core, obj, item, Support, i) for i, item in enumerate(obj.Supports)]
     diaphragms = [_to_core(obj, item, Diaphragm, i) for i, item in enumerate(obj.Diaphragms)]
     acting = loads_under(obj, loading)
     items, loads = tuple(item for item, _ in acting), [load for _, load in acting]

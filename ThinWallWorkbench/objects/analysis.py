@@ -17,6 +17,7 @@ from .base import SCHEMA_VERSION, Item
 from .cache import recall
 from .lookup import is_a, original
 from .notices import Told, fault_of, tell, told_of
+from .passes import one_pass
 from .properties import Property, result
 from .quiet import is_quiet
 from .report_view import one_line_error
@@ -68,6 +69,7 @@ class Analysis(Item[Own]):
         """Matplotlib figures of the current results, for the report."""
         return []
 
+    @one_pass()
     def execute(self, obj: Own) -> None:
         try:
             if obj.SchemaVersion > SCHEMA_VERSION:

@@ -18,6 +18,7 @@ from ..object_types import (
 )
 from ..registry import register
 from .lookup import ProxyOf, original, users_of
+from .passes import start_afresh
 from .properties import Property, result
 from .quiet import is_quiet
 from .report_view import one_line_error
@@ -117,6 +118,7 @@ class Item(Stateless, ProxyOf[Own]):
             obj.setPropertyStatus("Placement", ["Hidden", "Output"])
 
     def onChanged(self, obj: Own, name: str) -> None:
+        start_afresh()
         is_complete = getattr(obj, "SchemaVersion", 0) > 0 and not is_restoring(obj.Document)
         is_switch = ("Bool", "Enumeration")
         if not is_complete or not any(

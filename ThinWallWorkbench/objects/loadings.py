@@ -25,6 +25,7 @@ from .load import (
     cases_of,
     tidy,
 )
+from .passes import once
 
 EVERY_LOADING = marked("All cases and combinations")
 ENVELOPE, SERVICE_ENVELOPE = marked("Envelope"), marked("Service envelope")
@@ -33,6 +34,10 @@ Factors = Dict[str, float]
 
 def loadings_of(member: MemberObject) -> dict[str, Factors]:
     """The factor on each load case: for all loads, each case alone and each combination."""
+    return once(_loadings_of, member)
+
+
+def _loadings_of(member: MemberObject) -> dict[str, Factors]:
     cases = cases_of(member)
     _refuse_second_meanings(member, cases)
     return {
@@ -46,7 +51,7 @@ def envelopes_of(member: MemberObject) -> dict[str, list[str]]:
     """The loadings of each envelope. Its name gives way to that of a case or combination."""
     strength, service = (combinations_for(member, own) for own in (STRENGTH, SERVICE))
     found = {ENVELOPE: strength or service or list(loadings_of(member)), SERVICE_ENVELOPE: service}
-    taken = {*cases_of(member), *map(tidy, combination_names(member))}
+    taken = {*once(cases_of, member), *map(tidy, combination_names(member))}
 
     def free(name: str) -> str:
         return free(f"{name}*") if name in taken else name
@@ -65,7 +70,7 @@ def factors_of(member: MemberObject, name: str) -> Factors:
 def factors_of_each(member: MemberObject, names: Sequence[str]) -> list[Factors]:
     # An only case is not offered as a loading, but has a name all the same.
     known = {tidy(name): factors for name, factors in loadings_of(member).items()}
-    known.update({case: {case: 1.0} for case in cases_of(member)})
+    known.update({case: {case: 1.0} for case in loadings_of(member)[ALL_LOADS]})
     for name in names:
         if tidy(name) not in known:
             choices = ", ".join(map(repr, known))

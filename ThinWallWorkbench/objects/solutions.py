@@ -17,6 +17,7 @@ from .acting import Arranged, Input, imperfection_of, input_of, loading_in
 from .cache import fingerprint, recall
 from .loadings import envelopes_of, loadings_of
 from .naming import with_items
+from .passes import once
 from .progress import reporting
 
 AUTOMATIC = marked("automatic")
@@ -119,8 +120,12 @@ class Solutions:
 
 
 def solutions_of(obj: MemberObject, loading: str) -> Solutions:
+    return once(_solutions_of, obj, loading_in(loading))
+
+
+def _solutions_of(obj: MemberObject, loading: str) -> Solutions:
     """The member keeps those of each loading, as it may have more than the shared cache holds."""
-    given, kept = input_of(obj, loading_in(loading)), vars(obj.Proxy).setdefault("_solutions", {})
+    given, kept = input_of(obj, loading), vars(obj.Proxy).setdefault("_solutions", {})
     key = given.key, given.cases, user_units()
     if given.loading not in kept or kept[given.loading][0] != key:
         for gone in set(kept) - set(loadings_of(obj)):

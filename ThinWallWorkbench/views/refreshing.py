@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import lru_cache
-from typing import Any, Callable, Sequence, TypeVar, cast
+from typing import Any, Callable, Sequence
 
 import FreeCAD
 
@@ -15,6 +15,7 @@ from ..objects.currency import is_out_of_date
 from ..objects.labelling import follow_all_labels
 from ..objects.lookup import all_of
 from ..objects.notices import reword
+from ..objects.passes import one_pass
 from ..objects.quiet import is_quiet
 from ..objects.watch import after_recompute
 from ..registry import uses_thinwall
@@ -25,18 +26,8 @@ from .following import follow_views
 from .progress import install_progress_dialog
 from .veil import update_veils
 
-Found = TypeVar("Found")
 after_new_units: list[Callable[[], object]] = []
 _alone: dict[str, set[str]] = {}
-_passes: list[dict[Any, Any]] = []
-
-
-def once(find: Callable[[Any], Found], obj: Any) -> Found:
-    """What many views need to know of one object is found once for each refresh."""
-    known = _passes[-1] if _passes else {}
-    if (find, obj.Name) not in known:
-        known[find, obj.Name] = find(obj)
-    return cast(Found, known[find, obj.Name])
 
 
 def show_only(document: Document, objects: Sequence[Any] | None) -> None:
@@ -70,14 +61,11 @@ def _shapes_set_aside(document: Document) -> set[str]:
 
 def refresh_views(document: Document) -> None:
     if not is_restoring(document):
-        _passes.append({})
-        try:
+        with one_pass():
             for obj in document.Objects:
                 view = getattr(obj.ViewObject, "Proxy", None)
                 if isinstance(view, Stateless) and isinstance(obj.Proxy, Item):
                     obj.ViewObject.Proxy.refresh(obj)
-        finally:
-            _passes.pop()
         update_veils(document, _shapes_set_aside(document))
         follow_views()
 

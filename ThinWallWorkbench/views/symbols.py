@@ -15,6 +15,7 @@ from ..object_types import DiaphragmObject, ItemObject, LoadObject, MemberObject
 from ..objects.load import case_of
 from ..objects.lookup import users_of
 from ..objects.member import Member
+from ..objects.passes import once
 from ..reading.placement import global_placement
 from . import nodes
 from .base import View
@@ -22,7 +23,6 @@ from .glyphs import Glyphs, Symbol
 from .load_plan import Planned, drawn_factors, plan_loads
 from .loads import sketch_load
 from .maps import enlargement_on
-from .refreshing import once
 from .surroundings import Surroundings
 
 Own = TypeVar("Own", bound=ItemObject)

@@ -37,7 +37,7 @@ def readable_magnification(field: Field) -> float:
     largest = float(np.linalg.norm(field.displacements, axis=1).max())
     if not largest:
         return 1.0
-    _, middle, longest = np.sort(np.ptp(field.points, axis=0))
+    _, middle, longest = np.sort(_extents(field.points))
     wanted = min(0.05 * longest, middle / 3) / largest
     decade = 10.0 ** math.floor(math.log10(wanted))
     return max(step for step in (1, 2, 5) if step * decade <= wanted * (1 + 1e-9)) * decade
@@ -62,7 +62,7 @@ def draw_field(
             "figure-too-small", "the figure is too small for a colour map: make it larger"
         )
     canvas.heading(words.title(quantity), words.caption)
-    extents = np.ptp(field.points, axis=0)
+    extents = _extents(field.points)
     squeeze = np.array([1, 1, min(1, _LONGEST * extents[:2].max() / (extents[2] or 1))])
     points = (field.points + magnification * field.displacements) * squeeze
     nearest = np.linalg.norm(field.points - field.peak_position, axis=1).argmin()
@@ -70,7 +70,7 @@ def draw_field(
     axes, is_hidden = _viewpoint(points, field.triangles, peak, 0.06 * extents[:2].max())
 
     seen = points @ axes
-    first, size = seen.min(axis=0), np.ptp(seen, axis=0)[:2]
+    first, size = seen.min(axis=0), _extents(seen)[:2]
     scale = float(((high - low) / size).min())
     pixel = max(_PIXEL, scale * size.max() / _MOST_PIXELS)
     corner = (low + high - scale * size) / 2 - 2 * pixel
@@ -114,6 +114,11 @@ def draw_field(
     _letter_bands(canvas, shares, colours, corner, pixel)
 
 
+def _extents(points: Array) -> Array:
+    """Column by column, numpy is many times as quick."""
+    return np.array([np.ptp(column) for column in points.T])
+
+
 def _bands(scale: Scale) -> tuple[Array, list[Colour]]:
     """The borders and the colours, with a band for what lies beyond either end."""
     ticks, step = np.array(scale.ticks), scale.ticks[-1] - scale.ticks[-2]
@@ -131,14 +136,17 @@ def _ink_on(colour: Colour) -> Colour:
 
 def _viewpoint(points: Array, triangles: Array, peak: Array, depth: float) -> tuple[Array, bool]:
     """Columns right, up and towards the eye, and whether the peak is more than `depth` inside."""
-    views = []
+    views, found = [], []
     # The first choices look from above, and have z running to the right as the diagrams do.
     for side, above, end in itertools.product((-1, 1), (1, -1), (1, -1)):
         level = np.array([side * math.sin(_TURN), 0, end * math.cos(_TURN)])
         eye = level * math.cos(_TILT) + (0, above * math.sin(_TILT), 0)
         right = np.cross((0, 1, 0), level)
         views.append(np.column_stack([right, np.cross(eye, right), eye]))
-    depths = np.array([depth_below_surface(points @ v, triangles, peak @ v) for v in views])
+        found.append(depth_below_surface(points @ views[-1], triangles, peak @ views[-1]))
+        if found[-1] <= 1e-9 * depth:
+            break
+    depths = np.array(found)
     best = int((depths <= depths.min() + depth / 50).argmax())
     return (views[0], True) if depths[best] > depth else (views[best], False)
 
@@ -148,7 +156,8 @@ def _traced(shares: Array, count: int) -> list[list[Array]]:
     require("matplotlib")
     from matplotlib.path import Path
 
-    levels = [level for level in (-0.5, *range(1, count)) if level < shares.max()]
+    highest = shares.max()
+    levels = [level for level in (-0.5, *range(1, count)) if level < highest]
     bands: list[list[Array]] = []
     for rings in _contours(shares, levels):
         bands.append([])

@@ -14,39 +14,56 @@ _PIXELS_AT_ONCE = 30_000  # These stay in the processor's cache.
 
 def rasterise(points: Array, triangles: Array, values: Array, shape: Array) -> tuple[Array, Array]:
     """The nearness and the value at each pixel, as (rows, columns); -inf and NaN off the mesh."""
-    corners = points[triangles]
-    sides = corners[:, 1:, :2] - corners[:, :1, :2]
-    areas = cross(sides[:, 0], sides[:, 1])
-    kept = np.abs(areas) > 1e-9
-    corners, sides = corners[kept], sides[kept]
-    carried = np.stack([corners[..., 2], values[triangles[kept]]], axis=-1)
-    slopes = np.linalg.solve(sides, carried[:, 1:] - carried[:, :1])
-    at_origin = carried[:, 0] - np.einsum("ti,tik->tk", corners[:, 0, :2], slopes)
+    upwards = np.take_along_axis(triangles, points[triangles, 1].argsort(axis=1), axis=1).T
+    x, y, *carried = (own[upwards] for own in (*points.T, values))
+    areas = (x[1] - x[0]) * (y[2] - y[0]) - (x[2] - x[0]) * (y[1] - y[0])
+    is_flat = np.abs(areas) <= 1e-9
+    areas[is_flat] = 1
+    owner, row, start, counts = _runs(x, y, is_flat)
+    across, up = start - x[0, owner], row - y[0, owner]
 
-    first = np.ceil(corners[..., 1].min(axis=1)).astype(int)
-    owner, rank = ranks(np.ceil(corners[..., 1].max(axis=1)).astype(int) - first)
-    row = first[owner] + rank
-    a, b = corners[owner, :, :2], np.roll(corners[..., :2], -1, axis=1)[owner]
-    is_cut = (a[..., 1] <= row[:, None]) != (b[..., 1] <= row[:, None])
-    share = (row[:, None] - a[..., 1]) / np.where(is_cut, b[..., 1] - a[..., 1], 1)
-    x = a[..., 0] + share * (b[..., 0] - a[..., 0])
-    start = np.ceil(np.where(is_cut, x, shape[0]).min(axis=1) - 1e-6).astype(int)
-    counts = (np.floor(np.where(is_cut, x, 0).max(axis=1) + 1e-6).astype(int) + 1 - start).clip(0)
+    def along_runs(own: Array) -> tuple[Array, Array]:
+        """What is linear in each triangle, at the runs' first pixels, and its rise to the next."""
+        first, second = (own[1:] - own[0]) / areas
+        by_x = (first * (y[2] - y[0]) - second * (y[1] - y[0]))[owner]
+        by_y = (second * (x[1] - x[0]) - first * (x[2] - x[0]))[owner]
+        return own[0, owner] + by_x * across + by_y * up, by_x
 
-    rises, first_pixel = slopes[owner, 0].T.copy(), row * shape[0] + start
-    at_start = at_origin[owner].T + rises * start + slopes[owner, 1].T * row
+    (near_starts, near_rises), (value_starts, value_rises) = map(along_runs, carried)
+    first_pixels = row * shape[0] + start
     nearness, seen = np.full(shape.prod(), -np.inf), np.full(shape.prod(), np.nan)
     for runs in np.array_split(np.arange(len(row)), counts.sum() // _PIXELS_AT_ONCE + 1):
         run, step = ranks(counts[runs])
         run = runs[run]
-        pixel, near = first_pixel[run] + step, at_start[0, run] + rises[0, run] * step
+        pixel, near = first_pixels[run] + step, near_starts[run] + near_rises[run] * step
         # One of the points on a pixel wins; those that are nearer still try again.
-        ahead = np.arange(len(pixel))
-        while len(ahead := ahead[near[ahead] > nearness[pixel[ahead]]]):
+        ahead = np.flatnonzero(near > nearness[pixel])
+        while len(ahead):
             nearness[pixel[ahead]] = near[ahead]
+            ahead = ahead[near[ahead] > nearness[pixel[ahead]]]
         front = np.flatnonzero(near >= nearness[pixel])
-        seen[pixel[front]] = at_start[1, run[front]] + rises[1, run[front]] * step[front]
+        seen[pixel[front]] = value_starts[run[front]] + value_rises[run[front]] * step[front]
     return nearness.reshape(shape[::-1]), seen.reshape(shape[::-1])
+
+
+def _runs(x: Array, y: Array, left_out: Array) -> tuple[Array, Array, Array, Array]:
+    """The triangle, row, first column and length of each run of pixels that a triangle covers.
+
+    The corners (3, triangles) are in the order of their y.
+    """
+    first, stop = np.ceil(y[::2]).astype(int)
+    owner, rank = ranks((stop - first) * ~left_out)
+    row = first[owner] + rank
+
+    def crossing(low: int, high: int) -> Array:
+        slope = (x[high] - x[low]) / np.maximum(y[high] - y[low], 1e-12)
+        return x[low, owner] + slope[owner] * (row - y[low, owner])
+
+    ends = crossing(0, 2), np.where(row < y[1, owner], crossing(0, 1), crossing(1, 2))
+    start = np.ceil(np.minimum(*ends) - 1e-6).astype(int)
+    counts = np.floor(np.maximum(*ends) + 1e-6).astype(int) + 1 - start
+    kept = np.flatnonzero(counts > 0)
+    return owner[kept], row[kept], start[kept], counts[kept]
 
 
 def visible_parts(segments: Array, nearness: Array) -> Array:

@@ -7,7 +7,8 @@ together as the user likes.
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Hashable, NamedTuple, Sequence
+from functools import lru_cache
+from typing import Any, Hashable, NamedTuple, Sequence
 
 import numpy as np
 from scipy import sparse
@@ -103,7 +104,7 @@ def join(
         for own in terms
     ]
     given = np.concatenate([jumps.reshape(-1, cases)[_kept_rows(len(edges), size)], held])
-    unknowns = _solve(_joint_matrix(free, terms), given)
+    unknowns = _solve(_Joints(free, terms), given)
 
     means = unknowns[: len(free) * size].reshape(len(free), 1, size, cases)
     coefficients = np.zeros((*free.shape[:2], 14, cases))
@@ -151,9 +152,14 @@ def _elements(equations: RigidEquations, layout: Layout, scale: Array) -> tuple[
         for length in np.diff(edges[-1], append=end):
             key = bed, piece, f"{length:.12e}"
             if key not in solved:
-                solved[key] = element_solutions(matrix, length)
+                solved[key] = _element(matrix.tobytes(), len(matrix), float(length))
             shapes.append(solved[key])
     return np.concatenate([*edges, layout.stations[-1:]]), np.array(shapes)
+
+
+@lru_cache(maxsize=128)  # Loadings mostly have the same elements.
+def _element(matrix: bytes, size: int, length: float) -> Array:
+    return element_solutions(np.frombuffer(matrix).reshape(size, size), length)
 
 
 class _Terms(NamedTuple):
@@ -184,11 +190,26 @@ def _kept_rows(joints: int, size: int) -> Array:
     return np.flatnonzero(kept)
 
 
-def _joint_matrix(free: Array, terms: list[_Terms]) -> sparse.csc_matrix:
+class _Joints:
+    """All that their matrix is made of. Loads at the same stations share it, and its factors."""
+
+    def __init__(self, free: Array, terms: list[_Terms]) -> None:
+        self.starts, self.ends = end_values(free)
+        self.terms = terms
+        holds = [(t.joint, t.give, t.movement.tobytes(), t.force.tobytes()) for t in terms]
+        self._key = free.shape, self.starts.tobytes(), self.ends.tobytes(), tuple(holds)
+
+    def __hash__(self) -> int:
+        return hash(self._key)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Joints) and self._key == other._key
+
+
+def _joint_matrix(starts: Array, ends: Array, terms: list[_Terms]) -> sparse.csc_matrix:
     """Rows: the jump of the state at each joint, then the holds."""
-    count, size = len(free), free.shape[-1]
+    count, size = len(starts), starts.shape[-1]
     half = size // 2
-    starts, ends = end_values(free)
     first = size * np.arange(count)[:, None, None]
     row, column = np.broadcast_arrays(first + np.arange(size)[:, None], first + np.arange(size))
     entries = [(row, column, starts), (row + size, column, -ends)]
@@ -211,15 +232,21 @@ def _joint_matrix(free: Array, terms: list[_Terms]) -> sparse.csc_matrix:
     return sparse.csc_matrix((values[used], (numbers[i[used]], j[used])), (len(kept), len(kept)))
 
 
-def _solve(matrix: sparse.csc_matrix, given: Array) -> Array:
+@lru_cache(maxsize=4)
+def _factorised(joints: _Joints) -> tuple[sparse.csc_matrix, Any]:
+    matrix = _joint_matrix(joints.starts, joints.ends, joints.terms)
     try:
-        factors = splu(matrix)
+        return matrix, splu(matrix)
     except RuntimeError:
         raise refusal(
             "nearly-a-mechanism",
             "the member's equations are singular: its supports are too soft or too close "
             "together to hold it",
         ) from None
+
+
+def _solve(joints: _Joints, given: Array) -> Array:
+    matrix, factors = _factorised(joints)
     unknowns = factors.solve(given)
     for _ in range(2):
         unknowns += factors.solve(given - matrix @ unknowns)
