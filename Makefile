@@ -3,7 +3,7 @@ PYTHON := .venv/bin/python
 SYSTEM_PYTHON ?= /usr/bin/python3
 export OPENBLAS_NUM_THREADS := 1
 
-.PHONY: demo test test-oldest lint benchmarks review-catalogue docs install archive system
+.PHONY: demo test test-oldest lint benchmarks review-catalogue docs gallery install archive system
 
 demo: install
 	$(SYSTEM_PYTHON) tools/launch.py --gui tools/demo.py build/demo
@@ -55,6 +55,10 @@ docs: .venv/ready
 	PYTHONPATH=core $(PYTHON) validation/make_page.py
 	$(PYTHON) tools/extract_texts.py
 	$(SYSTEM_PYTHON) tools/launch.py tools/write_object_types.py
+	$(SYSTEM_PYTHON) tools/launch.py tools/write_api.py
+
+gallery: system
+	$(SYSTEM_PYTHON) tools/launch.py --gui tools/write_gallery.py
 
 archive:
 	mkdir -p dist

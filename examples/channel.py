@@ -41,7 +41,6 @@ def build(doc):
         loads=[tw.PointLoad(1000, fy=-25e3, at=(0, 100))],
     )
     member.Order, member.AutomaticLabels = "automatic", True
-    member.AutomaticLabels = True
     twb.make_stress_map(member, "von Mises", deformed=True)
     doc.recompute()
     return member

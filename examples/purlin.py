@@ -25,7 +25,6 @@ def build(doc):
     twb.add_combination(member, "Service", {"Dead": 1, "Snow": 1}, purpose="service")
     doc.recompute()
     member.Loading = "Strength"
-    member.AutomaticLabels = True
     twb.make_buckling(member)
     twb.add_check(member, "von Mises", limit=350)
     twb.add_check(member, "buckling factor", limit=1.5)

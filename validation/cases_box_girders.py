@@ -6,9 +6,10 @@ import numpy as np
 
 import shell_references as shells
 import thinwall as tw
-from case import Case
+from case import Case, Scale
 
 TITLE = "Box girders and distortion"
+COMPARED = "Movements and stresses, with OpenSees shells and Janssen and Veldpaus"
 _PAPER = "Janssen and Veldpaus 1972, eq. 4.8 to 4.10 solved independently"
 _SHELL = "OpenSees shell model"
 
@@ -79,7 +80,7 @@ def _girders_against_shells():
                 float(expected.flat[worst]),
                 float(values.flat[worst]),
                 0.05 if is_stress else 0.02,
-                float(np.abs(expected).max()),
+                Scale(float(np.abs(expected).max()), "the shell's peak"),
             )
 
 

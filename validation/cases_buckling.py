@@ -8,6 +8,7 @@ import thinwall as tw
 from case import Case
 
 TITLE = "Buckling"
+COMPARED = "Critical loads, with closed forms and published values"
 STEEL = tw.Material(E=210e3, nu=0.3)
 GUIDE_STEEL = tw.Material(E=29_500, nu=0.3)
 

@@ -6,9 +6,10 @@ from catalogue_tables import polygon_constants
 from thinwall.host.catalogue import find_size, section_of_size, sizes_of
 
 TITLE = "Catalogue"
+COMPARED = "Each family's worst area, second moment or J, with published tables"
 REMARK = """Each family's largest difference in area or second moment, and for four families that in
-J. Most are the tables' rounding. [Catalogue](catalogue.md#checks) explains the allowances, and
-lists the values beyond them."""
+J. Most are the tables' rounding. [Sources](sources.md#checks-of-the-catalogue) explains the
+allowances, and lists the values beyond them."""
 _LABELS = {"area": "A", "ixx": "Ixx", "iyy": "Iyy", "torsion_constant": "J"}
 _SOLVED = ("IPE", "UPN", "W", "HSS square")
 

@@ -5,10 +5,12 @@ import math
 import numpy as np
 
 import thinwall as tw
-from case import Case
+from case import Case, Scale
 from curved_box_shell import BOXES, MOMENT, NU, E
 
 TITLE = "Curved beams"
+COMPARED = "Moments and stresses, with Massonnet and Save, closed forms and shells"
+STRAIGHT = Scale(1, "the straight plastic moment")
 PAPER = "Massonnet and Save 1963"
 STEEL = tw.Material(E=E, nu=NU, fy=355)
 PAPER_STEEL = tw.Material(E=2.1e6, nu=0.3, fy=2660)  # kg/cm²
@@ -62,9 +64,10 @@ def specimens():
         whole = beam.straight_moment
         yield Case(f"{name}, straight moment", PAPER, straight, whole, 0.002)
         yield Case(f"{name}, neutral radius", PAPER, neutral, beam.neutral_radius, 0.02)
-        yield Case(f"{name}, lower bound", PAPER, lower, beam.lower_bound / whole, 0.05, 1)
+        yield Case(f"{name}, lower bound", PAPER, lower, beam.lower_bound / whole, 0.05, STRAIGHT)
         if number > 3:
-            yield Case(f"{name}, upper bound", PAPER, upper, beam.upper_bound / whole, 0.015, 1)
+            found = beam.upper_bound / whole
+            yield Case(f"{name}, upper bound", PAPER, upper, found, 0.015, STRAIGHT)
 
 
 def thin_flange():
@@ -147,6 +150,7 @@ def box(name):
         found[f"{flange} flange's transverse bending strain"] = abs(strains[2] - strains[0]) / 2
     for quantity, reference in SHELL[name].items():
         # The middle of a flange has shed nearly all its hoop stress: compare with a straight one's.
-        scale = MOMENT / p.elastic_modulus_x if "stress" in quantity else 0
+        straight = Scale(MOMENT / p.elastic_modulus_x, "the straight beam's stress")
+        scale = straight if "stress" in quantity else None
         source = "OpenSees shell model"
         yield Case(f"{name}, {quantity}", source, reference, found[quantity], 0.03, scale)

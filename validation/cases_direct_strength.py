@@ -10,6 +10,7 @@ from case import Case
 from thinwall.design.aisi import curves
 
 TITLE = "Direct Strength Method"
+COMPARED = "Strengths and critical values, with AISI's worked examples"
 REMARK = (
     "The published values are second-hand: the manual itself was not opened. Rows that name a "
     "section come from `member.design`; the others put the example's own critical values into the "

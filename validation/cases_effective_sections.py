@@ -9,6 +9,7 @@ from case import Case
 from thinwall.design.eurocode.effective import effective_section
 
 TITLE = "Effective sections"
+COMPARED = "Effective constants, with worked examples"
 REMARK = """The published values are second-hand. SX022a takes its modulus at the midline, and the
 product at the face. The bent ECCS channel is compared with the program MAGNUM; the book's own area
 and second moments (686 mm², 1.297e6 and 1.225e6 mm⁴) are 3 to 6% higher than the product's.

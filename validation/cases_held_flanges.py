@@ -7,6 +7,7 @@ from cases_buckling import STEEL, end_moments, forks, i_section
 from held_flange_shells import BEAMS, stored
 
 TITLE = "Held flanges and slender webs"
+COMPARED = "Buckling factors, with CUFSM and CalculiX shells"
 # tests/referees/test_held_flange_shells.py has these and the rest.
 SHOWN = (
     "I 1000 × 250 under a slab, two spans",

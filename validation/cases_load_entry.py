@@ -5,6 +5,7 @@ import thinwall as tw
 from case import Case
 
 TITLE = "Loads on arms and bearings"
+COMPARED = "Stresses near loads, with OpenSees shells and closed forms"
 _SHELL = "OpenSees shell model"
 
 

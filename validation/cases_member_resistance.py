@@ -8,6 +8,7 @@ from design_members import beam_column, clause
 from thinwall.design.eurocode.curves import reduction
 
 TITLE = "EN 1993-1-1: buckling of members"
+COMPARED = "Resistances and utilisations, with worked examples"
 REMARK = (
     "The published values are second-hand, from other programs' tests. Where an example gives Mcr "
     "or C1 but not its loads, the model's span or ratio of end moments is set to give that value. "

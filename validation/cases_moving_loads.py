@@ -6,6 +6,7 @@ import thinwall as tw
 from case import Case
 
 TITLE = "Moving loads"
+COMPARED = "Largest forces, with influence lines"
 SPAN, WHEEL, GAP = 6000, 5e4, 1700
 
 

@@ -9,6 +9,7 @@ from case import Case
 from pierced_references import MEMBERS, NU, STORED, E
 
 TITLE = "Openings"
+COMPARED = "Net stresses with closed forms, and stiffness with CalculiX solids"
 STEEL = tw.Material(E, NU)
 
 

@@ -5,9 +5,10 @@ import math
 import numpy as np
 
 import thinwall as tw
-from case import Case
+from case import Case, Scale
 
 TITLE = "Sections from outlines"
+COMPARED = "Constants and stresses, with closed forms, Pilkey and sectionproperties"
 _EXACT = "Timoshenko and Goodier 1970, closed form"
 _PILKEY = "Pilkey 2002, second-hand"
 _PEER = "sectionproperties 3.10"
@@ -58,7 +59,8 @@ def _round_tube():
 def _pilkey():
     channel = tw.shapes.channel(19, 8.5, 1, 1).properties
     name = "Solid channel 18 × 8 × 1"
-    yield Case(f"{name}: shear centre", _PILKEY, 2.8677, 0.5 - channel.shear_centre[0], 2e-3, 19)
+    offset, depth = 0.5 - channel.shear_centre[0], Scale(19, "the section's depth")
+    yield Case(f"{name}: shear centre", _PILKEY, 2.8677, offset, 2e-3, depth)
     yield Case(f"{name}: J", _PILKEY, 11.289, channel.torsion_constant, 0.01)
     yield Case(f"{name}: Cw", _PILKEY, 12763, channel.warping_constant, 0.01)
     outline = np.vstack([_arc(16.25, -60, 60, 60), _arc(15.75, 60, -60, 60)])

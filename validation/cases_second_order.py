@@ -9,6 +9,7 @@ from case import Case
 from cases_buckling import STEEL, chain, i_section
 
 TITLE = "Second order"
+COMPARED = "Moments and movements, with AISC 360's benchmarks and closed forms"
 AISC = "AISC 360 commentary"
 CLOSED = "closed form"
 TOLERANCE = 0.005

@@ -11,6 +11,7 @@ from second_order_shells import BEAMS, stored
 from thinwall.stability.order import deformed_of
 
 TITLE = "Second order against nonlinear shells"
+COMPARED = "Peak stress and twist, with nonlinear CalculiX shells"
 SOURCE = "CalculiX, nonlinear shell"
 REMARK = """The web of a member that is held at one flange bends, which a rigid outline leaves out.
 So its rows show what a check takes if it adds over 5%.

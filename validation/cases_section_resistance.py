@@ -10,6 +10,7 @@ from thinwall.design.eurocode.cross_section import CrossSection
 from thinwall.design.eurocode.options import EurocodeOptions
 
 TITLE = "Resistance of sections, EN 1993"
+COMPARED = "Resistances, with worked examples and closed forms"
 
 
 def findings(member, demand=None, **options):

@@ -6,6 +6,7 @@ import thinwall as tw
 from case import Case
 
 TITLE = "Centre-line sections"
+COMPARED = "Constants, with closed forms, Bruhn and a second midline solution"
 
 
 def channel(depth, width, web, flange):

@@ -8,6 +8,7 @@ from shear_shells import FORCE, GIRDERS, LINE_LOAD, SPANS, stored
 from thinwall.member.shear_lag import estimate_shear_lag
 
 TITLE = "Shear deflection and shear lag"
+COMPARED = "Deflections and estimated stresses, with CalculiX shells"
 STEEL = tw.Material(210e3, 0.3)
 
 

@@ -8,7 +8,8 @@ from case import Case
 from cases_buckling import GUIDE_STEEL, STEEL, i_section
 from strip_samples import curve_of, sample
 
-TITLE = "Held flanges and hidden modes"
+TITLE = "Finite strips"
+COMPARED = "Signature curves, with CUFSM and cufsm-rs"
 SUMMARY = Path(__file__).with_name("strip_samples.json")
 
 

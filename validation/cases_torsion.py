@@ -6,6 +6,7 @@ import thinwall as tw
 from case import Case
 
 TITLE = "Torsion of members"
+COMPARED = "Twist and bimoments, with closed forms and AISC Design Guide 9"
 
 
 def w10x49():

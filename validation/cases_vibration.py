@@ -10,6 +10,7 @@ from case import Case
 from cases_buckling import chain, i_section
 
 TITLE = "Vibration"
+COMPARED = "Frequencies, with closed forms and published values"
 STEEL = tw.Material(E=210e3, nu=0.3, density=7.85e-9)
 BEAM = i_section(300, 7, (150, 11), (150, 11))
 

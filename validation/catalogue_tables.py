@@ -1,7 +1,7 @@
 """Each catalogue size's constants in a published table, and how far ours may differ from them.
 
 The table is steelsnakes'. `catalogue_tables.csv` has the figures of the sizes that it lacks, in cm,
-or in inches for SFIA's. docs/catalogue.md explains the allowances.
+or in inches for SFIA's. docs/sources.md explains the allowances.
 """
 
 import csv

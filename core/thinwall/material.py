@@ -33,7 +33,7 @@ class Material:
 
     `unit_weight` is a force per volume (steel: 7.7e-5 N/mm³). Only self-weight needs it.
     `density` is a mass per volume (steel: 7.85e-9 t/mm³, with N and mm). Only vibration needs it.
-    `fu` is the tensile strength. Only the design of a pierced member in tension needs it.
+    `fu` is the tensile strength. Only the design of a member in tension needs it.
     `grade` is set by `steel`, and ends when `fy` is replaced.
     """
 

@@ -3,7 +3,7 @@ import re
 import pytest
 
 import thinwall as tw
-from manual import PAGES, PROJECT, pages, released, run
+from manual import PAGES, PROJECT, anchors, links, pages, released, run
 
 
 @pytest.mark.parametrize("page", pages(in_freecad=False), ids=lambda page: page.stem)
@@ -24,14 +24,18 @@ def test_the_released_manuals_scripts_still_run(script, capsys, monkeypatch, tmp
 
 def test_links_lead_somewhere():
     for page in PAGES:
-        for target, anchor in re.findall(r"\]\(([^)#]+)#?([^)]*)\)", page.read_text("utf-8")):
-            assert (page.parent / target).is_file(), (page.name, target)
-            if anchor:
-                headings = re.findall(r"^#+ (.*)", (page.parent / target).read_text("utf-8"), re.M)
-                assert anchor in [
-                    re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
-                    for heading in headings
-                ]
+        for target, anchor in links(page):
+            assert target.is_file(), (page.name, target.name)
+            assert not anchor or anchor in anchors(target), (page.name, target.name, anchor)
+
+
+def test_every_page_and_picture_is_linked_and_every_example_is_in_the_gallery():
+    linked = {target for page in PAGES for target, _ in links(page) if target != page}
+    assert not {*PAGES[1:], *PROJECT.glob("docs/images/*")} - linked
+    shown = {target for target, _ in links(PROJECT / "docs" / "examples.md")}
+    for example in PROJECT.glob("examples/*.py"):
+        picture = PROJECT / "docs" / "images" / f"example-{example.stem.replace('_', '-')}.png"
+        assert {example, picture} <= shown and picture.stat().st_size < 150_000
 
 
 def test_every_public_name_exists_and_the_version_is_one():

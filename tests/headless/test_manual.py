@@ -1,8 +1,9 @@
+import runpy
+
 import FreeCAD as App
 import pytest
 
-import ThinWallWorkbench as twb
-from manual import PAGES, pages, released, run
+from manual import PROJECT, pages, released, run
 
 
 @pytest.mark.parametrize("page", pages(in_freecad=True), ids=lambda page: page.stem)
@@ -25,8 +26,8 @@ def test_the_released_manuals_scripts_still_run(doc, script, monkeypatch, tmp_pa
     }
 
 
-def test_every_public_function_is_in_the_manual():
-    manual = "".join(page.read_text(encoding="utf-8") for page in PAGES)
-    assert [
-        name for name in twb.__all__ if not callable(getattr(twb, name)) or name not in manual
-    ] == []
+def test_the_api_reference_is_current_and_every_public_name_has_a_docstring():
+    tool = runpy.run_path(str(PROJECT / "tools" / "write_api.py"))
+    assert tool["undocumented"]() == []
+    is_current = tool["TARGET"].read_text("utf-8") == tool["page"]()
+    assert is_current, "run: make docs"

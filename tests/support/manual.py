@@ -1,4 +1,4 @@
-"""The Python code of the manual's pages."""
+"""The Python code and the links of the manual's pages."""
 
 import re
 import shutil
@@ -13,6 +13,17 @@ _CODE = re.compile(r"^```python\n(.*?)^```", re.M | re.S)
 
 def blocks(page):
     return _CODE.findall(page.read_text(encoding="utf-8"))
+
+
+def links(page):
+    """Each link's file, and its anchor or an empty text."""
+    found = re.findall(r"\]\(([^)#]*)#?([^)]*)\)", _CODE.sub("", page.read_text("utf-8")))
+    return [((page.parent / path).resolve() if path else page, anchor) for path, anchor in found]
+
+
+def anchors(page):
+    headings = re.findall(r"^#+ (.*)", _CODE.sub("", page.read_text("utf-8")), re.M)
+    return {re.sub(r"[^\w -]", "", own.lower()).replace(" ", "-") for own in headings}
 
 
 def pages(in_freecad):

@@ -29,7 +29,9 @@ _SIZES = {
 
 @dataclass(frozen=True)
 class RectangularBox(Noticing):
-    """Sizes are between midlines. In the paper, b₁ is half the `height`, b₂ half the `width`,
+    """The doubly symmetric box of Janssen and Veldpaus (1972), solved exactly.
+
+    Sizes are between midlines. In the paper, b₁ is half the `height`, b₂ half the `width`,
     t₁ the `web_thickness` and t₂ the `flange_thickness`."""
 
     width: float
