@@ -57,15 +57,27 @@ def _minima(curve: StripCurve) -> Modes:
         if curve.compression(factors[dip]) > _LARGEST_STRAIN * curve.material.E:
             break
         if max(map(len, found.values())) >= _MOST_OF_A_KIND:
-            kind = _kind(curve, lengths[dip], *curve.lowest(lengths[dip])[1:])
+            kind = _kind(curve, lengths[dip], *curve.lowest(lengths[dip], factors[dip])[1:])
             if len(found[kind]) >= _MOST_OF_A_KIND:
                 continue
-        near = np.geomspace(lengths[dip - 1], lengths[dip + 1], 7)
-        length = _vertex(near, curve.factors(near))
-        factor, model, shape = curve.lowest(length)
+        near, closer = _around(curve, dip)
+        length = _vertex(near, closer)
+        factor, model, shape = curve.lowest(length, closer.min())
         mode = strip_mode(factor, length, True, model, shape)
         found[_kind(curve, length, model, shape)].append(mode)
     return Modes(tuple(found["local"]), tuple(found["distortional"]))
+
+
+def _around(curve: StripCurve, dip: int) -> tuple[Array, Array]:
+    """Seven half-wavelengths from one neighbour of a dip to the other, and their factors."""
+    before, at, after = curve.own_factors[dip - 1 : dip + 2]
+    lengths = np.geomspace(curve.own_lengths[dip - 1], curve.own_lengths[dip + 1], 7)
+    x, is_new = np.linspace(-1, 1, 7), np.arange(7) % 3 > 0
+    low, high = min(before, 2 * at), min(after, 2 * at)
+    factors = at + x * (high - low) / 2 + x**2 * ((high + low) / 2 - at)
+    factors[is_new] = curve.factors(lengths[is_new], factors[is_new])
+    factors[::3] = before, at, after
+    return lengths, factors
 
 
 def _kind(curve: StripCurve, length: float, model: StripModel, shape: Array) -> str | None:

@@ -185,8 +185,7 @@ class SignatureCurve(Immutable, Noticing):
         if not given:
             raise refusal("not-a-list", "half_wavelengths must hold at least one length")
         at_most(len(given), MAX_HALF_WAVELENGTHS, phrase("half-wavelengths"))
-        names = (phrase("half-wavelength {index}", index=i) for i in range(len(given)))
-        lengths = np.array([positive(x, name, "length") for x, name in zip(given, names)])
+        lengths = np.array([_checked_length(x, index) for index, x in enumerate(given)])
         low, high = SHORTEST * self._strips.size, LONGEST * self._strips.size
         for off in lengths[(lengths < low) | (lengths > high)][:1]:
             raise refusal(
@@ -198,3 +197,9 @@ class SignatureCurve(Immutable, Noticing):
                 high=high,
             )
         return lengths
+
+
+def _checked_length(length: float, index: int) -> float:
+    if isinstance(length, float) and 1e-100 < length < 1e100:
+        return length  # Naming each would take a tenth of a curve's time.
+    return positive(length, phrase("half-wavelength {index}", index=index), "length")

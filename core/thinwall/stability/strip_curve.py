@@ -20,7 +20,7 @@ from .strip_mesh import LoadedStrips, flats_of, strip_counts
 from .strip_mode import STRAIN_LIMIT, StripMode
 from .strip_model import StripModel
 from .strip_restraints import Springs, attach, springs_of
-from .strip_solver import lowest_factors
+from .strip_solver import lowest_factors, lowest_shape
 
 SHORTEST, LONGEST = 1e-5, 1e5  # of the section's size
 THICK_WAVE = 2.5  # half-wavelength over thickness
@@ -102,24 +102,26 @@ class StripCurve:
     def compression(self, factor: float) -> float:
         return -factor * self.stress * float(self.flats.stress.min())
 
-    def _solve(self, model: StripModel, lengths: Array) -> tuple[Array, Array]:
-        if self.flats.stress.min() >= 0:
-            return np.full(len(lengths), np.inf), np.zeros((len(lengths), model.size))
-        with refusing_rounding():
-            strains, shapes = lowest_factors(model, lengths, self.size, STRAIN_LIMIT)
-        return strains * self.factor_per_strain, shapes
-
-    def factors(self, lengths: Array) -> Array:
-        factors, halvings = np.empty(len(lengths)), self._halvings(lengths)
+    def factors(self, lengths: Array, guesses: Array | None = None) -> Array:
+        """Close `guesses` of them save time."""
+        strains, halvings = np.full(len(lengths), np.inf), self._halvings(lengths)
         for level in set(halvings.tolist()):
-            chosen = halvings == level
-            factors[chosen] = self._solve(self.model(level), lengths[chosen])[0]
-        return factors
+            model, chosen = self.model(level), halvings == level
+            near = None if guesses is None else guesses[chosen] / self.factor_per_strain
+            if self.flats.stress.min() < 0:
+                with refusing_rounding():
+                    own = lowest_factors(model, lengths[chosen], self.size, STRAIN_LIMIT, near)
+                strains[chosen] = own
+        return strains * self.factor_per_strain
 
-    def lowest(self, length: float) -> tuple[float, StripModel, Array]:
+    def lowest(self, length: float, guess: float | None = None) -> tuple[float, StripModel, Array]:
         model = self.model(int(self._halvings(np.array([length]))[0]))
-        factors, shapes = self._solve(model, np.array([length]))
-        return float(factors[0]), model, shapes[0]
+        if self.flats.stress.min() >= 0:
+            return math.inf, model, np.zeros(model.size)
+        near = None if guess is None else guess / self.factor_per_strain
+        with refusing_rounding():
+            strain, shape = lowest_shape(model, length, self.size, STRAIN_LIMIT, near)
+        return strain * self.factor_per_strain, model, shape
 
     @cached_property
     def own_factors(self) -> Array:

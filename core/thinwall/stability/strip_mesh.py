@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
 from ..basics import Array, as_point, connected_parts, cross, ranks
+from ..checkpoints import checkpoint
 from ..errors import at_most, refusal
 from ..phrases import phrase
 from ..section.model import SectionModel
@@ -69,6 +71,15 @@ def flats_of(model: PlateModel, forces: Array, real: SectionModel | None = None)
 
     The stresses are those of the `real` section, for which the plates may only stand.
     """
+    strips, used = _flats(model)
+    is_solid = real is not None and real is not model and forces[3]
+    warping = _real_warping(model, real) if is_solid else model.midline.warping[used]
+    return LoadedStrips(strips, unit_normal_stresses(real or model, strips.nodes, warping) @ forces)
+
+
+@lru_cache(maxsize=4)
+def _flats(model: PlateModel) -> tuple[Strips, Array]:
+    """The strips, and the walls' node that each of their nodes is."""
     walls = model.walls
     at_most(len(walls.ends), _MAX_SEGMENTS, phrase("straight pieces of walls in a signature curve"))
     for segment in np.flatnonzero(walls.thickness.min(axis=1) == 0)[:1]:
@@ -94,15 +105,17 @@ def flats_of(model: PlateModel, forces: Array, real: SectionModel | None = None)
     used, numbers = np.unique(merged[ends[kept]], return_inverse=True)
     lumped = np.bincount(merged, walls.lumped_areas)[used]
     nodes, ends = walls.nodes[used], numbers.reshape(-1, 2)
-    strips = Strips(nodes, ends, thickness[kept], shear_thickness[kept], lumped, wall[kept])
-    warping = model.midline.warping[used]
-    if real is not None and real is not model and forces[3]:
-        warping = np.array([_warping_near(real, node) for node in nodes])
-    return LoadedStrips(strips, unit_normal_stresses(real or model, nodes, warping) @ forces)
+    return Strips(nodes, ends, thickness[kept], shear_thickness[kept], lumped, wall[kept]), used
+
+
+@lru_cache(maxsize=4)
+def _real_warping(model: PlateModel, real: SectionModel) -> Array:
+    return np.array([_warping_near(real, node) for node in _flats(model)[0].nodes])
 
 
 def _warping_near(model: SectionModel, point: Array) -> float:
     """A corner of the plates may lie just outside a rounded solid."""
+    checkpoint()
     found = model.warping_at(as_point(point))
     if found is None:
         nearest = np.linalg.norm(model.quadrature[0] - point, axis=1).argmin()
@@ -134,6 +147,10 @@ def _chords(
     walls: Walls, segments: Array, against: Array, size: float
 ) -> tuple[Array, Array, Array]:
     """The ends, thicknesses and shear thicknesses of the fewest chords that follow a wall."""
+    if len(segments) == 1:
+        order = slice(None, None, -1 if against[0] else 1)
+        own = walls.ends, walls.thickness, walls.shear_thickness
+        return own[0][segments, order], own[1][segments, order], own[2][segments, order]
     rows, sides = np.append(segments, segments[-1]), np.append(against, ~against[-1]).astype(int)
     nodes, thickness = walls.ends[rows, sides], walls.thickness[rows, sides]
     kept, waiting = [0], [(0, len(segments))]

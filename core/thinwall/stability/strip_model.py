@@ -15,12 +15,15 @@ from scipy.sparse.csgraph import reverse_cuthill_mckee
 from ..basics import Array
 from ..errors import refusal
 from ..material import Material
+from ..section.strips import Strips
 from ..section.walls import between
+from .pencil import start_vectors
 from .strip_mesh import LoadedStrips
 from .strip_restraints import Springs
 
 # The strains: of the midline along the member, along the wall and in shear, then the curvatures.
 AXIAL, STRETCH, SHEAR, BEND_ALONG, BEND_ACROSS, TWIST = range(6)
+_POWERS = np.array([0, 1, 2, 3, 4, 2])  # of k, in the bands of the stiffness and of the work
 MAX_WORK = 3e7  # freedoms times the square of the band's depth
 
 
@@ -54,13 +57,7 @@ class StripModel:
             )
 
         strip, position, weight = strips.gauss_points
-        shapes = strips.shapes(strip, position)
-        columns = (4 * strips.ends[strip][..., None] + np.arange(4)).ravel()
-        rows = np.repeat(np.arange(len(strip)), 8)
-        u, du, v, dv, w, dw, ddw = (
-            np.asarray(getattr(shapes, name)[rows, columns]).reshape(-1, 4, 8)
-            for name in ("u", "du", "v", "dv", "w", "dw", "ddw")
-        )
+        u, du, v, dv, w, dw, ddw = _own_shapes(strips, position[:4])
         area, shear_area = (
             (weight * between(values[strip], position)).reshape(-1, 4, 1)
             for values in (strips.thickness, strips.shear_thickness)
@@ -87,10 +84,12 @@ class StripModel:
         boom_work.reshape(-1, 4)[self.place, :3] = -(loaded.stress * strips.lumped_areas)[:, None]
         flat = self.strain_rows.reshape(-1, 24, 24)
         products = (flat.transpose(0, 2, 1) @ flat).reshape(-1, 3, 8, 3, 8)
-        # Lower bands, as (freedom, depth): one for each power of k.
-        self.stiffness = np.zeros((5, self.size, self.depth + 1))
+        force = -area * between(loaded.stress[strips.ends[strip]], position).reshape(-1, 4, 1)
+        blocks = np.zeros((len(_POWERS), len(start), 8, 8))
         for a, b in np.ndindex(3, 3):
-            self.stiffness[a + b] += self._band(products[:, a, :, b])
+            blocks[a + b] += products[:, a, :, b]
+        blocks[-1] = sum(x.transpose(0, 2, 1) @ (force * x) for x in (u, v, w))
+        self._bands = self._assembled(blocks)
         self.stiffness[2, :, 0] += self.boom_stiffness
         self.spring_rows = np.zeros((len(springs.nodes) if springs else 0, self.size))
         for whole, node, row in zip(self.spring_rows, *springs) if springs else ():
@@ -98,16 +97,26 @@ class StripModel:
             whole[first : first + 4] = row
             for i in range(4):
                 self.stiffness[0, first + i, : 4 - i] += row[i] * row[i:]
-        force = -area * between(loaded.stress[strips.ends[strip]], position).reshape(-1, 4, 1)
-        self.geometric = self._band(sum(x.transpose(0, 2, 1) @ (force * x) for x in (u, v, w)))
         self.geometric[:, 0] += boom_work
         self.geometric_matrix = self.matrix(self.geometric)
+        self.start_force = self.geometric_matrix @ start_vectors(self.size)
 
-    def _band(self, blocks: Any) -> Array:
+    @property
+    def stiffness(self) -> Array:
+        """Lower bands, as (freedom, depth): one for each power of k."""
+        return self._bands[:-1]
+
+    @property
+    def geometric(self) -> Array:
+        """The lower band of G."""
+        return self._bands[-1]
+
+    def _assembled(self, blocks: Array) -> Array:
         below = self.freedoms[:, :, None] - self.freedoms[:, None, :]
-        places = (self.freedoms[:, None, :] * (self.depth + 1) + below)[below >= 0]
-        total = np.bincount(places, blocks[below >= 0], self.size * (self.depth + 1))
-        return total.reshape(self.size, -1)
+        is_kept, count = below >= 0, self.size * (self.depth + 1)
+        places = (self.freedoms[:, None, :] * (self.depth + 1) + below)[is_kept]
+        bands = np.array([np.bincount(places, own[is_kept], count) for own in blocks])
+        return bands.reshape(len(blocks), self.size, -1)
 
     def matrix(self, band: Array) -> Any:
         """A band as a whole sparse matrix."""
@@ -118,7 +127,20 @@ class StripModel:
 
     def stiffness_at(self, k: Array) -> Array:
         """(k, freedoms, depth + 1)."""
-        return np.tensordot(k[:, None] ** np.arange(5), self.stiffness, 1)
+        return self.shifted_at(k, 0.0)
+
+    def shifted_at(self, k: Array, factors: Array | float) -> Array:
+        """The same, less the work of the stresses at some load factors."""
+        weights = k[:, None] ** _POWERS
+        weights[:, -1] *= -factors
+        return (weights @ self._bands.reshape(len(_POWERS), -1)).reshape(len(k), self.size, -1)
+
+    def factors_of(self, k: Array, shapes: Array) -> Array:
+        """Rayleigh's quotients by way of the strains, for `shapes` (freedoms, shapes)."""
+        energy = (self.strains(k, shapes) ** 2).sum(axis=(0, 1))
+        energy += k**2 * (self.boom_stiffness @ shapes**2)
+        energy += ((self.spring_rows @ shapes) ** 2).sum(axis=0)
+        return energy / k**2 / (shapes * (self.geometric_matrix @ shapes)).sum(axis=0)
 
     def strains(self, k: Array, shapes: Array) -> Array:
         """(strips, 24, shapes) for `shapes` (freedoms, shapes), each with its own k."""
@@ -142,3 +164,25 @@ class StripModel:
         energy = (strains.reshape(-1, 6, 4) ** 2).sum(axis=(0, 2))
         energy[AXIAL] += k**2 * self.boom_stiffness @ shape**2
         return energy / (energy.sum() + ((self.spring_rows @ shape) ** 2).sum())
+
+
+def _own_shapes(strips: Strips, s: Array) -> Array:
+    """`Strips.shapes` at positions `s` in every strip, as (7, strips, positions, its 8 freedoms)."""
+    b, one = strips.lengths[:, None, None], np.ones_like(s)
+    shapes = np.zeros((7, len(b), len(s), 2, 4))
+    for order, linear in enumerate(([1 - s, s], [-one, one])):
+        values = np.transpose(linear) / b**order
+        shapes[order, ..., 2] = values
+        shapes[2 + order, ..., :2] = values[..., None] * strips.tangents[:, None, None]
+    rise, slope, bend = s * s * (3 - 2 * s), 6 * s * (1 - s), 6 - 12 * s
+    for order, (moved, turned) in enumerate(
+        (
+            ([1 - rise, rise], [s * (1 - s) ** 2, s * s * (s - 1)]),
+            ([-slope, slope], [(1 - s) * (1 - 3 * s), s * (3 * s - 2)]),
+            ([-bend, bend], [6 * s - 4, 6 * s - 2]),
+        )
+    ):
+        values = np.transpose(moved) / b**order
+        shapes[4 + order, ..., :2] = values[..., None] * strips.normals[:, None, None]
+        shapes[4 + order, ..., 3] = np.transpose(turned) * b ** (1 - order)
+    return shapes.reshape(7, len(b), len(s), 8)

@@ -1,125 +1,166 @@
-"""The lowest buckling mode of a strip model at many half-wavelengths at once."""
+"""The lowest buckling factors of a strip model at many half-wavelengths.
+
+A few are solved first, and predict their neighbours. K − σ·G has a Cholesky factor at a shift σ
+just below a good prediction. That proves that no mode is lower, and with it three steps of
+Lanczos's method find the lowest. A poor prediction costs time, but no accuracy.
+"""
 
 from __future__ import annotations
 
 import numpy as np
-from scipy.linalg import LinAlgError, lapack
+from scipy.linalg import lapack
 
 from ..basics import Array
-from .pencil import lowest_mode, stable_factor, start_vectors
+from ..checkpoints import checkpoint
+from .strip_flexibility import CERTAIN, unshifted_modes
+from .strip_lanczos import lanczos
 from .strip_model import StripModel
 
-_STEPS, _MORE_STEPS = 10, 80
-_CONVERGED, _CERTAIN = 1e-7, 1 - 1e-5
-_SPENT = 1e-10
-_VALUES_AT_ONCE = 2_000_000
-# Half-wavelength over size, past which the assembled stiffness of a global mode is inexact.
-_LONG = 50
+_VALUES_AT_ONCE = 1_000_000
+_STRIDE = 3  # Each pass solves the lengths at this many times closer spacing.
+_FEWEST_FIRST = 6
+_STEPS, _STEPS_FROM_AFAR, _ROUNDS, _TRIALS = 3, 6, 5, 8
+# As shares of a factor: its error, the gap to the shift that proves it, and the least gap.
+_ERROR, _PROVED, _CLOSEST = 1e-6, 2e-3, 2e-4
+# Bounds on what rounding in the assembled K does to a factor: harmless, and cured by the strains.
+_HARMLESS, _CURABLE = 1e-8, 3e-4
+_LONGEST = 200  # of the size
 
 
 def lowest_factors(
-    model: StripModel, half_wavelengths: Array, size: float, limit: float
+    model: StripModel, lengths: Array, size: float, limit: float, guesses: Array | None = None
+) -> Array:
+    """The load factors, infinite from `limit` on. `guesses` of them only save time."""
+    lengths, first, places = np.unique(lengths, return_index=True, return_inverse=True)
+    count, stride = len(lengths), 1
+    while guesses is None and count > _FEWEST_FIRST * _STRIDE * stride:
+        stride *= _STRIDE
+    factors, known = np.full(count, np.inf), np.zeros(count, dtype=bool)
+    at_once = max(1, _VALUES_AT_ONCE // (model.size * max(model.depth, 32)))
+    while stride:
+        wanted = (np.arange(count) % stride == 0) | (np.arange(count) == count - 1)
+        new = np.flatnonzero(wanted & ~known)
+        if guesses is None:
+            upper, gaps = _predicted(lengths[known], factors[known], lengths[new])
+        else:
+            upper, gaps = guesses[first], np.full(count, _PROVED / 2)
+        for part in (slice(i, i + at_once) for i in range(0, len(new), at_once)):
+            own = lengths[new[part]]
+            found = _solved(model, own, size, limit, upper[part], gaps[part], _STEPS)
+            factors[new[part]] = found[0]
+        known, stride = wanted, stride // _STRIDE
+    return factors[places]
+
+
+def lowest_shape(
+    model: StripModel, length: float, size: float, limit: float, guess: float | None = None
+) -> tuple[float, Array]:
+    """One such factor, with its mode."""
+    lengths = np.array([length])
+    if guess is None:
+        factors, modes = unshifted_modes(model, lengths, size, limit)
+    else:
+        near = np.array([guess]), np.array([_CLOSEST])
+        factors, modes = _solved(model, lengths, size, limit, *near, _STEPS_FROM_AFAR)
+    return float(factors[0]) if factors[0] < limit else np.inf, modes[0]
+
+
+def _predicted(lengths: Array, factors: Array, wanted: Array) -> tuple[Array, Array]:
+    """The mean of the parabolas through the three nearest points on either hand, in logarithms,
+    and the share by which that may be too high. It is infinite where nothing can be said."""
+    if len(lengths) < 4:
+        return np.full(len(wanted), np.inf), np.zeros(len(wanted))
+    near = (np.searchsorted(lengths, wanted) - 2).clip(0, len(lengths) - 4) + np.arange(4)[:, None]
+    x, y = np.log(lengths[near] / wanted), np.log(factors[near].clip(max=1e300))
+    least, most = y.min(axis=0), y.max(axis=0)
+    with np.errstate(all="ignore"):  # Lengths may differ by rounding alone.
+        for step in (1, 2):  # Neville's scheme
+            y = (x[step:] * y[:-1] - x[:-step] * y[1:]) / (x[step:] - x[:-step])
+        middle = (x[3] * y[0] - x[0] * y[1]) / (x[3] - x[0])
+        is_sound = (middle > least - 1) & (middle < most + 1) & (most - least < 20)
+        gaps = np.where(is_sound, np.abs(y[0] - y[1]) / 2, 0).clip(_CLOSEST, 0.3)
+        return np.where(is_sound, np.exp(middle), np.inf), gaps
+
+
+def _solved(
+    model: StripModel,
+    lengths: Array,
+    size: float,
+    limit: float,
+    guesses: Array,
+    gaps: Array,
+    steps: int,
 ) -> tuple[Array, Array]:
-    """The load factors, infinite from `limit` on, and the modes as rows."""
-    step = max(1, _VALUES_AT_ONCE // (model.size * max(model.depth, 32)))
-    parts = [
-        _lowest(model, half_wavelengths[first : first + step], size, limit)
-        for first in range(0, len(half_wavelengths), step)
-    ]
-    factors, modes = (np.concatenate(part) for part in zip(*parts))
+    """The factors and the modes as rows. What shifts cannot settle is solved without them."""
+    k, count = np.pi / lengths, len(lengths)
+    factors, modes = np.full(count, np.nan), np.empty((count, model.size))
+    shifts = np.where(guesses < limit, guesses * (1 - gaps), 0)
+    stable, gaps = np.zeros(count), gaps.copy()
+    left = np.flatnonzero(lengths < _LONGEST * size)
+    for _ in range(_ROUNDS):
+        if not len(left):
+            break
+        cholesky, shift = _stable_factors(model, k[left], stable[left], shifts[left], gaps[left])
+        is_far = np.median(gaps[left]) > 5 * _PROVED or not shift.all()
+        found, modes[left], errors, rounding = _above_shifts(
+            model, k[left], cholesky, shift, _STEPS_FROM_AFAR if is_far else steps
+        )
+        is_sound = (found < limit) & (rounding < _CURABLE)
+        gap = 1 - shift / found
+        is_done = is_sound & (gap < _PROVED) & (gap * errors < _ERROR)
+        for i in np.flatnonzero(is_sound & ~is_done & (gap * errors**2 < 1 - CERTAIN)):
+            just_below = found[i] * (CERTAIN - rounding[i])
+            is_done[i] = _is_factored(model.shifted_at(k[left[i : i + 1]], just_below)[0])
+        factors[left[is_done]] = found[is_done]
+        rough = left[is_done & (rounding > _HARMLESS)]
+        if len(rough):
+            factors[rough] = model.factors_of(k[rough], modes[rough].T)
+        gaps[left] = (gap * errors * np.minimum(4 * errors, 1)).clip(_CLOSEST / 4, 0.3)
+        stable[left], shifts[left] = shift, np.maximum(found * (1 - gaps[left]), shift)
+        left = left[is_sound & ~is_done]
+    left = np.flatnonzero(np.isnan(factors))
+    if len(left):
+        factors[left], modes[left] = unshifted_modes(model, lengths[left], size, limit)
     return np.where(factors < limit, factors, np.inf), modes
 
 
-def _lowest(model: StripModel, lengths: Array, size: float, limit: float) -> tuple[Array, Array]:
-    k, long = np.pi / lengths, lengths > _LONG * size
-    stiffness = model.stiffness_at(k)
-    factors, modes, converged = _lanczos(_Flexibility(model, k, stiffness, long), _STEPS)
-    again = long & ~converged
-    if again.any():
-        flexibility = _Flexibility(model, k[again], stiffness[again], long[again])
-        factors[again], modes[again], _ = _lanczos(flexibility, min(_MORE_STEPS, model.size - 1))
-    for i in np.flatnonzero(~long & ~converged):
-        bands, upper = (stiffness[i].T, k[i] ** 2 * model.geometric.T), min(factors[i], limit)
-        if stable_factor(*bands, upper * _CERTAIN) is None:
-            factors[i], modes[i] = lowest_mode(*bands, upper)
-    return factors, modes
+def _stable_factors(
+    model: StripModel, k: Array, stable: Array, shifts: Array, gaps: Array
+) -> tuple[Array, Array]:
+    """The Cholesky factors at the `shifts`, or at lower ones down to those known to be `stable`,
+    and those shifts. One is NaN where rounding has left K itself without a factor."""
+    bands, shifts = model.shifted_at(k, shifts), shifts.copy()
+    for i, band in enumerate(bands):
+        checkpoint()
+        trial, gap = 0, gaps[i]
+        while not _is_factored(band):
+            if shifts[i] == stable[i]:
+                band[:], shifts[i] = np.eye(1, model.depth + 1), np.nan
+                break
+            trial, gap = trial + 1, min(5 * gap, 0.7)
+            shifts[i] = max(shifts[i] * (1 - gap), stable[i]) if trial < _TRIALS else stable[i]
+            band[:] = model.shifted_at(k[i : i + 1], shifts[i])[0]
+    return bands, shifts
 
 
-class _Flexibility:
-    """K⁻¹ for each k, accurate however long the wave is.
-
-    In a long wave the section's rigid movements are too soft to survive in the assembled K. So
-    the last node is held, which leaves a sound matrix, and the stiffness of the four shapes in
-    which that node moves is summed from their strains.
-    """
-
-    def __init__(self, model: StripModel, k: Array, stiffness: Array, long: Array) -> None:
-        self.model, self.k = model, k
-        count, free = len(k), model.size - 4
-        bands = stiffness.copy()
-        coupling = np.zeros((4, count, model.size))
-        for held in range(4):
-            column = np.arange(max(free + held - model.depth, 0), free)
-            coupling[held][:, column] = bands[:, column, free + held - column]
-            bands[:, column, free + held - column] = 0
-        bands[:, free:] = np.eye(1, model.depth + 1)
-        # All wavenumbers as one long band: one call of LAPACK serves them all.
-        stacked = bands.reshape(-1, model.depth + 1).T
-        self.cholesky, failed = lapack.dpbtrf(stacked, lower=1, overwrite_ab=1)
-        if failed:
-            raise LinAlgError("the stiffness is not positive definite")
-        shapes = -self._held(coupling)
-        shapes[:, :, free:] = np.eye(4)[:, None]
-        if long.any():
-            residual = np.zeros_like(shapes)
-            columns = shapes[:, long].reshape(-1, model.size).T
-            forces = model.forces(np.tile(k[long], 4), columns)
-            residual[:, long] = forces.T.reshape(4, -1, model.size)
-            shapes -= self._held(residual)
-        self.shapes = np.ascontiguousarray(shapes.transpose(1, 0, 2))
-        strains = model.strains(np.repeat(k, 4), self.shapes.reshape(-1, model.size).T)
-        strains = strains.reshape(-1, count, 4).transpose(1, 2, 0)
-        booms = self.shapes * model.boom_stiffness * k[:, None, None] ** 2
-        own = strains @ strains.transpose(0, 2, 1) + booms @ self.shapes.transpose(0, 2, 1)
-        springs = self.shapes @ model.spring_rows.T
-        own += springs @ springs.transpose(0, 2, 1)
-        scale = np.sqrt(np.einsum("kii->ki", own))[..., None]
-        root = np.linalg.cholesky(own / scale / scale.transpose(0, 2, 1))
-        self.shapes = np.linalg.inv(root) @ (self.shapes / scale)
-
-    def _held(self, forces: Array) -> Array:
-        columns = forces.reshape(-1, self.cholesky.shape[1]).T
-        shapes = lapack.dpbtrs(self.cholesky, columns, lower=1)[0].T.reshape(forces.shape)
-        shapes[..., -4:] = 0
-        return shapes
-
-    def __call__(self, forces: Array) -> Array:
-        amounts = self.shapes @ forces[..., None]
-        return self._held(forces) + (amounts.transpose(0, 2, 1) @ self.shapes)[:, 0]
+def _is_factored(band: Array) -> bool:
+    """Overwrites a band with its Cholesky factor, if it has one."""
+    return not lapack.dpbtrf(band.T, lower=1, overwrite_ab=1)[1]
 
 
-def _lanczos(flexibility: _Flexibility, steps: int) -> tuple[Array, Array, Array]:
-    """Upper bounds on the lowest factors, their modes, and whether each has converged."""
-    model, k = flexibility.model, flexibility.k
-    shapes, forces = np.empty((2, len(k), steps, model.size))
-    projected = np.zeros((len(k), steps, steps))
-    force = np.tile(model.geometric_matrix @ start_vectors(model.size), (len(k), 1))
-    for step in range(steps + 1):
-        shape = flexibility(force)
-        norm = np.sqrt(np.einsum("kn,kn->k", shape, force).clip(1e-300))[:, None]
-        if step == steps:
-            break
-        # What is left after the soft modes of a very long wave is rounding: stop there.
-        spent = norm < _SPENT * np.abs(projected).max(axis=(1, 2))[:, None]
-        shapes[:, step], forces[:, step] = shape * (~spent / norm), force * (~spent / norm)
-        force = np.multiply(
-            (model.geometric_matrix @ shapes[:, step].T).T, k[:, None] ** 2, order="C"
-        )
-        for _ in range(2):
-            overlap = (shapes[:, : step + 1] @ force[..., None]).transpose(0, 2, 1)
-            force -= (overlap @ forces[:, : step + 1])[:, 0]
-            projected[:, step, : step + 1] += overlap[:, 0]
-    values, mixes = np.linalg.eigh(projected)
-    largest, mix = values[:, -1] * (values[:, -1] > -10 * _SPENT * values[:, 0]), mixes[..., -1]
-    converged = norm[:, 0] * np.abs(mix[:, -1]) < _CONVERGED * largest
-    return 1 / largest.clip(1e-300), (mix[:, None] @ shapes)[:, 0], converged
+def _above_shifts(
+    model: StripModel, k: Array, cholesky: Array, shifts: Array, steps: int
+) -> tuple[Array, Array, Array, Array]:
+    """Upper bounds on the factors, their modes and relative residuals, and bounds on the share of
+    each factor that is rounding."""
+    # All wavenumbers as one long band: one call of LAPACK serves them all.
+    stacked = cholesky.reshape(-1, model.depth + 1).T
+
+    def flexibility(forces: Array) -> Array:
+        return lapack.dpbtrs(stacked, forces.ravel(), lower=1)[0].reshape(forces.shape)
+
+    inverses, modes, residuals = lanczos(model, k, flexibility, steps)
+    inverses = inverses.clip(1e-100)
+    diagonals = ((modes**2 @ model.stiffness[..., 0].T) * k[:, None] ** np.arange(5)).sum(axis=1)
+    rounding = np.finfo(float).eps * diagonals / (1 + shifts * inverses)
+    return shifts + 1 / inverses, modes, residuals / inverses, rounding

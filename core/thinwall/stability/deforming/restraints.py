@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import lru_cache
 
 import numpy as np
 
@@ -20,6 +21,7 @@ IN_PLANE = [UX, UY, TWIST]
 _DIRECTIONS = ((1.0, 0.0), (0.0, 1.0), None)
 
 
+@lru_cache(maxsize=32)
 def wall_entries(model: SectionModel, at: Point | None, index: int) -> tuple[Entry, ...]:
     """Where fx, fy or a torque, by its `index`, takes hold of the walls."""
     return entries(model, at, _DIRECTIONS[index])

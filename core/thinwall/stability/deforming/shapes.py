@@ -9,7 +9,7 @@ shapes that only move the walls along the member, by u·a, and so let them shear
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Iterable
 
 import numpy as np
@@ -35,7 +35,7 @@ class SectionShapes:
     """
 
     def __init__(self, section: Section, material: Material, held: Iterable[Point]) -> None:
-        held = list(dict.fromkeys(held))
+        held = list(held)
         self.strips = strips = replace(divide_section(section, held), quadratic=False)
         self.model, self.material = PlateModel(strips), material
         strip, position, self.widths = strips.gauss_points
@@ -60,6 +60,7 @@ class SectionShapes:
             m @ self.in_plane for m in (self._at.v, self._at.w, self._at.dw)
         )
 
+    @cached_property
     def stiffness(self) -> dict[tuple[int, int], Array]:
         """For derivatives (i, j) of the amplitudes, the matrix between them in twice the energy."""
         at, material = self._at, self.material
@@ -263,3 +264,9 @@ class SectionShapes:
             if norm > 0.02 * size and kept.shape[1] <= _MOST_SHEARING:
                 kept = np.hstack([kept, left / norm])
         return kept * np.sqrt(self.model.moments.area)
+
+
+@lru_cache(maxsize=3)
+def section_shapes(section: Section, material: Material, held: tuple[Point, ...]) -> SectionShapes:
+    """Loads do not change them, so all the loadings of a member share them."""
+    return SectionShapes(section, material, held)
