@@ -167,7 +167,7 @@ class StripModel:
 
 
 def _own_shapes(strips: Strips, s: Array) -> Array:
-    """`Strips.shapes` at positions `s` in every strip, as (7, strips, positions, its 8 freedoms)."""
+    """`Strips.shapes` at positions `s` in every strip, as (7, strips, positions, 8 freedoms)."""
     b, one = strips.lengths[:, None, None], np.ones_like(s)
     shapes = np.zeros((7, len(b), len(s), 2, 4))
     for order, linear in enumerate(([1 - s, s], [-one, one])):
