@@ -7,15 +7,11 @@ these elements are exact there, however long and thin they are.
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Callable
 
 import numpy as np
-from scipy.sparse import csc_matrix
-from scipy.sparse.linalg import splu
 
-from ...basics import Array, gauss, left_of
+from ...basics import Array, gauss
 from .mesh import Mesh
-from .segments import dot
 
 # Area coordinates of the nodes: the corners, two along each side, and the centre.
 _NODES = np.vstack(
@@ -30,7 +26,8 @@ _POWERS = np.array([(i, j) for i in range(4) for j in range(4 - i)])
 
 
 def _monomials(shares: Array, powers: Array) -> Array:
-    return (shares[:, None, 1:] ** powers.clip(0)).prod(axis=-1)
+    u, v = (np.vander(shares[:, a], 4, increasing=True) for a in (1, 2))
+    return u[:, powers[:, 0].clip(0)] * v[:, powers[:, 1].clip(0)]
 
 
 _COEFFICIENTS = np.linalg.inv(_monomials(_NODES, _POWERS))
@@ -62,20 +59,37 @@ _STIFFNESS = np.array([(a.T @ _MASS @ b).ravel() for a in _SLOPES for b in _SLOP
 
 
 class Elements:
-    """A scalar field is a value at each node. A vector field is (triangles, 10, 2), since it
-    may jump between triangles."""
+    """A scalar field is a value at each node. A vector field is (2, triangles, 10), since it
+    may jump between triangles. The mesh's points are the first nodes, and the centres the last."""
 
     def __init__(self, mesh: Mesh) -> None:
         self.mesh = mesh
-        forwards = mesh.sides[..., 0] < mesh.sides[..., 1]
-        along = len(mesh.points) + 2 * mesh.side_edges[..., None]
-        along = (along + np.stack([~forwards, forwards], axis=-1)).reshape(-1, 6)
-        centres = along.max() + 1 + np.arange(len(along))
-        self.nodes = np.column_stack([mesh.triangles, along, centres])
-        self.count = int(centres[-1]) + 1
-        self.points = np.zeros((self.count, 2))
-        self.points[self.nodes] = _NODES @ mesh.corners
-        self._share_slopes = left_of(mesh.spans[:, [2, 0]]) / (2 * mesh.areas[:, None, None])
+        first_centre = len(mesh.points) + 2 * len(mesh.edge_ends)
+        self.count = first_centre + len(mesh.triangles)
+        along, backwards = len(mesh.points) + 2 * mesh.side_edges, mesh.triangles > mesh.side_ends
+        self.nodes = np.empty((len(along), 10), dtype=int)
+        self.nodes[:, :3], self.nodes[:, 9] = mesh.triangles, np.arange(first_centre, self.count)
+        self.nodes[:, 3:9:2], self.nodes[:, 4:9:2] = along + backwards, along + ~backwards
+        # [x or y, area coordinate, triangle, 1]
+        spans = mesh.spans.T[:, [2, 0]] / (2 * mesh.areas)
+        self._share_slopes = np.array([-spans[1], spans[0]])[..., None]
+
+    @cached_property
+    def places(self) -> Array:
+        """Of the nodes, as a vector field."""
+        return np.ascontiguousarray(self.mesh.corners.transpose(2, 0, 1)) @ _NODES.T
+
+    @cached_property
+    def points(self) -> Array:
+        """Of the nodes, (nodes, 2)."""
+        points = np.empty((2, self.count))
+        points[0, self.nodes], points[1, self.nodes] = self.places
+        return points.T
+
+    @cached_property
+    def shares(self) -> Array:
+        """Of the area: ∫N dA for each node's shape N."""
+        return self.gather(np.outer(self.mesh.areas, _MASS.sum(axis=0)))
 
     @cached_property
     def quadrature(self) -> tuple[Array, Array]:
@@ -87,12 +101,12 @@ class Elements:
 
     def gradient(self, field: Array) -> Array:
         values = field[self.nodes]
-        slopes = (values - values[:, :1]) @ _SLOPES.reshape(20, 10).T
-        return slopes.reshape(-1, 2, 10).transpose(0, 2, 1) @ self._share_slopes
+        first, second = (values - values[:, :1]) @ _SLOPES.transpose(0, 2, 1)
+        return self._share_slopes[:, 0] * first + self._share_slopes[:, 1] * second
 
     def energies(self, vectors: Array) -> Array:
         """∫|v|² dA of each triangle."""
-        return self.mesh.areas * dot(_MASS @ vectors, vectors).sum(axis=1)
+        return self.mesh.areas * np.einsum("atn,atn->t", vectors @ _MASS, vectors)
 
     def source_load(self, field: Array) -> Array:
         """∫N·f dA for each node's shape N."""
@@ -100,31 +114,21 @@ class Elements:
 
     def flux_load(self, vectors: Array) -> Array:
         """∫∇N·v dA for each node's shape N."""
-        weighted = self._share_slopes @ (_MASS @ vectors).transpose(0, 2, 1)
-        loads = weighted.reshape(-1, 20) @ _SLOPES.reshape(20, 10)
-        return self.gather(self.mesh.areas[:, None] * loads)
+        slopes = self._share_slopes * self.mesh.areas[:, None]
+        first, second = (slopes[0] * vectors[0] + slopes[1] * vectors[1]) @ (_MASS @ _SLOPES)
+        return self.gather(first + second)
 
     def gather(self, values: Array) -> Array:
         """Sums values (triangles, 10) into the nodes."""
         return np.bincount(self.nodes.ravel(), values.ravel(), self.count)
 
-    def solver(self, unknown: Array) -> Callable[[Array], Array]:
-        """Factorises the Laplacian, and returns the function from a load to its field.
+    def matrices(self) -> Array:
+        """(triangles, 10, 10): ∫∇Nᵢ·∇Nⱼ dA."""
+        x, y = self._share_slopes[..., 0]
+        metric = (x[:, None] * x + y[:, None] * y).reshape(4, -1) * self.mesh.areas
+        return (metric.T @ _STIFFNESS).reshape(-1, 10, 10)
 
-        Nodes with the same number in `unknown` share one value, and those with 0 are held at zero.
-        """
-        slopes = self._share_slopes
-        metric = (slopes @ slopes.transpose(0, 2, 1)).reshape(-1, 4) * self.mesh.areas[:, None]
-        numbers = unknown[self.nodes].astype(np.int32)
-        rows, columns = np.repeat(numbers, 10, axis=1).ravel(), np.tile(numbers, 10).ravel()
-        count = int(unknown.max()) + 1
-        matrix = csc_matrix(((metric @ _STIFFNESS).ravel(), (rows, columns)), (count, count))
-        factors = splu(
-            matrix[1:, 1:],
-            permc_spec="MMD_AT_PLUS_A",
-            diag_pivot_thresh=0,
-            relax=1,
-            panel_size=1,
-            options={"SymmetricMode": True},
-        )
-        return lambda load: np.append(0, factors.solve(np.bincount(unknown, load)[1:]))[unknown]
+
+def turned_left(vectors: Array) -> Array:
+    """A vector field, turned a quarter turn anticlockwise."""
+    return np.array([-vectors[1], vectors[0]])

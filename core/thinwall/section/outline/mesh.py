@@ -10,12 +10,14 @@ from scipy.spatial import Delaunay, cKDTree
 
 from ...basics import Array, cross
 from ...errors import ThinWallError, refusal
+from .boxes import BoxIndex
 from .polygon import Polygon
-from .segments import close_pairs, encloses, norm
+from .segments import encloses, norm
 
 MAX_POINTS = 60_000
 _MAX_ROUNDS = 30
 _FRAME = np.array([(-1.1, -1.0), (1.0, -1.2), (1.2, 1.0), (-1.0, 1.1)])
+_NEXT = np.array([1, 2, 0])
 _QUARTERS = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)]) / 4
 
 
@@ -32,16 +34,30 @@ class Mesh:
     face: Array
 
     @cached_property
-    def sides(self) -> Array:
-        """(triangles, 3, 2): the points at the ends of each side."""
-        return np.stack([self.triangles, np.roll(self.triangles, -1, axis=1)], axis=-1)
+    def side_ends(self) -> Array:
+        return self.triangles.take(_NEXT, axis=1)
 
     @cached_property
+    def sides(self) -> Array:
+        """(triangles, 3, 2): the points at the ends of each side."""
+        return np.stack([self.triangles, self.side_ends], axis=-1)
+
+    @cached_property
+    def _edges(self) -> tuple[Array, Array]:
+        start, end = self.triangles.ravel(), self.side_ends.ravel()
+        keys = np.minimum(start, end) * len(self.points) + np.maximum(start, end)
+        keys, numbers = np.unique(keys, return_inverse=True)
+        return numbers.reshape(-1, 3), np.column_stack(np.divmod(keys, len(self.points)))
+
+    @property
     def side_edges(self) -> Array:
         """A number for each side, which it shares with the neighbouring triangle's."""
-        start, end = self.sides.reshape(-1, 2).T
-        keys = np.minimum(start, end) * len(self.points) + np.maximum(start, end)
-        return np.unique(keys, return_inverse=True)[1].reshape(-1, 3)
+        return self._edges[0]
+
+    @property
+    def edge_ends(self) -> Array:
+        """The two points of each of those numbers."""
+        return self._edges[1]
 
     @cached_property
     def on_boundary(self) -> Array:
@@ -50,29 +66,37 @@ class Mesh:
 
     @cached_property
     def corners(self) -> Array:
-        return self.points[self.triangles]
+        return self.points.take(self.triangles, axis=0)
 
     @cached_property
     def spans(self) -> Array:
-        return np.roll(self.corners, -1, axis=1) - self.corners
+        return self.points.take(self.side_ends, axis=0) - self.corners
 
     @cached_property
     def areas(self) -> Array:
         return cross(self.spans[:, 0], self.spans[:, 1]) / 2
 
+    @cached_property
+    def _boxes(self) -> BoxIndex:
+        return BoxIndex(self.corners, 1e-6)
+
+    @cached_property
+    def _centres(self) -> cKDTree:
+        return cKDTree(self.corners.mean(axis=1))
+
     def locate(self, points: Array) -> tuple[Array, Array]:
         """The triangle that holds each point, or one beside it, and area coordinates in it."""
-        batches = list(close_pairs(points[:, None], self.corners, 1e-6))
-        lost = np.setdiff1d(np.arange(len(points)), np.concatenate([b[0] for b in batches]))
+        point, triangle = self._boxes.around(points)
+        lost = np.flatnonzero(np.bincount(point, minlength=len(points)) == 0)
         if len(lost):
-            batches.append((lost, cKDTree(self.corners.mean(axis=1)).query(points[lost])[1]))
-        point, triangle = (np.concatenate(column) for column in zip(*batches))
-        spans = self.spans[triangle]
-        shares = cross(spans, points[point, None] - self.corners[triangle])
-        depth = (shares / norm(spans)).min(axis=1)
+            point = np.append(point, lost)
+            triangle = np.append(triangle, self._centres.query(points[lost])[1])
+        spans = self.spans.take(triangle, axis=0)
+        shares = cross(spans, points.take(point, axis=0)[:, None] - self.corners.take(triangle, 0))
+        depth = np.minimum.reduce(list((shares / norm(spans)).T))
         order = np.lexsort((-depth, point))
         best = order[np.searchsorted(point[order], np.arange(len(points)))]
-        shares = np.roll(shares[best], -1, axis=1).clip(0)
+        shares = shares[best].take(_NEXT, axis=1).clip(0)
         return triangle[best], shares / shares.sum(axis=1, keepdims=True)
 
 
@@ -201,20 +225,19 @@ def refine(mesh: Mesh, chosen: Array) -> Mesh:
 
     A triangle is always cut across its longest side first, so its angles stay bounded.
     """
-    count = int(mesh.side_edges.max()) + 1
+    count = len(mesh.edge_ends)
     longest = (norm(mesh.spans) * (1 + 1e-5 * _scatter(count)[mesh.side_edges])).argmax(axis=1)
     turned = (longest[:, None] + np.arange(3)) % 3
     edges = np.take_along_axis(mesh.side_edges, turned, axis=1)
     halved = np.zeros(count, dtype=bool)
     halved[edges[chosen]] = True
     while True:
-        spreading = halved[edges].any(axis=1) & ~halved[edges[:, 0]]
+        spreading = (halved[edges[:, 1]] | halved[edges[:, 2]]) & ~halved[edges[:, 0]]
         if not spreading.any():
             break
         halved[edges[spreading, 0]] = True
 
-    ends, face = np.zeros((count, 2), dtype=int), np.full(count, -1)
-    ends[mesh.side_edges] = mesh.sides
+    face = np.full(count, -1)
     face[mesh.side_edges[mesh.on_boundary]] = mesh.face[mesh.triangles[mesh.on_boundary]]
     a, b, c = np.take_along_axis(mesh.triangles, turned, axis=1).T
     ab, bc, ca = (len(mesh.points) - 1 + np.cumsum(halved))[edges].T
@@ -229,7 +252,7 @@ def refine(mesh: Mesh, chosen: Array) -> Mesh:
         (cut_ca, (ab, c, ca)),
     )
     return Mesh(
-        np.concatenate([mesh.points, mesh.points[ends[halved]].mean(axis=1)]),
+        np.concatenate([mesh.points, mesh.points[mesh.edge_ends[halved]].mean(axis=1)]),
         np.concatenate([np.column_stack(corners)[which] for which, corners in children]),
         np.concatenate([mesh.face, face[halved]]),
     )

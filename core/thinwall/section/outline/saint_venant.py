@@ -13,9 +13,11 @@ import numpy as np
 
 from ...basics import Array, cross, left_of
 from ...errors import refusal
-from .elements import SIDE_NODES, Elements
-from .mesh import Mesh, Spacing, refine, triangulate
+from .elements import SIDE_NODES, Elements, turned_left
+from .laplacian import Laplacian
+from .mesh import Spacing, refine, triangulate
 from .polygon import Polygon
+from .rounding import Rounding
 
 MAX_TRIANGLES = 60_000
 # J is the mean of its bounds, so its error is at most half of this gap.
@@ -27,7 +29,7 @@ _MAX_PASSES = 14
 class Solution:
     """The answer on one mesh. `warping` is ω about the shear centre.
 
-    The columns of `potentials` have the stresses of a unit Vx, Vy and warping torque as their
+    The rows of `potentials` have the stresses of a unit Vx, Vy and warping torque as their
     gradients, and `flexibility` holds their energies.
     """
 
@@ -41,45 +43,46 @@ class Solution:
     flexibility: Array
 
 
-def solve_on(polygon: Polygon, mesh: Mesh) -> Solution:
-    elements = Elements(mesh)
-    points, moments = elements.points, polygon.moments
-    solve = elements.solver(np.arange(elements.count))
-    rotation = left_of(points)[elements.nodes]
-    warping = solve(elements.flux_load(rotation))
-    stress = rotation - elements.gradient(warping)
+def solve_on(
+    polygon: Polygon, elements: Elements, laplacian: Laplacian, rounding: Rounding | None = None
+) -> Solution:
+    points, moments, solve = elements.points, polygon.moments, laplacian.solver()
+    rotation, inverse = turned_left(elements.places), np.linalg.inv(moments.inertia)
+    twisting = elements.flux_load(rotation) + (rounding.flux_load(rotation) if rounding else 0)
+    loads = np.array([twisting, *map(elements.source_load, inverse @ points.T)])
+    potentials = solve(loads)
+    stress = rotation - elements.gradient(potentials[0])
     upper = float(elements.energies(stress).sum())
 
     # Trefftz's shear centre: the pole about which warping bends the member neither way.
-    inverse, weighted = np.linalg.inv(moments.inertia), elements.source_load(warping)
-    slope = inverse @ (weighted @ points)
-    warping = warping - weighted.sum() / moments.area - points @ slope
+    slope, mean = loads[1:] @ potentials[0], elements.shares @ potentials[0] / moments.area
+    warping = potentials[0] - mean - points @ slope
     if polygon.is_round:
         warping, stress = np.zeros(elements.count), rotation
-    warping_constant = float(elements.source_load(warping) @ warping)
+    weighted = elements.source_load(warping)
+    warping_constant = float(weighted @ warping)
 
-    rates = (*(points @ inverse).T, warping / (warping_constant or 1))
-    loads = np.array([elements.source_load(rate) for rate in rates])
-    potentials = np.column_stack([solve(load) for load in loads])
-    flexibility = loads @ potentials
+    weighted = weighted[None] / (warping_constant or 1)
+    potentials = np.vstack([potentials[1:], solve(weighted)])
+    flexibility = np.vstack([loads[1:], weighted]) @ potentials.T
     flexibility = (flexibility + flexibility.T) / 2
     return Solution(
         elements, -left_of(slope), upper, warping_constant, warping, stress, potentials, flexibility
     )
 
 
-def prandtl_stress(polygon: Polygon, elements: Elements, *, cells: bool = True) -> Array:
+def prandtl_stress(
+    polygon: Polygon, elements: Elements, laplacian: Laplacian, *, cells: bool = True
+) -> Array:
     """The stress for a unit G·φ′. Without `cells`, no flow circles a hole: the open part."""
     mesh = elements.mesh
-    unknown = np.full(elements.count, -1)
-    ring = polygon.ring[mesh.face[mesh.triangles[mesh.on_boundary]]]
-    unknown[elements.nodes[:, SIDE_NODES][mesh.on_boundary]] = ring[:, None] * cells
-    inside = unknown < 0
-    unknown[inside] = unknown.max() + 1 + np.arange(inside.sum())
-    load = 2 * elements.source_load(np.ones(elements.count))
+    tied, (triangle, side) = np.full(elements.count, -1), np.nonzero(mesh.on_boundary)
+    ring = polygon.ring[mesh.face[mesh.triangles[triangle, side]]]
+    tied[elements.nodes[triangle[:, None], SIDE_NODES[side]]] = ring[:, None] * cells
+    load = 2 * elements.shares
     # Twice the area of each hole, put on its own points: the mesh's first ones.
     load[: len(polygon.points)] -= cross(polygon.edges[:, 0], polygon.edges[:, 1])
-    return -left_of(elements.gradient(elements.solver(unknown)(load)))
+    return turned_left(elements.gradient(-laplacian.solver(tied)(load[None])[0]))
 
 
 def solve_to_accuracy(polygon: Polygon) -> tuple[Solution, float]:
@@ -90,10 +93,11 @@ def solve_to_accuracy(polygon: Polygon) -> tuple[Solution, float]:
     for _ in range(_MAX_PASSES):
         if len(mesh.triangles) > MAX_TRIANGLES:
             break
-        solution = solve_on(polygon, mesh)
-        elements, upper = solution.elements, solution.upper_torsion_constant
-        stress = prandtl_stress(polygon, elements)
-        lower = float(elements.energies(stress).sum())
+        elements = Elements(mesh)
+        laplacian = Laplacian(elements, elements.matrices())
+        solution = solve_on(polygon, elements, laplacian)
+        stress = prandtl_stress(polygon, elements, laplacian)
+        upper, lower = solution.upper_torsion_constant, float(elements.energies(stress).sum())
         errors = elements.energies(solution.twisting_stress - stress)
         # The error of Cw goes with the gap over Js, which in a closed section is far below J.
         allowed = _GAP * lower / np.clip(lower * solution.flexibility[2, 2] / 4, 1, 100)
@@ -110,11 +114,16 @@ def solve_to_accuracy(polygon: Polygon) -> tuple[Solution, float]:
     )
 
 
+def corner_sizes(polygon: Polygon, chords: float) -> Array:
+    """Of the triangles at the polygon's points: along a curve, so many of its chords at most."""
+    thickness, turns = polygon.thickness, np.abs(polygon.turns)
+    sizes = np.minimum(chords * polygon.shorter_edge, thickness / np.maximum(2.1 * turns, 1e-9))
+    return np.where(polygon.is_sharp, 0.21 * thickness, sizes)
+
+
 def _first_spacing(polygon: Polygon) -> Spacing:
     """Graded so that most outlines need no second pass."""
-    thickness, turns = polygon.thickness, np.abs(polygon.turns)
-    sizes = np.minimum(1.9 * polygon.shorter_edge, thickness / np.maximum(2.1 * turns, 1e-9))
-    sizes = np.where(polygon.is_sharp, 0.21 * thickness, sizes)
+    sizes = corner_sizes(polygon, 1.9)
     sizes[polygon.is_sharp_inner] *= 0.5
     return Spacing(polygon, sizes.clip(1e-6), 1.07, 0.23)
 

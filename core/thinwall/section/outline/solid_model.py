@@ -11,6 +11,7 @@ from ...field import Skin
 from ..given_plates import GivenPlates
 from ..model import AreaMoments, Samples, SectionModel, Torsion
 from .cleaning import clean_rings
+from .laplacian import Laplacian
 from .mesh import Mesh, Spacing, triangulate
 from .plates import find_plates
 from .polygon import Polygon, area_moments
@@ -49,7 +50,7 @@ class SolidModel(SectionModel):
 
     @cached_property
     def unit_stresses(self) -> UnitStresses:
-        return UnitStresses(self.polygon, self._solved[0])
+        return UnitStresses(self.polygon, self._solved[0].elements.mesh)
 
     @property
     def are_stresses_resolved(self) -> bool:
@@ -99,7 +100,9 @@ class SolidModel(SectionModel):
         if not self.cells:
             return 0.0
         elements = self._solved[0].elements
-        open_part = elements.energies(prandtl_stress(self.polygon, elements, cells=False)).sum()
+        laplacian = Laplacian(elements, elements.matrices())
+        stress = prandtl_stress(self.polygon, elements, laplacian, cells=False)
+        open_part = elements.energies(stress).sum()
         return self.torsion.torsion_constant - float(open_part) * self.polygon.scale**4
 
     @property
@@ -172,10 +175,10 @@ class SolidModel(SectionModel):
 
     def _samples(self, points: Array) -> Samples:
         """Every point twice, for the two faces of a corner."""
-        polygon, fields = self.polygon, self.unit_stresses
-        shear = self._unit_forces @ fields.shear(points).reshape(-1, 4, 2) @ polygon.axes
+        polygon, (warping, shear) = self.polygon, self.unit_stresses.at(points)
+        shear = shear.reshape(-1, 8) @ np.kron(self._unit_forces.T, polygon.axes)
         return Samples(
             np.tile(polygon.to_input(points), (2, 1)),
-            np.tile(fields.warping(points), 2) * polygon.scale**2,
-            shear / polygon.scale**2,
+            np.tile(warping, 2) * polygon.scale**2,
+            shear.reshape(-1, 4, 2) / polygon.scale**2,
         )
