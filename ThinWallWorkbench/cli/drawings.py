@@ -7,8 +7,8 @@ from typing import Any
 
 from thinwall.host.files import DxfProfile, find_profile, read_drawing
 from thinwall.host.geometry import Region, with_wall_names
-from thinwall.host.mechanics import plates_with_notes
-from thinwall.host.messages import ThinWallError, notices_of
+from thinwall.host.mechanics import plates_with_notes, shape_notices
+from thinwall.host.messages import ThinWallError
 
 from .answers import described
 from .codes import refused
@@ -34,7 +34,7 @@ def _outline(label: str, found: DxfProfile, region: Region) -> dict[str, Any]:
     try:
         section = region.section()
         notices += plates_with_notes(section)[1]
-        return described(label, section, [*notices, *notices_of(section)])
+        return described(label, section, [*notices, *shape_notices(section)])
     except ThinWallError as error:
         return {"label": label, **refused(error)}
 
@@ -43,7 +43,7 @@ def _walls(label: str, found: DxfProfile) -> dict[str, Any]:
     of_file = [*found.warnings, *found.notes]
     try:
         section, names, notes, gaps = found.walls()
-        own = [with_wall_names(notice, names) for notice in notices_of(section)]
+        own = [with_wall_names(notice, names) for notice in shape_notices(section)]
         return described(label, section, [*of_file, *notes, *gaps, *own])
     except ThinWallError as error:
         return {"label": label, **refused(error, of_file)}

@@ -15,6 +15,7 @@ from thinwall.host.mechanics import (
     as_a_member,
     layout_of,
     section_entries,
+    shape_notices,
 )
 from thinwall.host.messages import (
     ALONG_MEMBER,
@@ -104,7 +105,7 @@ def _of_section(key: str, target: Target, loading: None) -> Measured:
     profile = profile_of(target)
     section = profile.Proxy.reading(profile).section
     entries = {entry.key: entry.value for entry in section_entries(section)}
-    return Measured(abs(entries[key]), "", notices_of(section))
+    return Measured(abs(entries[key]), "", shape_notices(section))
 
 
 def _of_curved_beam(name: str, beam: CurvedBeamObject, loading: None) -> Measured:

@@ -234,7 +234,7 @@ class Member(materials.WithMaterial[MemberObject]):
                 *materials.doubts(obj),
                 *as_built.length_notices(profile.Proxy.reading(profile), solved.member.length),
             ],
-            "Notices": _notices_under(obj, shown),
+            "Notices": _with_shear_warnings(_notices_under(obj, shown), shown),
             "Fingerprint": shown.key,
         }
 
@@ -276,6 +276,16 @@ def _notices_under(obj: MemberObject, shown: Shown) -> list[Notice]:
     if not shown.is_envelope:
         return [*general, *told[first]]
     return [*general, *warnings_of_all(told), *notes_in(told[first])]
+
+
+def _with_shear_warnings(notices: list[Notice], shown: Shown) -> list[Notice]:
+    """A result warns of unresolved shear stresses only where they bear on its von Mises stress.
+    Here they are shown for their own sake, too."""
+    solved, told = shown.governing()[1], {own.code for own in notices}
+    if solved.theory == "distortional" or not shown.peak("shear")[0].value:
+        return notices
+    missing = {"stresses-unresolved"} - told
+    return [*notices, *(own for own in solved.member.section.warnings if own.code in missing)]
 
 
 def order_of(solved: MemberResult) -> str:

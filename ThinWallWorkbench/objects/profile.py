@@ -19,13 +19,13 @@ from thinwall.host.mechanics import (
     Entry,
     Section,
     section_entries,
+    shape_notices,
 )
 from thinwall.host.messages import (
     Notice,
     ThinWallError,
     marked,
     not_negative,
-    notices_of,
     phrase,
     positive,
     refusal,
@@ -217,7 +217,7 @@ class Profile(Analysis[ProfileObject]):
                 *wall_groups.doubts(obj, drawn),
                 *gaps,
             ],
-            "Notices": [*notices_of(section), *reading.without_plates],
+            "Notices": [*shape_notices(section), *reading.without_plates],
             "Fingerprint": key,
         }
 

@@ -12,7 +12,7 @@ from thinwall.host.geometry import PARALLEL
 
 from .curves import basis_of
 from .placement import as_array, frame_along, into_frame
-from .surfaces import face_samples
+from .surfaces import face_normals
 
 _TAPER = 0.25  # the sine of its steepest slope
 _BAR = 4  # a flat bar's least length over its width and thickness
@@ -39,7 +39,7 @@ def axes_of(
         elif not edge.Degenerated:
             corners += edge.discretize(9)
     points = as_array(corners)
-    samples = [face_samples(face)[1] for face in faces]
+    samples = [face_normals(face) for face in faces]
     axes = _candidate_axes(faces, straight, samples, hint)
     extents = {axis: _extent(points, axis, hint) for axis in axes[:4]}
     prisms = [axis for axis in extents if _is_prism(faces, samples, *extents[axis])]
@@ -159,12 +159,17 @@ def _is_prism(
     return not any(own.max() > 1e-6 * length for own in from_ends)
 
 
+def _middle(face: Part.Face) -> FreeCAD.Vector:
+    u0, u1, v0, v1 = face.ParameterRange
+    return face.valueAt((u0 + u1) / 2, (v0 + v1) / 2)
+
+
 def start_faces(shape: Part.Shape, frame: FreeCAD.Placement, length: float) -> list[Part.Face]:
     axis = _z_of(frame)
     return [
         face
         for face in shape.Faces
-        if (face.CenterOfMass - frame.Base).dot(axis) < length / 4  # The quickest test first.
+        if (_middle(face) - frame.Base).dot(axis) < length / 4  # The quickest test first.
         and _levels(face, frame).max() < 1e-6 * length
-        and abs(face_samples(face)[1][0] @ tuple(axis)) > 0.5
+        and abs(face_normals(face)[0] @ tuple(axis)) > 0.5
     ]

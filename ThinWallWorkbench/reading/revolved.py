@@ -13,7 +13,7 @@ from thinwall.host.messages import refusal
 from .curves import basis_of
 from .placement import as_array, into_frame
 from .solids import faces_across
-from .surfaces import face_samples
+from .surfaces import face_normals, face_points
 
 _SQUARE = 1e-5
 
@@ -42,7 +42,7 @@ def _about(
     starts: list[Part.Face] = []
     ends: list[Part.Face] = []
     for face in shape.Faces:
-        points, normals = face_samples(face)
+        points, normals = face_points(face), face_normals(face)
         onward = np.cross(tuple(axis), points - tuple(centre))
         # The middle of a flat ring's surface lies on the axis, where no direction is onward.
         reach = np.linalg.norm(onward, axis=1).clip(1e-6 * edge.Curve.Radius)

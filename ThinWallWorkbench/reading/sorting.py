@@ -9,7 +9,7 @@ from thinwall.host.messages import Phrase, ThinWallError, phrase, refusal
 
 from .curves import basis_of
 from .placement import LocatedError, as_array
-from .surfaces import face_samples
+from .surfaces import face_normals
 
 
 def why_no_member(solid: Part.Solid) -> Phrase | None:
@@ -56,7 +56,7 @@ def runs_several_ways(shape: Part.Shape) -> bool:
     for face in shape.Faces:
         area, inertia = face.Area, np.array(face.MatrixOfInertia.A).reshape(4, 4)[:3, :3]
         spreads, axes = np.linalg.eigh(np.trace(inertia) / 2 * np.eye(3) - inertia)
-        if spreads[2] > 9 * spreads[1] and np.abs(face_samples(face)[1] @ axes[:, 2]).max() < 0.1:
+        if spreads[2] > 9 * spreads[1] and np.abs(face_normals(face) @ axes[:, 2]).max() < 0.1:
             ways.append((area, axes[:, 2]))
     if not ways:
         return False

@@ -13,6 +13,7 @@ from .curves import basis_of
 from .placement import as_array
 
 SHALLOW = 0.25  # sine of the steepest slope that is a taper and no end cut
+_STRAIGHT_ALONG_V = (Part.Cylinder, Part.SurfaceOfExtrusion)
 
 
 def mean_wall(solid: Part.Shape) -> float:
@@ -25,15 +26,28 @@ def surface_of(solid: Part.Shape, wall: float) -> tuple[Surface, float]:
     size = max(box.XLength, box.YLength)
     # In steps, so that members of one section share their end view.
     tolerance = float(2 ** np.floor(np.log2(min(wall / 20, size / 700))))
-    return Surface(solid, [face_samples(face)[1] for face in solid.Faces], tolerance / 4), tolerance
+    return Surface(solid, [face_normals(face) for face in solid.Faces], tolerance / 4), tolerance
 
 
-def face_samples(face: Part.Face) -> tuple[np.ndarray, np.ndarray]:
-    """Points of a face's surface, and its normals there."""
+def face_points(face: Part.Face) -> Array:
+    """Some points of a face's surface."""
+    along_u, along_v = _parameters(face, face.Surface)
+    return as_array(face.valueAt(u, v) for u in along_u for v in along_v)
+
+
+def face_normals(face: Part.Face) -> Array:
+    """At its `face_points`."""
+    surface = face.Surface
+    along_u, along_v = _parameters(face, surface)
+    if isinstance(surface, _STRAIGHT_ALONG_V):
+        return as_array(face.normalAt(u, along_v[0]) for u in along_u).repeat(len(along_v), axis=0)
+    return as_array(face.normalAt(u, v) for u in along_u for v in along_v)
+
+
+def _parameters(face: Part.Face, surface: object) -> tuple[list[float], list[float]]:
     u0, u1, v0, v1 = face.ParameterRange
-    shares = (0.5,) if isinstance(face.Surface, Part.Plane) else (0.07, 0.31, 0.58, 0.94)
-    grid = [(u0 + a * (u1 - u0), v0 + b * (v1 - v0)) for a in shares for b in shares]
-    return as_array(face.valueAt(*uv) for uv in grid), as_array(face.normalAt(*uv) for uv in grid)
+    shares = (0.5,) if isinstance(surface, Part.Plane) else (0.07, 0.31, 0.58, 0.94)
+    return [u0 + a * (u1 - u0) for a in shares], [v0 + b * (v1 - v0) for b in shares]
 
 
 class Surface:
@@ -57,7 +71,7 @@ class Surface:
                     self.lines.append(self._line(edge))
                 self.edges_of[-1].append(number)
         self.points = [
-            np.concatenate([self.lines[edge] for edge in own] or [face_samples(face)[0]])
+            np.concatenate([self.lines[edge] for edge in own] or [face_points(face)])
             for own, face in zip(self.edges_of, self.faces)
         ]
         self.boxes = np.array([(own.min(axis=0), own.max(axis=0)) for own in self.points])

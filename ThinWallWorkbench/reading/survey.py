@@ -29,7 +29,7 @@ from .end_view import end_view, trace_of
 from .features import in_order
 from .pieces import additions_of, own_solid
 from .placement import LocatedError
-from .surfaces import SHALLOW, face_samples, mean_wall, surface_of
+from .surfaces import SHALLOW, face_points, mean_wall, surface_of
 
 _BRANCH = 3  # sizes of the section: what sticks out further is another member
 
@@ -136,10 +136,10 @@ class Survey:
 
         def is_own(number: int) -> bool:
             points, normals = on_boundary[number], surface.normals[number]
-            if not surface.is_flat(number):
-                points, normals = face_samples(surface.faces[number])
-            else:
+            if surface.is_flat(number):
                 normals = normals[:1]
+            else:
+                points = face_points(surface.faces[number])
             behind = points[:, :2] - 2 * self.tolerance * normals[:, :2]
             return bool((self.boundary.depths(behind) > 0).any())
 

@@ -21,7 +21,7 @@ from ..member.result import MemberResult
 from ..member.solving import THEORIES
 from ..member.supports import Diaphragm, LineSupport, Support
 from ..section.model import AreaMoments
-from ..section.section import Section, model_of, plate_model_notices, plates_of
+from ..section.section import Section, model_of, plate_model_notices, plates_of, shape_notices
 from ..section.walls import Plate
 from ..stability.member_buckling import BucklingResult, as_a_member
 from ..stability.order import buckled, solve_automatic
@@ -84,6 +84,7 @@ __all__ = [
     "prism_positions",
     "reaction_entries",
     "section_entries",
+    "shape_notices",
     "singular_entries",
     "solve_automatic",
     "station_entries",

@@ -13,7 +13,7 @@ from ..notices import Notice
 from ..quantities import STRESSES, Quantity
 from ..section.model import SectionModel
 from ..section.section import model_of
-from ..section.stresses import Stress, largest_stress, samples_on_material, stress_named, stresses
+from ..section.stresses import Stress, largest_stress, samples_on_material, skin_stress, stresses
 from .collocation import Piecewise
 from .entry import carried_warping
 from .kinematics import RX, RY, TWIST, UX, UY, UZ, WARPING, point_motion, refuse_bimoments
@@ -107,8 +107,7 @@ class RigidResult(MemberResult):
         return self._freedoms(z, False) @ point_motion(self._model, np.array([point]), warping)[0].T
 
     def _skin_stress(self, quantity: Quantity, z: Array, before: Any) -> Array:
-        stress = stresses(self._model, self._model.skin_samples, self._forces(z, before))
-        return stress_named(stress, quantity.name)
+        return skin_stress(self._model, quantity.name, self._forces(z, before))
 
     def _skin_displacements(self, z: Array) -> Array:
         return (self._freedoms(z, False) @ self._skin_motion).reshape(len(z), -1, 3)

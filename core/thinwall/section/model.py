@@ -20,6 +20,10 @@ class AreaMoments:
     centroid: Array
     inertia: Array
 
+    @cached_property
+    def inverse_inertia(self) -> Array:
+        return np.linalg.inv(self.inertia)
+
 
 @dataclass(frozen=True, eq=False)
 class Torsion:

@@ -18,7 +18,7 @@ from ..notices import Notice, Noticing, notices_of, warnings_in
 from ..quantities import STRESSES, find_quantity
 from .given_plates import GivenPlates, given_plates
 from .model import SectionModel
-from .outline.validity import difference_notices, stress_notices
+from .outline.validity import corner_notices, difference_notices, stress_notices
 from .outline.values import Outline, SharpCorner
 from .plate_model import PlateModel
 from .properties import SectionProperties
@@ -228,7 +228,7 @@ class OutlineSection(Section):
         return Section.__new__(Section)._take(self._model.plates)
 
     def _find_notices(self) -> Iterable[Notice]:
-        return stress_notices(self._model)
+        return (*corner_notices(self._model), *stress_notices(self._model))
 
     @cached_property
     def _plate_model_notices(self) -> tuple[Notice, ...]:
@@ -253,6 +253,13 @@ def model_of(section: Section) -> SectionModel:
             "wrong-type", "the section must be a Section, not {given:quoted}", given=section
         )
     return section._model
+
+
+def shape_notices(section: Section) -> tuple[Notice, ...]:
+    """The warnings and notes to go with the constants: all that need no stresses to be solved."""
+    if isinstance(section, OutlineSection):
+        return tuple(corner_notices(section._model))
+    return notices_of(section)
 
 
 def plate_model_notices(section: Section) -> tuple[Notice, ...]:

@@ -79,16 +79,11 @@ def force_row(forces: InternalForces) -> Array:
 
 def unit_normal_stresses(model: SectionModel, points: Array, warping: Array) -> Array:
     """(points, 4): σ for a unit N, Mx, My and bimoment."""
-    moments = model.moments
-    slopes = np.linalg.inv(moments.inertia) @ (points - moments.centroid).T
-    return np.column_stack(
-        [
-            np.full(len(points), 1 / moments.area),
-            slopes[1],
-            -slopes[0],
-            warping / (model.torsion.warping_constant or 1),
-        ]
-    )
+    moments, unit = model.moments, np.empty((4, len(points)))
+    along_x, along_y = moments.inverse_inertia @ (points - moments.centroid).T
+    unit[0], unit[1], unit[2] = 1 / moments.area, along_y, -along_x
+    unit[3] = warping / (model.torsion.warping_constant or 1)
+    return unit.T
 
 
 def stresses(model: SectionModel, samples: Samples, forces: Array) -> Stress:
@@ -103,6 +98,19 @@ def stresses(model: SectionModel, samples: Samples, forces: Array) -> Stress:
 
 def stress_named(stress: Stress, name: str) -> Array:
     return getattr(stress, name.lower().replace(" ", "_"))
+
+
+def skin_stress(model: SectionModel, name: str, forces: Array) -> Array:
+    """(rows of forces, skin points). As from `stresses`, without the parts that are not needed."""
+    samples = model.skin_samples
+    unit = unit_normal_stresses(model, samples.points, samples.warping).T
+    if name == "warping":
+        return forces[:, 3:4] * unit[3]
+    if name == "normal":
+        return forces[:, :4] @ unit
+    x, y = forces[:, 4:] @ samples.shear_parts
+    squares = x * x + y * y
+    return np.sqrt(squares if name == "shear" else (forces[:, :4] @ unit) ** 2 + 3 * squares)
 
 
 def worst_wall(stress: Stress, shape: tuple[int, ...]) -> Stress:
@@ -123,7 +131,7 @@ def samples_on_material(model: SectionModel, point: PointLike) -> Samples:
 
 def largest_stress(model: SectionModel, name: str, forces: Array) -> tuple[float, Point]:
     """The value of the largest size under one row of forces, and its place."""
-    coarse = stress_named(stresses(model, model.skin_samples, forces[None]), name)[0]
+    coarse = skin_stress(model, name, forces[None])[0]
     if name in ("normal", "warping"):  # These are linear between the skin's points.
         worst = largest_in_rows(coarse)
         return float(coarse[worst]), as_point(model.skin.points[worst])

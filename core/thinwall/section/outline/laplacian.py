@@ -9,6 +9,7 @@ from scipy.sparse import csr_matrix
 from scipy.sparse.linalg import splu
 
 from ...basics import Array
+from ...checkpoints import checkpoint
 from .elements import Elements
 
 # Any matrix with a triangle's pattern that is safe to factorise.
@@ -46,6 +47,7 @@ class Laplacian:
         factors = _factorised(_assembled(numbers, self._matrices, count), "NATURAL")
 
         def solve(loads: Array) -> Array:
+            checkpoint()
             outer, centres = loads[:, : len(order)], loads[:, len(order) :]
             sums = [
                 np.bincount(unknown, own, count + 1)
@@ -65,7 +67,9 @@ def _elimination_order(elements: Elements) -> Array:
     a tenth of the time that all nodes would, and a side's nodes go just before its first end."""
     mesh = elements.mesh
     linked = np.broadcast_to(_LINKED, (len(mesh.triangles), 3, 3))
-    place = _factorised(_assembled(mesh.triangles, linked, len(mesh.points)), "MMD_AT_PLUS_A").perm_c
+    place = _factorised(
+        _assembled(mesh.triangles, linked, len(mesh.points)), "MMD_AT_PLUS_A"
+    ).perm_c
     at_ends = place[mesh.edge_ends]
     of_sides = 2 * np.minimum(at_ends[:, 0], at_ends[:, 1])
     return _sorting(np.concatenate([2 * place + 1, np.repeat(of_sides, 2)]))
@@ -90,13 +94,16 @@ def _assembled(numbers: Array, matrices: Array, count: int) -> Any:
     np.cumsum(np.bincount(numbers.ravel(), minlength=count)[:count], out=starts[1:])
     rows = _sorting(numbers.ravel())[: starts[-1]]
     values, columns = matrices.reshape(-1, size).take(rows, 0), numbers.take(rows // size, 0)
-    matrix = csr_matrix((values.ravel(), columns.ravel(), size * starts), (count, count + 1)).tocsc()
+    matrix = csr_matrix(
+        (values.ravel(), columns.ravel(), size * starts), (count, count + 1)
+    ).tocsc()
     matrix.resize(count, count)
     matrix.has_sorted_indices = True
     return matrix
 
 
 def _factorised(matrix: Any, ordering: str) -> Any:
+    checkpoint()
     return splu(
         matrix,
         permc_spec=ordering,

@@ -9,6 +9,7 @@ import numpy as np
 from scipy.spatial import Delaunay, cKDTree
 
 from ...basics import Array, cross
+from ...checkpoints import checkpoint
 from ...errors import ThinWallError, refusal
 from .boxes import BoxIndex
 from .polygon import Polygon
@@ -207,6 +208,7 @@ def _scatter(count: int) -> Array:
 
 def _delaunay(points: Array) -> Array:
     """Anticlockwise triangles. A frame keeps rows of points off the hull, where they degenerate."""
+    checkpoint()
     shaken = points + 1e-8 * (_scatter(points.size).reshape(-1, 2) - 0.5)
     try:
         triangles = Delaunay(np.concatenate([shaken, _FRAME])).simplices
@@ -225,6 +227,7 @@ def refine(mesh: Mesh, chosen: Array) -> Mesh:
 
     A triangle is always cut across its longest side first, so its angles stay bounded.
     """
+    checkpoint()
     count = len(mesh.edge_ends)
     longest = (norm(mesh.spans) * (1 + 1e-5 * _scatter(count)[mesh.side_edges])).argmax(axis=1)
     turned = (longest[:, None] + np.arange(3)) % 3

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import cached_property
+from typing import Any, Callable, TypeVar, cast
 
 import numpy as np
 
@@ -22,6 +23,9 @@ from .values import SharpCorner
 
 _SKIN_SPACING = 1 / 23  # of the size
 _CLOSER = np.concatenate([[0.002], np.linspace(0, 1, 25)[1:]])
+_MOST_KEPT = 64
+
+Found = TypeVar("Found")
 
 
 class SolidModel(SectionModel):
@@ -151,16 +155,33 @@ class SolidModel(SectionModel):
         return Samples(self.skin.points, both.warping[:count], shear[face, np.arange(count)])
 
     def samples_near(self, skin_point: int) -> Samples:
+        return self._kept(skin_point, self._samples_near)
+
+    def samples_at(self, point: Point) -> Samples | None:
+        return self._kept(as_point(point), self._samples_at)
+
+    def _kept(self, place: Any, find: Callable[[Any], Found]) -> Found:
+        """Each new load on a member asks for the same few places again."""
+        kept = self.__dict__.setdefault("_kept_samples", {})
+        try:
+            return cast(Found, kept[place])
+        except KeyError:
+            if len(kept) >= _MOST_KEPT:
+                kept.clear()
+            found = kept[place] = find(place)
+            return found
+
+    def _samples_near(self, skin_point: int) -> Samples:
         mesh = self._skin_mesh
         centre = mesh.points[skin_point]
-        around = np.unique(mesh.triangles[(mesh.triangles == skin_point).any(axis=1)])
+        around = np.unique(mesh.triangles[np.flatnonzero(mesh.triangles == skin_point) // 3])
         spokes = mesh.points[around[around != skin_point]] - centre
         steps = (spokes[:, None] * _CLOSER[:, None]).reshape(-1, 2)
         # The skin shows only one face of each sharp corner, and the peak may be on the other.
         corners = self.polygon.points[self.polygon.is_sharp_inner]
         return self._samples(np.vstack([centre, centre + steps, corners]))
 
-    def samples_at(self, point: Point) -> Samples | None:
+    def _samples_at(self, point: Point) -> Samples | None:
         polygon = self.polygon
         place = polygon.from_input(np.array(point))
         if not encloses(polygon.edges, place[None])[0]:

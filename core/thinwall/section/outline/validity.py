@@ -24,7 +24,7 @@ class _Difference(NamedTuple):
     is_gross: bool
 
 
-def stress_notices(model: SolidModel) -> Iterator[Notice]:
+def corner_notices(model: SolidModel) -> Iterator[Notice]:
     if model.sharp_corners:
         others, (point, radius) = len(model.sharp_corners) - 1, model.sharp_corners[0]
         first = phrase("{at:point}", at=point)
@@ -38,6 +38,10 @@ def stress_notices(model: SolidModel) -> Iterator[Notice]:
             else first,
             radius=radius,
         )
+
+
+def stress_notices(model: SolidModel) -> Iterator[Notice]:
+    """These take the stresses' own mesh, which is far finer than that of the constants."""
     if not model.are_stresses_resolved:
         yield warning(
             "stresses-unresolved",
