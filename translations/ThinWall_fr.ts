@@ -73,7 +73,7 @@
 <message><source>At f times the loads the section is used up. The forces are those of second order at f, and u0 is what an imperfection in the shape of the buckling mode adds.</source><translation>À f fois les charges, la résistance de la section est épuisée. Les sollicitations sont celles du second ordre à f, et u0 est ce qu'ajoute une imperfection de la forme du mode d'instabilité.</translation></message>
 <message><source>At least</source><translation>Au moins</translation></message>
 <message><source>At most</source><translation>Au plus</translation></message>
-<message><source>At or from</source><translation>À ou de</translation></message>
+<message><source>At or from</source><translation>À, ou depuis</translation></message>
 <message><source>At peak</source><translation>Au maximum</translation></message>
 <message><source>At the weakest cut: the net area A and its centroid, the member's forces about the gross section's axes, and the largest normal stress σ that N, Mx, My and B cause.</source><translation>À la coupe la plus faible : l'aire nette A et son centre de gravité, les sollicitations de la barre par rapport aux axes de la section brute, et la plus grande contrainte normale σ due à N, Mx, My et B.</translation></message>
 <message><source>At the worst point of the walls. Without a torque the utilisation is at most twice VEd/Vpl,Rd, since a shear force up to half its resistance may be left out.</source><translation>Au point le plus défavorable des parois. Sans torsion, le taux de travail vaut au plus deux fois VEd/Vpl,Rd, car un effort tranchant jusqu'à la moitié de sa résistance peut être négligé.</translation></message>
@@ -355,7 +355,7 @@
 <message><source>Force along the sketch's y</source><translation>Force selon l'axe y de l'esquisse</translation></message>
 <message><source>Force diagram</source><translation>Diagramme de sollicitations</translation></message>
 <message><source>Forces together on the effective section</source><translation>Sollicitations combinées sur la section efficace</translation></message>
-<message><source>Fork</source><translation>Appui à fourche</translation></message>
+<message><source>Fork</source><translation>Fourche</translation></message>
 <message><source>Frame</source><translation>Ossature</translation></message>
 <message><source>Free</source><translation>Libre</translation></message>
 <message><source>FreeCAD cannot evaluate the expression {formula} of {label}, so it could not be restored after a sweep</source><translation>FreeCAD ne peut pas évaluer l'expression {formula} de {label}, qui ne pourrait donc pas être rétablie après une étude paramétrique</translation></message>
