@@ -330,7 +330,7 @@ SHEAR_PANELS = tw.Section(
     dict.fromkeys(range(4), 100),
 )
 ZIGZAG = tw.Section(
-    [(10 * i, 10 * (i % 2)) for i in range(250)], [(i, i + 1, 1) for i in range(249)]
+    [(10 * i, 10 * (i % 2)) for i in range(450)], [(i, i + 1, 1) for i in range(449)]
 )
 
 
@@ -338,7 +338,7 @@ ZIGZAG = tw.Section(
     "changes, words",
     [
         ({"section": SHEAR_PANELS}, r"plate 0 at \(200, 0\) has no thickness"),
-        ({"section": ZIGZAG}, "strips .* limit of 200"),
+        ({"section": ZIGZAG}, "strips .* limit of 400"),
         ({"length": 1e7}, "limit of 2,000"),
         ({"supports": [tw.Support.fork(z) for z in (0, 0.01)]}, "too close"),
         ({"supports": [tw.Support.fixed(0, uy=1e-12)]}, "too soft"),

@@ -75,8 +75,8 @@ class Actions:
     def _normal_rows(self, movements: Array) -> Array:
         modes = self.modes
         rows = movements.T.copy()
-        bending = modes.smoothed.T @ modes.plate_bending @ modes.smoothed
-        rows[:, modes.slopes] = rows[:, modes.slopes] @ bending * (1 - modes.material.nu**2)
+        bent = rows[:, modes.slopes] @ modes.smooth_part.T @ modes.smooth.T @ modes.plate_bending
+        rows[:, modes.slopes] = bent @ modes.smooth @ modes.smooth_part * (1 - modes.material.nu**2)
         work = rows @ movements
         scale = np.sqrt(np.diag(work))[:, None]
         return np.linalg.solve(work / scale / scale.T, rows / scale) / scale
@@ -130,6 +130,7 @@ class Actions:
         places = nearest_places(self.section, self.modes.strips, entry)
         return self.modes.shapes(places.strip[:1], places.position[:1]).dw[0]
 
+    @cached_property
     def weight_rows(self) -> Array:
         """The same for forces that are spread evenly over the area."""
         modes, strips = self.modes, self.modes.strips
@@ -156,6 +157,7 @@ class Actions:
         moved[:, 2, modes.warps] = shapes.u
         return moved
 
+    @cached_property
     def warping_rows(self) -> Array:
         """All the movements out of the section's plane that do not leave it plane."""
         modes, root = self.modes, math.sqrt(self.modes.reach)

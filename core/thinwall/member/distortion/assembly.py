@@ -1,93 +1,156 @@
-"""A member's stiffness: elements in a row, with a joint at each edge."""
+"""A member's stiffness, factorised once for any loads.
+
+Elements lose their bubbles, runs of elements their inner edges, and links their kinks. What is left
+is a chain of joints. Pieces that are equal are one object, and take their loads together.
+"""
 
 from __future__ import annotations
 
 from collections import defaultdict
+from typing import Hashable, Iterable, TypeVar
 
 import numpy as np
 
 from ...basics import Array, Progress
 from ..layout import PointRestraint
 from .attachments import Attachments
+from .chain import Blocks, Chain
+from .condensation import mirrored
 from .diaphragm_plate import diaphragm_stiffness
-from .elements import Element
+from .elements import Element, Symmetric
 from .joints import Joint
+from .links import Face, Link
 from .mesh import Kind, Mesh
+from .runs import Run
+
+Key = TypeVar("Key", bound=Hashable)
 
 
-def make_elements(mesh: Mesh, attached: Attachments, progress: Progress) -> list[Element]:
-    """Those of one kind are one object."""
-    made: dict[Kind, Element] = {}
-    count = len(set(mesh.kinds))
-    for kind, length in zip(mesh.kinds, mesh.lengths):
-        if kind not in made:
-            progress(len(made) / count)
-            beds = (attached.bedding(attached.layout.line_restraints[i]) for i in kind.beds)
-            bedding = sum(spring * np.outer(row, row) for row, spring in beds)
-            made[kind] = Element(attached.modes, length, np.array(kind.kinked), bedding)
-    return [made[kind] for kind in mesh.kinds]
+def _places(keys: Iterable[Key]) -> dict[Key, list[int]]:
+    found = defaultdict(list)
+    for index, key in enumerate(keys):
+        found[key].append(index)
+    return found
 
 
 class Assembly:
-    def __init__(
-        self, mesh: Mesh, attached: Attachments, elements: list[Element], progress: Progress
-    ) -> None:
+    def __init__(self, mesh: Mesh, attached: Attachments, progress: Progress) -> None:
         modes = attached.modes
-        self._modes, self._elements, self._at_station = modes, elements, mesh.at_station
-        # At a station the elements carry the kinks themselves; this pins the joint's own.
-        self._pin = modes.reach * modes.kink_part.T @ modes.kink_part
+        self._size, self._starts = modes.size, np.array(mesh.joints[:-1])
+        faces = {key: Face(modes, *key) for key in set(mesh.faces)}
+        self._faces = [faces[key] for key in mesh.faces]
+        # Where the faces come in falling order, the link is used the other way round.
+        pairs = list(zip(mesh.faces, mesh.faces[1:]))
+        self._sides = np.array([(1, 0) if start > end else (0, 1) for start, end in pairs])
+        kinds, runs = _places(mesh.kinds), _places(mesh.runs)
+        links = _places((run, min(pair), max(pair)) for run, pair in zip(mesh.runs, pairs))
+        pieces: dict[tuple[Kind, ...], Symmetric] = {}
+        count = len({*runs, *((kind,) for kind in kinds)}) + len(links)
+
+        elements: dict[Kind, Element] = {}
+        for kind, places in kinds.items():
+            progress(0.7 * len(pieces) / count)
+            element = Element(modes, mesh.lengths[places[0]], _bedding(attached, kind))
+            pieces[kind,] = elements[kind] = element
+        self._elements = [(elements[kind], places) for kind, places in kinds.items()]
+        self._runs: list[tuple[Run, list[int], Array]] = []
+        for own, places in runs.items():
+            if len(own) > 1:
+                progress(0.7 * len(pieces) / count)
+                pieces[own] = run = Run([elements[kind] for kind in own], modes.values.stop)
+                self._runs.append((run, places, self._starts[places, None] + np.arange(len(own))))
+        self._links: list[tuple[Link, list[int]]] = []
+        blocks: dict[int, Blocks] = {}
+        for (own, first, second), places in links.items():
+            progress(0.7 * (len(pieces) + len(self._links)) / count)
+            link = Link(pieces[own], (faces[first], faces[second]))
+            self._links.append((link, places))
+            for place, (i, j) in zip(places, self._sides[places]):
+                blocks[place] = Blocks(link.blocks[i][i], link.blocks[i][j], link.blocks[j][j])
+        in_order = [blocks[place] for place in range(len(blocks))]
+        joints = self._joints(mesh, attached, in_order)
+        self._chain = Chain(
+            joints, in_order, _plates(mesh, attached), lambda share: progress(0.7 + 0.3 * share)
+        )
+
+    def _joints(self, mesh: Mesh, attached: Attachments, links: list[Blocks]) -> list[Joint]:
         restraints: dict[int, list[PointRestraint]] = defaultdict(list)
         for restraint in attached.layout.point_restraints:
             restraints[mesh.edge_at(restraint.z)].append(restraint)
-        thickness = np.zeros(len(mesh.edges))
-        for diaphragm in attached.layout.diaphragms:
-            thickness[mesh.edge_at(diaphragm.z)] += diaphragm.thickness or np.inf
-        self.joints: list[Joint] = []
-        for edge, rigid in enumerate(np.isinf(thickness)):
-            progress(edge / len(thickness))
-            self.joints.append(
-                Joint(attached.actions, restraints[edge], rigid, self._diagonal(edge))
-            )
-        elastic = np.flatnonzero(np.isfinite(thickness) & (thickness > 0))
-        unit = diaphragm_stiffness(modes) if len(elastic) else np.zeros(0)
-        self._plates = {int(edge): thickness[edge] * unit for edge in elastic}
-
-    def stiffness_at(self, edge: int) -> Array:
-        """That of a joint's free freedoms, while its neighbours are held."""
-        modes, joint = self._modes, self.joints[edge]
-        matrix = sum(self._blocks(edge), np.zeros((modes.size, modes.size)))
-        matrix += joint.spring_stiffness()
-        matrix[modes.values, modes.values] += self._plates.get(edge, 0)
-        matrix[modes.slopes, modes.slopes] += self._pin * self._at_station[edge]
-        return joint.reduce(joint.reduce(matrix).T)
-
-    def coupling_after(self, edge: int) -> Array:
-        """The stiffness between the free freedoms of a joint and those of the next."""
-        size = self._modes.size
-        coupling = self.joints[edge + 1].reduce(self._elements[edge].stiffness[size:, :size])
-        return self.joints[edge].reduce(coupling.T)
-
-    def restraint_forces(self, moved: Array, loads: Array) -> list[tuple[PointRestraint, float]]:
-        """From the joints' movements and loads (edges, freedoms) in one case."""
-        values, unbalanced = self._modes.values, -loads
-        for edge, element in enumerate(self._elements):
-            ends = slice(edge, edge + 2)
-            unbalanced[ends] += (element.stiffness @ moved[ends].ravel()).reshape(2, -1)
-        for edge, plate in self._plates.items():
-            unbalanced[edge, values] += plate @ moved[edge, values]
+        diagonals = [np.zeros(face.size) for face in self._faces]
+        for place, link in enumerate(links):
+            diagonals[place] += link.start.diagonal()
+            diagonals[place + 1] += link.end.diagonal()
         return [
-            pair
-            for joint, movement, forces in zip(self.joints, moved, unbalanced)
-            for pair in joint.reactions(movement, forces)
+            Joint(attached, face, restraints[edge], diagonal)
+            for edge, face, diagonal in zip(mesh.joints, self._faces, diagonals)
         ]
 
-    def _diagonal(self, edge: int) -> Array:
-        diagonal = np.sum([np.diag(block) for block in self._blocks(edge)], axis=0)
-        diagonal[self._modes.slopes] += np.diag(self._pin)
-        return diagonal
+    def solve(
+        self, moments: Array, progress: Progress
+    ) -> tuple[Array, list[tuple[PointRestraint, float]]]:
+        """From the loads' moments (cases, elements, DEGREE + 1, modes): the coefficients of the
+        movement, and the forces of the point restraints in the first case."""
+        # These hold the forces on the ends of each element and link, and later their movements.
+        of_elements = np.empty((*moments.shape[:2], 2, self._size))
+        in_elements, in_runs = [], []
+        for element, places in self._elements:
+            progress(0.2 * len(in_elements) / len(self._elements))
+            of_elements[:, places], kept = element.carry(moments[:, places])
+            in_elements.append(kept)
+        of_links = of_elements[:, self._starts]
+        for run, places, members in self._runs:
+            of_links[:, places], parts = run.carry(of_elements[:, members])
+            in_runs.append(parts)
 
-    def _blocks(self, edge: int) -> list[Array]:
-        """The stiffnesses with which the elements on either side hold a joint."""
-        size, elements = self._modes.size, self._elements
-        before = [element.stiffness[size:, size:] for element in elements[max(edge - 1, 0) : edge]]
-        return before + [element.stiffness[:size, :size] for element in elements[edge : edge + 1]]
+        of_links, held = self._solve_links(of_links, lambda share: progress(0.2 + 0.6 * share))
+
+        of_elements[:, self._starts] = of_links
+        for (run, places, members), parts in zip(self._runs, in_runs):
+            of_elements[:, members] = run.recover(of_links[:, places], parts)
+        coefficients = np.empty_like(moments)
+        for done, ((element, places), kept) in enumerate(zip(self._elements, in_elements)):
+            progress(0.8 + 0.2 * done / len(self._elements))
+            coefficients[:, places] = element.recover(of_elements[:, places], kept)
+        return coefficients, held
+
+    def _solve_links(
+        self, forces: Array, progress: Progress
+    ) -> tuple[Array, list[tuple[PointRestraint, float]]]:
+        faces, sides = self._faces, self._sides
+
+        def seen_from(side: int, joint: int, rows: Array) -> Array:
+            return mirrored(rows, faces[joint].values) if side else rows
+
+        loads, in_links = [np.zeros((len(forces), face.size)) for face in faces], []
+        for link, places in self._links:
+            on_faces, kept = link.carry(forces[:, np.array(places)[:, None], sides[places]])
+            in_links.append(kept)
+            for number, place in enumerate(places):
+                for side, rows in zip(sides[place], on_faces):
+                    loads[place + side] += seen_from(side, place + side, rows[:, number])
+        moved = self._chain.movements(loads, progress)
+        ends = np.empty_like(forces)
+        for (link, places), kept in zip(self._links, in_links):
+            shared = [
+                np.stack([seen_from(s, p + s, moved[p + s]) for p, s in zip(places, own)], axis=1)
+                for own in sides[places].T
+            ]
+            ends[:, np.array(places)[:, None], sides[places]] = link.recover(shared, kept)
+        first_case = ([rows[0] for rows in each] for each in (moved, loads))
+        return ends, self._chain.restraint_forces(*first_case)
+
+
+def _bedding(attached: Attachments, kind: Kind) -> Array | None:
+    beds = [attached.bedding(attached.layout.line_restraints[index]) for index in kind.beds]
+    return np.sum([spring * np.outer(row, row) for row, spring in beds], axis=0) if beds else None
+
+
+def _plates(mesh: Mesh, attached: Attachments) -> dict[int, tuple[float, Array]]:
+    thickness = np.zeros(len(mesh.edges))
+    for diaphragm in attached.layout.diaphragms:
+        thickness[mesh.edge_at(diaphragm.z)] += diaphragm.thickness or np.inf
+    at_joints = thickness[mesh.joints]
+    elastic = np.flatnonzero(np.isfinite(at_joints) & (at_joints > 0)).tolist()
+    unit = diaphragm_stiffness(attached.modes) if elastic else np.zeros(0)
+    return {joint: (at_joints[joint], unit) for joint in elastic}

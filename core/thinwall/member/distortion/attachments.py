@@ -29,7 +29,7 @@ class Attachments:
     def rows(self, item: PointAction | LineAction | PointRestraint | LineRestraint) -> Array:
         """(7, joint freedoms): the movement on which each of its forces works."""
         if isinstance(item, LineAction) and item.is_weight:
-            return self.actions.weight_rows()
+            return self.actions.weight_rows
         share = None
         if isinstance(item, PointAction) and not self.modes.model.cells:
             # Between the ends, a jump in an open section's torque is all warping torque.

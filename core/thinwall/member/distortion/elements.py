@@ -1,20 +1,23 @@
 """Elements along the member: quintic in the plane and quartic along the axis.
 
 That is exact for a beam under linearly varying loads, and does not lock in shear.
+
+An element is the same from both ends, so its even and odd movements are independent, and each is
+a problem of half the size. For that, the freedoms at its end are `mirrored`.
 """
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from itertools import accumulate
 
 import numpy as np
 from numpy.polynomial import legendre, polynomial
-from scipy import linalg
 
 from ...basics import Array
 from .. import collocation
 from ..collocation import Piecewise
-from .modes import Modes, Term
+from .condensation import Condensation
+from .modes import Modes
 
 DEGREE = 5
 
@@ -26,111 +29,116 @@ def _legendre_rows(*powers: list[float]) -> Array:
     return np.linalg.solve(legendre.legvander(2 * share - 1, DEGREE), values).T
 
 
-# Value and slope at the start, the same at the end, and two bubbles.
-_IN_PLANE = _legendre_rows(
-    [1, 0, -3, 2],
-    [0, 1, -2, 1],
-    [0, 0, 3, -2],
-    [0, 0, -1, 1],
-    [0, 0, 1, -2, 1],
-    [0, 0, 1, -4, 5, -2],
+# For even and for odd movements. In the plane: a value and a slope at both ends, and a bubble.
+_IN_PLANE = (
+    _legendre_rows([1], [0, 1, -1], [0, 0, 1, -2, 1]),
+    _legendre_rows([1, 0, -6, 4], [0, 1, -3, 2], [0, 0, 1, -4, 5, -2]),
 )
-# Value at the start and at the end, and three bubbles.
-_AXIAL = _legendre_rows([1, -1], [0, 1], [0, 1, -1], [0, 1, -3, 2], [0, 1, -6, 10, -5])
+# Along the axis: a value at both ends, and bubbles.
+_AXIAL = (
+    _legendre_rows([1, -2], [0, 1, -3, 2]),
+    _legendre_rows([1], [0, 1, -1], [0, 1, -6, 10, -5]),
+)
 _DERIVATIVE = np.pad(2 * legendre.legder(np.eye(DEGREE + 1)).T, ((0, 0), (0, 1)))
+_DERIVATIVES = np.array([np.linalg.matrix_power(_DERIVATIVE, order) for order in range(3)])
 _NORMS = 1 / (2 * np.arange(DEGREE + 1) + 1)
 
 
-@dataclass(frozen=True, eq=False)
-class _Slots:
-    """Where the modes of each polynomial stand among an element's freedoms.
+class _Half:
+    """Half of an element, in even or odd movement. Its freedoms are a joint's, then the bubbles."""
 
-    The two joints come first, then the bubbles, then the kinks at one or both ends.
-    """
+    def __init__(self, modes: Modes, length: float, parity: int) -> None:
+        self._modes, self._length = modes, length
+        self._in_plane = _IN_PLANE[parity] * np.array([1, length, 1])[:, None]
+        self._axial = _AXIAL[parity]
+        a, u = modes.in_plane.shape[1], modes.axial.shape[1]
+        ends = list(accumulate([modes.size, a] + [u] * (len(self._axial) - 1)))
+        bubbles = [slice(*pair) for pair in zip(ends, ends[1:])]
+        self._size = ends[-1]
+        self._in_plane_slots = [modes.values, modes.slopes, bubbles[0]]
+        self._axial_slots = [modes.warps, *bubbles[1:]]
 
-    in_plane: Array
-    axial: Array
+    def condense(self, bedding: Array | None) -> Array:
+        """Eliminates the bubbles, and gives the stiffness of the joint."""
+        matrix, outer = self._matrix(bedding), self._modes.size
+        self._bubbles = Condensation(matrix[outer:, outer:].copy(), matrix[outer:, :outer].copy())
+        return self._bubbles.remaining(matrix[:outer, :outer])
 
-    @staticmethod
-    def of(modes: Modes) -> _Slots:
-        a, u, joint = modes.in_plane.shape[1], modes.axial.shape[1], modes.size
-        in_plane = np.array([0, a, joint, joint + a, 2 * joint, 2 * joint + a])
-        axial = np.append([2 * a, joint + 2 * a], 2 * (joint + a) + u * np.arange(3))
-        return _Slots(in_plane[:, None] + np.arange(a), axial[:, None] + np.arange(u))
-
-
-class Element:
-    """An element with its inner freedoms condensed: `stiffness` is that of its two joints.
-
-    `kinked` says which of its ends lie at a station, and `bedding` is the stiffness per length
-    of line supports. Loads and results are Legendre moments and coefficients over (a, u).
-    """
-
-    def __init__(self, modes: Modes, length: float, kinked: Array, bedding: Array | float) -> None:
-        self._modes, self._slots = modes, _Slots.of(modes)
-        self._in_plane = _IN_PLANE * np.array([1, length, 1, length, 1, 1])[:, None]
-        self._kinked = self._slots.in_plane[[1, 3]][kinked]
-        self._smooth = self._slots.in_plane.size + self._slots.axial.size
-        matrix, outer = self._matrix(length, bedding), 2 * modes.size
-        self._root = linalg.cholesky(matrix[outer:, outer:], lower=True, check_finite=False)
-        self._link = self._forward(matrix[outer:, :outer])
-        self.stiffness = matrix[:outer, :outer] - self._link.T @ self._link
-
-    def _forward(self, given: Array) -> Array:
-        return linalg.solve_triangular(self._root, given, lower=True, check_finite=False)
-
-    def _matrix(self, length: float, bedding: Array | float) -> Array:
-        modes, smooth = self._modes, self._smooth
-        size = smooth + len(self._kinked) * modes.kinks.shape[1]
-        matrix = np.empty((size, size))
-        steps = [np.linalg.matrix_power(_DERIVATIVE / length, order) for order in range(3)]
-        in_plane, axial = (self._in_plane, self._slots.in_plane), (_AXIAL, self._slots.axial)
-        frame, *others = modes.in_plane_terms
+    def _matrix(self, bedding: Array | None) -> Array:
+        """All but the joint's rows of the bubbles' columns."""
+        modes, matrix = self._modes, np.empty((self._size, self._size))
+        steps = _DERIVATIVES / self._length ** np.arange(3)[:, None, None]
+        in_plane = self._in_plane @ steps, self._in_plane_slots
+        axial = self._axial @ steps, self._axial_slots
         for (left, rows), (right, columns), terms in (
-            (in_plane, in_plane, [Term(frame.orders, frame.matrix + bedding), *others]),
+            (in_plane, in_plane, modes.in_plane_terms),
             (in_plane, axial, modes.mixed_terms),
             (axial, axial, modes.axial_terms),
         ):
-            weights = [
-                (left @ steps[i] * _NORMS * length) @ (right @ steps[j]).T
-                for i, j in (term.orders for term in terms)
-            ]
-            blocks = np.tensordot(weights, [term.matrix for term in terms], (0, 0))
-            for row, strip in zip(rows, blocks):
-                for column, block in zip(columns, strip):
-                    down, across = slice(row[0], row[-1] + 1), slice(column[0], column[-1] + 1)
-                    matrix[down, across] = block
-                    if rows is not columns:
+            i, j = np.transpose(terms.orders)
+            weights = (left[i] * _NORMS * self._length / 2) @ right[j].transpose(0, 2, 1)
+            for row, down in enumerate(rows):
+                for column, across in enumerate(columns[: row + 1] if rows is columns else columns):
+                    block = terms.weighted(weights[:, row, column])
+                    if bedding is not None and terms is modes.in_plane_terms:
+                        block += weights[0, row, column] * bedding
+                    if down.start >= modes.size or across.start < modes.size:
+                        matrix[down, across] = block
+                    if down != across and (across.start >= modes.size or down.start < modes.size):
                         matrix[across, down] = block.T
-        if size > smooth:
-            matrix[smooth:, :smooth] = self._on_kinks(matrix[:smooth, :smooth])
-            matrix[:, smooth:][:smooth] = matrix[smooth:, :smooth].T
-            matrix[smooth:, smooth:] = self._on_kinks(matrix[:smooth, smooth:])
         return matrix
 
-    def _on_kinks(self, forces: Array) -> Array:
-        return (self._modes.kinks.T @ forces[self._kinked]).reshape(-1, forces.shape[1])
+    def carry(self, moments: Array) -> tuple[Array, Array]:
+        count, outer = self._modes.values.stop, self._modes.size
+        forces = np.empty((*moments.shape[:-2], self._size))
+        for shapes, slots, part in (
+            (self._in_plane, self._in_plane_slots, moments[..., :count]),
+            (self._axial, self._axial_slots, moments[..., count:]),
+        ):
+            for shape, slot in zip(shapes, slots):
+                forces[..., slot] = shape / 2 @ part
+        added, kept = self._bubbles.carry(forces[..., outer:])
+        return forces[..., :outer] + added, kept
 
-    def condense(self, moments: Array) -> tuple[Array, Array]:
-        """From a load's moments (DEGREE + 1, modes, cases): its joint forces, and an inner part
-        for `expand`."""
-        count, outer = self._modes.values.stop, len(self.stiffness)
-        forces = np.empty((self._smooth, moments.shape[-1]))
-        forces[self._slots.in_plane] = np.tensordot(self._in_plane, moments[:, :count], 1)
-        forces[self._slots.axial] = np.tensordot(_AXIAL, moments[:, count:], 1)
-        inner = self._forward(np.vstack([forces[outer:], self._on_kinks(forces)]))
-        return forces[:outer] - self._link.T @ inner, inner
-
-    def expand(self, joints: Array, inner: Array) -> Array:
-        """The coefficients (DEGREE + 1, modes, cases) from the movements of the two joints."""
-        inner = linalg.solve_triangular(
-            self._root, inner - self._link @ joints, lower=True, trans="T", check_finite=False
+    def recover(self, joint: Array, kept: Array) -> Array:
+        moved = np.concatenate([joint, self._bubbles.recover(joint, kept)], axis=-1)
+        parts = (self._in_plane, self._in_plane_slots), (self._axial, self._axial_slots)
+        return np.concatenate(
+            [
+                shapes.T @ np.stack([moved[..., slot] for slot in slots], axis=-2)
+                for shapes, slots in parts
+            ],
+            axis=-1,
         )
-        moved, kinks = np.vstack([joints, inner]), self._modes.kinks
-        amounts = moved[self._smooth :].reshape(len(self._kinked), kinks.shape[1], moved.shape[1])
-        moved[self._kinked] += kinks @ amounts
-        in_plane = np.tensordot(self._in_plane, moved[self._slots.in_plane], (0, 0))
-        return np.hstack([in_plane, np.tensordot(_AXIAL, moved[self._slots.axial], (0, 0))])
+
+
+class Symmetric:
+    """A stretch of the member that is the same from both ends. `near` gives the forces at the end
+    that moves, and `far` those at the other."""
+
+    def __init__(self, even: Array, odd: Array) -> None:
+        even += odd
+        even /= 2
+        self.near, self.far = even, np.subtract(even, odd, out=odd)
+
+
+class Element(Symmetric):
+    """`bedding` is the stiffness per length of line supports. Loads and results are Legendre
+    moments and coefficients (..., DEGREE + 1, in-plane and axial modes)."""
+
+    def __init__(self, modes: Modes, length: float, bedding: Array | None) -> None:
+        self._halves = [_Half(modes, length, parity) for parity in (0, 1)]
+        super().__init__(*(half.condense(bedding) for half in self._halves))
+
+    def carry(self, moments: Array) -> tuple[Array, list[Array]]:
+        """The forces (..., 2, freedoms) on both ends, and a part kept for `recover`."""
+        (even, first), (odd, second) = (half.carry(moments) for half in self._halves)
+        return np.stack([even + odd, even - odd], axis=-2), [first, second]
+
+    def recover(self, ends: Array, kept: list[Array]) -> Array:
+        start, end = ends[..., 0, :] / 2, ends[..., 1, :] / 2
+        even, odd = self._halves
+        return even.recover(start + end, kept[0]) + odd.recover(start - end, kept[1])
 
 
 def basis_at(share: Array, lengths: Array) -> tuple[Array, Array]:

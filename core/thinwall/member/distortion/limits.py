@@ -7,6 +7,7 @@ from ...section.strips import Strips
 from .mesh import Mesh
 
 MAX_SLENDERNESS = 2_000  # length over the section's size
+MAX_STRIPS = 400
 MAX_BYTES = 2.5e9
 
 
@@ -21,8 +22,22 @@ def check_slenderness(length: float, size: float) -> None:
         )
 
 
+def modes_bytes(strips: Strips) -> int:
+    return 8 * 10 * strips.freedoms**2
+
+
+def assembly_bytes(strips: Strips, mesh: Mesh) -> int:
+    """A joint has about 5/3 of the strips' freedoms: fewer at a station, and at a diaphragm."""
+    runs, links = set(mesh.runs), set(zip(mesh.runs, mesh.faces, mesh.faces[1:]))
+    squares = 12 * len(set(mesh.kinds)) + 6 * sum(len(run) for run in runs if len(run) > 1)
+    squares += 7 * len(links)
+    squares += sum(1 if keeps_shape else 3 if kinks else 6 for kinks, keeps_shape in mesh.faces)
+    return 8 * squares * strips.freedoms**2
+
+
 def check_memory(strips: Strips, mesh: Mesh) -> None:
-    needed = 8 * strips.freedoms**2 * (6 * len(mesh.lengths) + 28 * len(set(mesh.kinds)))
+    while_working = 8 * 12 * strips.freedoms**2
+    needed = modes_bytes(strips) + assembly_bytes(strips, mesh) + while_working
     if needed > MAX_BYTES:
         raise refusal(
             "distortion-too-large",

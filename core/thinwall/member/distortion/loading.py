@@ -13,10 +13,10 @@ from .mesh import Mesh
 
 
 def load_moments(mesh: Mesh, attached: Attachments, progress: Progress) -> Array:
-    """(elements, DEGREE + 1, modes, 2): of all the loading, and of its torsional part."""
+    """(2, elements, DEGREE + 1, modes): of all the loading, and of its torsional part."""
     modes, actions, layout = attached.modes, attached.actions, attached.layout
     count = modes.values.stop
-    moments = np.zeros((len(mesh.lengths), DEGREE + 1, modes.size - count, 2))
+    moments = np.zeros((2, len(mesh.lengths), DEGREE + 1, modes.size - count))
     twisting = [TWIST, WARPING]
     loads: list[PointAction | LineAction] = [*layout.point_actions, *layout.line_actions]
     for done, action in enumerate(loads):
@@ -29,8 +29,8 @@ def load_moments(mesh: Mesh, attached: Attachments, progress: Progress) -> Array
         values, slopes = (part.transpose(0, 2, 1) @ sizes for part in (values, slopes))
         for case, row in enumerate((rows, torsional)):
             in_plane = values @ row[:, modes.values] + slopes @ row[:, modes.slopes]
-            moments[elements, :, :count, case] += in_plane
-            moments[elements, :, count:, case] += values @ row[:, modes.warps]
+            moments[case, elements, :, :count] += in_plane
+            moments[case, elements, :, count:] += values @ row[:, modes.warps]
     return moments
 
 

@@ -19,21 +19,26 @@ from ..layout import Layout
 _GROWTH = 2.5
 # An element shorter than this share of the member would drown its neighbours in rounding.
 _SHORTEST_ELEMENT = 5e-5
+_MIDDLES = (0, 0), (1, 0), (1, 1)
 
 
 class Kind(NamedTuple):
-    """What makes an element equal to another. `length` is rounded, `kinked` says which ends lie
-    at a station, and `beds` are the numbers of the line restraints under it."""
+    """What makes an element equal to another. `length` is rounded, and `beds` are the numbers
+    of the line restraints under it."""
 
     length: str
-    kinked: tuple[bool, bool]
     beds: tuple[int, ...]
 
 
 class Mesh:
     """`stations` are where something acts or holds, and `first` is the length of the elements
     beside them, or no more than `short` gives for a station. `edges` are the ends of all
-    elements."""
+    elements.
+
+    The edges numbered in `joints` divide the elements into `runs`, each of which is the same from
+    both ends and has nothing attached within it. `faces` says of each joint whether it lies at a
+    station, and whether a rigid diaphragm stands there.
+    """
 
     def __init__(
         self, layout: Layout, length: float, first: float, short: Mapping[float, float]
@@ -50,10 +55,14 @@ class Mesh:
         self.lengths = np.diff(self.edges)
         self.at_station = np.isin(self.edges, self.stations)
         self.kinds = self._kinds(layout)
+        self.joints = self._joints(layout)
+        self.runs = [tuple(self.kinds[a:b]) for a, b in zip(self.joints, self.joints[1:])]
+        rigid = {self.edge_at(plate.z) for plate in layout.diaphragms if not plate.thickness}
+        self.faces = [(bool(self.at_station[edge]), edge in rigid) for edge in self.joints]
 
     def edge_at(self, z: float) -> int:
         """The number of the nearest edge."""
-        after = int(np.searchsorted(self.edges, z).clip(1, len(self.lengths)))
+        after = min(max(int(self.edges.searchsorted(z)), 1), len(self.lengths))
         return after - int(z - self.edges[after - 1] < self.edges[after] - z)
 
     def _kinds(self, layout: Layout) -> list[Kind]:
@@ -68,8 +77,25 @@ class Mesh:
                 )
             for bed in under:
                 bed.append(index)
-        ends = zip(self.at_station, self.at_station[1:])
-        return [Kind(f"{h:.10e}", end, tuple(bed)) for h, end, bed in zip(self.lengths, ends, beds)]
+        return [Kind(f"{h:.10e}", tuple(bed)) for h, bed in zip(self.lengths, beds)]
+
+    def _joints(self, layout: Layout) -> list[int]:
+        held = [item.z for item in (*layout.point_restraints, *layout.diaphragms)]
+        bays = sorted({*np.flatnonzero(self.at_station).tolist(), *map(self.edge_at, set(held))})
+        joints = [0]
+        for start, end in zip(bays, bays[1:]):
+            middle = int(np.searchsorted(self.edges, (self.edges[start] + self.edges[end]) / 2))
+            # The middle of the bay is an edge or lies in an element: try about both.
+            runs = [self._mirrored(start, end, middle - a, middle - b) for a, b in _MIDDLES]
+            first, last = max(runs, key=lambda run: run[1] - run[0])
+            joints += [*range(start + 1, first + 1), *range(max(last, first + 1), end + 1)]
+        return joints
+
+    def _mirrored(self, start: int, end: int, first: int, last: int) -> tuple[int, int]:
+        """The edges that are reached by adding equal elements on both sides."""
+        while start < first and last < end and self.kinds[first - 1] == self.kinds[last]:
+            first, last = first - 1, last + 1
+        return first, last
 
 
 def _stations(layout: Layout, length: float) -> Array:

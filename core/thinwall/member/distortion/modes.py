@@ -7,7 +7,7 @@ otherwise swamp the bending of a long member. A joint's freedoms are (a, a′, u
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields
+from dataclasses import fields
 
 import numpy as np
 from scipy import linalg
@@ -23,16 +23,27 @@ from ...section.walls import between
 _KINK = 50.0
 
 
-@dataclass(frozen=True, eq=False)
-class Term:
-    """∫ (∂ⁱ left)ᵀ·matrix·(∂ʲ right) dz, with (i, j) the `orders` of the derivatives by z."""
+class Terms:
+    """The sum of ∫ (∂ⁱ left)ᵀ·matrix·(∂ʲ right) dz, for `orders` (i, j) of derivatives by z."""
 
-    orders: tuple[int, int]
-    matrix: Array
+    def __init__(self, matrices: dict[tuple[int, int], Array]) -> None:
+        self.orders, self._matrices = list(matrices), np.array(list(matrices.values()))
+
+    def __getitem__(self, orders: tuple[int, int]) -> Array:
+        return self._matrices[self.orders.index(orders)]
+
+    def weighted(self, weights: Array) -> Array:
+        count, *shape = self._matrices.shape
+        return (weights @ self._matrices.reshape(count, -1)).reshape(shape)
 
 
 def _product(left: Array, weights: Array, right: Array) -> Array:
     return (left.T * weights) @ right
+
+
+def _square(rows: Array, weights: Array) -> Array:
+    scaled = rows * np.sqrt(weights)[:, None]
+    return scaled.T @ scaled
 
 
 class Modes:
@@ -89,22 +100,26 @@ class Modes:
         units[3 : 4 * len(strips.nodes) : 4] = 1 / strips.lengths.mean()
         free = np.diag(units)[:, moving]
 
-        stretch = nodal.dv @ free * self.ds[:, None]
+        # The strain is linear across a strip, so its outer Gauss points tell all of it.
+        outer = np.flatnonzero(np.tile([1, 0, 0, 1], len(strips.ends)))
+        stretch = nodal.dv[outer] @ free * self.ds[outer, None]
         stretch /= np.abs(stretch).max()
-        # Rows that pin the rigid modes leave the shapes that only bend the walls.
-        pins = (rigid / units[:, None])[moving].T
-        pins /= np.linalg.norm(pins, axis=1, keepdims=True)
-        _, sizes, axes = linalg.svd(np.vstack([stretch, pins]), lapack_driver="gesvd")
-        rank = np.count_nonzero(sizes > 1e-9)
-        bending = free @ axes[rank:].T
-        stretching = free @ linalg.null_space(np.vstack([axes[rank:], pins]))
+        # Rows that pin the rigid modes leave the shapes that only bend the walls. They are the
+        # longest, so they come first.
+        pins = 10 * np.linalg.qr((rigid / units[:, None])[moving])[0].T
+        axes, upper, _ = linalg.qr(np.vstack([pins, stretch]).T, pivoting=True, check_finite=False)
+        rank = np.count_nonzero(np.abs(np.diag(upper)) > 1e-9)
+        shapes = np.zeros_like(free)
+        shapes[moving] = units[moving, None] * axes
+        stretching, bending = shapes[:, 3:rank], shapes[:, rank:]
         if bending.size:
-            curvature = nodal.ddw @ bending * np.sqrt(self.cubes * self.ds)[:, None]
-            left, sizes, axes = linalg.svd(curvature, full_matrices=False, lapack_driver="gesvd")
-            bending = bending @ axes.T
+            weights = np.sqrt(self.cubes * self.ds)[:, None]
+            curvature = nodal.ddw @ bending * weights
+            axes = np.linalg.eigh(curvature.T @ curvature)[1]
+            bending, curvature = bending @ axes, curvature @ axes
             # Each stretch takes the shape that bends the walls least.
-            bent = nodal.ddw @ stretching * np.sqrt(self.cubes * self.ds)[:, None]
-            stretching -= bending @ (left.T @ bent / sizes[:, None])
+            bent = curvature.T @ (nodal.ddw @ stretching * weights)
+            stretching = stretching - bending @ (bent / (curvature**2).sum(axis=0)[:, None])
         return np.hstack([rigid] + [stretching] * stretches + [bending] * bends)
 
     def _axial_modes(self, nodal: Shapes) -> Array:
@@ -113,8 +128,7 @@ class Modes:
         modes = np.eye(strips.freedoms)[:, self._is_axial]
         modes[:, 0] = modes[:, : len(strips.nodes)].sum(axis=1)
         u, at_nodes = nodal.u @ modes, modes[2 : 4 * len(strips.nodes) : 4]
-        area = _product(u, self.thickness * self.ds, u)
-        area += _product(at_nodes, strips.lumped_areas, at_nodes)
+        area = _square(u, self.thickness * self.ds) + _square(at_nodes, strips.lumped_areas)
         root = linalg.cholesky(self.material.E * area, lower=True)
         return linalg.solve_triangular(root, modes.T, lower=True).T
 
@@ -130,38 +144,40 @@ class Modes:
         plate = material.E / (1 - nu**2) * self.cubes / 12 * self.ds
         twisting = material.G * self.cubes / 3 * self.ds
         booms = material.E * self.strips.lumped_areas
-        self.sliding, self.plate_bending = _product(g.v, shear, g.v), _product(g.w, plate, g.w)
+        self.sliding, self.plate_bending = _square(g.v, shear), _square(g.w, plate)
         anticlastic = nu * _product(g.w, plate, g.ddw)
-        self.in_plane_terms = [
-            Term((0, 0), _product(g.dv, direct, g.dv) + _product(g.ddw, plate, g.ddw)),
-            Term((1, 1), self.sliding + _product(g.dw, twisting, g.dw)),
-            Term((2, 2), self.plate_bending),
-            Term((2, 0), anticlastic),
-            Term((0, 2), anticlastic.T),
-        ]
-        self.mixed_terms = [
-            Term((0, 1), self.poisson * _product(g.dv, direct, g.u)),
-            Term((1, 0), _product(g.v, shear, g.du)),
-        ]
-        lumped = _product(self.axial_at_nodes, booms, self.axial_at_nodes)
-        self.axial_terms = [
-            Term((1, 1), _product(g.u, direct, g.u) + lumped),
-            Term((0, 0), _product(g.du, shear, g.du)),
-        ]
+        self.in_plane_terms = Terms(
+            {
+                (0, 0): _square(g.dv, direct) + _square(g.ddw, plate),
+                (1, 1): self.sliding + _square(g.dw, twisting),
+                (2, 2): self.plate_bending,
+                (2, 0): anticlastic,
+                (0, 2): anticlastic.T,
+            }
+        )
+        self.mixed_terms = Terms(
+            {
+                (0, 1): self.poisson * _product(g.dv, direct, g.u),
+                (1, 0): _product(g.v, shear, g.du),
+            }
+        )
+        lumped = _square(self.axial_at_nodes, booms)
+        self.axial_terms = Terms(
+            {(1, 1): _square(g.u, direct) + lumped, (0, 0): _square(g.du, shear)}
+        )
 
     def _find_kinks(self) -> None:
         """Splits the slopes a′ into those that may jump at a force and those that may not.
 
         A wall's shear strain jumps at a point force, while a plate's slope is continuous. At a
         corner the two are one freedom, and the layer that reconciles them is thinner than the
-        wall. So shapes that mostly slide along the walls are let `kinks`. `kink_part` and
-        `smooth_part` measure the two kinds in a slope; `smoothed` keeps the second.
+        wall. So shapes that mostly slide along the walls are let `kinks`. The others are
+        `smooth`, and `smooth_part` measures them in a slope.
         """
         both = self.sliding + _KINK / self.reach**2 * self.plate_bending
         scale = 1 / np.sqrt(np.diag(both))
         outer = np.outer(scale, scale)
         shares, shapes = linalg.eigh(self.sliding * outer, both * outer)
         shapes *= scale[:, None]
-        self.kinks, smooth = shapes[:, shares > 0.5], shapes[:, shares <= 0.5]
-        self.kink_part, self.smooth_part = self.kinks.T @ both, smooth.T @ both
-        self.smoothed = smooth @ self.smooth_part
+        self.kinks, self.smooth = shapes[:, shares > 0.5], shapes[:, shares <= 0.5]
+        self.smooth_part = self.smooth.T @ both

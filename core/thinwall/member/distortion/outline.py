@@ -14,14 +14,14 @@ from ...phrases import phrase
 from ...section.midline import twisting_thickness
 from ...section.plate_model import PlateModel
 from ...section.section import Section, model_of, plates_of
-from ...section.strips import Strips, divide
+from ...section.strips import Strips, divide, smooth_walls
 from ...section.walls import Walls, between
 
-MAX_STRIPS = 200
+_MOST_STRIPS = 200
 _STRIPS = phrase("strips in the section of a distorting member")
 _STRIPS_ACROSS_SECTION = 5
 # The least strips in a wall, while the section has no more than so many: cost goes with the cube.
-_STRIPS_IN_WALL = ((3, 48), (2, 120), (1, MAX_STRIPS))
+_STRIPS_IN_WALL = ((3, 48), (2, 120), (1, math.inf))
 # Loads at more points than this share strips: together they are spread over the wall anyway.
 _MAX_LOADED_NODES = 12
 # Bends get the longest of these chords that keeps the section's stiffnesses within 0.5%.
@@ -38,7 +38,10 @@ class Places:
 
 
 def divide_section(
-    section: Section, loaded: Iterable[Point], wanted: Sequence[Point] = ()
+    section: Section,
+    loaded: Iterable[Point],
+    wanted: Sequence[Point] = (),
+    limit: int = _MOST_STRIPS,
 ) -> Strips:
     """Strips with a node under each of the `loaded` points of the material, and at those
     `wanted` while there are few."""
@@ -61,16 +64,31 @@ def divide_section(
         walls, node = _with_node(walls, point, plates.size)
         kept.append(node)
     width = plates.size / _STRIPS_ACROSS_SECTION
+    choices = _choices(walls, np.array(kept))
     for turn in map(math.radians, _TURNS):
-        for least, most in _STRIPS_IN_WALL:
+        for least, most in choices:
             strips = divide(walls, width, least=least, turn=turn, kept=np.array(kept))
             if len(strips.ends) <= most:
                 break
-        at_most(len(strips.ends), MAX_STRIPS, _STRIPS)
+        at_most(len(strips.ends), limit, _STRIPS)
         is_polygon = strips.lengths.sum() >= walls.lengths.sum() * (1 - 1e-9)
         if is_polygon or _chord_error(plates, PlateModel(strips)) < _CHORD_ERROR:
             break
     return replace(strips, quadratic=True)
+
+
+def _choices(walls: Walls, kept: Array) -> Sequence[tuple[int, float]]:
+    """Those of `_STRIPS_IN_WALL` that the number of walls does not rule out."""
+    if len(walls.ends) <= 16:  # It is quicker to try.
+        return _STRIPS_IN_WALL
+    runs = [run for run, _ in smooth_walls(walls, kept)]
+    room = np.array(
+        [
+            walls.lengths[run].sum() / max(walls.thickness[run].max(), 1e-9 * walls.lengths.sum())
+            for run in runs
+        ]
+    )
+    return [pair for pair in _STRIPS_IN_WALL if np.floor(room).clip(1, pair[0]).sum() <= pair[1]]
 
 
 def _chord_error(exact: PlateModel, chords: PlateModel) -> float:

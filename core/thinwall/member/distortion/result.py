@@ -122,8 +122,8 @@ class DistortionalResult(MemberResult[Solved]):
         count, actions = modes.values.stop, solution.actions
         values, slopes = solution.amplitudes.coefficients, self._slopes.coefficients
         omega = -actions.rigid[modes.warps, WARPING]
-        bimoment = slopes[..., count:] @ (modes.axial_terms[0].matrix @ omega)
-        bimoment += values[..., :count] @ (modes.mixed_terms[0].matrix @ omega)
+        bimoment = slopes[..., count:] @ (modes.axial_terms[1, 1] @ omega)
+        bimoment += values[..., :count] @ (modes.mixed_terms[0, 1] @ omega)
         rate = slopes[..., :count] @ actions.mean[TWIST, modes.values]
         uniform = modes.material.G * modes.model.torsion.torsion_constant * rate
         return Piecewise(solution.amplitudes.edges, np.stack([bimoment, uniform], axis=-1))

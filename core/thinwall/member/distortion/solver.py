@@ -14,20 +14,28 @@ from ..collocation import Piecewise
 from ..kinematics import TWIST, UX, UY, WARPING, refuse_bimoments
 from ..model import MemberModel
 from .actions import Actions
-from .assembly import Assembly, make_elements
+from .assembly import Assembly
 from .attachments import Attachments
 from .elements import as_piecewise
-from .elimination import joint_movements
-from .limits import check_memory, check_slenderness, ill_conditioned
+from .limits import (
+    MAX_STRIPS,
+    assembly_bytes,
+    check_memory,
+    check_slenderness,
+    ill_conditioned,
+    modes_bytes,
+)
 from .loading import load_moments
 from .mesh import Mesh
 from .modes import Modes
 from .outline import divide_section
+from .recent import Recent
 from .refinement import loaded_points, points_round_bearings, short_elements
 from .short_bearings import strip_layout
 from .statics import forces_and_reactions
 
 _FIRST_ELEMENT = 1 / 6  # of the section's size
+_RECENT = Recent(most_values=12, most_bytes=600e6)
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,7 +59,7 @@ def solve_strips(
     report(0.0)
     try:
         with np.errstate(over="raise", invalid="raise", divide="raise"):
-            solution = _solved(*_divided(member, bends, stretches), report)
+            solution = _solved(member, bends, stretches, report)
     except linalg.LinAlgError:
         raise ill_conditioned() from None
     except (FloatingPointError, OverflowError):
@@ -62,44 +70,49 @@ def solve_strips(
     return solution
 
 
-def _divided(member: MemberModel, bends: bool, stretches: bool) -> tuple[Mesh, Attachments]:
+def _assembled(
+    member: MemberModel, bends: bool, stretches: bool, progress: Progress
+) -> tuple[Mesh, Attachments, Assembly]:
+    """Load cases that are divided alike share their modes, and their factorised stiffness."""
     layout, size = strip_layout(member), plates_of(member.section).size
     check_slenderness(member.length, size)
-    strips = divide_section(member.section, loaded_points(member), points_round_bearings(member))
+    loaded, wanted = loaded_points(member), points_round_bearings(member)
+    strips = divide_section(member.section, loaded, wanted, MAX_STRIPS)
     first = max(_FIRST_ELEMENT * size, 3 * float(np.median(strips.thickness)))
     mesh = Mesh(layout, member.length, first, short_elements(member))
     check_memory(strips, mesh)
-    actions = Actions(member.section, Modes(strips, member.material, first, bends, stretches))
+
+    given = member.material, first, bends, stretches
+    across = member.section, strips.nodes.tobytes(), strips.ends.tobytes(), *given
+    actions = _RECENT.get(
+        across, modes_bytes(strips), lambda: Actions(member.section, Modes(strips, *given))
+    )
     if not actions.mean[WARPING].any():
         refuse_bimoments(layout)
-    return mesh, Attachments(member, actions)
+    attached = Attachments(member, actions)
+    restraints = (
+        tuple(tuple(vars(restraint).values()) for restraint in group)
+        for group in (layout.point_restraints, layout.line_restraints)
+    )
+    along = mesh.edges.tobytes(), mesh.stations.tobytes(), layout.diaphragms, *restraints
+    assembly = _RECENT.get(
+        (actions, along), assembly_bytes(strips, mesh), lambda: Assembly(mesh, attached, progress)
+    )
+    return mesh, attached, assembly
 
 
-def _solved(mesh: Mesh, attached: Attachments, progress: Progress) -> Solution:
+def _solved(member: MemberModel, bends: bool, stretches: bool, progress: Progress) -> Solution:
     def between(start: float, end: float) -> Progress:
         return lambda share: progress(start + (end - start) * share)
 
+    mesh, attached, assembly = _assembled(member, bends, stretches, between(0.15, 0.85))
     actions, modes = attached.actions, attached.modes
-    elements = make_elements(mesh, attached, between(0.05, 0.58))
-    moments = load_moments(mesh, attached, between(0.58, 0.59))
-    condensed = [element.condense(own) for element, own in zip(elements, moments)]
-    loads = np.zeros((len(mesh.edges), modes.size, 2))
-    for edge, (forces, _) in enumerate(condensed):
-        loads[edge : edge + 2] += forces.reshape(2, modes.size, 2)
-    assembly = Assembly(mesh, attached, elements, between(0.59, 0.6))
-    moved = joint_movements(assembly, loads, between(0.6, 0.95))
-
-    coefficients = np.array(
-        [
-            element.expand(moved[edge : edge + 2].reshape(-1, 2), inner)
-            for edge, (element, (_, inner)) in enumerate(zip(elements, condensed))
-        ]
-    )
+    moments = load_moments(mesh, attached, between(0.85, 0.9))
+    coefficients, held = assembly.solve(moments, between(0.9, 1.0))
     if not np.isfinite(coefficients).all():
         raise FloatingPointError
-    amplitudes = as_piecewise(mesh.edges, coefficients[..., 0])
-    twisted = coefficients[:, :, modes.values, 1] @ actions.mean[[UX, UY, TWIST], modes.values].T
+    amplitudes = as_piecewise(mesh.edges, coefficients[0])
+    twisted = coefficients[1, ..., modes.values] @ actions.mean[[UX, UY, TWIST], modes.values].T
     torsional = as_piecewise(mesh.edges, twisted)
-    held = assembly.restraint_forces(moved[..., 0], loads[..., 0])
     internal, reactions = forces_and_reactions(mesh, attached, amplitudes, held)
     return Solution(actions, mesh.stations, amplitudes, torsional, internal, reactions)

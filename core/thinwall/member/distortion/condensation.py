@@ -1,0 +1,74 @@
+"""One step of Cholesky's method by blocks, from which the whole solution is built.
+
+Forces and movements are rows: their freedoms run along the last axis, with any axes before it.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import linalg
+from scipy.linalg import blas, lapack
+
+from ...basics import Array
+from ...checkpoints import checkpoint
+
+
+class Condensation:
+    """Eliminates inner freedoms in favour of outer ones. It overwrites both matrices: `inner`,
+    which is symmetric, and `coupling` (inner, outer)."""
+
+    def __init__(self, inner: Array, coupling: Array) -> None:
+        checkpoint()
+        self._root, self._link = inner, coupling
+        if inner.size:
+            # LAPACK's order is the transpose, in which it works without a copy.
+            self._root, failure = lapack.dpotrf(inner.T, lower=1, clean=0, overwrite_a=1)
+            if failure:
+                raise linalg.LinAlgError
+        if coupling.size:
+            self._link = blas.dtrsm(
+                1.0, self._root, coupling.T, side=1, lower=1, trans_a=1, overwrite_b=1
+            ).T
+
+    def remaining(self, outer: Array) -> Array:
+        """What is left of the stiffness of the outer freedoms once the inner ones are let go."""
+        relief = self._link.T @ self._link
+        return np.subtract(outer, relief, out=relief)
+
+    def carry(self, forces: Array) -> tuple[Array, Array]:
+        """From inner forces: what they add to the outer ones, and a part kept for `recover`."""
+        kept = self._substitute(forces, 0)
+        return -times(kept, self._link), kept
+
+    def recover(self, outer: Array, kept: Array) -> Array:
+        """The inner movements."""
+        return self._substitute(kept - times(outer, self._link.T), 1)
+
+    def _substitute(self, rows: Array, transposed: int) -> Array:
+        if not rows.size:
+            return rows
+        columns = rows.reshape(-1, rows.shape[-1]).T
+        return blas.dtrsm(1.0, self._root, columns, lower=1, trans_a=transposed).T.reshape(
+            rows.shape
+        )
+
+
+def times(rows: Array, matrix: Array) -> Array:
+    """`rows @ matrix` as one product, which reads the matrix once."""
+    *leading, size = rows.shape
+    flat = rows.reshape(int(np.prod(leading)), size)
+    return (flat @ matrix).reshape(*leading, matrix.shape[1])
+
+
+def mirrored(rows: Array, values: int) -> Array:
+    """A joint's freedoms with z reversed: all but the first `values` change sign."""
+    found = -rows
+    found[..., :values] = rows[..., :values]
+    return found
+
+
+def mirror(matrix: Array, values: int) -> Array:
+    """The same for a stiffness, in place."""
+    matrix[:values, values:] *= -1
+    matrix[values:, :values] *= -1
+    return matrix
