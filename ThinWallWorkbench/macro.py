@@ -6,6 +6,7 @@ Values reach the macro through `literal` alone, so a user's text always stays te
 from __future__ import annotations
 
 import dataclasses
+from contextlib import nullcontext
 from typing import Any, Sequence
 
 import FreeCAD
@@ -14,6 +15,7 @@ import FreeCADGui
 import ThinWallWorkbench
 from thinwall.host.messages import ThinWallError, refusal
 
+from .default_labels import translated_labels
 from .freecad_types import Document
 
 
@@ -39,7 +41,8 @@ class Call(Step):
         self.source = f"twb.{function}({', '.join([*map(literal, arguments), *named])})"
 
     def run(self) -> Any:
-        return getattr(ThinWallWorkbench, self.function)(*self.arguments, **self.keywords)
+        with translated_labels():
+            return getattr(ThinWallWorkbench, self.function)(*self.arguments, **self.keywords)
 
 
 class Assign(Step):
@@ -111,5 +114,6 @@ def run_in_console(document: Document, lines: Sequence[str]) -> None:
         "doc = App.ActiveDocument" if is_active else f"doc = App.getDocument({document.Name!r})"
     )
     for line in lines:
-        FreeCADGui.doCommand(line)
+        with translated_labels() if "twb." in line else nullcontext():
+            FreeCADGui.doCommand(line)
     FreeCADGui.doCommand("doc.recompute()")

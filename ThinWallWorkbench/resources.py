@@ -17,3 +17,18 @@ def icon_path(name: str) -> str:
 def tr(text: str) -> str:
     """The text in the user's language."""
     return str(FreeCAD.Qt.translate(CONTEXT, text)) if FreeCAD.GuiUp else text
+
+
+def decimal_sign() -> str:
+    """That of FreeCAD's number format. Without the GUI, all is English."""
+    if not FreeCAD.GuiUp:
+        return "."
+    from PySide import QtCore
+
+    return str(QtCore.QLocale().decimalPoint())
+
+
+def in_sentence(caption: str) -> str:
+    """A marked caption without its capital, unless it is translated: German needs that."""
+    text = tr(caption)
+    return text[0].lower() + text[1:] if text == caption and text[1:2].islower() else text

@@ -10,7 +10,7 @@ from thinwall.host.messages import Phrase
 from .object_types import AnalysisObject
 from .resources import tr
 from .units import user_units
-from .wording import worded
+from .wording import loading_name, worded
 
 Rows = List[Tuple[str, str]]
 
@@ -22,8 +22,7 @@ def as_rows(entries: Iterable[Entry]) -> Rows:
 def value_text(entry: Entry) -> str:
     if entry.kind != "text":
         return entry.show(user_units())
-    # A loading has the name that the user gave it.
-    return str(entry.value) if entry.key == "loading" else translated(entry.value)
+    return loading_name(entry.value) if entry.key == "loading" else translated(entry.value)
 
 
 def translated(text: str) -> str:

@@ -28,7 +28,7 @@ from .output.exports import csv_text, write_text
 from .reading.sketches import is_sketch
 from .resources import tr
 from .units import core_value, freecad_unit, internal_size, user_lettering, user_units
-from .wording import worded
+from .wording import in_english, worded
 
 _HEADLINES = {
     "Profile": ("Area", "Ixx", "TorsionConstant", "WarpingConstant"),
@@ -80,8 +80,9 @@ class Sweep:
         return sweep_figure(self.parameter, self.columns, user_lettering())
 
     def write_csv(self, path: str | os.PathLike[str]) -> None:
-        blanked = [["" if cell != cell else cell for cell in row] for row in self.table()]
-        write_text(path, csv_text(blanked))
+        heading, *rows = self.table()
+        blanked = [["" if cell != cell else in_english(cell) for cell in row] for row in rows]
+        write_text(path, csv_text([[*heading[:-1], "Error"], *blanked]))
 
 
 def sweep(

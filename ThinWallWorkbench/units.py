@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 import FreeCAD
@@ -12,7 +14,7 @@ from thinwall.host.figures import Lettering
 from thinwall.host.messages import TIME_POWERS, marked, refusal
 
 from .freecad_types import Amount
-from .resources import tr
+from .resources import decimal_sign, tr
 
 # From units as they are printed to how FreeCAD's parser spells them.
 AS_TYPED = str.maketrans({"·": "*", "²": "^2", "³": "^3", "⁴": "^4", "⁶": "^6", "−": "-"})
@@ -39,7 +41,27 @@ _NAMED_KINDS = (
 
 
 def user_units() -> messages.Units:
-    return _SCHEMAS.get(FreeCAD.Units.getSchema(), messages.MILLIMETRES)
+    return _units_of(FreeCAD.Units.getSchema(), decimal_sign())
+
+
+def export_units() -> messages.Units:
+    """The user's units with a decimal point, for what other programs read."""
+    return _units_of(FreeCAD.Units.getSchema(), ".")
+
+
+@lru_cache(maxsize=64)
+def _units_of(schema: int, sign: str) -> messages.Units:
+    return replace(_SCHEMAS.get(schema, messages.MILLIMETRES), decimal_sign=sign)
+
+
+def localised(numbers: str) -> str:
+    """For numbers and their units alone. A message is `worded`, and a name stays as it is."""
+    return user_units().local(numbers)
+
+
+def reader() -> tuple[messages.Units, str]:
+    """All that a text depends on besides the model. One text tells the language."""
+    return user_units(), tr("Shear centre")
 
 
 def user_lettering() -> Lettering:

@@ -8,23 +8,26 @@ from typing import TYPE_CHECKING
 
 import FreeCADGui
 
-from .resources import ROOT, icon_path
+from .resources import ROOT, icon_path, tr
 
 if TYPE_CHECKING:
     from .object_types import ItemObject
 
 
 def register() -> None:
+    # At once, since a document shows our texts in any workbench.
+    FreeCADGui.addLanguagePath(os.path.join(ROOT, "translations"))
+    if FreeCADGui.getLocale() != "English":
+        FreeCADGui.updateLocale()
+
     class ThinWallWorkbench(FreeCADGui.Workbench):
         MenuText = "ThinWall"
-        ToolTip = "Thin-walled beams: shear centre, torsion, stresses and buckling"
+        ToolTip = tr("Thin-walled beams: shear centre, torsion, stresses and buckling")
         Icon = icon_path("ThinWall")
 
         def Initialize(self) -> None:
             from .commands.catalogue import install  # Late, for FreeCAD's start.
 
-            FreeCADGui.addLanguagePath(os.path.join(ROOT, "translations"))
-            FreeCADGui.updateLocale()
             install(self)
 
         def Activated(self) -> None:

@@ -9,7 +9,7 @@ from typing import Any, Callable
 
 import FreeCAD
 import FreeCADGui
-from PySide import QtCore, QtGui
+from PySide import QtGui
 
 from thinwall.host.messages import Notice, ThinWallError, marked
 
@@ -150,7 +150,7 @@ class Command:
         try:
             getattr(import_module(f".{module}", __package__), function)(self.needs.find())
         except ThinWallError as error:
-            tell(tr(self.text), worded(error.notice, QtCore.QLocale().decimalPoint()))
+            tell(tr(self.text), worded(error.notice))
 
 
 def tell(title: str, notice: Notice) -> None:

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from thinwall.host import mechanics as core
 from thinwall.host.loadings import Arrangements, Placing
-from thinwall.host.messages import ThinWallError, about, joined, marked, phrase, refusal
+from thinwall.host.messages import Phrase, ThinWallError, about, joined, marked, phrase, refusal
 
 from ..object_types import ItemObject, LoadObject, MemberObject
 from ..wording import worded
@@ -15,7 +15,7 @@ from . import material as materials
 from .base import Item
 from .cache import fingerprint
 from .currency import expect, linked
-from .load import BY_SPAN, MOVING, Load, case_of, stops_of
+from .load import ALL_LOADS, BY_SPAN, MOVING, Load, case_of, stops_of
 from .loadings import factors_of
 from .naming import located, with_items
 from .passes import once
@@ -23,7 +23,7 @@ from .profile import Profile
 from .support import Diaphragm, Support
 
 
-class Arranged(str):
+class Arranged(Phrase):
     """A loading whose loads stand in one of their ways. The text says which, in the user's units.
 
     It serves wherever the name of a loading does.
@@ -67,9 +67,12 @@ class Input(NamedTuple):
             case = self.cases[own.moving[0]]
             parts.append(phrase("{case} at z = {z:station}", case=case, z=placing.position))
         is_told = set(self.cases) == {self.loading}
-        name = Arranged(worded(joined([*[self.loading] * (not is_told), *parts])))
-        name.loading, name.placing = self.loading, placing
-        return name
+        text = joined([*[_name_of(self.loading)] * (not is_told), *parts])
+        return worded(text.made_into(Arranged, loading=self.loading, placing=placing))
+
+
+def _name_of(loading: str) -> str:
+    return phrase("{name:term}", name=loading) if loading == ALL_LOADS else loading
 
 
 def _on_spans(case: str, loaded: tuple[int, ...], count: int) -> str:

@@ -114,7 +114,7 @@ class Check(Judgement[CheckObject]):
     def entries(self, obj: CheckObject, brief: bool = False) -> list[Entry]:
         texts = (
             Entry("place", marked("Place"), "", text_of(obj, "Place"), "text"),
-            Entry("loading", marked("Loading"), "", obj.GoverningLoading, "text"),
+            Entry("loading", marked("Loading"), "", text_of(obj, "GoverningLoading"), "text"),
         )
         return [
             Entry("verdict", marked("Verdict"), "", verdict_of(obj), "text"),

@@ -26,7 +26,7 @@ from ..freecad_types import Named
 from ..object_types import DesignObject
 from ..reading.placement import global_placement, place
 from ..resources import tr
-from ..wording import user_wording
+from ..wording import loading_name, user_wording
 from .acting import Arranged, loading_in
 from .cache import fingerprint, recall
 from .coverage import covered_loadings, strength_notes
@@ -43,7 +43,7 @@ from .design_options import (
 from .design_texts import clause_name, headline, not_checked, used
 from .generated import refuse_other_method
 from .judgement import Criterion, Judgement, loading_names, verdict_of, verdict_properties
-from .load import ALL_LOADS, tidy
+from .load import tidy
 from .map_display import BANDS, ENLARGEMENT, unused_settings
 from .measured import at_station
 from .member import Member, imperfection_of, naming_faults, with_names
@@ -185,7 +185,7 @@ class Design(Judgement[DesignObject], FieldAnalysis[DesignObject]):
             ("code", marked("Code"), worst.edition),
             ("governing", marked("Governing clause"), text_of(obj, "Governing")),
             ("place", marked("Place"), text_of(obj, "Place")),
-            ("loading", marked("Loading"), obj.GoverningLoading),
+            ("loading", marked("Loading"), text_of(obj, "GoverningLoading")),
             ("section_class", marked("Section class"), str(obj.SectionClass)),
             ("not_checked", marked("Not checked"), text_of(obj, "NotChecked")),
         )
@@ -211,7 +211,7 @@ class Design(Judgement[DesignObject], FieldAnalysis[DesignObject]):
     def caption(self, obj: DesignObject) -> str:
         count = len(self.verdicts(obj))
         loading = tr("Envelope of {0} loadings").format(count)
-        loading = loading if count > 1 else tr(obj.GoverningLoading)
+        loading = loading if count > 1 else loading_name(obj.GoverningLoading)
         return "\n".join([f"{obj.Member.Label}, {obj.Code}", loading, *provisos(obj)])
 
 
@@ -228,7 +228,7 @@ def statement(obj: DesignObject) -> str:
 def whereabouts(obj: DesignObject) -> str:
     """The rule, the clause, the loading and the station behind the statement."""
     worst = obj.Proxy.governing(obj)
-    loading = tr(ALL_LOADS) if obj.GoverningLoading == ALL_LOADS else obj.GoverningLoading
+    loading = loading_name(obj.GoverningLoading)
     source = ", ".join(filter(None, (worst.edition, worst.governing.reference)))
     return tr("{0}, under {1}, at {2}").format(source, loading, text_of(obj, "Place"))
 
@@ -281,7 +281,7 @@ def design_of(design: Named, loading: str | None = None) -> DesignResult[Any]:
     for each, verdict in own.Proxy.verdicts(own).items():  # A loading stands for its worst pattern.
         verdicts.setdefault(tidy(loading_in(each)), verdict)
         verdicts[tidy(each)] = verdict
-    name = tidy(own.GoverningLoading if loading is None else str(loading))
+    name = tidy(text_of(own, "GoverningLoading") if loading is None else str(loading))
     if name not in verdicts:
         raise refusal(
             "unknown-name",

@@ -8,8 +8,9 @@ from typing import Any
 from thinwall.host.design import Clause, DesignResult
 from thinwall.host.messages import joined, phrase
 
-from ..resources import tr
+from ..resources import in_sentence, tr
 from ..summaries import translated
+from ..units import localised, user_units
 
 
 def used(utilisation: float | None, decimals: int = 3) -> str:
@@ -17,7 +18,7 @@ def used(utilisation: float | None, decimals: int = 3) -> str:
     if utilisation is None or not math.isfinite(utilisation):
         return "∞" if utilisation == math.inf else "–"
     least = 1 + 10.0**-decimals if utilisation > 1 else 0.0
-    return f"{max(utilisation, least):.{decimals}f}"
+    return localised(f"{max(utilisation, least):.{decimals}f}")
 
 
 def clause_name(clause: Clause) -> str:
@@ -28,15 +29,20 @@ def clause_name(clause: Clause) -> str:
 
 def headline(verdict: DesignResult[Any]) -> str:
     """Such as "utilisation 0.82, lateral-torsional buckling governs"."""
-    own = verdict.governing.title
-    title = translated(own)
-    if title == own and title[1:2].islower():  # Another language may need its capital.
-        title = title[0].lower() + title[1:]
+    title = in_sentence(verdict.governing.title)
     return tr("utilisation {0}, {1} governs").format(used(verdict.utilisation, 2), title)
 
 
+def formula_text(clause: Clause, separator: str = "; ") -> str:
+    """With `separator` between its equations."""
+    units = user_units()
+    return separator.join(
+        units.row(units.local(own).split(", ")) for own in clause.formula.split("; ")
+    )
+
+
 def setting_text(value: float | str) -> str:
-    return translated(value) if isinstance(value, str) else f"{value:.4g}"
+    return translated(value) if isinstance(value, str) else localised(f"{value:.4g}")
 
 
 def not_checked(verdicts: list[DesignResult[Any]]) -> str:

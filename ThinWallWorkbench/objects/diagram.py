@@ -74,7 +74,7 @@ class Diagram(Analysis[DiagramObject]):
         return {
             "Loading": source.Proxy.shown(source).title if is_a(source, Member) else "",
             "Peak": ordinates.largest,
-            "PeakLoading": str(loading),
+            "PeakLoading": loading,
             "Notices": notices,
             "Fingerprint": key,
         }

@@ -20,7 +20,7 @@ from thinwall.host.messages import (
 
 from ..compat import is_restoring
 from ..object_types import AnalysisObject, AnnotationObject, DrawingObject, FigureObject
-from ..units import user_units
+from ..units import reader
 from ..wording import worded
 from .analysis import Analysis
 from .cache import fingerprint
@@ -82,7 +82,7 @@ class Drawing(Analysis[Own]):
             _assign(obj, name, value)
         text = techdraw.symbol_text(canvas)
         _assign(obj, "Symbol", text)
-        return {"Fingerprint": fingerprint(text), "ShownUnits": fingerprint(user_units())}
+        return {"Fingerprint": fingerprint(text), "ShownUnits": fingerprint(reader())}
 
     def redraw(self, obj: Own) -> None:
         """For what FreeCAD's recompute does not see: units, labels and a view's own doings."""
@@ -97,7 +97,7 @@ class Drawing(Analysis[Own]):
             obj.purgeTouched()
 
     def follow_units(self, obj: Own) -> None:
-        if obj.Fingerprint and obj.ShownUnits != fingerprint(user_units()):
+        if obj.Fingerprint and obj.ShownUnits != fingerprint(reader()):
             self.redraw(obj)
 
 

@@ -56,7 +56,7 @@ class ForceDiagram(Analysis[ForceDiagramObject]):
             "Loading": shown.title,
             "Peak": peak.value if acts else 0.0,
             "PeakStation": peak.z if acts else 0.0,
-            "PeakLoading": str(loading),
+            "PeakLoading": loading,
             "Notices": told_of(member).own,
             "Fingerprint": fingerprint(member.Fingerprint, obj.Quantity),
         }

@@ -23,7 +23,7 @@ from ..object_types import JudgementObject
 from ..wording import worded
 from .analysis import Analysis
 from .currency import is_out_of_date
-from .notices import extended, fault_of, notices_of
+from .notices import extended, fault_of, notices_of, text_of
 from .properties import Property, result
 
 Own = TypeVar("Own", bound=JudgementObject)
@@ -118,7 +118,7 @@ class Judgement(Analysis[Own]):
         return {
             "Utilisation": utilisation,
             "Passed": bool(utilisation <= 1 and not is_doubted),
-            "GoverningLoading": str(loading or ""),
+            "GoverningLoading": loading or "",
             "Notices": notices,
         }
 
@@ -137,7 +137,7 @@ class Judgement(Analysis[Own]):
             utilisation=math.nan if error else obj.Utilisation,
             passed=obj.Passed and not error,
             place="" if error else held.place,
-            loading="" if error else obj.GoverningLoading,
+            loading="" if error else text_of(obj, "GoverningLoading"),
             error=error or "",
             warnings=warnings_in(notices),
             notes=notes_in(notices),

@@ -10,7 +10,8 @@ from ..identity import TYPE_PROPERTY
 from ..object_types import MemberObject
 from ..registry import registered
 from ..resources import tr
-from ..units import user_units
+from ..units import localised, user_units
+from ..wording import loading_name
 from . import position
 from .base import Item
 from .load import DEFAULT_CASE, MOVING, TYPES, Load, case_of
@@ -98,7 +99,7 @@ def _described(item: Any, length: float) -> str:
 
 def _along(z: float) -> str:
     symbol, size = user_units().arm
-    return f"{round(z, 6) / size + 0.0:.5g} {symbol}"
+    return localised(f"{round(z, 6) / size + 0.0:.5g} {symbol}")
 
 
 def _support(item: Any) -> str:
@@ -118,7 +119,9 @@ def _load(item: Any) -> str:
         weight = factor + tr("self-weight")
         return weight[:1].upper() + weight[1:] if case == DEFAULT_CASE else f"{case} {weight}"
     parts = [_size(item, name) for name in names if any(_values(item, name))]
-    sizes = ", ".join(parts) or _size(item, "Qy" if "Qy" in names else next(iter(names)), True)
+    sizes = user_units().row(parts) or _size(
+        item, "Qy" if "Qy" in names else next(iter(names)), True
+    )
     return f"{tr('Load') if case == DEFAULT_CASE else case} {sizes}"
 
 
@@ -149,5 +152,5 @@ def _mass(item: Any) -> str:
     hidden = item.Proxy.irrelevant(item)
     if "Case" not in hidden:
         factor = "" if item.Factor == 1 else f"{user_units().number(item.Factor, 'ratio')} × "
-        return factor + tr("{0} as mass").format(item.Case)
+        return factor + tr("{0} as mass").format(loading_name(item.Case))
     return f"{tr('Mass')} {_size(item, 'LineMass' if 'Mass' in hidden else 'Mass')}"

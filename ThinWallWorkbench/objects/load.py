@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 from typing import Any
 
@@ -19,6 +20,8 @@ from ..object_types import (
     ProfileObject,
 )
 from ..resources import tr
+from ..units import localised
+from ..wording import ALL_LOADS as ALL_LOADS
 from . import position
 from .analysis import Analysis
 from .base import Item, Own
@@ -27,7 +30,7 @@ from .following import Positioned
 from .lookup import all_of, is_a, users_of
 from .properties import Property, read, write
 
-DEFAULT_CASE, ALL_LOADS = "Default", marked("All loads")
+DEFAULT_CASE = "Default"
 STRENGTH, SERVICE = marked("strength"), marked("service")
 BY_NAME = marked("by its name")
 WAYS = FIXED, BY_SPAN, MOVING = marked("as placed"), marked("span by span"), marked("moving")
@@ -201,10 +204,23 @@ def cases_of(member: MemberObject) -> dict[str, list[LoadObject]]:
 
 def label_of(combined: Combined) -> str:
     """Such as "1.35 Dead + 1.5 Live", or "Service: Dead + 0.7 Live"."""
-    if not combined.for_service:
-        return " + ".join(f"{factor} {case}" for case, factor in combined.factors)
-    terms = (case if factor == 1 else f"{factor} {case}" for case, factor in combined.factors)
-    return tr("Service: {0}").format(" + ".join(terms))
+    terms = (
+        case if factor == 1 and combined.for_service else f"{localised(str(factor))} {case}"
+        for case, factor in combined.factors
+    )
+    text = " + ".join(terms)
+    return tr("Service: {0}").format(text) if combined.for_service else text
+
+
+def after_factors(label: str, stated: str) -> str | None:
+    """The remark in brackets, if any, of a label that is as `label_of` has `stated` it.
+
+    None for any other label. It may have been given in another language or number format.
+    """
+    lead, _, terms = stated.partition(tr("Service: {0}").format(""))
+    pattern = re.escape(lead) if lead else r"[^:+]+:\s" + re.escape(terms)
+    found = re.fullmatch(re.sub(r"\\\.|,", "[.,]", pattern) + r"( \(.*)?", label)
+    return (found[1] or "") if found and stated else None
 
 
 def free_label(member: MemberObject, label: str) -> str:
@@ -264,8 +280,8 @@ class Combination(_Action[CombinationObject]):
 
 def _follow_factors(obj: CombinationObject, old: str) -> None:
     """A label that states the factors goes on doing so. A user's remark in brackets stays."""
-    new, member, rest = _spelt_out(obj), _members_of(obj)[0], obj.Label[len(old) :]
-    if old and new and new != old and f"{obj.Label} (".startswith(f"{old} ("):
+    new, member, rest = _spelt_out(obj), _members_of(obj)[0], after_factors(obj.Label, old)
+    if new and new != old and rest is not None:
         remark = "" if rest.startswith(f" ({member.Label})") else rest
         obj.Label = free_label(member, new + remark)
 

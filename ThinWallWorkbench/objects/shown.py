@@ -88,12 +88,12 @@ class Shown:
             if names is None or quantity.name in names:
                 loading, result = self.governing(quantity.name)
                 entry = peak_entries(result, [quantity.name])[0]
-                entries.append(entry._replace(loading=str(loading) if entry.value else ""))
+                entries.append(entry._replace(loading=loading if entry.value else ""))
         singular: dict[str, Entry] = {}
         for loading, result in self.results if names is None else ():
             for entry in singular_entries(result):
                 if entry.value > singular.get(entry.key, entry._replace(value=0)).value:
-                    singular[entry.key] = entry._replace(loading=str(loading))
+                    singular[entry.key] = entry._replace(loading=loading)
         return [*entries, *singular.values()]
 
     def reaction_entries(self, support: int) -> list[Entry]:
@@ -106,7 +106,7 @@ class Shown:
             for index, own in enumerate(entries):
                 loading, result = self.envelope.reacting(support, own.key)[side]
                 entry = reaction_entries(result, support)[index]
-                found.append(entry._replace(label=label, loading=str(loading) * bool(entry.value)))
+                found.append(entry._replace(label=label, loading=loading if entry.value else ""))
         return found
 
 

@@ -9,12 +9,12 @@ from typing import Any
 from thinwall.host.catalogue import Size, find_size
 from thinwall.host.messages import ThinWallError
 
+from ..default_labels import default_label
 from ..object_types import ProfileObject
 from .properties import Property
 from .standard_shapes import Shape, is_drawn, is_sketch
 
 # Not the name alone: FreeCAD would number a second "IPE 300" as if it were another size.
-_OWN_LABEL = re.compile(r"Profile\d*(?: \((.+)\)\d*)?")
 _DRAWN_AS = Property("DrawnAs", "String", "ThinWall", "The size that was drawn", hidden=True)
 
 
@@ -55,21 +55,22 @@ def size_name_of(profile: ProfileObject) -> str:
 
 def label_without_size(obj: Any) -> str:
     """For a text that is written once, and so must not hold the size."""
-    return str(obj.Name if _labelled_size(obj) else obj.Label)
+    return str(default_label(obj) if _labelled_size(obj) else obj.Label)
 
 
 def follow_size(profile: ProfileObject, name: str) -> None:
     """Puts the size's name into the label, unless the user has given another."""
     shown = _labelled_size(profile)
     if shown is not None and shown != name:
-        profile.Label = f"{profile.Name} ({name})" if name else profile.Name
+        profile.Label = default_label(profile) + f" ({name})" * bool(name)
 
 
 def _labelled_size(obj: Any) -> str | None:
     """None if the label is the user's."""
-    found = _OWN_LABEL.fullmatch(obj.Label)
+    stem = re.escape(default_label(obj).rstrip("0123456789"))
+    found = re.fullmatch(rf"(?:Profile|{stem})\d*(?: \((.+)\)\d*)?", obj.Label)
     if found is None or not found[1]:
-        return "" if obj.Label == obj.Name else None
+        return "" if obj.Label == default_label(obj) else None
     size = _size_named(found[1])
     return found[1] if size and size.name == found[1] else None
 

@@ -12,7 +12,7 @@ from thinwall.host.mechanics import MemberResult
 from thinwall.host.messages import Notice, ThinWallError, about, marked, note
 
 from ..object_types import MemberObject
-from ..units import user_units
+from ..units import reader
 from .acting import Arranged, Input, imperfection_of, input_of, loading_in
 from .cache import fingerprint, recall
 from .loadings import envelopes_of, loadings_of
@@ -126,7 +126,7 @@ def solutions_of(obj: MemberObject, loading: str) -> Solutions:
 def _solutions_of(obj: MemberObject, loading: str) -> Solutions:
     """The member keeps those of each loading, as it may have more than the shared cache holds."""
     given, kept = input_of(obj, loading), vars(obj.Proxy).setdefault("_solutions", {})
-    key = given.key, given.cases, user_units()
+    key = given.key, given.cases, reader()
     if given.loading not in kept or kept[given.loading][0] != key:
         for gone in set(kept) - set(loadings_of(obj)):
             del kept[gone]

@@ -64,9 +64,9 @@ def _measure(text: str) -> float:
     return core_value(text.replace(",", "."), "length", _SPAN)
 
 
-def as_text(spans: Sequence[Span], show: Callable[[float], str]) -> str:
-    """`show` writes one length."""
-    terms = [show(span.length) + f" {_OVERHANG}" * span.is_free for span in spans]
+def as_text(spans: Sequence[Span], show: Callable[[float], str], free: str = _OVERHANG) -> str:
+    """`show` writes one length, and `free` is the word after an overhang."""
+    terms = [show(span.length) + f" {free}" * span.is_free for span in spans]
     runs = [(term, len(list(alike))) for term, alike in groupby(terms)]
     return " + ".join(f"{n} × {term}" if n > 2 else " + ".join([term] * n) for term, n in runs)
 

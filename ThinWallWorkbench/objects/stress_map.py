@@ -94,7 +94,7 @@ class StressMap(FieldAnalysis[StressMapObject]):
         member = obj.Member
         shown, text = member.Proxy.shown(member), loading_shown(member)
         if len(member.getEnumerationsOfProperty("Loading")) == 1 and not shown.is_envelope:
-            text += f", {member.TheoryUsed}"
+            text += f", {tr(member.TheoryUsed)}"
         if shown.is_envelope:
             under = tr("Peak and shape under {0}") if obj.Deformed else tr("Peak under {0}")
             text += f"\n{under.format(obj.PeakLoading)}"
@@ -110,7 +110,7 @@ class StressMap(FieldAnalysis[StressMapObject]):
         peak, loading = member.Proxy.shown(member).peak(obj.Field)
         return {
             "Peak": peak.value,
-            "PeakLoading": str(loading),
+            "PeakLoading": loading,
             "PeakPosition": frame.multVec(FreeCAD.Vector(*peak.point, peak.z)),
             "Notices": told_of(member).own,
             "Fingerprint": fingerprint(member.Fingerprint, obj.Field),

@@ -10,6 +10,7 @@ from thinwall.host.messages import DIMENSIONS, Units
 
 from ..object_types import DesignObject
 from ..records import core_unit
+from ..wording import in_english
 
 
 def design_record(design: DesignObject, units: Units | None = None) -> dict[str, Any]:
@@ -22,7 +23,7 @@ def design_record(design: DesignObject, units: Units | None = None) -> dict[str,
         "clauses": [_clause(own, own is worst.governing, units) for own in worst.clauses],
         "loadings": [
             {
-                "name": name,
+                "name": in_english(name),
                 "utilisation": _number(own.utilisation, None),
                 "reference": own.governing.reference,
                 "title": str(own.governing.title),

@@ -28,8 +28,8 @@ from ..objects.revival import revive
 from ..objects.schedule import Schedule
 from ..objects.schedule_table import COLUMNS, Row, Table
 from ..records import records_of
-from ..units import user_units
-from ..wording import user_wording, worded
+from ..units import export_units
+from ..wording import export_wording, in_english, worded
 from .design_record import design_record
 
 FileName = Union[str, "os.PathLike[str]"]
@@ -65,10 +65,10 @@ def describe(obj: AnalysisObject, units: Units) -> dict[str, Any]:
         "name": obj.Name,
         "label": obj.Label,
         "type": getattr(obj, TYPE_PROPERTY),
-        "error": fault,
+        "error": fault and in_english(fault),
         "error_code": fault.code if fault else None,
-        "warnings": list(warnings_in(notices)),
-        "notices": records_of(notices, user_wording()),
+        "warnings": [in_english(own) for own in warnings_in(notices)],
+        "notices": records_of(notices, export_wording()),
         "results": {} if fault else {e.key: _value(e, units) for e in obj.Proxy.entries(obj)},
         **(_listed(obj, units) if is_a(obj, Schedule) and not fault else {}),
         **({"design": design_record(obj, units)} if is_a(obj, Design) and not fault else {}),
@@ -84,13 +84,13 @@ def _listed(schedule: ScheduleObject, units: Units) -> dict[str, Any]:
             "label": row.label,
             "profile": row.profile.Name,
             "section": row.mark or None,
-            "material": worded(row.material),
-            "error": row.fault and worded(row.fault),
-            "warnings": [worded(own) for own in row.warnings],
+            "material": in_english(row.material),
+            "error": row.fault and in_english(row.fault),
+            "warnings": [in_english(own) for own in row.warnings],
             "results": {entry.key: _value(entry, units) for entry in entries},
         }
 
-    others = [{"label": label, "reason": worded(why)} for label, why in table.passed_over]
+    others = [{"label": label, "reason": in_english(why)} for label, why in table.passed_over]
     return {"members": [member(row) for row in table.rows], "passed_over": others}
 
 
@@ -110,11 +110,11 @@ def _schedule_rows(item: dict[str, Any], units: Units) -> list[list[Any]]:
 def _value(entry: Entry, units: Units) -> dict[str, Any]:
     label = f"{entry.label} {entry.symbol}".strip()
     if entry.kind == "text":
-        return {"label": label, "value": worded(entry.value), "unit": ""}
+        return {"label": label, "value": in_english(entry.value), "unit": ""}
     symbol, size = units.of(entry.kind)
     value = entry.value / size if math.isfinite(entry.value) else None
     where = {} if entry.where is None else {"z": entry.where / units.length.size}
-    under = {"loading": entry.loading} if entry.loading else {}
+    under = {"loading": in_english(entry.loading)} if entry.loading else {}
     return {"label": label, "value": value, "unit": symbol, **where, **under}
 
 
@@ -160,7 +160,7 @@ def export_results(document: Named | Sequence[Named], path: FileName) -> None:
     schedules = [given] if is_a(given, Schedule) else []
     document = revived(given.Document if schedules else given)
     document.recompute()
-    units = user_units()
+    units = export_units()
     objects = [describe(obj, units) for obj in schedules or tabulated(document)]
     if ending == ".json":
         head = {"thinwall": thinwall.__version__, "document": document.Label}

@@ -15,7 +15,7 @@ from ..objects.properties import Property
 from ..objects.schedule import Schedule
 from ..objects.schedule_table import COLUMNS
 from ..resources import tr
-from ..units import AS_TYPED, user_units
+from ..units import AS_TYPED, export_units
 from .exports import revived, tabulated
 
 
@@ -89,12 +89,13 @@ def _cells(obj: AnalysisObject, declared: Property) -> Iterator[tuple[str, str, 
     elif declared.is_measure:
         yield caption, f"={path}", _display_unit(declared.kind)
     elif declared.kind == "Bool":
-        yield tr(caption_of(declared.name)), f"={path} == 1 ? <<yes>> : <<NO>>", ""
+        yes, no = tr("yes"), tr("no").upper()
+        yield tr(caption_of(declared.name)), f"={path} == 1 ? <<{yes}>> : <<{no}>>", ""
     elif declared.kind in ("String", "Integer"):
         yield tr("Status") if declared.name == "Status" else caption, f"={path}", ""
 
 
 def _display_unit(kind: str) -> str:
     """The user's unit as FreeCAD's parser spells it. It knows no kip."""
-    units = POUNDS if user_units() == KIPS else user_units()
+    units = POUNDS if export_units() == KIPS else export_units()
     return units.of(kind).symbol.translate(AS_TYPED).replace("°", "deg")

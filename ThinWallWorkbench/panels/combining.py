@@ -11,7 +11,7 @@ from thinwall.host.loadings import Combined
 from ..macro import Assign, Step, record
 from ..object_types import CombinationObject, MemberObject
 from ..objects.generating import free_label, label_of
-from ..objects.load import SERVICE, tidy
+from ..objects.load import SERVICE, after_factors, tidy
 from ..resources import tr
 from .preview import Preview
 
@@ -62,7 +62,7 @@ def refactoring(
         steps += [Assign(own, "Cases", list(acting)), Assign(own, "Factors", list(acting.values()))]
     steps += [Assign(own, "Purpose", purpose)] * (purpose != own.Purpose)
     old = _spelt_out(factors_in(own), own.Purpose)
-    is_spelt = own.Label == old or own.Label.startswith(f"{old} (")
+    is_spelt = after_factors(own.Label, old) is not None
     is_blank = is_unnamed or (not own.Cases and own.Label == own.Name)
     new = _spelt_out(acting, purpose) if acting else own.Name
     if member and new != own.Label and (is_blank or (is_spelt and new != old)):

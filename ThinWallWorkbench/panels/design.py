@@ -24,7 +24,7 @@ from ..objects.profile import Profile
 from ..objects.properties import read
 from ..resources import tr
 from ..summaries import Rows, translated
-from ..units import user_lettering, user_units
+from ..units import reader, user_lettering
 from ..views.callbacks import lay_out_windows, soon
 from ..views.place_marks import PlaceMarks
 from .assigning import assigning
@@ -35,7 +35,7 @@ from .lightest import open_lightest_section
 from .preview import while_open
 from .results import add_looks
 from .sources import behind
-from .texts import localised, shown
+from .texts import shown
 
 _EVERY = "\n"  # No name holds a line break.
 
@@ -110,7 +110,7 @@ class DesignPanel(Panel):
         if not self._has_verdict():
             return "bad", tr("No verdict"), tr("Choose a steel below.") * self._lacks_steel()
         kind = "bad" if not obj.Passed else "care" if obj.Warnings or provisos(obj) else "good"
-        return kind, localised(statement(obj)), "\n".join([whereabouts(obj), *provisos(obj)])
+        return kind, statement(obj), "\n".join([whereabouts(obj), *provisos(obj)])
 
     def _not_checked(self) -> tuple[str, str, str]:
         return "", tr("Not checked"), text_of(self.obj, "NotChecked")
@@ -161,7 +161,7 @@ class DesignPanel(Panel):
         found = [own for own in (result.settings if result else ()) if own.name == option.name]
         automatic = tr(AUTOMATIC)
         if found and option.name not in options_of(self.obj):
-            automatic += f": {localised(setting_text(found[0].value))}"
+            automatic += f": {setting_text(found[0].value)}"
         if option.among:
             first = option.default or AUTOMATIC
             text = tr("{0} (default)").format(tr(first)) if option.default else automatic
@@ -170,7 +170,7 @@ class DesignPanel(Panel):
         elif option.default is None:
             field.setPlaceholderText(automatic)
         else:
-            usual = tr("default {0}").format(localised(setting_text(option.default)))
+            usual = tr("default {0}").format(setting_text(option.default))
             usual = usual.replace(" ", "\N{NO-BREAK SPACE}")
             caption = field.parentWidget().layout().itemAt(0).widget()
             caption.setText(f"{tr(option.label)} ({usual})")
@@ -186,7 +186,7 @@ class DesignPanel(Panel):
             return self._has_verdict() and bool(obj.Proxy.slender_loading(obj))
 
         def content() -> tuple[object, Any]:
-            return (obj.Fingerprint, user_units()), draw if is_slender() else None
+            return (obj.Fingerprint, reader()), draw if is_slender() else None
 
         self.add_row("EffectiveSection", "", picture, content, is_slender)
 

@@ -13,13 +13,13 @@ from thinwall.host.figures import Canvas
 from thinwall.host.messages import ThinWallError
 
 from ..compat import qt_flags
-from ..objects.design_texts import clause_name, used
+from ..objects.design_texts import clause_name, formula_text, used
 from ..resources import tr
 from ..summaries import translated
 from ..views.callbacks import Timer
 from ..wording import user_wording, worded
 from .plots import PlotView
-from .texts import as_rich, decimal_sign, localised, plain_label, shown
+from .texts import as_rich, plain_label, shown
 
 _Qt = QtCore.Qt
 _MOST_LINES = 14
@@ -60,10 +60,10 @@ class Card(QtGui.QFrame):
 
 def working(clause: Clause) -> tuple[str, str, str]:
     """What a card shows of a clause."""
-    wording = user_wording(decimal_sign())
+    wording = user_wording()
     terms = (own.shown(wording).replace(" ", "\N{NO-BREAK SPACE}", 3) for own in clause.terms)
-    remark = worded(clause.remark, decimal_sign()) if clause.remark else ""
-    formula = clause.formula.replace("; ", "\n")
+    remark = worded(clause.remark) if clause.remark else ""
+    formula = formula_text(clause, "\n")
     head = f"{translated(clause_name(clause))}\nz = {shown(clause.z, 'length')}"
     return "", head, "\n\n".join(filter(None, [formula, ";  ".join(terms), remark]))
 
@@ -91,7 +91,7 @@ class ClauseTable(QtGui.QTreeWidget):
             self.takeTopLevelItem(len(clauses))
         for row, clause in enumerate(clauses):
             item = self.topLevelItem(row) or QtGui.QTreeWidgetItem(self)
-            share = "" if clause.utilisation is None else localised(used(clause.utilisation))
+            share = "" if clause.utilisation is None else used(clause.utilisation)
             item.setText(0, translated(clause.title))
             item.setText(1, "✗ " * ((clause.utilisation or 0) > 1) + share)
             item.setToolTip(0, as_rich(translated(clause_name(clause))))

@@ -12,11 +12,11 @@ from PySide import QtCore, QtGui
 from thinwall.host.messages import Notice, ThinWallError, phrase, refusal
 
 from ..resources import tr
-from ..units import AS_TYPED, core_value, user_units
+from ..units import AS_TYPED, core_value, localised, user_units
 from ..views.callbacks import Timer, is_busy, is_button_down
 from ..wording import worded
 from .assigning import Expression
-from .texts import as_rich, decimal_sign, localised
+from .texts import as_rich
 
 Changed = Callable[[Any], None]
 _TYPING_PAUSE, _CLICK_POLL = 350, 20  # ms
@@ -105,7 +105,7 @@ class MeasureField(QtGui.QLineEdit):
             self.fault, self.value = None, value
             self.changed(value)
         except ThinWallError as error:
-            self.fault, text = error.notice, worded(error.notice, decimal_sign())
+            self.fault, text = error.notice, worded(error.notice)
             QtGui.QToolTip.showText(
                 self.mapToGlobal(self.rect().bottomLeft()),
                 as_rich(text[:1].upper() + text[1:]),

@@ -21,7 +21,7 @@ from ..objects.profile import CENTRE_LINES, OUTLINE, checked_thickness, make_pro
 from ..reading.files import Contents, FilePart, ProfileFile
 from ..resources import tr
 from ..summaries import Rows
-from ..units import round_value, user_units
+from ..units import localised, round_value, user_units
 from ..views.callbacks import soon
 from ..views.camera import face_view, fit_view, oblique_view
 from .base import Panel
@@ -32,7 +32,7 @@ from .preview import Preview, recompute_quietly, while_open
 from .profile import has_end_cuts
 from .result_table import rows_of
 from .schedule import schedule_members
-from .texts import localised, plain_label
+from .texts import plain_label
 
 _LAYER_ROWS = 4
 

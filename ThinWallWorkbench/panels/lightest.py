@@ -16,6 +16,7 @@ from ..objects.material import STEEL, material_of
 from ..objects.progress import reporting
 from ..objects.properties import read
 from ..resources import tr
+from ..units import localised
 from ..views.callbacks import soon
 from ..views.icons import load_icon
 from ..wording import worded
@@ -24,7 +25,7 @@ from .form import Form
 from .opening import begin_edit
 from .preview import Preview, recompute_quietly, while_open
 from .result_table import ResultTable
-from .texts import as_rich, decimal_sign, localised, plain_label, shown
+from .texts import as_rich, plain_label, shown
 
 _TABLE_HEIGHT = 300
 _CHANGED = refusal("out-of-date", "the model has changed since the search: search again").notice
@@ -117,7 +118,7 @@ class LightestPanel(Preview):
         self.fields["Family"].show_value(self.family)
         self.fields["Search"].setEnabled(self.family is not None)
         self.results.show_rows(self._summary())
-        text = worded(self._fault, decimal_sign()) if self._fault else self._advice()
+        text = worded(self._fault) if self._fault else self._advice()
         self.message.setText(f"{text[:1].upper()}{text[1:]}")
         self._show_trials()
         self.form.make_room()
@@ -193,4 +194,4 @@ def _utilisation(trial: Trial) -> str:
 
 def _reason(trial: Trial) -> str:
     reason = trial.reason
-    return str(worded(reason, decimal_sign())) if isinstance(reason, Phrase) else tr(reason)
+    return str(worded(reason)) if isinstance(reason, Phrase) else tr(reason)

@@ -12,10 +12,10 @@ from thinwall.host.figures import Course, readings_at
 from ..compat import mouse_position
 from ..objects.shown import Shown
 from ..resources import tr
-from ..units import user_units
+from ..units import localised, user_units
 from ..views.force_diagram import CUT, SIGN_COLOURS, symbol_of
 from ..views.nodes import INK
-from .texts import localised, shown
+from .texts import shown
 
 _Qt = QtCore.Qt
 _STACKED = ("n", "vy", "mx", "uy", "vx", "my", "ux", "torque", "bimoment", "twist")
@@ -169,7 +169,7 @@ class MemberPlots(QtGui.QWidget):
         taken: list[Any] = []
         inside = QtCore.QRectF(2, top, box.width() - 4, bottom - top)
         for mark, place in zip(course.marks, places(course.marks)):
-            text = localised(user_units().number(mark.value, quantity.kind))
+            text = user_units().number(mark.value, quantity.kind)
             spot = _beside(place, painter.fontMetrics().size(0, text), mark.value > 0, inside)
             if not any(spot.intersects(other) for other in taken):
                 taken.append(spot)
@@ -193,9 +193,7 @@ class MemberPlots(QtGui.QWidget):
         """The cursor's station, and those of the ends and supports where there is room."""
         taken: list[Any] = []
         for rank, z in enumerate([self.station, 0.0, self.length, *self._supports]):
-            text = (
-                localised(user_units().number(z, "length")) if rank else f"z = {shown(z, 'length')}"
-            )
+            text = user_units().number(z, "length") if rank else f"z = {shown(z, 'length')}"
             _set_font(painter, 11, not rank)
             width = painter.fontMetrics().size(0, text).width() + 8
             left = min(max(self.x_of(z) - width / 2, 0), self.width() - width)

@@ -12,7 +12,7 @@ from ..compat import qt_flags
 from ..resources import tr
 from ..views.place_marks import COLOURS
 from ..wording import user_wording, worded
-from .texts import as_rich, decimal_sign, plain_label
+from .texts import as_rich, plain_label
 
 _Qt = QtCore.Qt
 _SIGN = 16  # pixels
@@ -153,11 +153,11 @@ class NoticeLine(Line):
         self.setContextMenuPolicy(_Qt.ActionsContextMenu)
 
     def text(self) -> str:
-        return _as_sentence(self.notice, worded(self.notice, decimal_sign()))
+        return _as_sentence(self.notice, worded(self.notice))
 
     def show_notice(self, notice: Notice, remedy: str) -> None:
         self.notice = notice
-        gist = _as_sentence(notice, notice.gist(user_wording(decimal_sign())))
+        gist = _as_sentence(notice, notice.gist(user_wording()))
         self.show_text(self.text() if self.is_open else gist)
         self.setToolTip("" if self.is_open else as_rich(self.text()))
         self.details.setVisible(self.is_open)

@@ -47,7 +47,9 @@ def reading_at(view: Any, document: Document, position: tuple[int, int]) -> str:
         return ""
     _, text, point = min(hits, key=lambda hit: hit[0])
     show = user_units().show
-    place = ", ".join(f"{axis} = {show(round(v, 6), 'length')}" for axis, v in zip("xyz", point))
+    place = user_units().row(
+        f"{axis} = {show(round(v, 6), 'length')}" for axis, v in zip("xyz", point)
+    )
     return f"{text}\n{place}"
 
 

@@ -7,26 +7,20 @@ from typing import Iterable
 from PySide import QtCore, QtGui
 
 from thinwall.host.mechanics import Entry
-from thinwall.host.messages import Phrase
 
-from ..objects.load import ALL_LOADS
-from ..resources import tr
 from ..summaries import Rows, caption, value_text
-from ..wording import worded
-from .texts import decimal_sign, localised, plain_label
+from ..wording import loading_name
+from .texts import plain_label
 
 
 def rows_of(entries: Iterable[Entry]) -> Rows:
     """A value of an envelope names its loading."""
-    return [(caption(e), f"{_value(e)} ({e.loading})" if e.loading else _value(e)) for e in entries]
+    return [(caption(e), _value(e)) for e in entries]
 
 
 def _value(entry: Entry) -> str:
-    if isinstance(entry.value, Phrase):
-        return str(worded(entry.value, decimal_sign()))
-    if entry.key == "loading" and entry.value == ALL_LOADS:
-        return tr(ALL_LOADS)
-    return value_text(entry) if entry.kind == "text" else localised(value_text(entry))
+    text = value_text(entry)
+    return f"{text} ({loading_name(entry.loading)})" if entry.loading else text
 
 
 class ResultTable(QtGui.QWidget):

@@ -16,7 +16,7 @@ from ..resources import tr
 from ..summaries import Rows
 from ..units import user_units
 from ..views.camera import view_of
-from ..wording import worded
+from ..wording import loading_name, worded
 from .base import Panel
 from .fields import CountField
 from .probe import Probe
@@ -123,7 +123,7 @@ class StressMapPanel(FieldPanel):
         member = self.obj.Member
         opening = member.Proxy.shown(member).peak(self.obj.Field)[0].opening
         return [
-            (tr("Loading"), tr(self.obj.PeakLoading)),
+            (tr("Loading"), loading_name(self.obj.PeakLoading)),
             (tr("Peak"), shown(field.peak_value, field.quantity.kind)),
             *([(tr("Opening"), worded(opening))] if opening else []),
             *(

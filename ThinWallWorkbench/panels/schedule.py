@@ -20,7 +20,7 @@ from ..units import user_units
 from ..wording import worded
 from .base import Panel
 from .preview import while_open
-from .texts import localised, plain_label
+from .texts import plain_label
 
 _ROWS = 10
 _Qt = QtCore.Qt
@@ -66,7 +66,6 @@ class _Rows(QtCore.QAbstractTableModel):
             rows = self.table.rows
             if number < len(rows):
                 cells = rows[number].cells(user_units())
-                cells[2:-2] = map(localised, cells[2:-2])
                 remark = rows[number].remark() if rows[number].fault else ""
             else:
                 label, why = self.table.passed_over[number - len(rows)]

@@ -23,7 +23,6 @@ from .preview import while_open
 from .result_table import rows_of
 from .shape_choices import DIMENSIONS, SHAPES, TIPS
 from .size_search import SizeSearch, steel_mass
-from .texts import localised
 
 _MAIN = ("area", "ixx", "iyy", "torsion", "warping")
 _CAPTIONS = {function: caption for caption, (function, _) in SHAPES.items()}
@@ -106,7 +105,7 @@ class ShapePanel(Panel):
         size = self.obj.SizeName or tr("own dimensions")
         entries = self.obj.Proxy.entries(self.obj, brief=True)
         entries.sort(key=lambda entry: not entry.key.startswith(_MAIN))
-        return [(tr("Size"), size), (tr("Mass in steel"), localised(mass)), *rows_of(entries)]
+        return [(tr("Size"), size), (tr("Mass in steel"), mass), *rows_of(entries)]
 
     @while_open
     def accept(self) -> bool:

@@ -14,7 +14,6 @@ from ..objects.scheduled import STEEL_DENSITY
 from ..resources import tr
 from ..units import user_units
 from .fields import ChoiceField
-from .texts import localised
 
 ALL_FAMILIES = marked("All")
 # The families whose names hold words.
@@ -50,7 +49,7 @@ class _Matches(QtCore.QAbstractTableModel):
         size = self.sizes[index.row()]
         if index.column() == 0:
             return size.name
-        return localised(user_units().show(steel_mass(size.area), "mass per length", 3))
+        return user_units().show(steel_mass(size.area), "mass per length", 3)
 
 
 class _List(QtGui.QTableView):

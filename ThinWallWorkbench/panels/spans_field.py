@@ -8,8 +8,8 @@ from PySide import QtCore, QtGui
 
 from ..objects import spans
 from ..resources import tr
+from ..units import localised
 from .fields import Changed, MeasureField, parse, shown_unit
-from .texts import localised
 
 
 def _unit() -> tuple[str, float]:
@@ -42,7 +42,9 @@ class SpansField(MeasureField):
         self.value = value = spans.parse(value) if isinstance(value, str) else value
         symbol, size = _unit()
         if not self.isModified():
-            text = spans.as_text(value, lambda own: f"{localised(f'{own / size:.7g}')} {symbol}")
+            text = spans.as_text(
+                value, lambda own: f"{localised(f'{own / size:.7g}')} {symbol}", tr("free")
+            )
             self.show_text(text)
             self._show_start()
 

@@ -12,11 +12,12 @@ from thinwall.host.messages import ThinWallError, number, refusal
 from ..objects.progress import reporting
 from ..resources import tr
 from ..sweeps import Sweep, current_value, parameter_kind, parameters_of, sweep
+from ..units import localised
 from ..views.callbacks import at_rest, exists
 from ..wording import worded
 from .fields import MeasureField
 from .plots import PlotView, open_window
-from .texts import decimal_sign, plain_label
+from .texts import plain_label
 
 
 class SweepWindow:
@@ -83,7 +84,7 @@ class SweepWindow:
                 raise refusal("deleted", "the object is no longer there")
             action()
         except ThinWallError as error:
-            text = worded(error.notice, decimal_sign())
+            text = worded(error.notice)
             self.message.setText(f"{text[:1].upper()}{text[1:]} [{error.code}]")
 
     def _run(self) -> None:
@@ -101,7 +102,7 @@ class SweepWindow:
         self.table.setHorizontalHeaderLabels(heading)
         for row, cells in enumerate(rows):
             for column, cell in enumerate(cells):
-                text = cell if isinstance(cell, str) else number(cell)
+                text = cell if isinstance(cell, str) else localised(number(cell))
                 self.table.setItem(row, column, QtGui.QTableWidgetItem(text))
         self.table.resizeColumnsToContents()
         self.save.setEnabled(True)

@@ -2,24 +2,13 @@
 
 from __future__ import annotations
 
-import re
-
 from PySide import QtCore, QtGui
 
 from ..units import user_units
 
 
-def decimal_sign() -> str:
-    return str(QtCore.QLocale().decimalPoint())
-
-
-def localised(numbers: str) -> str:
-    """For numbers and their units alone. A message is `worded`, and a name stays as it is."""
-    return re.sub(r"(?<=\d)\.(?=\d)", decimal_sign(), numbers)
-
-
 def shown(value: float, kind: str) -> str:
-    return localised(user_units().show(value, kind))
+    return user_units().show(value, kind)
 
 
 def as_rich(text: str) -> str:

@@ -9,13 +9,13 @@ from thinwall.host.design import Clause
 from ..object_types import DesignObject
 from ..objects.acting import loading_in
 from ..objects.design import provisos, statement, whereabouts
-from ..objects.design_texts import clause_name, used
+from ..objects.design_texts import clause_name, formula_text, used
 from ..objects.notices import text_of
 from ..output.exports import why_not_current
 from ..resources import tr
 from ..summaries import translated
 from ..units import user_units
-from ..wording import user_wording
+from ..wording import loading_name, user_wording
 from .markup import Html, box, table, tag
 from .register import coded
 
@@ -55,7 +55,7 @@ def clause_tables(design: DesignObject) -> Iterator[Html]:
     ]
     yield tag("h3", tr("Utilisation under each loading"))
     yield table([*heads, tr("Utilisation")], rows, "llrrr")
-    yield tag("h3", tr("Clauses under {0}").format(design.GoverningLoading))
+    yield tag("h3", tr("Clauses under {0}").format(loading_name(design.GoverningLoading)))
     yield from (_clause(own, own is worst.governing) for own in worst.clauses)
 
 
@@ -78,7 +78,7 @@ def _clause(clause: Clause, governs: bool) -> Html:
     )
     terms = [tag("span", own.shown(user_wording()) + " ", class_="term") for own in clause.terms]
     parts = (
-        ([clause.formula] if clause.formula else [], "formula"),
+        ([formula_text(clause)] if clause.formula else [], "formula"),
         (terms, ""),
         ([translated(clause.remark)] if clause.remark else [], "notes"),
     )

@@ -11,6 +11,7 @@ import FreeCAD
 import thinwall
 from thinwall.host.messages import marked, refusal, warnings_in
 
+from ..default_labels import default_label
 from ..freecad_types import Document, Named
 from ..object_types import AnalysisObject
 from ..objects.analysis import Analysis
@@ -103,7 +104,11 @@ def _name(obj: AnalysisObject) -> str:
     kind = tr(_KINDS.get(obj.ThinWallType, obj.ThinWallType))
     if obj.Label.startswith(f"{kind} "):
         return str(obj.Label)
-    return kind if obj.Label in (kind, obj.ThinWallType) else f"{kind}: {obj.Label}"
+    return (
+        kind
+        if obj.Label in (kind, obj.ThinWallType, default_label(obj).rstrip("0123456789"))
+        else f"{kind}: {obj.Label}"
+    )
 
 
 def _body(

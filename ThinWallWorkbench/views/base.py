@@ -14,7 +14,7 @@ from ..object_types import ItemObject
 from ..objects.base import Item, Stateless
 from ..objects.lookup import users_of
 from ..resources import icon_path, tr
-from ..units import user_units
+from ..units import reader
 from .callbacks import exists, soon
 from .icons import load_icon
 from .refreshing import is_set_aside, refresh_soon
@@ -64,7 +64,7 @@ class View(Stateless, Generic[Own]):
             self._switch.whichChild = 0 if shown else coin.SO_SWITCH_NONE
         stamp = self.stamp(obj) if shown else self._drawn
         if stamp is not None and shown:
-            stamp = stamp, user_units()
+            stamp = stamp, reader()
         if stamp != self._drawn:
             self._drawn = stamp
             try:

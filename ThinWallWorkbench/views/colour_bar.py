@@ -12,6 +12,7 @@ from thinwall.host.figures import Scale, tick_digits
 from thinwall.host.geometry import Array
 from thinwall.host.messages import number
 
+from ..units import localised
 from . import nodes
 
 _WIDTH, _SWATCH = 22, 19  # pixels
@@ -53,7 +54,7 @@ def draw_bar(painter: Any, scale: Scale, unit: float, length: int) -> None:
         painter.drawText(_WIDTH + 9, round(y - line / 2), 200, line, 0, text)
 
     top, ticks = _SWATCH * scale.has_above, np.array(scale.ticks)
-    texts = [number(tick / unit, digits) for tick in ticks]
+    texts = [localised(number(tick / unit, digits)) for tick in ticks]
     for is_there, colour, y, text in (
         (scale.has_below, scale.beyond[0], top + length + 5, f"< {texts[0]}"),
         (scale.has_above, scale.beyond[1], 0, f"> {texts[-1]}"),

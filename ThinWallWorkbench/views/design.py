@@ -15,6 +15,8 @@ from ..objects.design_texts import used
 from ..objects.map_display import enlargement_of
 from ..objects.notices import text_of
 from ..resources import tr
+from ..units import localised
+from ..wording import loading_name
 from . import nodes
 from .field import FieldView, solids_of
 from .labels import label, marker
@@ -41,7 +43,7 @@ class DesignView(FieldView[DesignObject]):
         drawn = super().draw(obj)
         spot = enlargement_of(obj).drawn(obj.Proxy.field(obj).peak_position)
         lines = (
-            f"{score(obj)}, {tr('under {0}').format(obj.GoverningLoading)}",
+            f"{score(obj)}, {tr('under {0}').format(loading_name(obj.GoverningLoading))}",
             textwrap.fill(text_of(obj, "Governing"), 40),
         )
         colour = nodes.INK if obj.Passed else nodes.FAULT
@@ -55,7 +57,7 @@ def _short(utilisation: float) -> str:
     if not utilisation < 9.9:
         return ">9"
     if utilisation > 1:
-        return f"{max(utilisation, 1.1):.1f}"
+        return localised(f"{max(utilisation, 1.1):.1f}")
     return used(utilisation, 2).lstrip("0")[:3]
 
 

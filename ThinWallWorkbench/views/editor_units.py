@@ -26,7 +26,6 @@ def honest_texts(obj: Any) -> dict[str, str]:
     for declared in obj.Proxy.declared(obj):
         if declared.kind in _MISREAD + _MISREAD_TOO and hasattr(obj, declared.name):
             text = user_units().show(declared.read(obj), declared.kind, 6)
-            text = text.replace(".", QtCore.QLocale().decimalPoint())
             formula = formulas.get(declared.name)
             texts[declared.name] = f"{text}  ( {formula} )" if formula else text
     return texts

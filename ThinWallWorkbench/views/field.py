@@ -9,7 +9,6 @@ from pivy import coin
 
 from thinwall.host.figures import readable_magnification
 from thinwall.host.mechanics import Field
-from thinwall.host.messages import number
 
 from ..object_types import (
     BucklingObject,
@@ -71,9 +70,11 @@ class FieldView(View[Own]):
         notes = [*notes, *[tr("Peak {0}").format(peak_text)] * has_unit]
         notes += obj.Proxy.caption(obj).splitlines()
         if factor and has_unit:
-            notes.append(tr("Deformation × {0}").format(number(factor, 3)))
+            notes.append(tr("Deformation × {0}").format(units.number(factor, "ratio", 3)))
         if enlargement.factor != 1:
-            notes.append(tr("Section enlarged × {0}").format(number(enlargement.factor, 3)))
+            notes.append(
+                tr("Section enlarged × {0}").format(units.number(enlargement.factor, "ratio", 3))
+            )
         symbol, size = units.of(field.quantity.kind)
         title = tr(field.quantity.label) + (f" [{symbol}]" if symbol else "")
         drawn = [surface, legend(title, notes, scale, size, _slot(obj))]

@@ -16,6 +16,7 @@ from ..objects.loadings import factors_of
 from ..objects.material import material_of
 from ..objects.solutions import loadings_in
 from ..resources import tr
+from ..units import localised
 from . import nodes
 from .stacking import Post, Push, stack
 
@@ -110,7 +111,7 @@ def _remark(load: LoadObject, case: str, factor: float | None, has_cases: bool) 
     if factor is None:
         words.append(tr("{0}: in no combination").format(case))
     elif factor != 1:
-        words.append(f"{number(factor)} × {case}")
+        words.append(f"{localised(number(factor))} × {case}")
     elif has_cases:
         words.append(case)
     if load.Acts != FIXED and (load.Acts != MOVING or _moves(load)):

@@ -19,7 +19,7 @@ from ..objects.passes import one_pass
 from ..objects.quiet import is_quiet
 from ..objects.watch import after_recompute
 from ..registry import uses_thinwall
-from ..units import user_units
+from ..units import reader
 from .callbacks import soon
 from .editor_units import install_editor_units
 from .following import follow_views
@@ -101,9 +101,13 @@ class _Refresher:
     def __init__(self) -> None:
         self.changed: set[str] = set()
         self.undone: set[str] = set()
-        self.units = user_units()
-        self.preferences = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Units")
-        self.preferences.Attach(self)
+        self.reader = reader()
+        self.preferences = [
+            FreeCAD.ParamGet(f"User parameter:BaseApp/Preferences/{group}")
+            for group in ("Units", "General")
+        ]
+        for group in self.preferences:
+            group.Attach(self)
 
     def schedule(self, document: Document) -> None:
         if uses_thinwall(document):
@@ -118,13 +122,13 @@ class _Refresher:
                 follow_all_labels(document)
                 _reword_all(document)
                 refresh_views(document)
-        if self.units != user_units():
-            self.units = user_units()
+        if self.reader != reader():
+            self.reader = reader()
             for listener in list(after_new_units):
                 listener()
 
     def onChange(self, *_: Any) -> None:
-        """The user has chosen other units."""
+        """The user may have chosen other units, another language or another number format."""
         for document in FreeCAD.listDocuments().values():
             self.schedule(document)
 

@@ -22,7 +22,7 @@ from string import Formatter
 from types import MappingProxyType
 from typing import Any, Callable, Iterable, Mapping, NamedTuple, TypeVar
 
-from .units import AS_GIVEN, DIMENSIONS, Units, number
+from .units import AS_GIVEN, DIMENSIONS, Units
 
 Own = TypeVar("Own", bound="Phrase")
 
@@ -54,6 +54,10 @@ class Phrase(str):
     def worded(self: Own, wording: Wording) -> Own:
         return build(type(self), self._text(wording, self.template), vars(self))
 
+    def made_into(self, kind: type[Own], **more: Any) -> Own:
+        """The same text as a subclass, with that one's own attributes."""
+        return build(kind, str(self), {**vars(self), **more})
+
     def gist(self, wording: Wording) -> str:
         """The first clause alone, for a label."""
         return self._text(wording, self.template, brief=True)
@@ -82,11 +86,10 @@ class Phrase(str):
 
 @dataclass(frozen=True)
 class Wording:
-    """A reader's units, language and decimal sign."""
+    """A reader's units and language."""
 
     units: Units = AS_GIVEN
     translate: Callable[[str], str] = str
-    decimal_sign: str = "."
 
     def show(self, field: Value, digits: int = 0) -> str:
         value, kind = field
@@ -96,24 +99,19 @@ class Wording:
             return phrase(_NUMBERED[kind], number=value).worded(self)
         if kind == "point":
             unit = self.units.of("length")
-            pair = (self._local(number(v, digits or 6)) for v in _evenly(value, unit.size))
-            return (
-                f"({('; ' if self.decimal_sign == ',' else ', ').join(pair)}) {unit.symbol}".strip()
-            )
+            pair = (self.units.number(v, "ratio", digits or 6) for v in _evenly(value, unit.size))
+            return f"({self.units.row(pair)}) {unit.symbol}".strip()
         if kind in DIMENSIONS or kind == "station":
             return self._measure(value, "length" if kind == "station" else kind, digits or 6)
         if kind == "percent":
-            return self._local(f"{value:.{digits}%}")
+            return self.units.local(f"{value:.{digits}%}")
         if kind == "count":
-            return f"{value:,}".replace(",", "\u202f" if self.decimal_sign == "," else ",")
+            return f"{value:,}".replace(",", "\u202f" if self.units.decimal_sign == "," else ",")
         return self.translate(value) if kind == "term" else str(value)
 
     def _measure(self, value: float, kind: str, digits: int) -> str:
         is_finite = abs(value) < math.inf
-        return self._local(self.units.show(value, kind, digits)) if is_finite else str(value)
-
-    def _local(self, digits: str) -> str:
-        return digits.replace(".", self.decimal_sign)
+        return self.units.show(value, kind, digits) if is_finite else str(value)
 
 
 def _evenly(point: tuple[float, ...], size: float) -> list[float]:

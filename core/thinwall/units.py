@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Iterable, NamedTuple
 
 _INCH, _POUND = 25.4, 4.4482216152605
 _SUPERSCRIPTS = {1: "", 2: "²", 3: "³", 4: "⁴", 5: "⁵", 6: "⁶"}
@@ -49,13 +50,17 @@ class Unit(NamedTuple):
 
 @dataclass(frozen=True)
 class Units:
-    """`length` measures sections, and `arm` the lever arms of moments and the runs of loads."""
+    """`length` measures sections, and `arm` the lever arms of moments and the runs of loads.
+
+    Numbers are written with the `decimal_sign`.
+    """
 
     length: Unit
     force: Unit
     arm: Unit
     stress: Unit
     mass: Unit = Unit("kg", 1e-3)
+    decimal_sign: str = "."
 
     def of(self, kind: str) -> Unit:
         force, length = DIMENSIONS[kind]
@@ -73,12 +78,22 @@ class Units:
         return _product(self.force, force, self.arm if force else self.length, length)
 
     def number(self, value: float, kind: str, digits: int = 4) -> str:
-        return number(value / self.of(kind).size, digits)
+        return self.local(number(value / self.of(kind).size, digits))
 
     def show(self, value: float, kind: str, digits: int = 4) -> str:
-        symbol, size = self.of(kind)
+        symbol = self.of(kind).symbol
         gap = " " if symbol not in ("", "°") else ""
-        return number(value / size, digits) + gap + symbol if math.isfinite(value) else "–"
+        return self.number(value, kind, digits) + gap + symbol if math.isfinite(value) else "–"
+
+    def local(self, numbers: str) -> str:
+        """With the decimal sign. Not for a user's name or a clause's number, which must stay."""
+        if self.decimal_sign == ".":
+            return numbers
+        return re.sub(r"(?<=\d)\.(?=\d)", self.decimal_sign, numbers)
+
+    def row(self, numbers: Iterable[str]) -> str:
+        """One after the other, with a sign between them that cannot be a decimal one."""
+        return ("; " if self.decimal_sign == "," else ", ").join(numbers)
 
 
 def _product(first: Unit, power: int, base: Unit, length: int) -> Unit:

@@ -1,5 +1,6 @@
 import json
 import pickle
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -40,7 +41,9 @@ def test_it_is_worded_in_the_readers_units_names_and_language():
         "edge {n}": "Kante {n}",
         "{wall} stops {gap} short at {at}, z = {z}: close it.": "Bei {at}, {z}: {wall}, {gap}.",
     }
-    worded = named.worded(Wording(MILLIMETRES, lambda text: german.get(text, text), ","))
+    worded = named.worded(
+        Wording(replace(MILLIMETRES, decimal_sign=","), lambda text: german.get(text, text))
+    )
     assert worded == "Bei (25,4; 0) mm, 2540 mm: Kante 7, 12,7 mm."
     assert (worded.code, worded.place) == ("gap", gap().place)
     assert named.gist(Wording()) == "Edge 7 stops 12.7 short at (25.4, 0), z = 2540"
@@ -57,7 +60,9 @@ def test_a_broken_translation_gives_way_to_the_english(translation):
 
 def test_a_users_text_stays_as_it_is():
     label = "plate 3 {gap} 1.5: x"
-    said = note("idle", "{label} is idle.", label=label).worded(Wording(KIPS, str.upper, ","))
+    said = note("idle", "{label} is idle.", label=label).worded(
+        Wording(replace(KIPS, decimal_sign=","), str.upper)
+    )
     assert said.startswith(label)
 
 

@@ -39,7 +39,7 @@ from ...object_types import AnalysisObject, ProfileObject
 from ...resources import tr
 from ...summaries import translated, value_text
 from ...units import user_units
-from ...wording import worded
+from ...wording import loading_name, worded
 from ..currency import is_out_of_date
 from ..design import Design, envelope
 from ..load import MOVING
@@ -306,7 +306,11 @@ def _table(source: Any, content: str) -> tuple[str, Sequence[Sequence[str]], str
     if content == REACTIONS:
         return tr("Support reactions"), reaction_rows(source), "lw"
     if is_a(source, Design):
-        return tr("Clauses under {0}").format(source.GoverningLoading), clause_rows(source), "lwlr"
+        return (
+            tr("Clauses under {0}").format(loading_name(source.GoverningLoading)),
+            clause_rows(source),
+            "lwlr",
+        )
     entries = source.Proxy.entries(source)
     if content == PROPERTIES:
         return tr("Section properties"), [entry_row(entry) for entry in entries], "wlrl"

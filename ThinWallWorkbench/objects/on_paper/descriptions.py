@@ -18,7 +18,7 @@ from ...object_types import (
 )
 from ...resources import tr
 from ...summaries import Rows, translated
-from ...units import user_units
+from ...units import localised, user_units
 from ...wording import worded
 from .. import material as materials
 from .. import position
@@ -102,7 +102,14 @@ def factors_text(combination: CombinationObject) -> str:
 
 
 def _sum_of(factors: dict[str, float]) -> str:
-    return " + ".join(f"{factor:g} × {case}" for case, factor in factors.items() if factor) or "0"
+    return (
+        " + ".join(
+            f"{localised(format(factor, 'g'))} × {case}"
+            for case, factor in factors.items()
+            if factor
+        )
+        or "0"
+    )
 
 
 def loading_text(member: MemberObject) -> str:
@@ -168,13 +175,15 @@ def _plain_text(value: Any) -> str:
     if isinstance(value, bool):
         return tr("yes") if value else tr("no")
     if isinstance(value, (list, tuple)) or hasattr(value, "Length"):
-        return ", ".join(filter(None, map(_plain_text, value)))
-    return "" if value is None else f"{value:g}" if isinstance(value, float) else str(value)
+        return user_units().row(filter(None, map(_plain_text, value)))
+    return (
+        "" if value is None else localised(f"{value:g}") if isinstance(value, float) else str(value)
+    )
 
 
 def material_text(obj: Any) -> str:
     material, source = materials.material_of(obj), materials.followed_by(obj)
-    values = [f"E = {given(material.E, 'stress')}", f"ν = {material.nu:g}"]
+    values = [f"E = {given(material.E, 'stress')}", localised(f"ν = {material.nu:g}")]
     if material.fy:
         values.append(f"fy = {given(material.fy, 'stress')}")
     if material.fu and material.grade:
@@ -183,7 +192,7 @@ def material_text(obj: Any) -> str:
         weight = material.unit_weight * read(obj.Profile, "Area")
         values.append(f"{tr('weight')} {user_units().show(weight, 'force per length')}")
     name = material.grade if source is None else name_of(source)
-    return (f"{name}: " if name else "") + ", ".join(values)
+    return (f"{name}: " if name else "") + user_units().row(values)
 
 
 def _member_rows(member: MemberObject) -> Rows:
@@ -248,7 +257,7 @@ def _place_text(item: Any, member: MemberObject, length: float) -> str:
         parts += [f"{axis} = {given(round(v, 9), 'length')}" for axis, v in zip("xy", point)]
     elif "ActsAt" in used:
         parts.append(tr(_CENTRES[item.ActsAt]))
-    return ", ".join(parts)
+    return user_units().row(parts)
 
 
 def _support_text(item: SupportObject, member: MemberObject, length: float) -> str:
@@ -289,7 +298,7 @@ def _load_text(item: LoadObject, member: MemberObject, length: float) -> str:
         case += f" ({tr(item.Acts)})"
     if case_of(item) in uncombined(member):
         case += f" ({tr('set aside') if item.SetAside else tr('in no combination')})"
-    return f"{place}: {', '.join(parts) or '0'}{case}"
+    return f"{place}: {user_units().row(parts) or '0'}{case}"
 
 
 def reaction_rows(member: MemberObject) -> Rows:
@@ -303,6 +312,6 @@ def reaction_rows(member: MemberObject) -> Rows:
             for symbol, entries in ranges.items()
             if any(entry.value for entry in entries)
         )
-        text = ", ".join(term.replace(" ", "\N{NO-BREAK SPACE}") for term in terms)
+        text = units.row(term.replace(" ", "\N{NO-BREAK SPACE}") for term in terms)
         rows.append((support.Label, text or "0"))
     return rows

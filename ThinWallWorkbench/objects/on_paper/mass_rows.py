@@ -10,7 +10,8 @@ from thinwall.host.vibration import Mass, PointMass
 from ...object_types import AnalysisObject, MassObject, MemberObject
 from ...resources import tr
 from ...summaries import Rows
-from ..load import ALL_LOADS
+from ...units import localised, user_units
+from ...wording import loading_name
 from ..lookup import is_a
 from ..mass import WEIGHTS, masses_in
 from ..material import material_of
@@ -40,9 +41,9 @@ def _text(member: MemberObject, item: MassObject) -> str:
     if item.MassType != WEIGHTS:
         return f"{_place(masses[0])}: {size_of(masses[0])}"
     return tr("{0} × {1} as mass, gravity along ({2})").format(
-        f"{item.Factor:g}",
-        tr(ALL_LOADS) if item.Case == ALL_LOADS else item.Case,
-        ", ".join(f"{part:g}" for part in item.Direction),
+        localised(f"{item.Factor:g}"),
+        loading_name(item.Case),
+        user_units().row(localised(f"{part:g}") for part in item.Direction),
     )
 
 
@@ -50,7 +51,7 @@ def _place(mass: Any) -> str:
     stations = [mass.z] if isinstance(mass, PointMass) else [mass.start, mass.end]
     point = [f"{axis} = {given(round(v, 9), 'length')}" for axis, v in zip("xy", mass.at or ())]
     along = "z = " + " … ".join(given(z, "length") for z in stations)
-    return ", ".join([along, *(point or [tr("shear centre")])])
+    return user_units().row([along, *(point or [tr("shear centre")])])
 
 
 def size_of(mass: Mass) -> str:

@@ -10,7 +10,7 @@ from thinwall.host.figures import faces, gauges_of
 from thinwall.host.messages import caption_of
 
 from ...object_types import ProfileObject
-from ...resources import tr
+from ...resources import in_sentence, tr
 from ...units import user_units
 from .. import material as materials
 from ..profile import CENTRE_LINES
@@ -47,8 +47,8 @@ def section_name(profile: ProfileObject) -> str:
 def dimensions_text(profile: ProfileObject) -> str:
     shape, units = _shape(profile), user_units()
     if shape is not None:
-        return ", ".join(
-            f"{tr(caption_of(camel(key))).lower()} {_dimension(key, value)}"
+        return units.row(
+            f"{in_sentence(caption_of(camel(key)))} {_dimension(key, value)}"
             for key, value in shape.dimensions.items()
             if value
         )
@@ -57,12 +57,12 @@ def dimensions_text(profile: ProfileObject) -> str:
     sizes = [units.show(s, "length") for s in sorted({s for own in gauges for s in own.sizes})]
     if len(sizes) > _MOST_THICKNESSES:
         sizes = [f"{sizes[0]} … {sizes[-1]}"]
-    return f"{text}, {tr('walls {0}').format(', '.join(sizes))}" if sizes else text
+    return f"{text}, {tr('walls {0}').format(units.row(sizes))}" if sizes else text
 
 
 def _dimension(key: str, value: float) -> str:
     plain = {CELLS: f"{value:g}", SLOPE: f"{100 * value:.4g}%", LIP_ANGLE: f"{value:.4g}°"}
-    return plain.get(key) or user_units().show(value, "length", 6).replace(
+    return user_units().local(plain.get(key, "")) or user_units().show(value, "length", 6).replace(
         " ", "\N{NO-BREAK SPACE}"
     )
 

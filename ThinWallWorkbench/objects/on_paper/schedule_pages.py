@@ -21,6 +21,7 @@ from thinwall.host.figures import (
 from thinwall.host.messages import WARNING, Notice
 from thinwall.host.schedules import draw_thumbnail
 
+from ...default_labels import default_label
 from ...object_types import ScheduleObject
 from ...resources import tr
 from ...units import user_units
@@ -72,7 +73,7 @@ def draw_page(schedule: ScheduleObject, number: int, count: int) -> Canvas:
 
 def title_of(schedule: ScheduleObject) -> str:
     objects = [obj for obj, _ in schedule.Frame]
-    is_named = schedule.Label != schedule.Name
+    is_named = schedule.Label != default_label(schedule)
     return str(objects[0].Label if len(objects) == 1 and not is_named else schedule.Label)
 
 

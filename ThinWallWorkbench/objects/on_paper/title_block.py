@@ -19,7 +19,7 @@ from .naming import grade_name, section_name
 
 BLANK = "–"
 _WRITTEN, _RESULTS = "ThinWallTitles", "results"
-_SCALE = re.compile(r">[^<]*\]  ([\d.]+:[\d.]+)<")
+_SCALE = re.compile(r">[^<]*\]  ([\d.,]+:[\d.,]+)<")
 # The width of each field and the size of its type, in mm.
 _ROOM = {"Title": (67, 4), "Document": (42, 3), "Section": (66, 3), "Grade": (37, 3)}
 
@@ -65,7 +65,7 @@ def _values(source: Any, figures: Sequence[Any]) -> dict[str, str]:
     if source is None or not source.Fingerprint:
         return values
     drawn = (_SCALE.search(own.Symbol) for own in figures if own.Content == SECTION)
-    values["Scale"] = ", ".join(dict.fromkeys(found[1] for found in drawn if found))
+    values["Scale"] = units.row(dict.fromkeys(found[1] for found in drawn if found))
     values["Section"] = section_name(profile_of(source))
     values["Date"] = datetime.date.today().isoformat()
     if is_a(source, Member):

@@ -9,7 +9,7 @@ from thinwall.host.messages import warnings_in
 
 from ...resources import tr
 from ...units import user_units
-from ...wording import user_wording
+from ...wording import loading_name, user_wording
 from .. import measures
 from ..buckling import DISTORTIONAL, GLOBAL, LOCAL, Buckling
 from ..cache import fingerprint
@@ -95,7 +95,7 @@ def _verdict(obj: Any) -> Verdict:
         limit = tr("{0}, at least {1}") if held.at_least else tr("{0}, at most {1}")
         finding = limit.format(value, units.show(held.limit, held.kind))
     standing = FAILS if not obj.Passed else NEEDS_CARE if warnings else PASSES
-    where = ", ".join(filter(None, (obj.GoverningLoading, text_of(obj, "Place"))))
+    where = ", ".join(filter(None, (loading_name(obj.GoverningLoading), text_of(obj, "Place"))))
     outcome = sentence(tr(verdict_of(obj)))
     return Verdict(obj, standing, outcome, name, obj.Utilisation, finding, where, warnings)
 
@@ -106,7 +106,7 @@ def _of_buckling(obj: Any) -> Verdict:
         (obj.GlobalFactor, obj.LocalFactor, obj.DistortionalFactor), (GLOBAL, LOCAL, DISTORTIONAL)
     )
     factors = [f"{_factor(size)} {tr(kind)}" for size, kind in sorted(kinds) if size < math.inf]
-    finding = tr("Buckling factor {0}").format(", ".join(factors) or "∞")
+    finding = tr("Buckling factor {0}").format(user_units().row(factors) or "∞")
     standing, outcome = NOT_JUDGED, tr("No limit set")
     if any(own.code == "buckled" for own in notices_of(obj)):
         standing, outcome = FAILS, tr("FAILED: buckled")

@@ -10,16 +10,14 @@ from PySide import QtCore
 from thinwall.host.messages import ThinWallError, joined, marked, phrase, refusal
 
 from ...resources import tr
-from ...units import AS_TYPED, user_units
+from ...units import AS_TYPED, localised, user_units
 from ..fields import parse
-from ..texts import localised
 
 YES, NO = marked("yes"), marked("no")
 _WORD = r"(?!(?:pi|e)\b)[^\W\d_]+(?:\^\d)?"
 _AMOUNT = re.compile(
     rf"([-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][-+]?\d+)?)\s*({_WORD}(?:[*/]{_WORD})*|['\"])?"
 )
-_RANGE = re.compile(r"…|\.{2,3}|\bto\b")
 
 
 def bad_cell(reason: str) -> ThinWallError:
@@ -84,9 +82,14 @@ def amount(text: str, kind: str, unit: str = "") -> float:
         raise bad_cell(reason) from None
 
 
+def _ends(text: str) -> list[str]:
+    between = rf"…|\.{{2,3}}|\b(?:to|{re.escape(tr('to'))})\b"
+    return [part.strip() for part in re.split(between, text or "0", maxsplit=1)]
+
+
 def amounts(text: str, kind: str, unit: str = "") -> list[float]:
     """One value, or those at both ends, as in "2 to 5 kN/m". An empty text is zero."""
-    parts = [part.strip() for part in _RANGE.split(text or "0", 1)]
+    parts = _ends(text)
     return [amount(part, kind, _split(parts[-1])[1] or unit) for part in parts]
 
 
@@ -95,7 +98,7 @@ def has_unit_of(text: str, kind: str, unit: str = "") -> bool:
         amounts(text, kind, unit)
     except ThinWallError:
         return False
-    return bool(unit or _split(_RANGE.split(text or "0")[-1])[1])
+    return bool(unit or _split(_ends(text)[-1])[1])
 
 
 def key_of(text: str) -> str:

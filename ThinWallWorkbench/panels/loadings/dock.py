@@ -21,7 +21,7 @@ from ...views.refreshing import after_new_units
 from ...wording import worded
 from ..combining import showing
 from ..opening import edit as open_panel
-from ..texts import as_rich, decimal_sign, shown
+from ..texts import as_rich, shown
 from .cases import Cases, Combinations
 from .cells import bad_cell
 from .editing import Edit, perform
@@ -206,7 +206,7 @@ class LoadingsDock(QtGui.QDockWidget):
         bad, care, member = "rgba(221, 51, 51, 1)", "rgba(230, 160, 0, 1)", self.member
 
         def said(notice: str) -> str:
-            text = worded(notice, decimal_sign())
+            text = worded(notice)
             return text[:1].upper() + text[1:]
 
         if member is None or not exists(member):
@@ -216,14 +216,14 @@ class LoadingsDock(QtGui.QDockWidget):
             text = tr("Row {0}, {1}: {2}. The cell is unchanged.")
             if self.grid.is_waiting(row):
                 text = tr("Row {0}, {1}: {2}. The row is left out until you correct it.")
-            return text.format(row + 1, heading, worded(error.notice, decimal_sign())), bad
+            return text.format(row + 1, heading, worded(error.notice)), bad
         if self._refused:
             return f"{said(self._refused.notice)}.", bad
         if self.is_pending() or "Touched" in member.State and member.Fingerprint:
             return " ".join([*self._remarks, "…"]), ""
         fault = fault_of(member)
         if fault:
-            text = tr("No results: {0}").format(worded(fault, decimal_sign()))
+            text = tr("No results: {0}").format(worded(fault))
             return " ".join([*self._remarks, text]), bad
         for warning in warnings_in(notices_of(member))[:1]:
             return " ".join([*self._remarks, said(warning)]), care

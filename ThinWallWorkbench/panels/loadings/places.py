@@ -34,7 +34,9 @@ def _applies(obj: Any, name: str) -> bool:
 def _station(typed: Typed, length: float) -> tuple[float, bool]:
     """z, and whether it is measured from the end, as in "end" or "end - 0.5"."""
     word, _, back = typed.text.replace("−", "-").partition("-")
-    is_from_end = bool(key_of(word)) and any(own.startswith(key_of(word)) for own in (END, tr(END)))
+    is_from_end = bool(key_of(word)) and any(
+        key_of(own).startswith(key_of(word)) for own in (END, tr(END))
+    )
     if is_from_end:
         z = length - amount(back.strip() or "0", "station", typed.unit)
     else:

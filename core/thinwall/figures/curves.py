@@ -14,7 +14,6 @@ import numpy as np
 from ..basics import Array
 from ..phrases import marked, phrase
 from ..requirements import require
-from ..units import number
 from .lettering import Lettering
 
 if TYPE_CHECKING:
@@ -57,11 +56,15 @@ def _caption(label: str, kind: str, words: Lettering) -> str:
     return words.with_unit(words.say(label), kind).replace("$", r"\$")
 
 
-def _dress(axes: Axes, x: str, y: str) -> None:
+def _dress(axes: Axes, x: str, y: str, words: Lettering) -> None:
     axes.set_xlabel(x, fontsize=9)
     axes.set_ylabel(y, fontsize=9)
     axes.tick_params(labelsize=8, which="both")
     axes.grid(color="#dddddd", linewidth=0.6)
+    if words.units.decimal_sign != ".":
+        from .tick_labels import localise
+
+        localise(axes, words.units)
 
 
 def _draw(axes: Axes, index: int, x: Array, y: Array, label: str) -> None:
@@ -87,7 +90,10 @@ def signature_figure(
     _draw(axes, 0, curve.half_wavelengths[known] / size, curve.load_factors[known], "")
     axes.set_xscale("log")
     _dress(
-        axes, _caption(marked("Half-wavelength"), "length", words), words.tr(marked("Load factor"))
+        axes,
+        _caption(marked("Half-wavelength"), "length", words),
+        words.tr(marked("Load factor")),
+        words,
     )
     minima = (
         (marked("local"), curve.local, "o"),
@@ -101,13 +107,13 @@ def signature_figure(
         factor, z = (of_member or {}).get(name, (None, 0.0))
         is_other = factor is not None and not (point and np.isclose(point.load_factor, factor))
         if point is not None:
-            text = f"{words.tr(name)} {number(point.load_factor)}"
+            text = f"{words.tr(name)} {words.units.number(point.load_factor, 'ratio')}"
             text = words.say(phrase("{value} here", value=text)) if is_other else text
             axes.plot(
                 point.half_wavelength / size, point.load_factor, symbol, color="#c62828", label=text
             )
         if factor is not None and is_other:
-            text = f"{words.tr(name)} {number(factor)}"
+            text = f"{words.tr(name)} {words.units.number(factor, 'ratio')}"
             text = words.say(phrase("{value} at {z:length.4}", value=text, z=z))
             dashes = "--" if symbol == "o" else ":"
             axes.axhline(factor, color="#c62828", linestyle=dashes, linewidth=1, label=text)
@@ -159,7 +165,7 @@ def efficiency_figure(
     if radius is not None:
         axes.axvline(radius / size, color="#777777", linewidth=0.9)
     axes.set(xscale="log", ylim=(0, 1.05))
-    _dress(axes, _caption(marked("Radius"), "length", words), words.tr(marked("Efficiency")))
+    _dress(axes, _caption(marked("Radius"), "length", words), words.tr(marked("Efficiency")), words)
     axes.legend(fontsize=8, loc="lower right")
     return figure
 
@@ -193,7 +199,12 @@ def comparison_figure(comparison: Comparison, words: Lettering) -> Figure:
                 shown / words.units.of(quantity.kind).size,
                 words.tr(theory),
             )
-        _dress(axes, _caption("z", "length", words), _caption(quantity.label, quantity.kind, words))
+        _dress(
+            axes,
+            _caption("z", "length", words),
+            _caption(quantity.label, quantity.kind, words),
+            words,
+        )
         if not index:
             axes.legend(fontsize=8)
     return figure
@@ -214,6 +225,6 @@ def sweep_figure(parameter: Column, columns: Sequence[Column], words: Lettering)
             color=_LINES[0][0],
             markersize=3,
         )
-        _dress(axes, _caption(parameter.label, parameter.kind, words), "")
+        _dress(axes, _caption(parameter.label, parameter.kind, words), "", words)
         axes.set_title(_caption(column.label, column.kind, words), fontsize=9)
     return figure

@@ -92,7 +92,7 @@ def _label_walls(
         wall = own.wall
         text = words.say(phrase("({number}) class {rank}", number=number, rank=own.number))
         if width is not None and width.rho < 1:
-            text += f", ρ = {width.rho:.2f}"
+            text += words.units.local(f", ρ = {width.rho:.2f}")
         point = wall.points([wall.notional_width * (0.7 if wall.is_outstand else 0.35)])[0]
         normal = left_of(wall.direction)
         normal = normal * (1 if normal @ (point - middle) > 0 else -1)

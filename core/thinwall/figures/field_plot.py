@@ -18,7 +18,6 @@ from ..errors import refusal
 from ..field import Field
 from ..phrases import marked, phrase
 from ..requirements import require
-from ..units import number
 from .canvas import GREY, HEAD, INK, MEDIUM, THIN, WHITE, Canvas, Colour, circle, rectangle
 from .colours import Colouring, Scale, scale_of, tick_digits
 from .hidden_surface import depth_below_surface, rasterise, visible_parts
@@ -88,7 +87,7 @@ def draw_field(
     edges = corner + pixel * visible_parts(grid[field.lines], nearness)
     canvas.lines(edges, THIN, busy=False)
     canvas.keep_clear(corner + pixel * _hatching(shares, round(1.5 / pixel)))
-    _draw_legend(canvas, colour_scale, colours, unit)
+    _draw_legend(canvas, colour_scale, colours, unit, words)
 
     notes: list[str] = []
     if squeeze[2] < 0.95:
@@ -98,7 +97,7 @@ def draw_field(
         notes.append(marked("deformed") if quantity.kind == "ratio" else enlarged)
     notes += [marked("the peak is out of sight")] * is_hidden
     said_notes = "; ".join([*remarks, *map(words.say, notes)])
-    where = ", ".join(words.units.number(round(v, 9), "length") for v in field.peak_position)
+    where = words.units.row(words.units.number(round(v, 9), "length") for v in field.peak_position)
     value = words.units.show(field.peak_value, quantity.kind)
     said = words.say(phrase("Peak {value} at x, y, z = {place}", value=value, place=where))
     place = words.with_unit(said, "length")
@@ -210,14 +209,18 @@ def _letter_bands(
             left = left[np.abs(left - left[0]).max(axis=1) > round(9 / pixel)]
 
 
-def _draw_legend(canvas: Canvas, scale: Scale, colours: list[Colour], unit: float) -> None:
+def _draw_legend(
+    canvas: Canvas, scale: Scale, colours: list[Colour], unit: float, words: Lettering
+) -> None:
     step = min(5.5, (canvas.height - HEAD - 20) / len(colours))
     x, y = canvas.width - _LEGEND + 1, canvas.height - HEAD - 2 - step * len(colours)
     for band, colour in enumerate(colours):
         canvas.areas([rectangle(x, y + band * step, 5, step)], colour, THIN)
         middle, letter = (x + 2.5, y + (band + 0.5) * step), string.ascii_uppercase[band]
         canvas.text(middle, letter, min(2, 0.9 * step), "middle", colour=_ink_on(colour))
-    texts = [number(tick / unit, tick_digits(scale.ticks)) for tick in scale.ticks]
+    texts = [
+        words.units.number(tick / unit, "ratio", tick_digits(scale.ticks)) for tick in scale.ticks
+    ]
     texts = [*[f"< {texts[0]}"] * scale.has_below, *texts, *[f"> {texts[-1]}"] * scale.has_above]
     for edge, text in enumerate(texts):
         canvas.lines([[(x + 5, y + edge * step), (x + 6, y + edge * step)]])

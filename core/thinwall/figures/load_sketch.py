@@ -157,7 +157,7 @@ def _draw_spread(
             if abs(size) > 1.2 or (own.total.any() and not total.any()):
                 _draw_force(canvas, x, base, base + (abs(size) or room / 2), size, THIN)
         top = base + (scale * np.abs(total).max() or room / 2)
-        text = ", ".join(
+        text = words.units.row(
             _sized(symbol, own.total[0, column], own.total[1, column], kind, words)
             for column, (symbol, kind) in enumerate(_SPREAD)
             if own.total[:, column].any()
@@ -212,7 +212,7 @@ def _draw_points(
         if any(index in moving for index in indices):
             for side in (-1, 1):
                 canvas.arrow((x, top - 1), (x + 3.5 * side, top - 1), THIN, 1.3)
-        labels.append(_Label((x, top), ", ".join(parts)))
+        labels.append(_Label((x, top), words.units.row(parts)))
     return labels
 
 

@@ -48,7 +48,9 @@ def draw_section(canvas: Canvas, section: Section, words: Lettering, to_scale: b
     high = np.array([canvas.width - 9, canvas.height - HEAD - 7])
     to_paper = _fitted(points, low, high, to_scale)
     title = words.with_unit(words.tr(marked("Section")), "length")
-    canvas.heading(title + f"  {_ratio(to_paper.scale)}" * to_scale, words.caption)
+    canvas.heading(
+        title + words.units.local(f"  {_ratio(to_paper.scale)}") * to_scale, words.caption
+    )
     for row, line in enumerate(key[::-1]):
         canvas.text((0.5, 1.7 + 3.4 * row), shortened(line, canvas.width - 1, SMALL), SMALL)
     _draw_material(canvas, section, to_paper)

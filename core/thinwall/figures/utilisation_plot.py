@@ -42,11 +42,13 @@ def draw_utilisation(
     for level in np.arange(0, top + 1e-9, 0.25 if top < 1.5 else 0.5):
         line = [[(x_of(0), y_of(level)), (x_of(z[-1]), y_of(level))]]
         canvas.lines(line, *((MEDIUM, INK, DASHED) if level == 1 else (THIN, PALE, ())))
-        canvas.text((_LEFT - 1.5, y_of(level)), f"{level:g}", SMALL, "end", colour=GREY)
+        canvas.text(
+            (_LEFT - 1.5, y_of(level)), words.units.local(f"{level:g}"), SMALL, "end", colour=GREY
+        )
     canvas.lines([np.column_stack([x_of(z), y_of(values)])], THICK)
     worst = np.flatnonzero(values >= values.max() * (1 - 1e-9))
     spot = x_of(z[worst[len(worst) // 2]]), y_of(values.max())
-    canvas.label(spot, f"{peak:.3f}", (0, 1), bold=True)
+    canvas.label(spot, words.units.local(f"{peak:.3f}"), (0, 1), bold=True)
 
 
 def _with_crossings(z: Array, values: Array, level: float) -> tuple[Array, Array]:

@@ -30,6 +30,16 @@ _WORDS = {
     WIND: ("wind",),
     CRANE: ("crane",),
 }
+# German and French. "Vent" is left out, since it is an English word too.
+_OTHER_WORDS = {
+    PERMANENT: ("ständig", "ständige", "eigengewicht", "eigenlast", "permanente", "permanentes"),
+    IMPOSED: ("nutzlast", "exploitation"),
+    STORAGE: ("lager", "lagerlast", "stockage"),
+    SNOW: ("schnee", "schneelast", "neige"),
+    WIND: ("windlast",),
+    CRANE: ("kran", "kranlast"),
+}
+_ROOFS = {"roof", "dach", "toiture"}
 _SYMBOLS = {
     PERMANENT: ("g", "gk", "d", "dl", "sdl"),
     IMPOSED: ("q", "qk", "l", "ll"),
@@ -47,12 +57,12 @@ class Combined(NamedTuple):
 def guessed_kind(case: str) -> str | None:
     """From a name such as "Dead", "Wind left" or "Q2". None if it says nothing, or two things."""
     words = re.findall(r"[^\W\d_]+", re.sub(r"self[\W_]+weight", "selfweight", case.casefold()))
-    found = {kind for kind, known in _WORDS.items() if set(words) & set(known)}
+    found = {kind for kind in _WORDS if set(words) & {*_WORDS[kind], *_OTHER_WORDS[kind]}}
     if found == {IMPOSED, STORAGE}:
         return STORAGE
     if len(words) == 1:
         found |= {kind for kind, known in _SYMBOLS.items() if words[0] in known}
-    if found == {IMPOSED} and "roof" in words:
+    if found == {IMPOSED} and _ROOFS & set(words):
         return ROOF
     return found.pop() if len(found) == 1 else None
 
