@@ -31,6 +31,7 @@ _TITLES = {
     "Schedule": marked("Member schedule"),
     "Shape": marked("Shape"),
     "Sheet": marked("Drawing sheet"),
+    "Sketch": marked("Sketch"),
     "StressMap": marked("Colour map"),
     "Template": marked("Template"),
     "Vibration": marked("Vibration"),

@@ -38,9 +38,9 @@ def girder(doc, label, offset, diaphragms):
     return member
 
 
-def build(doc):
-    bare = girder(doc, "Without diaphragms", 0, [])
-    braced = girder(doc, "With diaphragms", -12_000, [SPAN * bay / 4 for bay in (1, 2, 3)])
+def build(doc, tr=str):
+    bare = girder(doc, tr("Without diaphragms"), 0, [])
+    braced = girder(doc, tr("With diaphragms"), -12_000, [SPAN * bay / 4 for bay in (1, 2, 3)])
     twb.make_comparison(bare)
     doc.recompute()
     return bare, braced

@@ -7,7 +7,7 @@ import Sketcher
 import ThinWallWorkbench as twb
 
 
-def build(doc):
+def build(doc, tr=str):
     import thinwall as tw
 
     sketch = doc.addObject("Sketcher::SketchObject", "Sketch")

@@ -6,7 +6,7 @@ import Part
 import ThinWallWorkbench as twb
 
 
-def build(doc):
+def build(doc, tr=str):
     import thinwall as tw
 
     sketch = doc.addObject("Sketcher::SketchObject", "Sketch")

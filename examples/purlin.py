@@ -5,7 +5,7 @@ import FreeCAD as App
 import ThinWallWorkbench as twb
 
 
-def build(doc):
+def build(doc, tr=str):
     import thinwall as tw
 
     sketch = twb.make_shape(
@@ -19,16 +19,17 @@ def build(doc):
         supports=[tw.Support.fork(0), tw.Support.brace(2000), tw.Support.fork(4000)],
     )
     member.AutomaticLabels = True
-    twb.add_load(member, tw.LineLoad(qy=-0.5, at=(1, 200)), case="Dead")
-    twb.add_load(member, tw.LineLoad(qy=-1.5, at=(1, 200)), case="Snow")
-    twb.add_combination(member, "Strength", {"Dead": 1.35, "Snow": 1.5})
-    twb.add_combination(member, "Service", {"Dead": 1, "Snow": 1}, purpose="service")
+    dead, snow, strength, service = map(tr, ("Dead", "Snow", "Strength", "Service"))
+    twb.add_load(member, tw.LineLoad(qy=-0.5, at=(1, 200)), case=dead)
+    twb.add_load(member, tw.LineLoad(qy=-1.5, at=(1, 200)), case=snow)
+    twb.add_combination(member, strength, {dead: 1.35, snow: 1.5})
+    twb.add_combination(member, service, {dead: 1, snow: 1}, purpose="service")
     doc.recompute()
-    member.Loading = "Strength"
+    member.Loading = strength
     twb.make_buckling(member)
     twb.add_check(member, "von Mises", limit=350)
     twb.add_check(member, "buckling factor", limit=1.5)
-    twb.add_check(member, "deflection", limit=4000 / 200, loadings=["Service"])
+    twb.add_check(member, "deflection", limit=4000 / 200, loadings=[service])
     doc.recompute()
     return member
 

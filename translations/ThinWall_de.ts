@@ -63,6 +63,7 @@
 <message><source>Animate</source><translation>Animieren</translation></message>
 <message><source>Annex B, table {table}, with the largest of each force along the member.</source><translation>Anhang B, Tabelle {table}, mit dem Größtwert jeder Schnittgröße entlang des Stabs.</translation></message>
 <message><source>Annotate view</source><translation>Ansicht beschriften</translation></message>
+<message><source>Annotation</source><translation>Beschriftung</translation></message>
 <message><source>Applies to: {0}.</source><translation>Gilt für: {0}.</translation></message>
 <message><source>Apply to picked edges</source><translation>Auf gewählte Kanten anwenden</translation></message>
 <message><source>Arc</source><translation>Bogen</translation></message>
@@ -221,6 +222,7 @@
 <message><source>Cw by thin-wall theory</source><translation>Cw nach der Theorie dünnwandiger Stäbe</translation></message>
 <message><source>Date</source><translation>Datum</translation></message>
 <message><source>Date of results</source><translation>Datum der Ergebnisse</translation></message>
+<message><source>Dead</source><translation>Ständig</translation></message>
 <message><source>Deflection</source><translation>Durchbiegung</translation></message>
 <message><source>Deflection ux</source><translation>Durchbiegung ux</translation></message>
 <message><source>Deflection uy</source><translation>Durchbiegung uy</translation></message>
@@ -344,6 +346,7 @@
 <message><source>Flexibility factor</source><translation>Flexibilitätsfaktor</translation></message>
 <message><source>Flexural buckling, major axis</source><translation>Biegeknicken, starke Achse</translation></message>
 <message><source>Flexural buckling, minor axis</source><translation>Biegeknicken, schwache Achse</translation></message>
+<message><source>Floor beam</source><translation>Deckenträger</translation></message>
 <message><source>Floor beam on two spans</source><translation>Deckenträger über zwei Felder</translation></message>
 <message><source>Follow the material of the profile's solid, if it has one, until a value is changed here</source><translation>Dem Material des Profilkörpers folgen, falls er eines hat, bis hier ein Wert geändert wird</translation></message>
 <message><source>For a doubly symmetric I, the bounds of Massonnet and Save (1963) are given as well: the lower by their eq. 3.1, and the upper by eq. 5.14.</source><translation>Für ein doppeltsymmetrisches I-Profil werden auch die Schranken von Massonnet und Save (1963) angegeben: die untere nach ihrer Gl. 3.1, die obere nach Gl. 5.14.</translation></message>
@@ -516,6 +519,7 @@
 <message><source>Lip angle</source><translation>Lippenwinkel</translation></message>
 <message><source>Lipped C</source><translation>C mit Lippen</translation></message>
 <message><source>Lipped Z</source><translation>Z mit Lippen</translation></message>
+<message><source>Live</source><translation>Nutzlast</translation></message>
 <message><source>Load</source><translation>Last</translation></message>
 <message><source>Load along the member</source><translation>Last in Stabrichtung</translation></message>
 <message><source>Load along the member where it ends</source><translation>Last in Stabrichtung an ihrem Ende</translation></message>
@@ -868,6 +872,7 @@
 <message><source>Select the sketch or object whose dimension is to vary.</source><translation>Wählen Sie die Skizze oder das Objekt aus, dessen Maß variiert werden soll.</translation></message>
 <message><source>Self-weight</source><translation>Eigengewicht</translation></message>
 <message><source>Separate part</source><translation>Getrenntes Teil</translation></message>
+<message><source>Service</source><translation>Gebrauchstauglichkeit</translation></message>
 <message><source>Service envelope</source><translation>GZG-Einhüllende</translation></message>
 <message><source>Service: {0}</source><translation>GZG: {0}</translation></message>
 <message><source>Set aside</source><translation>Zurückgestellt</translation></message>
@@ -928,9 +933,11 @@
 <message><source>Singular stress under a point force</source><translation>Singuläre Spannung unter einer Einzelkraft</translation></message>
 <message><source>Size</source><translation>Größe</translation></message>
 <message><source>Size name</source><translation>Größenname</translation></message>
+<message><source>Sketch</source><translation>Skizze</translation></message>
 <message><source>Slope</source><translation>Neigung</translation></message>
 <message><source>Slot {number}</source><translation>Langloch {number}</translation></message>
 <message><source>Smaller gaps are closed; 0 is automatic</source><translation>Kleinere Lücken werden geschlossen; 0 ist automatisch</translation></message>
+<message><source>Snow</source><translation>Schnee</translation></message>
 <message><source>Solid</source><translation>Volumenkörper</translation></message>
 <message><source>Solid length</source><translation>Körperlänge</translation></message>
 <message><source>Solid mass</source><translation>Körpermasse</translation></message>
@@ -967,6 +974,7 @@
 <message><source>Stiffness</source><translation>Steifigkeit</translation></message>
 <message><source>Stiffness per length</source><translation>Steifigkeit je Länge</translation></message>
 <message><source>Stiffness; of a rotation, per radian</source><translation>Steifigkeit; bei einer Drehung je Radiant</translation></message>
+<message><source>Strength</source><translation>Tragfähigkeit</translation></message>
 <message><source>Stresses are nominal: those of the net section, without the concentration at a hole's edge. Of equal openings, the most stressed one is given.</source><translation>Die Spannungen sind Nennspannungen: die des Nettoquerschnitts, ohne die Kerbwirkung am Lochrand. Von gleichen Öffnungen wird die am höchsten beanspruchte angegeben.</translation></message>
 <message><source>Stresses at openings are nominal, without the concentration at a hole's edge. At each cut, N, Mx and My act on a plane section about the net centroid, and the bimoment on what is left of ω. The shear stress is the gross section's, raised for the material that is missing. Where a cut falls into chords, they also bend under the shear force about the middle of the opening (Vierendeel). Bearing and block tearing at bolts are not checked.</source><translation>Die Spannungen an Öffnungen sind Nennspannungen, ohne die Kerbwirkung am Lochrand. In jedem Schnitt wirken N, Mx und My auf einen ebenen Querschnitt um den Nettoschwerpunkt, und das Wölbbimoment auf den Rest von ω. Die Schubspannung ist die des Bruttoquerschnitts, erhöht für das fehlende Material. Wo ein Schnitt in Gurte zerfällt, biegen sich diese zudem unter der Querkraft um die Mitte der Öffnung (Vierendeel). Lochleibung und Blockversagen an Schrauben werden nicht nachgewiesen.</translation></message>
 <message><source>Stresses at openings are nominal: they are those of the net section, without the concentration at a hole's edge, which matters for fatigue and brittle materials.</source><translation>Die Spannungen an Öffnungen sind Nennspannungen: Es sind die des Nettoquerschnitts, ohne die Kerbwirkung am Lochrand, die bei Ermüdung und spröden Werkstoffen wesentlich ist.</translation></message>
@@ -986,6 +994,7 @@
 <message><source>Tapered channel</source><translation>U mit geneigten Flanschen</translation></message>
 <message><source>Target</source><translation>Ziel</translation></message>
 <message><source>Tee</source><translation>T-Profil</translation></message>
+<message><source>Template</source><translation>Vorlage</translation></message>
 <message><source>Tensile strength</source><translation>Zugfestigkeit</translation></message>
 <message><source>Tensile strength fu, for the design of a pierced member; 0 if it is not known</source><translation>Zugfestigkeit fu, für die Bemessung eines gelochten Stabs; 0, wenn unbekannt</translation></message>
 <message><source>Tension</source><translation>Zug</translation></message>
@@ -1242,6 +1251,7 @@
 <message><source>Thickness of the plate</source><translation>Dicke des Blechs</translation></message>
 <message><source>Thickness of the walls that were picked for it</source><translation>Dicke der dafür gewählten Wände</translation></message>
 <message><source>Thickness {0}</source><translation>Dicke {0}</translation></message>
+<message><source>Thin-walled beams: shear centre, torsion, stresses and buckling</source><translation>Dünnwandige Stäbe: Schubmittelpunkt, Torsion, Spannungen und Stabilität</translation></message>
 <message><source>ThinWall loadings</source><translation>ThinWall-Belastungen</translation></message>
 <message><source>ThinWall model</source><translation>ThinWall-Modell</translation></message>
 <message><source>ThinWall needs {packages}. {advice}:
@@ -1393,8 +1403,10 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>Width</source><translation>Breite</translation></message>
 <message><source>Width on paper</source><translation>Breite auf dem Papier</translation></message>
 <message><source>With a rigid outline, the normal stress is that of N, Mx and My on a plane section, plus the warping stress B·ω/Cw. The shear stress sums those of Vx, Vy, the uniform torque and the warping torque. The von Mises stress is √(σ² − σ·σs + σs² + 3τ²), where σs, across the member, is zero unless the outline distorts.</source><translation>Bei starrer Kontur ist die Normalspannung die aus N, Mx und My am ebenen Querschnitt plus die Wölbspannung B·ω/Cw. Die Schubspannung summiert die aus Vx, Vy, dem primären Torsionsmoment und dem Wölbtorsionsmoment. Die Vergleichsspannung nach von Mises ist √(σ² − σ·σs + σs² + 3τ²), wobei σs, quer zum Stab, null ist, solange sich die Kontur nicht verformt.</translation></message>
+<message><source>With diaphragms</source><translation>Mit Querschotten</translation></message>
 <message><source>Without a name of its own, it is called by what it is</source><translation>Ohne eigenen Namen heißt es nach dem, was es ist</translation></message>
 <message><source>Without a name, it is called by its factors</source><translation>Ohne Namen heißt sie nach ihren Beiwerten</translation></message>
+<message><source>Without diaphragms</source><translation>Ohne Querschotte</translation></message>
 <message><source>Writes all results as CSV or JSON.</source><translation>Schreibt alle Ergebnisse als CSV oder JSON.</translation></message>
 <message><source>Writes the input, theory, results and checks into one PDF or HTML file.</source><translation>Schreibt Eingabe, Theorie, Ergebnisse und Nachweise in eine PDF- oder HTML-Datei.</translation></message>
 <message><source>Written</source><translation>Erstellt</translation></message>

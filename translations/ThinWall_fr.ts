@@ -63,6 +63,7 @@
 <message><source>Animate</source><translation>Animer</translation></message>
 <message><source>Annex B, table {table}, with the largest of each force along the member.</source><translation>Annexe B, tableau {table}, avec le maximum de chaque sollicitation le long de la barre.</translation></message>
 <message><source>Annotate view</source><translation>Annoter la vue</translation></message>
+<message><source>Annotation</source><translation>Annotation</translation></message>
 <message><source>Applies to: {0}.</source><translation>S'applique à : {0}.</translation></message>
 <message><source>Apply to picked edges</source><translation>Appliquer aux arêtes choisies</translation></message>
 <message><source>Arc</source><translation>Arc</translation></message>
@@ -221,6 +222,7 @@
 <message><source>Cw by thin-wall theory</source><translation>Cw selon la théorie des parois minces</translation></message>
 <message><source>Date</source><translation>Date</translation></message>
 <message><source>Date of results</source><translation>Date des résultats</translation></message>
+<message><source>Dead</source><translation>Permanente</translation></message>
 <message><source>Deflection</source><translation>Flèche</translation></message>
 <message><source>Deflection ux</source><translation>Flèche ux</translation></message>
 <message><source>Deflection uy</source><translation>Flèche uy</translation></message>
@@ -344,6 +346,7 @@
 <message><source>Flexibility factor</source><translation>Facteur de flexibilité</translation></message>
 <message><source>Flexural buckling, major axis</source><translation>Flambement par flexion, axe fort</translation></message>
 <message><source>Flexural buckling, minor axis</source><translation>Flambement par flexion, axe faible</translation></message>
+<message><source>Floor beam</source><translation>Poutre de plancher</translation></message>
 <message><source>Floor beam on two spans</source><translation>Poutre de plancher à deux travées</translation></message>
 <message><source>Follow the material of the profile's solid, if it has one, until a value is changed here</source><translation>Suivre le matériau du solide du profilé, s'il en a un, tant qu'aucune valeur n'est modifiée ici</translation></message>
 <message><source>For a doubly symmetric I, the bounds of Massonnet and Save (1963) are given as well: the lower by their eq. 3.1, and the upper by eq. 5.14.</source><translation>Pour un I doublement symétrique, les bornes de Massonnet et Save (1963) sont aussi données : l'inférieure par leur éq. 3.1, la supérieure par l'éq. 5.14.</translation></message>
@@ -516,6 +519,7 @@
 <message><source>Lip angle</source><translation>Angle du bord tombé</translation></message>
 <message><source>Lipped C</source><translation>C à bords tombés</translation></message>
 <message><source>Lipped Z</source><translation>Z à bords tombés</translation></message>
+<message><source>Live</source><translation>Exploitation</translation></message>
 <message><source>Load</source><translation>Charge</translation></message>
 <message><source>Load along the member</source><translation>Charge le long de la barre</translation></message>
 <message><source>Load along the member where it ends</source><translation>Charge le long de la barre, à sa fin</translation></message>
@@ -868,6 +872,7 @@
 <message><source>Select the sketch or object whose dimension is to vary.</source><translation>Sélectionnez l'esquisse ou l'objet dont une cote doit varier.</translation></message>
 <message><source>Self-weight</source><translation>Poids propre</translation></message>
 <message><source>Separate part</source><translation>Partie distincte</translation></message>
+<message><source>Service</source><translation>ELS</translation></message>
 <message><source>Service envelope</source><translation>Enveloppe de service</translation></message>
 <message><source>Service: {0}</source><translation>Service : {0}</translation></message>
 <message><source>Set aside</source><translation>Écarté</translation></message>
@@ -928,9 +933,11 @@
 <message><source>Singular stress under a point force</source><translation>Contrainte singulière sous une force ponctuelle</translation></message>
 <message><source>Size</source><translation>Taille</translation></message>
 <message><source>Size name</source><translation>Désignation</translation></message>
+<message><source>Sketch</source><translation>Esquisse</translation></message>
 <message><source>Slope</source><translation>Pente</translation></message>
 <message><source>Slot {number}</source><translation>Trou oblong {number}</translation></message>
 <message><source>Smaller gaps are closed; 0 is automatic</source><translation>Les écarts plus petits sont fermés ; 0 pour automatique</translation></message>
+<message><source>Snow</source><translation>Neige</translation></message>
 <message><source>Solid</source><translation>Solide</translation></message>
 <message><source>Solid length</source><translation>Longueur du solide</translation></message>
 <message><source>Solid mass</source><translation>Masse du solide</translation></message>
@@ -967,6 +974,7 @@
 <message><source>Stiffness</source><translation>Raideur</translation></message>
 <message><source>Stiffness per length</source><translation>Raideur linéique</translation></message>
 <message><source>Stiffness; of a rotation, per radian</source><translation>Raideur ; pour une rotation, par radian</translation></message>
+<message><source>Strength</source><translation>ELU</translation></message>
 <message><source>Stresses are nominal: those of the net section, without the concentration at a hole's edge. Of equal openings, the most stressed one is given.</source><translation>Les contraintes sont nominales : celles de la section nette, sans la concentration au bord d'un trou. Parmi des ouvertures identiques, la plus sollicitée est donnée.</translation></message>
 <message><source>Stresses at openings are nominal, without the concentration at a hole's edge. At each cut, N, Mx and My act on a plane section about the net centroid, and the bimoment on what is left of ω. The shear stress is the gross section's, raised for the material that is missing. Where a cut falls into chords, they also bend under the shear force about the middle of the opening (Vierendeel). Bearing and block tearing at bolts are not checked.</source><translation>Les contraintes aux ouvertures sont nominales, sans la concentration au bord d'un trou. À chaque coupe, N, Mx et My agissent sur une section plane autour du centre de gravité net, et le bimoment sur ce qui reste de ω. La contrainte de cisaillement est celle de la section brute, majorée pour la matière manquante. Lorsqu'une coupe se divise en membrures, celles-ci fléchissent aussi sous l'effort tranchant autour du milieu de l'ouverture (Vierendeel). La pression diamétrale et le cisaillement de bloc aux boulons ne sont pas vérifiés.</translation></message>
 <message><source>Stresses at openings are nominal: they are those of the net section, without the concentration at a hole's edge, which matters for fatigue and brittle materials.</source><translation>Les contraintes aux ouvertures sont nominales : ce sont celles de la section nette, sans la concentration au bord d'un trou, qui compte pour la fatigue et les matériaux fragiles.</translation></message>
@@ -986,6 +994,7 @@
 <message><source>Tapered channel</source><translation>U à ailes inclinées</translation></message>
 <message><source>Target</source><translation>Cible</translation></message>
 <message><source>Tee</source><translation>Té</translation></message>
+<message><source>Template</source><translation>Modèle</translation></message>
 <message><source>Tensile strength</source><translation>Résistance à la traction</translation></message>
 <message><source>Tensile strength fu, for the design of a pierced member; 0 if it is not known</source><translation>Résistance à la traction fu, pour la justification d'une barre percée ; 0 si elle est inconnue</translation></message>
 <message><source>Tension</source><translation>Traction</translation></message>
@@ -1242,6 +1251,7 @@
 <message><source>Thickness of the plate</source><translation>Épaisseur de la plaque</translation></message>
 <message><source>Thickness of the walls that were picked for it</source><translation>Épaisseur des parois choisies pour elle</translation></message>
 <message><source>Thickness {0}</source><translation>Épaisseur {0}</translation></message>
+<message><source>Thin-walled beams: shear centre, torsion, stresses and buckling</source><translation>Poutres à parois minces : centre de cisaillement, torsion, contraintes et instabilités</translation></message>
 <message><source>ThinWall loadings</source><translation>Chargements ThinWall</translation></message>
 <message><source>ThinWall model</source><translation>Modèle ThinWall</translation></message>
 <message><source>ThinWall needs {packages}. {advice}:
@@ -1393,8 +1403,10 @@ La section Install du README de ThinWall donne la marche à suivre pour pip, Deb
 <message><source>Width</source><translation>Largeur</translation></message>
 <message><source>Width on paper</source><translation>Largeur sur le papier</translation></message>
 <message><source>With a rigid outline, the normal stress is that of N, Mx and My on a plane section, plus the warping stress B·ω/Cw. The shear stress sums those of Vx, Vy, the uniform torque and the warping torque. The von Mises stress is √(σ² − σ·σs + σs² + 3τ²), where σs, across the member, is zero unless the outline distorts.</source><translation>Avec un contour rigide, la contrainte normale est celle de N, Mx et My sur une section plane, plus la contrainte de gauchissement B·ω/Cw. La contrainte de cisaillement somme celles de Vx, de Vy et des torsions uniforme et non uniforme. La contrainte de von Mises vaut √(σ² − σ·σs + σs² + 3τ²), où σs, transversale à la barre, est nulle sauf si le contour se déforme.</translation></message>
+<message><source>With diaphragms</source><translation>Avec diaphragmes</translation></message>
 <message><source>Without a name of its own, it is called by what it is</source><translation>Sans nom propre, l'objet est nommé d'après sa nature</translation></message>
 <message><source>Without a name, it is called by its factors</source><translation>Sans nom, elle est désignée par ses coefficients</translation></message>
+<message><source>Without diaphragms</source><translation>Sans diaphragmes</translation></message>
 <message><source>Writes all results as CSV or JSON.</source><translation>Écrit tous les résultats en CSV ou JSON.</translation></message>
 <message><source>Writes the input, theory, results and checks into one PDF or HTML file.</source><translation>Réunit les données, la théorie, les résultats et les vérifications dans un fichier PDF ou HTML.</translation></message>
 <message><source>Written</source><translation>Rédigée le</translation></message>

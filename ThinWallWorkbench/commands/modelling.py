@@ -13,9 +13,10 @@ import Part
 from PySide import QtGui
 
 from thinwall.host.mechanics import PointLoad, Support, model_of
-from thinwall.host.messages import ThinWallError
+from thinwall.host.messages import ThinWallError, marked
 from thinwall.host.vibration import PointMass
 
+from ..default_labels import translated_labels
 from ..macro import Assign, Call, Step
 from ..object_types import MemberObject, ProfileObject
 from ..objects.currency import up_to_date
@@ -217,7 +218,22 @@ def combination(member: MemberObject) -> None:
     create(member.Document, Call("add_combination", member, tr("Combination"), factors))
 
 
+# What the examples call their cases, combinations and members.
+EXAMPLE_NAMES = (
+    marked("Dead"),
+    marked("Live"),
+    marked("Snow"),
+    marked("Strength"),
+    marked("Service"),
+    marked("Floor beam"),
+    marked("With diaphragms"),
+    marked("Without diaphragms"),
+)
+
+
 def example(name: str) -> None:
     document = FreeCAD.newDocument(name.title().replace("_", ""))
-    runpy.run_path(os.path.join(ROOT, "examples", f"{name}.py"))["build"](document)
+    with translated_labels():
+        runpy.run_path(os.path.join(ROOT, "examples", f"{name}.py"))["build"](document, tr)
+    document.recompute()
     oblique_view(all_of(document, Profile)[0])

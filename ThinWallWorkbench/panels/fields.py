@@ -7,7 +7,7 @@ import re
 from typing import Any, Callable, Iterable, Protocol
 
 import FreeCAD
-from PySide import QtCore, QtGui
+from PySide import QtGui
 
 from thinwall.host.messages import Notice, ThinWallError, phrase, refusal
 
@@ -43,13 +43,14 @@ def shown_unit(kind: str) -> tuple[str, float]:
     return "kg/m³", 1e-9
 
 
-def parse(text: str, kind: str, locale: QtCore.QLocale) -> float:
-    """A bare number is in the unit that the field shows."""
-    group = locale.groupSeparator()
-    if group in ".," and re.search(
-        rf"(?<![\d.,])[1-9]\d{{0,2}}{re.escape(group)}\d{{3}}(?!\d)", text
-    ):
-        raise refusal("not-a-number", 'leave out the "{sign}" between thousands', sign=group)
+def parse(text: str, kind: str) -> float:
+    """A bare number is in the unit that the field shows. Point and comma are both decimal signs,
+    unless the one that the user's numbers do not have may stand between thousands."""
+    other = "." if user_units().decimal_sign == "," else ","
+    grouped = re.search(rf"(?<![\d.,])[1-9]\d{{0,2}}([{other}\s'’])\d{{3}}(?!\d)", text)
+    grouped = grouped or re.search(r"\d([.,])\d+[.,]\d", text)
+    if grouped:
+        raise refusal("not-a-number", 'leave out the "{sign}" between thousands', sign=grouped[1])
     text = text.translate(AS_TYPED).replace(",", ".").strip()
     symbol, size = shown_unit(kind)
     digits = _NUMBER.match(text)
@@ -114,7 +115,7 @@ class MeasureField(QtGui.QLineEdit):
         self.setStyleSheet("border: 2px solid #d33" if self.fault else "")
 
     def value_of(self, text: str) -> Any:
-        return parse(text, self.kind, QtCore.QLocale())
+        return parse(text, self.kind)
 
     def forget_typing(self) -> None:
         """For when the value is replaced from elsewhere."""

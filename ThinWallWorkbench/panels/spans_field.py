@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from PySide import QtCore, QtGui
+from PySide import QtGui
 
 from ..objects import spans
 from ..resources import tr
@@ -19,7 +19,7 @@ def _unit() -> tuple[str, float]:
 def _length(text: str) -> float:
     """A bare number is in the unit that the field shows."""
     is_bare = not text.strip("0123456789.,")
-    return parse(f"{text} {_unit()[0]}" if is_bare else text, "length", QtCore.QLocale())
+    return parse(f"{text} {_unit()[0]}" if is_bare else text, "length")
 
 
 class SpansField(MeasureField):

@@ -5,8 +5,6 @@ from __future__ import annotations
 import re
 from typing import Iterable
 
-from PySide import QtCore
-
 from thinwall.host.messages import ThinWallError, joined, marked, phrase, refusal
 
 from ...resources import tr
@@ -48,7 +46,7 @@ def _split(text: str) -> tuple[str, str]:
 
 def _number(digits: str) -> float:
     try:
-        return parse(digits, "ratio", QtCore.QLocale())
+        return parse(digits, "ratio")
     except ThinWallError:
         found = re.fullmatch(r"([-+]?\d+)[.,](\d{3})", digits)
         if not found:
@@ -74,7 +72,7 @@ def amount(text: str, kind: str, unit: str = "") -> float:
     if not own:
         return number * size
     try:
-        return number * parse(f"1 {own}", "length" if kind == "station" else kind, QtCore.QLocale())
+        return number * parse(f"1 {own}", "length" if kind == "station" else kind)
     except ThinWallError:
         if not symbol:
             raise bad_cell(phrase("this takes no unit, such as {own:quoted}", own=own)) from None
