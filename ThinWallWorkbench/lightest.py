@@ -5,10 +5,12 @@ from __future__ import annotations
 import math
 from contextlib import contextmanager, nullcontext
 from functools import partial
+from pathlib import Path
 from typing import Any, Iterator
 
 from thinwall.host.geometry import Progress
 from thinwall.host.lightest import (
+    Jury,
     Lightest,
     Outcome,
     Size,
@@ -21,6 +23,7 @@ from thinwall.host.lightest import (
 )
 from thinwall.host.messages import ThinWallError, about, marked, phrase, refusal
 
+from .copies import copied, present_results, program_for
 from .freecad_types import Document, Named
 from .generators.shapes import Reshaping, set_shape
 from .objects.check import AT_MOST, Check, run_checks
@@ -45,28 +48,59 @@ TITLE = marked("Lightest section")
 _BAD_INPUT = ("deleted", "no-density", "not-positive", "out-of-range", "unknown-name")
 
 
-class Search:
+class _Fitting:
+    """Draws sizes in a member's sketch, and asks the designs and checks that depend on that."""
+
+    def __init__(self, member: Any) -> None:
+        self.member, self.document = member, member.Document
+        self.profile = up_to_date(linked(member, "Profile", Profile), Profile)
+        self._sketch: Any = sketch_of(self.profile) or self.profile  # What is no sketch is refused.
+        self._reshaping = Reshaping(self._sketch)
+        self._drawn: Size | None = None
+        users = set(self._sketch.InListRecursive)
+        self.judges: list[Any] = [own for own in all_of(self.document, Judgement) if own in users]
+        self._owners = {own.Proxy.owner(own) for own in self.judges}
+
+    def jury(self, bounds: list[tuple[Statics, float]]) -> Jury:
+        return Jury(bounds, [partial(self._judged, own) for own in self.judges])
+
+    def _draw(self, size: Size) -> None:
+        if self._drawn != size:
+            self._reshaping.draw(shape_for(size))
+            self._drawn = size
+
+    def _judged(self, judge: Any, size: Size) -> Outcome:
+        self._draw(size)
+        self.document.recompute([judge])
+        found = judge.Proxy.outcome(judge)
+        is_shared = len(self._owners - {self.profile}) > 1
+        name = f"{found.target}, {found.label}" if is_shared else found.label
+        if found.error:
+            return Outcome(False, math.nan, phrase("{name}: {why}", name=name, why=found.error))
+        if found.failed_on_warnings:
+            reason = phrase("{name}: {why:term}", name=name, why=verdict_of(judge))
+        elif is_a(judge, Design):
+            reason = phrase("{clause} ({name})", clause=text_of(judge, "Governing"), name=name)
+        else:
+            reason = phrase("{name}", name=name)
+        return Outcome(found.passed, found.utilisation, reason)
+
+
+class Search(_Fitting):
     """It leaves the last size that it tried in the document, for its caller to take back."""
 
     def __init__(self, member: Named) -> None:
-        self.member = expect(member, Member)
-        self.document = self.member.Document
+        checked = expect(member, Member)
         with quietly():
-            run_checks(self.document)
-        self.profile = up_to_date(linked(self.member, "Profile", Profile), Profile)
-        sketch: Any = sketch_of(self.profile) or self.profile  # What is no sketch is refused.
-        self.first, self._reshaping = size_of(self.profile), Reshaping(sketch)
-        self._drawn: Size | None = None
-        users = set(sketch.InListRecursive)
-        self.judges: list[Any] = [own for own in all_of(self.document, Judgement) if own in users]
-        owners = {own.Proxy.owner(own) for own in self.judges}
-        if not owners & {self.member, self.profile}:
+            run_checks(checked.Document)
+        super().__init__(checked)
+        self.first = size_of(self.profile)
+        if not self._owners & {self.member, self.profile}:
             raise refusal(
                 "nothing-to-check",
                 "{label} has no design and no check for a size to pass: add one",
                 label=self.member.Label,
             )
-        self._is_shared = len(owners - {self.profile}) > 1
         self._bounds = [bound for own in self.judges for bound in _bounds_of(own)]
 
     def sizes(self, family: str | None) -> tuple[Size, ...]:
@@ -83,31 +117,33 @@ class Search:
     def run(self, sizes: tuple[Size, ...], progress: Progress | None) -> tuple[Trial, ...]:
         for size in (sizes[0], sizes[-1]):  # Refuses dimensions that an expression holds.
             self._reshaping.check(shape_for(size))
-        tests = [partial(self._judged, own) for own in self.judges]
+        program = partial(program_for, self._sketch)
         with quietly(), _without_dialogs():
-            return trials(sizes, self._bounds, tests, progress)
+            jury = self.jury(self._bounds)
+            tried = trials(sizes, jury, progress, program=program, set_up=self._set_up)
+            if tried[-1].passed:  # A worker may have been the one to draw it.
+                self._draw(sizes[len(tried) - 1])
+        return tried
 
     def draw_first(self) -> None:
         if self._drawn is not None:
             self._drawn = None
             self._reshaping.draw(shape_for(self.first) if self.first else self._reshaping.first)
 
-    def _judged(self, judge: Any, size: Size) -> Outcome:
-        if self._drawn != size:
-            self._reshaping.draw(shape_for(size))
-            self._drawn = size
-        self.document.recompute([judge])
-        found = judge.Proxy.outcome(judge)
-        name = f"{found.target}, {found.label}" if self._is_shared else found.label
-        if found.error:
-            return Outcome(False, math.nan, phrase("{name}: {why}", name=name, why=found.error))
-        if found.failed_on_warnings:
-            reason = phrase("{name}: {why:term}", name=name, why=verdict_of(judge))
-        elif is_a(judge, Design):
-            reason = phrase("{clause} ({name})", clause=text_of(judge, "Governing"), name=name)
-        else:
-            reason = phrase("{name}", name=name)
-        return Outcome(found.passed, found.utilisation, reason)
+    def _set_up(self, folder: Path) -> Any:
+        """The copy has the first size, from which the points of loads and supports are moved."""
+        size, results = self._drawn, present_results(self.document)
+        if size is None:
+            return None
+        self.draw_first()
+        jury_in = partial(_jury_in, self.member.Name, self._bounds)
+        return copied(self.document, folder, jury_in, (size, (0,)), results)
+
+
+def _jury_in(name: str, bounds: list[tuple[Statics, float]], copy: Document) -> Jury:
+    member = copy.getObject(name)
+    copy.recompute([member.Profile])
+    return _Fitting(member).jury(bounds)
 
 
 def _bounds_of(judge: Any) -> list[tuple[Statics, float]]:
@@ -176,6 +212,7 @@ def lightest_section(
 
     With `apply` it is drawn, as one undo step. Otherwise, and after any error, the document is as
     it was. `progress` is called with the share that is done, and stops the search if it raises.
+    A long search uses all cores.
     """
     search = Search(member)
     sizes = search.sizes(family)

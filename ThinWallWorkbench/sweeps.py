@@ -4,41 +4,29 @@ from __future__ import annotations
 
 import math
 import os
-import re
-from contextlib import contextmanager
+from contextlib import closing
 from dataclasses import dataclass
-from typing import Any, Callable, Iterable, Iterator, Sequence, cast
-
-import FreeCAD
+from functools import partial
+from pathlib import Path
+from typing import Any, Callable, Iterable, NamedTuple, Sequence, cast
 
 from thinwall.host.figures import sweep_figure
 from thinwall.host.geometry import Progress
-from thinwall.host.messages import DIMENSIONS, listed, phrase, refusal
+from thinwall.host.messages import ThinWallError, listed, phrase, refusal
+from thinwall.host.workers import Tasks, shared
 
-from .freecad_types import Amount, Feature, Named
+from .copies import copied, headlines_of, is_on_paper, present_results, program_for
+from .freecad_types import Amount, Document, Feature, Named
 from .objects.analysis import Analysis
-from .objects.check import Check
-from .objects.following import Positioned
 from .objects.lookup import is_a
-from .objects.material import LINKS, VALUE_NAMES, WithMaterial
 from .objects.notices import fault_of
 from .objects.quiet import quietly
 from .objects.revival import revive
 from .output.exports import csv_text, write_text
-from .reading.sketches import is_sketch
+from .parameters import current_value, freed, is_size, parameter_kind, set_value, sketches_after
 from .resources import tr
-from .units import core_value, freecad_unit, internal_size, user_lettering, user_units
+from .units import core_value, user_lettering, user_units
 from .wording import in_english, worded
-
-_HEADLINES = {
-    "Profile": ("Area", "Ixx", "TorsionConstant", "WarpingConstant"),
-    "Member": ("PeakVonMises", "PeakDeflection", "PeakTwist"),
-    "Buckling": ("LoadFactor",),
-    "Vibration": ("LowestFrequency",),
-    "CurvedBeam": ("LimitMoment", "ElasticMoment"),
-    Check.__name__: ("Utilisation",),
-    "Design": ("Utilisation",),
-}
 
 
 @dataclass(frozen=True)
@@ -95,7 +83,7 @@ def sweep(
     """Sets a named dimension of a sketch, or a property of any object, to each value in turn.
 
     `results` are pairs (object, property name); by default, the main results of all that depends
-    on `obj`. The document is restored afterwards, also after an error.
+    on `obj`. The document is restored afterwards, also after an error. A long sweep uses all cores.
     """
     swept = cast(Feature, obj)
     revive(swept.Document)
@@ -109,191 +97,93 @@ def sweep(
             label=swept.Label,
         )
     kinds = [parameter_kind(source, own) for source, own in wanted]
-    rows, errors = [], []
-    with _restored(swept, name) as set_value:
-        for number in numbers:
-            errors.append(_try(swept, lambda: set_value(number * internal_size(kind), kind)))  # noqa: B023
-            row = [
-                _number(source, own) / internal_size(k) for (source, own), k in zip(wanted, kinds)
-            ]
-            rows.append([math.nan] * len(row) if errors[-1] else row)
-            faults = (fault_of(source) for source, _ in wanted if is_a(source, Analysis))
-            errors[-1] = errors[-1] or next(filter(None, faults), "")
-            if progress is not None:
-                progress(len(rows) / len(numbers))
+    plan = _Plan(name, numbers, is_size(swept, name))
+    rows: list[tuple[list[float], str]] = []
+
+    def report() -> None:
+        if progress is not None:
+            progress(len(rows) / len(numbers))
+
+    with freed(swept, name) as rewind:
+        walk = _Walk(swept, wanted, plan, rewind)
+        tasks = Tasks(len(numbers), int, walk, partial(program_for, swept), walk.set_up, report)
+        with closing(shared(tasks)) as found:
+            for row in found:
+                rows.append(row)
+                report()
     labels = [f"{source.Label}.{own}" for source, own in wanted]
-    columns = tuple(Column(*column) for column in zip(labels, kinds, zip(*rows)))
-    return Sweep(Column(f"{swept.Label}.{name}", kind, numbers), columns, tuple(errors))
-
-
-def parameters_of(obj: Any) -> list[str]:
-    """The names that can be swept."""
-    if is_sketch(obj):
-        return [c.Name for c in obj.Constraints if c.Name and c.Driving]
-    if hasattr(getattr(obj, "Proxy", None), "declared"):
-        hidden = obj.Proxy.irrelevant(obj) | {"Density"}
-        inputs = [p for p in obj.Proxy.declared(obj) if p.is_measure and not p.result]
-        return [declared.name for declared in inputs if declared.name not in hidden]
-    numbers = (FreeCAD.Units.Quantity, float)
-    names = [name for name in obj.PropertiesList if isinstance(getattr(obj, name), numbers)]
-    return [name for name in names if not obj.getEditorMode(name)]
-
-
-def _is_dimension(obj: Any, name: str) -> bool:
-    return is_sketch(obj) and name in parameters_of(obj)
-
-
-def _quantity(obj: Any, name: str) -> Any:
-    if not _is_dimension(obj, name) and name not in obj.PropertiesList:
-        known = ", ".join(parameters_of(obj)) or phrase("none")
-        raise refusal(
-            "unknown-name",
-            "{label} has no dimension or property {name:quoted}; it has: {names}",
-            label=obj.Label,
-            name=name,
-            names=known,
-        )
-    value = obj.getDatum(name) if _is_dimension(obj, name) else getattr(obj, name)
-    if not isinstance(value, (FreeCAD.Units.Quantity, float, int)):
-        raise refusal(
-            "cannot-sweep", "{name} of {label} is not a number", name=name, label=obj.Label
-        )
-    return value
-
-
-def _number(obj: Any, name: str) -> float:
-    value = _quantity(obj, name)
-    return float(getattr(value, "Value", value))
-
-
-def current_value(obj: Any, name: str) -> float:
-    return _number(obj, name) / internal_size(parameter_kind(obj, name))
-
-
-def parameter_kind(obj: Any, name: str) -> str:
-    unit = getattr(_quantity(obj, name), "Unit", FreeCAD.Units.Unit())
-    for kind in DIMENSIONS:
-        if freecad_unit(kind) == unit:
-            return kind
-    raise refusal(
-        "cannot-sweep",
-        "{name} of {label} has a unit that cannot be swept",
-        name=name,
-        label=obj.Label,
-    )
+    by_column = zip(*(row for row, _ in rows))
+    columns = tuple(Column(*column) for column in zip(labels, kinds, by_column))
+    errors = tuple(worded(error) for _, error in rows)
+    return Sweep(Column(f"{swept.Label}.{name}", kind, numbers), columns, errors)
 
 
 def _main_results(obj: Feature) -> list[tuple[Any, str]]:
     users = sorted({obj, *obj.InListRecursive}, key=lambda user: user.ID)
-    analyses = [user for user in users if is_a(user, Analysis)]
-    return [(a, name) for a in analyses for name in _HEADLINES.get(type(a.Proxy).__name__, ())]
+    return [(user, name) for user in users for name in headlines_of(user)]
 
 
-def _try(obj: Feature, change: Callable[[], None]) -> str:
-    """Makes the change and recomputes. Returns why FreeCAD could not, if so."""
-    try:
-        change()
-    except (ValueError, RuntimeError) as error:
-        return worded(
-            refusal(
-                "value-refused", "FreeCAD does not take this value: {reason}", reason=error
-            ).notice
-        )
-    with quietly():
-        obj.Document.recompute()
-    return ""
+class _Plan(NamedTuple):
+    name: str
+    values: tuple[float, ...]
+    must_be_positive: bool
 
 
-def _expression(obj: Feature, name: str) -> tuple[str, str]:
-    """The path and the formula of the expression that drives a value, as FreeCAD can read them.
+class _Walk:
+    """Gives a value's results, and its error, by its number.
 
-    It writes a dimension's name as it is, but cannot read "h" or "Web depth" back: only a number.
+    Where a sketch ends up can depend on the way there. So it also goes through the values that
+    others solve, and starts again to reach an earlier one.
     """
-    spellings = [name]
-    if _is_dimension(obj, name):
-        spellings = [f"Constraints[{_numbers_of(obj)[name]}]", f"Constraints.{name}"]
-    for key, formula in obj.ExpressionEngine:
-        if key.lstrip(".") in spellings:
-            return (spellings[0] if len(spellings) > 1 else key), _readable(obj, formula)
-    return "", ""
 
+    def __init__(
+        self,
+        obj: Any,
+        wanted: list[tuple[Any, str]],
+        plan: _Plan,
+        rewind: Callable[[], None],
+        last: int = -1,
+    ) -> None:
+        self._obj, self._wanted, self._plan = obj, wanted, plan
+        self._rewind, self._last = rewind, last
 
-def _numbers_of(sketch: Feature) -> dict[str, int]:
-    return {c.Name: number for number, c in enumerate(sketch.Constraints) if c.Name}
-
-
-def _readable(obj: Feature, formula: str) -> str:
-    if _can_read(obj, formula):
-        return formula
-    numbered = formula
-    for sketch in filter(is_sketch, {obj, *obj.OutList}):
-        owners = [sketch.Name, f"<<{sketch.Label}>>", *[""] * (sketch == obj)]
-        start = rf"(?<![\w>.])((?:{'|'.join(map(re.escape, owners))})\.Constraints)\."
-        for name, number in sorted(_numbers_of(sketch).items(), key=lambda item: -len(item[0])):
-            numbered = re.sub(rf"{start}{re.escape(name)}(?!\w)", rf"\1[{number}]", numbered)
-    if not _can_read(obj, numbered):
-        raise refusal(
-            "cannot-sweep",
-            "FreeCAD cannot evaluate the expression {formula} of {label}, so it could not be "
-            "restored after a sweep",
-            formula=formula,
-            label=obj.Label,
-        )
-    return numbered
-
-
-def _can_read(obj: Feature, formula: str) -> bool:
-    try:
-        obj.evalExpression(formula)
-    except Exception:  # FreeCAD raises several unrelated types here.
-        return False
-    return True
-
-
-@contextmanager
-def _restored(obj: Feature, name: str) -> Iterator[Callable[[float, str], None]]:
-    is_dimension, original = _is_dimension(obj, name), _quantity(obj, name)
-    path, formula = _expression(obj, name)
-    # The material's values count only while they follow nothing else.
-    is_material = is_a(obj, WithMaterial) and name in VALUE_NAMES
-    links = {link: getattr(obj, link) for link in LINKS if is_material}
-    # Typing a position ends what a support or load follows.
-    ways = {
-        way: getattr(obj, way)
-        for way in ("Along", "ActsAt")
-        if is_a(obj, Positioned) and hasattr(obj, way)
-    }
-    # A sketch that is not fully constrained does not find its way back by the dimension alone.
-    sketches = {s: s.Geometry for s in (obj, *obj.InListRecursive) if is_sketch(s)}
-
-    def assign(value: Any) -> None:
-        if is_dimension:
-            obj.setDatum(name, value)
-        else:
-            setattr(obj, name, round(value) if isinstance(original, int) else value)
-
-    def set_value(number: float, kind: str) -> None:
-        assign(
-            FreeCAD.Units.Quantity(number, freecad_unit(kind))
-            if hasattr(original, "Unit")
-            else number
-        )
-
-    try:
-        if formula:
-            obj.setExpression(path, None)
-        for link in links:
-            setattr(obj, link, LINKS[link])
-        yield set_value
-    finally:
-        assign(original)
-        for link, value in {**links, **ways}.items():
-            setattr(obj, link, value)
-        if formula:
-            obj.setExpression(path, formula)
+    def __call__(self, index: int) -> tuple[list[float], str]:
+        document, sketches = self._obj.Document, sketches_after(self._obj)
+        if index < self._last:
+            self._rewind()
+            self._last = -1
+        sources = [source for source, _ in self._wanted]
         with quietly():
-            obj.Document.recompute()
-        for sketch, geometry in sketches.items():
-            sketch.Geometry = geometry
-        obj.touch()
-        obj.Document.recompute()
+            for passed in range(self._last + 1, index):
+                if not self._set(passed) and sketches:
+                    document.recompute(sketches)
+            self._last = index
+            if error := self._set(index):
+                return [math.nan] * len(sources), error
+            document.recompute([o for o in document.Objects if o in sources or not is_on_paper(o)])
+        faults = (fault_of(source) for source in sources if is_a(source, Analysis))
+        return [current_value(*own) for own in self._wanted], next(filter(None, faults), "")
+
+    def _set(self, index: int) -> str:
+        name, values, must_be_positive = self._plan
+        try:
+            set_value(self._obj, name, values[index], must_be_positive)
+        except ThinWallError as error:
+            return error.notice
+        return ""
+
+    def set_up(self, folder: Path) -> Any:
+        document = self._obj.Document
+        if any(source.Document != document for source, _ in self._wanted):
+            return None
+        names = [(source.Name, own) for source, own in self._wanted]
+        walk_in = partial(_walk_in, self._obj.Name, names, self._plan, self._last)
+        return copied(document, folder, walk_in, self._last, present_results(document))
+
+
+def _walk_in(
+    swept: str, wanted: list[tuple[str, str]], plan: _Plan, last: int, copy: Document
+) -> _Walk:
+    """A worker's values only rise in number."""
+    sources = [(copy.getObject(name), own) for name, own in wanted]
+    return _Walk(copy.getObject(swept), sources, plan, lambda: None, last)

@@ -8,16 +8,20 @@ import glob
 import io
 import math
 import os
+import signal
 import sys
+import threading
 from concurrent.futures import ThreadPoolExecutor, as_completed
-from typing import Sequence
+from contextlib import contextmanager
+from typing import Iterator, Sequence
 
 import thinwall
+from thinwall.host.workers import core_count
 
 from . import reports
 from .runner import NO_FREECAD, find_freecad, needs_freecad, run_job
 
-PASSED, FAILED, NOT_CHECKED = 0, 1, 2
+PASSED, FAILED, NOT_CHECKED, INTERRUPTED = 0, 1, 2, 130
 
 
 def _positive(text: str) -> float:
@@ -50,7 +54,7 @@ def _parser() -> argparse.ArgumentParser:
             "--jobs",
             "-j",
             type=_positive,
-            default=os.cpu_count() or 1,
+            default=core_count(),
             metavar="N",
             help="files at a time",
         )
@@ -98,7 +102,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
         print(f"thinwall: {NO_FREECAD} [{NO_FREECAD.code}]", file=sys.stderr)
         if needy == paths:
             return NOT_CHECKED
-    answers = _run_all(freecad, paths, given)
+    try:
+        with _ending_as_interrupt():
+            answers = _run_all(freecad, paths, given)
+    except KeyboardInterrupt:
+        print("thinwall: interrupted, and nothing is reported", file=sys.stderr)
+        return INTERRUPTED
     if given.task == "check":
         print(reports.check_table(answers))
     else:
@@ -123,14 +132,35 @@ def _paths(names: Sequence[str]) -> list[str]:
 def _run_all(freecad: str | None, paths: list[str], given: argparse.Namespace) -> reports.Answers:
     names = ("thickness", "station", "units", "layers", "fail_on_warnings")
     options = {name: getattr(given, name, None) for name in names}
+    stop, jobs = threading.Event(), {}
     with ThreadPoolExecutor(math.ceil(given.jobs)) as pool:
-        jobs = {
-            pool.submit(run_job, freecad, given.task, p, given.timeout, **options): p for p in paths
-        }
-        for done, job in enumerate(as_completed(jobs), 1):
-            if len(paths) > 1:
-                print(f"[{done}/{len(paths)}] {jobs[job]}", file=sys.stderr, flush=True)
+        try:
+            for path in paths:
+                job = pool.submit(
+                    run_job, freecad, given.task, path, given.timeout, stop, **options
+                )
+                jobs[job] = path
+            for done, job in enumerate(as_completed(jobs), 1):
+                if len(paths) > 1:
+                    print(f"[{done}/{len(paths)}] {jobs[job]}", file=sys.stderr, flush=True)
+        finally:  # Or the pool would work through all files after an interrupt.
+            for job in jobs:
+                job.cancel()
+            stop.set()
     return {path: job.result() for job, path in jobs.items()}
+
+
+@contextmanager
+def _ending_as_interrupt() -> Iterator[None]:
+    """A request to end, as from a build server, must end the workers too."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    before = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, before or signal.SIG_DFL)
 
 
 def _write(path: str, text: str) -> bool:

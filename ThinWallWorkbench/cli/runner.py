@@ -9,12 +9,15 @@ import shutil
 import subprocess
 import sys
 import tempfile
+import threading
+import time
 from pathlib import Path
 from typing import Any
 
 import thinwall
 import ThinWallWorkbench
 from thinwall.host.messages import joined, phrase, refusal
+from thinwall.host.workers import one_thread_environment, write_starter
 
 from .codes import refused
 
@@ -26,20 +29,6 @@ _INSTALLS = (
     "/Applications/FreeCAD*.app/Contents/Resources/bin/[Ff]ree[Cc][Aa][Dd][Cc]md",
     "/Applications/FreeCAD*.app/Contents/MacOS/FreeCADCmd",
 )
-# The two packages are loaded by their own paths, since the folder that holds them may also hold
-# a numpy that was built for another Python than FreeCAD's.
-_STARTER = """
-import importlib.util, json, sys
-job = json.loads({job})
-for name in list(sys.modules):
-    if name.split(".")[0] in job["packages"]:
-        del sys.modules[name]
-for name, path in job["packages"].items():
-    spec = importlib.util.spec_from_file_location(name, path)
-    sys.modules[name] = importlib.util.module_from_spec(spec)
-    spec.loader.exec_module(sys.modules[name])
-importlib.import_module("ThinWallWorkbench.cli.job").work(job)
-"""
 
 
 def find_freecad(given: str | None) -> str | None:
@@ -55,9 +44,9 @@ def needs_freecad(task: str, path: str) -> bool:
 
 
 def run_job(
-    freecad: str | None, task: str, path: str, timeout: float, **options: Any
+    freecad: str | None, task: str, path: str, timeout: float, stop: threading.Event, **options: Any
 ) -> dict[str, Any]:
-    """What the worker found; under "error", why it could not."""
+    """What the worker found; under "error", why it could not. `stop` ends it early."""
     if not os.path.isfile(path):
         return refused(refusal("file-unreadable", "there is no such file"))
     job = {
@@ -66,7 +55,7 @@ def run_job(
         "packages": {module.__name__: module.__file__ for module in (thinwall, ThinWallWorkbench)},
         **options,
     }
-    environment = {"OPENBLAS_NUM_THREADS": "1", **os.environ}
+    environment = {**one_thread_environment(), **os.environ}
     if not needs_freecad(task, path):
         name, program, job["worker"] = "Python", sys.executable, "drawings"
     elif freecad is None:
@@ -83,7 +72,7 @@ def run_job(
         with tempfile.TemporaryDirectory(prefix="thinwall-", dir=shared) as folder:
             if shared:
                 _bring_into_view(job, Path(folder))
-            return _run(name, program, job, Path(folder), timeout, environment)
+            return _run(name, program, job, Path(folder), timeout, stop, environment)
     except subprocess.TimeoutExpired:
         return refused(
             refusal(
@@ -110,22 +99,25 @@ def _run(
     job: dict[str, Any],
     folder: Path,
     timeout: float,
+    stop: threading.Event,
     environment: dict[str, str],
 ) -> dict[str, Any]:
-    answer, starter = folder / "answer.json", folder / "thinwall_job.py"
-    text = json.dumps({**job, "answer": str(answer)})
-    starter.write_text(_STARTER.format(job=repr(text)), encoding="ascii")
-    ran = subprocess.run(
-        [program, str(starter)],
-        stdin=subprocess.DEVNULL,
-        capture_output=True,
-        timeout=timeout,
-        env=environment,
-    )
+    answer, errors = folder / "answer.json", folder / "errors.txt"
+    starter = write_starter(folder, f"{__package__}.job", {**job, "answer": str(answer)})
+    due, nothing = time.monotonic() + timeout, subprocess.DEVNULL
+    with errors.open("wb") as file:
+        ran = subprocess.Popen(
+            [program, str(starter)], stdin=nothing, stdout=nothing, stderr=file, env=environment
+        )
+    while ran.poll() is None:
+        if stop.wait(0.02) or time.monotonic() > due:
+            ran.kill()
+            ran.wait()
+            raise subprocess.TimeoutExpired(program, timeout)
     try:
         return dict(json.loads(answer.read_text(encoding="utf-8")))
     except (OSError, ValueError):
-        last = ran.stderr.decode(errors="replace").strip().splitlines()[-1:]
+        last = errors.read_bytes().decode(errors="replace").strip().splitlines()[-1:]
         stopped = phrase("{name} stopped with status {status}", name=name, status=ran.returncode)
         return refused(refusal("crashed", "{reason}", reason=joined([stopped, *last], ": ")))
 

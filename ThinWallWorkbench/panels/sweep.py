@@ -10,8 +10,9 @@ from PySide import QtGui
 from thinwall.host.messages import ThinWallError, number, refusal
 
 from ..objects.progress import reporting
+from ..parameters import current_value, parameter_kind, parameters_of
 from ..resources import tr
-from ..sweeps import Sweep, current_value, parameter_kind, parameters_of, sweep
+from ..sweeps import Sweep, sweep
 from ..units import localised
 from ..views.callbacks import at_rest, exists
 from ..wording import worded

@@ -6,8 +6,11 @@ Strength does not rise steadily with weight, so every lighter size is shown to f
 from __future__ import annotations
 
 import math
+from concurrent.futures import Executor
+from contextlib import closing
 from dataclasses import dataclass
-from functools import lru_cache, partial
+from functools import partial
+from pathlib import Path
 from typing import Any, Callable, Iterable, NamedTuple, Sequence
 
 from .basics import Progress
@@ -20,7 +23,9 @@ from .grades import highest_yield_stress
 from .member.solving import solve
 from .notices import notices_of
 from .phrases import marked, phrase
+from .processes import Program, own_python
 from .section.section import Section
+from .sharing import Tasks, shared, through
 from .studies.least_stress import Statics, least_stress_under
 from .studies.member import Member, checked_member
 from .studies.resized import resized
@@ -74,6 +79,7 @@ def lightest_section(
     *,
     passes: Callable[[Member], bool] | None = None,
     progress: Progress | None = None,
+    executor: Executor | None = None,
     **options: Any,
 ) -> Lightest:
     """The lightest size of a catalogue's `family` with which all `members` pass their design.
@@ -81,6 +87,9 @@ def lightest_section(
     `members` is a member, or one for each combination. Their loads, supports, holes, weight and
     steel grade follow each size. `passes` is a further test of each, such as a limit on deflection.
     `options` are those of `Member.design`. A size without a verdict does not pass.
+
+    A long search uses all cores. With an `executor`, that designs the sizes instead. `passes` is
+    always called in the caller's thread.
     """
     given = [members] if isinstance(members, Member) else listed(members, phrase("the members"))
     originals, sizes = [checked_member(own) for own in given], sizes_of(family)
@@ -90,33 +99,51 @@ def lightest_section(
         raise refusal(
             "wrong-type", "passes must be a function of a member, not {given:quoted}", given=passes
         )
+    if executor is not None and not isinstance(executor, Executor):
+        raise refusal(
+            "wrong-type",
+            "executor must be a concurrent.futures.Executor, not {given:quoted}",
+            given=executor,
+        )
     RULES[code_named(code)].options.from_keywords(options)
     for own in originals:
         yield_stress_of_steel(own.material)
         resized(own, own.section)  # Refuses an opening that can follow no size.
     bounds = [(Statics(own), highest_yield_stress(own.material) or math.inf) for own in originals]
 
-    @lru_cache(maxsize=len(originals))
-    def sized(index: int, size: Size) -> Member:
-        return resized(originals[index], section_of_size(size))
-
-    def designed(index: int, size: Size) -> Outcome:
-        return _designed(sized(index, size), code, options)
-
-    def tested(index: int, size: Size) -> Outcome:
-        assert passes is not None
-        return Outcome(bool(passes(sized(index, size))), math.nan, marked("the further test"))
-
     def demand(index: int) -> float:
         return bounds[index][0].least_stress(section_of_size(sizes[-1])) / bounds[index][1]
 
     order = sorted(range(len(originals)), key=demand, reverse=True)
-    kinds = (designed, tested) if passes else (designed,)
-    tests = [partial(kind, index) for kind in kinds for index in order]
-    return winner_of(trials(sizes, bounds, tests, progress), sizes)
+    ordered = [_Resizing(originals[index]) for index in order]
+    jury = Jury(bounds, [partial(_designed, own, code, options) for own in ordered])
+    further = [partial(_tested, own, passes) for own in ordered] if passes else []
+    return winner_of(trials(sizes, jury, progress, further, executor), sizes)
 
 
-def _designed(member: Member, code: str, options: dict[str, Any]) -> Outcome:
+class _Resizing:
+    """Keeps the member of the last size, and so its solution, from one test to the next."""
+
+    def __init__(self, original: Member) -> None:
+        self._original = original
+        self._last: tuple[Size, Member] | None = None
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _Resizing, (self._original,)
+
+    def to(self, size: Size) -> Member:
+        last = self._last
+        if last is None or last[0] != size:
+            last = self._last = size, resized(self._original, section_of_size(size))
+        return last[1]
+
+
+def _tested(resizing: _Resizing, passes: Callable[[Member], bool], size: Size) -> Outcome:
+    return Outcome(bool(passes(resizing.to(size))), math.nan, marked("the further test"))
+
+
+def _designed(resizing: _Resizing, code: str, options: dict[str, Any], size: Size) -> Outcome:
+    member = resizing.to(size)
     result = solve(member)
     stress = least_stress_under(member.section, result._forces(*result._plot_stations))
     least = stress / yield_stress_of_steel(member.material)
@@ -129,41 +156,86 @@ def _designed(member: Member, code: str, options: dict[str, Any]) -> Outcome:
     return Outcome(verdict.passed, verdict.utilisation, verdict.governing.title)
 
 
+class Jury(NamedTuple):
+    """What a size must pass. Each bound has the most stress allowed."""
+
+    bounds: Sequence[tuple[Statics, float]]
+    tests: Sequence[Callable[[Size], Outcome]]
+
+    def __call__(self, case: tuple[Size, Sequence[int]]) -> tuple[float, dict[int, Outcome]]:
+        """The least utilisation by the bounds, and tests' outcomes by their numbers.
+
+        They are put in the order given, until one fails or is not among these.
+        """
+        size, order = case
+        section, outcomes = section_of_size(size), {}
+        least = max((own.least_stress(section) / most for own, most in self.bounds), default=0.0)
+        for number in () if least > _CERTAIN else order:
+            if number >= len(self.tests):
+                break
+            outcomes[number] = _outcome(self.tests[number], size)
+            if not outcomes[number].passed:
+                break
+        return least, outcomes
+
+
 def trials(
     sizes: Sequence[Size],
-    bounds: Sequence[tuple[Statics, float]],
-    tests: Iterable[Callable[[Size], Outcome]],
+    jury: Jury,
     progress: Progress | None = None,
+    further: Sequence[Callable[[Size], Outcome]] = (),
+    executor: Executor | None = None,
+    program: Callable[[], Program | None] = own_python,
+    set_up: Callable[[Path], Any] | None = None,
 ) -> tuple[Trial, ...]:
-    """Up to the first size that passes all `tests`. Each bound has the most stress allowed."""
-    ordered, tried = list(tests), []
-    for number, size in enumerate(sizes):
+    """Up to the first size that passes the jury and the `further` tests.
+
+    Workers only find outcomes early. Which of them count is decided here, one size after another.
+    They get the jury itself, unless `set_up` says how to make one, as in `Tasks`.
+    """
+    tests = [*jury.tests, *further]
+    tried: list[Trial] = []
+    order = tuple(range(len(tests)))
+
+    def report() -> None:
         if progress:
-            progress(number / len(sizes))
-        section = section_of_size(size)
-        least = max((own.least_stress(section) / most for own, most in bounds), default=0.0)
-        outcome = Outcome(False, least, _TOO_SMALL) if least > _CERTAIN else _judged(size, ordered)
-        tried.append(Trial(size.name, size.area, *outcome))
-        if outcome.passed:
-            break
+            progress(len(tried) / len(sizes))
+
+    def case(index: int) -> tuple[Size, Sequence[int]]:
+        return sizes[index], order
+
+    def judged(size: Size, known: dict[int, Outcome]) -> Outcome:
+        """A test that fails moves to the front, since it is the likeliest to fail the next size."""
+        nonlocal order
+        passed = []
+        for number in order:
+            outcome = known.get(number) or _outcome(tests[number], size)
+            if not outcome.passed:
+                order = (number, *(other for other in order if other != number))
+                return outcome
+            passed.append(outcome)
+        return max(passed, key=lambda own: -1 if math.isnan(own.utilisation) else own.utilisation)
+
+    set_up = set_up or (lambda _: partial(Jury, *jury))
+    tasks = Tasks(len(sizes), case, jury, program, set_up, report, may_end_early=True)
+    with closing(shared(tasks) if executor is None else through(executor, tasks)) as findings:
+        for size in sizes:
+            report()
+            least, known = next(findings)
+            outcome = Outcome(False, least, _TOO_SMALL) if least > _CERTAIN else judged(size, known)
+            tried.append(Trial(size.name, size.area, *outcome))
+            if outcome.passed:
+                break
     return tuple(tried)
 
 
-def _judged(size: Size, tests: list[Callable[[Size], Outcome]]) -> Outcome:
-    """A test that fails moves to the front, since it is the likeliest to fail the next size."""
-    passed = []
-    for index, test in enumerate(tests):
-        try:
-            outcome = test(size)
-        except ThinWallError as error:
-            if error.code == "cancelled":
-                raise
-            outcome = Outcome(False, math.nan, error.notice)
-        if not outcome.passed:
-            tests.insert(0, tests.pop(index))
-            return outcome
-        passed.append(outcome)
-    return max(passed, key=lambda own: -1 if math.isnan(own.utilisation) else own.utilisation)
+def _outcome(test: Callable[[Size], Outcome], size: Size) -> Outcome:
+    try:
+        return test(size)
+    except ThinWallError as error:
+        if error.code == "cancelled":
+            raise
+        return Outcome(False, math.nan, error.notice)
 
 
 def winner_of(tried: tuple[Trial, ...], sizes: Sequence[Size]) -> Lightest:

@@ -2,11 +2,12 @@
 
 from ..catalogue.sizes import FAMILIES, Size, sizes_of
 from ..grades import highest_yield_stress
-from ..lightest import Lightest, Outcome, Trial, trials, winner_of
+from ..lightest import Jury, Lightest, Outcome, Trial, trials, winner_of
 from ..studies.least_stress import Statics
 
 __all__ = [
     "FAMILIES",
+    "Jury",
     "Lightest",
     "Outcome",
     "Size",
