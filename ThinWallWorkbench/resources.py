@@ -6,7 +6,10 @@ import os
 
 import FreeCAD
 
-ROOT = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
+_PACKAGE = os.path.dirname(os.path.abspath(__file__))
+_FROM_WHEEL = os.path.join(_PACKAGE, "files")
+# Holds the folders of icons, translations and examples.
+ROOT = _FROM_WHEEL if os.path.isdir(_FROM_WHEEL) else os.path.dirname(_PACKAGE)
 CONTEXT = "ThinWall"
 
 

@@ -1,9 +1,24 @@
+import shutil
 import sys
 from pathlib import Path
 
 import pytest
 
+from installing import PROJECT, git
+
 sys.path.insert(0, str(Path(__file__).parents[2] / "tools"))
+
+
+@pytest.fixture(scope="session")
+def repository(tmp_path_factory):
+    """The working files as a repository, so that what is not yet committed is tested too."""
+    folder = tmp_path_factory.mktemp("repository") / "ThinWall"
+    shutil.copytree(
+        PROJECT, folder, ignore=shutil.ignore_patterns(".*", "build", "dist", "__pycache__")
+    )
+    for command in (["init"], ["checkout", "-b", "main"], ["add", "."], ["commit", "-m", "all"]):
+        git(*command, folder=folder)
+    return folder
 
 
 @pytest.fixture

@@ -1,8 +1,10 @@
 import json
 import os
 import shutil
+import signal
 import subprocess
 import sys
+import time
 import zipfile
 from pathlib import Path
 from xml.etree import ElementTree
@@ -308,3 +310,21 @@ def test_a_snap_gets_its_job_where_it_can_see_it(models, tmp_path):
     folder = tmp_path / "snap" / "freecad" / "common"
     assert seen.read_text().count(str(folder)) == 4  # The model, the answer and two packages.
     assert not list(folder.iterdir())
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="it has no such signals")
+def test_ending_the_command_ends_its_workers_and_starts_no_more(tmp_path):
+    program, started = tmp_path / "slow", tmp_path / "started.txt"
+    program.write_text(f'#!/bin/sh\necho $$ >> "{started}"\nexec sleep 100\n')
+    program.chmod(0o755)
+    files = [shutil.copy(program, tmp_path / f"{number}.FCStd") for number in range(5)]
+    command = [sys.executable, "-m", "ThinWallWorkbench.cli", "check", *files, "-j2"]
+    with subprocess.Popen([*command, "--freecad", program], cwd=PROJECT) as ran:
+        while ran.poll() is None and not (started.exists() and started.read_text().count("\n") > 1):
+            time.sleep(0.05)
+        ran.send_signal(signal.SIGTERM)
+        assert ran.wait(50) == 130
+    first, second = map(int, started.read_text().split())
+    for worker in (first, second):
+        with pytest.raises(ProcessLookupError):
+            os.kill(worker, 0)
