@@ -54,8 +54,8 @@ class _Fitting:
     def __init__(self, member: Any) -> None:
         self.member, self.document = member, member.Document
         self.profile = up_to_date(linked(member, "Profile", Profile), Profile)
-        self._sketch: Any = sketch_of(self.profile) or self.profile  # What is no sketch is refused.
-        self._reshaping = Reshaping(self._sketch)
+        sketch: Any = sketch_of(self.profile) or self.profile  # What is no sketch is refused.
+        self._sketch, self._reshaping = sketch, Reshaping(sketch)
         self._drawn: Size | None = None
         users = set(self._sketch.InListRecursive)
         self.judges: list[Any] = [own for own in all_of(self.document, Judgement) if own in users]

@@ -156,7 +156,8 @@ def _designed(resizing: _Resizing, code: str, options: dict[str, Any], size: Siz
     return Outcome(verdict.passed, verdict.utilisation, verdict.governing.title)
 
 
-class Jury(NamedTuple):
+@dataclass(frozen=True)
+class Jury:
     """What a size must pass. Each bound has the most stress allowed."""
 
     bounds: Sequence[tuple[Statics, float]]
@@ -216,7 +217,7 @@ def trials(
             passed.append(outcome)
         return max(passed, key=lambda own: -1 if math.isnan(own.utilisation) else own.utilisation)
 
-    set_up = set_up or (lambda _: partial(Jury, *jury))
+    set_up = set_up or (lambda _: partial(Jury, jury.bounds, jury.tests))
     tasks = Tasks(len(sizes), case, jury, program, set_up, report, may_end_early=True)
     with closing(shared(tasks) if executor is None else through(executor, tasks)) as findings:
         for size in sizes:

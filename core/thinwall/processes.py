@@ -10,9 +10,9 @@ import json
 import os
 import pickle
 import re
+import signal
 import subprocess
 import sys
-from contextlib import suppress
 from pathlib import Path
 from typing import IO, Any, Mapping, NamedTuple
 
@@ -70,7 +70,7 @@ def write_starter(folder: Path, module: str, job: Mapping[str, Any]) -> Path:
 
 
 class Worker:
-    """One thread may speak to it, and another may kill it."""
+    """A thread of its own speaks to it, and another may kill it."""
 
     def __init__(self, program: Program, folder: Path) -> None:
         job = {
@@ -93,6 +93,9 @@ class Worker:
 
     def set_up(self, pickled: bytes) -> None:
         """With a function that returns the one which `answer` calls."""
+        if hasattr(signal, "pthread_sigmask"):
+            # Writing to a worker that has died would end FreeCAD, which does not ignore this.
+            signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGPIPE})
         if not any(line.endswith(_READY) for line in self._process.stdout):
             raise EOFError("the worker did not start")
         self._exchange(pickled)
@@ -109,9 +112,8 @@ class Worker:
         self._process.wait()
 
     def close(self) -> None:
-        for pipe in (self._process.stdin, self._process.stdout):
-            with suppress(OSError):
-                pipe.close()
+        self._process.stdin.raw.close()  # What is left in its buffer has nobody to go to.
+        self._process.stdout.close()
 
 
 def _send(pipe: IO[bytes], data: bytes) -> None:

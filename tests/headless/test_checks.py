@@ -243,3 +243,14 @@ def test_curved_box_example(doc):
         355 * 8 * (300 * 200 + 200**2 / 2)
     )
     assert beam.ElasticEfficiency < beam.Efficiency < 1 < beam.FlexibilityFactor
+
+
+def test_a_sweep_names_a_value_that_the_model_cannot_take(doc):
+    sketch = twb.make_shape(doc, "rectangular_tube", depth=200, width=75, thickness=5)
+    member = twb.make_member(twb.make_profile(sketch), 1000)
+    table = twb.sweep(sketch, "Width", [0, -75], [(member.Profile, "Area")])
+    assert [own.code for own in table.errors] == ["not-positive"] * 2
+    assert "Width must be greater than zero, not -75 mm" in table.errors[1]
+    box = doc.addObject("Part::Box", "Box")
+    table = twb.sweep(box, "Length", [-5], [(box, "Width")])
+    assert table.errors[0].code == "value-refused" and math.isnan(table.columns[0].values[0])
