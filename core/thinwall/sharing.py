@@ -18,6 +18,7 @@ from contextlib import ExitStack, suppress
 from pathlib import Path
 from typing import Any, Callable, Generator, NamedTuple
 
+from .checkpoints import checkpoint
 from .processes import Program, Worker, core_count
 
 # Seconds that a worker needs to start, and the work that makes one worth starting.
@@ -91,6 +92,7 @@ def _workers_worth_having(tasks: Tasks, times: list[float]) -> int:
 def _awaited(future: Future[Any], tasks: Tasks, index: int) -> Any:
     while not future.done():
         tasks.waiting()
+        checkpoint()
         wait([future], _BETWEEN_CALLS)
     has_failed = future.cancelled() or future.exception() is not None
     return tasks.work(tasks.item(index)) if has_failed else future.result()
