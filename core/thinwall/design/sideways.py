@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from functools import lru_cache
 
 import numpy as np
 
@@ -71,7 +70,6 @@ def longest_lip_wave(member: MemberModel) -> float:
     return max([LONG_WAVE * model_of(member.section).size, *waves])
 
 
-@lru_cache(maxsize=8)
 def unit_curve(
     section: Section,
     material: Material,

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..basics import Array
 from .pencil import lowest_modes
-from .pure_modes import MAX_NODES, natural_length, pure_curves
+from .pure_modes import MAX_NODES, pure_modes
 from .strip_corners import is_lipped, sharpened
 from .strip_curve import StripCurve, refusing_rounding, strip_mode
 from .strip_mesh import LoadedStrips, strip_counts
@@ -26,6 +26,7 @@ _STIFFENER_WAVE, _STILL_EDGES = 2.5, 0.6
 _SAME_MODE = 1.7  # Half-wavelengths within this ratio are those of one mode.
 _MOST_DIPS, _MOST_OF_A_KIND = 30, 4
 _MANY_FLATS = 40
+_LOCAL, _DISTORTIONAL = range(2)
 _SHOULDER_STEPS = np.geomspace(1, 0.5, 13)
 
 
@@ -110,7 +111,9 @@ def _with_hidden(
     model = None if local and distortional and is_intricate else _coarse_model(curve, sharp, False)
     if model is None:
         return Modes(local, distortional)
-    short, long = _pure_lengths(curve, model)
+    # These find a missing local mode, or correct the name of a distortional one.
+    short = _pure_lengths(curve, model, _LOCAL) if (lipped and distortional) or not local else []
+    long = _pure_lengths(curve, model, _DISTORTIONAL)
     if not lipped:
         # Shorter waves than these only unfold curved walls and slight kinks.
         widest = (sharp.strips.lengths * sharp.compressed_shares).max()
@@ -118,7 +121,7 @@ def _with_hidden(
         long = [] if distortional else [x for x in long if x > least][:1]
     elif not long and not distortional:
         with refusing_rounding():
-            long = natural_length(model, curve.size)
+            long = pure_modes(model, curve.size).natural_length
     if lipped and long:
         # Wide bends warp a little in a local mode, which then shows its kind by its wave.
         misnamed = tuple(m for m in distortional if _is_nearer(m.half_wavelength, short, long))
@@ -129,7 +132,7 @@ def _with_hidden(
     held = _coarse_model(curve, sharp, True) if hidden and curve.attachments else None
     if held is not None:
         # A restraint shortens the wave, and the curve is lower there.
-        shorter = _pure_lengths(curve, held)[1]
+        shorter = _pure_lengths(curve, held, _DISTORTIONAL)
         hidden = [next((y for y in shorter if x / 2 < y < x), x) for x in hidden]
     for length in hidden:
         if _is_among(length, _lengths(distortional)):
@@ -157,14 +160,12 @@ def _coarse_model(curve: StripCurve, flats: LoadedStrips, is_held: bool) -> Stri
     return None
 
 
-def _pure_lengths(curve: StripCurve, model: StripModel) -> list[list[float]]:
-    """Where local, and where distortional deformations alone have minima, the lowest first."""
+def _pure_lengths(curve: StripCurve, model: StripModel, kind: int) -> list[float]:
+    """Where the deformations of one kind alone have minima, the lowest first."""
     lengths = curve.own_lengths
     with refusing_rounding():
-        pure = pure_curves(model, lengths, curve.size)
-    return [
-        [_vertex(lengths[i - 1 : i + 2], own[i - 1 : i + 2]) for i in _dips(own)] for own in pure
-    ]
+        pure = pure_modes(model, curve.size).curve(kind, model, lengths)
+    return [_vertex(lengths[i - 1 : i + 2], pure[i - 1 : i + 2]) for i in _dips(pure)]
 
 
 def _deforming(curve: StripCurve, length: float) -> tuple[StripMode, ...]:

@@ -8,53 +8,98 @@ split needs no sharp corners.
 
 from __future__ import annotations
 
+import hashlib
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Any
+
 import numpy as np
 from scipy import linalg
+from scipy.linalg import lapack
 
 from ..basics import Array
+from ..checkpoints import checkpoint
 from .strip_model import AXIAL, BEND_ACROSS, BEND_ALONG, SHEAR, STRETCH, StripModel
 
 MAX_NODES = 350
 _MOST_SHAPES = 40
 
 
-def pure_curves(model: StripModel, half_wavelengths: Array, size: float) -> tuple[Array, Array]:
-    """The load factors of the local and of the distortional deformations alone."""
-    in_plane, warping, is_distortional = _deformations(model, size)
-    k = np.pi / half_wavelengths[:, None, None]
-    stiffness = [model.matrix(band) for band in model.stiffness]
-    curves = []
-    for chosen in (~is_distortional, is_distortional):
-        kept = np.flatnonzero(chosen)[:_MOST_SHAPES]
-        if not len(kept):
-            curves.append(np.full(len(k), np.inf))
-            continue
-        parts = list(enumerate((in_plane[:, kept], warping[:, kept])))
-        energy = sum(
-            k ** (power + a + b) * (left.T @ (matrix @ right))
-            for power, matrix in enumerate(stiffness)
-            for a, left in parts
-            for b, right in parts
-        )
-        work = sum(k ** (2 + 2 * a) * (x.T @ (model.geometric_matrix @ x)) for a, x in parts)
-        inverse = np.linalg.inv(np.linalg.cholesky(energy))
-        largest = np.linalg.eigvalsh(inverse @ work @ inverse.transpose(0, 2, 1))[:, -1]
-        curves.append(np.divide(1, largest, out=np.full(len(k), np.inf), where=largest > 1e-300))
-    return curves[0], curves[1]
+class PureModes:
+    """They depend on the strips and their springs, but not on the stresses."""
+
+    def __init__(self, model: StripModel, size: float) -> None:
+        in_plane, warping, is_distortional = _deformations(model, size)
+        kinds = (np.flatnonzero(own)[:_MOST_SHAPES] for own in (~is_distortional, is_distortional))
+        self._parts = [(in_plane[:, kept], warping[:, kept]) for kept in kinds]
+        stiffness = [model.matrix(band) for band in model.stiffness]
+        self._energies = [_energies(stiffness, parts) for parts in self._parts]
+        self._natural = [
+            [x @ (stiffness[p] @ x) for x, p in ((moved, 0), (moved, 4), (warped, 2))]
+            for moved, warped in zip(*(part.T[:1] for part in self._parts[1]))
+        ]
+
+    def curve(self, kind: int, model: StripModel, half_wavelengths: Array) -> Array:
+        """The load factors of the local (0) or the distortional (1) deformations alone, under
+        the stresses of a model with the same strips."""
+        k, parts = np.pi / half_wavelengths, self._parts[kind]
+        if not parts[0].size:
+            return np.full(len(k), np.inf)
+        checkpoint()
+        energies = np.tensordot(k[:, None] ** np.arange(7), self._energies[kind], 1)
+        works = [x.T @ (model.geometric_matrix @ x) for x in parts]
+        works = np.tensordot(k[:, None] ** [2, 4], works, 1)
+        largest = np.array([_largest(*pair) for pair in zip(works, energies)])
+        return np.divide(1, largest, out=np.full(len(k), np.inf), where=largest > 1e-300)
+
+    @property
+    def natural_length(self) -> list[float]:
+        """The half-wavelength in which the softest distortional deformation, if there is one, is
+        as stiff along the member as across it. Under any stresses that buckle it, it is critical
+        there."""
+        return [
+            float(np.pi * ((bending + stretching) / across) ** 0.25)
+            for across, bending, stretching in self._natural
+        ]
 
 
-def natural_length(model: StripModel, size: float) -> list[float]:
-    """The half-wavelength in which the softest distortional deformation, if there is one, is as
-    stiff along the member as across it. Under any stresses that buckle it, it is critical there."""
-    in_plane, warping, is_distortional = _deformations(model, size)
-    lengths = []
-    for i in np.flatnonzero(is_distortional)[:1]:
-        across, bending, stretching = (
-            shape @ (model.matrix(model.stiffness[power]) @ shape)
-            for shape, power in ((in_plane[:, i], 0), (in_plane[:, i], 4), (warping[:, i], 2))
-        )
-        lengths.append(float(np.pi * ((bending + stretching) / across) ** 0.25))
-    return lengths
+@dataclass(frozen=True)
+class _Unloaded:
+    """A model that equals any other with the same stiffness."""
+
+    model: StripModel = field(compare=False)
+    digest: bytes
+
+
+def pure_modes(model: StripModel, size: float) -> PureModes:
+    parts = model.strain_rows, model.freedoms, model.boom_stiffness, model.spring_rows
+    digest = b"".join(hashlib.sha256(part.tobytes()).digest() for part in parts)
+    return _pure_modes(_Unloaded(model, digest), size)
+
+
+@lru_cache(maxsize=8)
+def _pure_modes(unloaded: _Unloaded, size: float) -> PureModes:
+    return PureModes(unloaded.model, size)
+
+
+def _energies(stiffness: list[Any], parts: tuple[Array, Array]) -> Array:
+    """The stiffness between some deformations, for each power of k."""
+    energies = np.zeros((7, parts[0].shape[1], parts[0].shape[1]))
+    for power, matrix in enumerate(stiffness):
+        for b, right in enumerate(parts):
+            forces = matrix @ right
+            for a, left in enumerate(parts):
+                energies[power + a + b] += left.T @ forces
+    return energies
+
+
+def _largest(work: Array, energy: Array) -> float:
+    """The largest θ of work·x = θ·energy·x."""
+    count = len(work)
+    values, _, _, _, failed = lapack.dsygvx(work, energy, jobz="N", range="I", il=count, iu=count)
+    if failed:
+        raise linalg.LinAlgError("the stiffness is not positive definite")
+    return float(values[0])
 
 
 def _deformations(model: StripModel, size: float) -> tuple[Array, Array, Array]:
@@ -73,12 +118,14 @@ def _deformations(model: StripModel, size: float) -> tuple[Array, Array, Array]:
     unstrained /= np.linalg.norm(unstrained, axis=1, keepdims=True)
     basis = scale[:, None] * linalg.null_space(unstrained, rcond=1e-9)
 
+    checkpoint()
     membrane, plate, across = (
         rows(*term) @ basis for term in ((AXIAL, 1), (BEND_ALONG, 2), (BEND_ACROSS, 0))
     )
     membrane = membrane.T @ membrane + (basis.T * model.boom_stiffness) @ basis
     across = np.vstack([across, model.spring_rows @ basis])
     along, across = membrane + plate.T @ plate, across.T @ across
+    checkpoint()
     # Solved the other way up, the soft shapes keep their digits beside those of narrow strips.
     k4 = (np.pi / (10 * size)) ** 4
     softness, mixes = linalg.eigh(k4 * along, k4 * along + across)

@@ -18,7 +18,7 @@ from ..phrases import phrase
 from ..section.section import Section, model_of, plate_model_notices
 from ..section.stresses import InternalForces
 from .effects import Margins
-from .mode_identification import Modes, identify_modes
+from .mode_identification import Modes
 from .signature_validity import (
     MODE_KINDS,
     arguable_notes,
@@ -32,6 +32,7 @@ from .signature_validity import (
 from .strip_curve import LONGEST, SHORTEST, THICK_WAVE, StripCurve, strip_mode
 from .strip_mode import StripMode
 from .strip_restraints import checked_restraints
+from .unit_curve import UnitCurve, unit_curve_of
 
 MAX_HALF_WAVELENGTHS = 2_000
 
@@ -76,6 +77,8 @@ class SignatureCurve(Immutable, Noticing):
     half_wavelengths: Array
     load_factors: Array
     _strips: StripCurve
+    _unit: UnitCurve
+    _scale: float
     _is_automatic: bool
 
     def __init__(
@@ -87,11 +90,13 @@ class SignatureCurve(Immutable, Noticing):
         restraints: Iterable[LineSupport] = (),
     ) -> None:
         self._set(restraints=checked_restraints(restraints))
-        strips = StripCurve(section, material, forces, self.restraints)
+        unit, scale = unit_curve_of(section, material, forces, self.restraints)
+        strips = unit.strips.scaled(scale)
+        self._set(_unit=unit, _scale=scale)
         self._set(section=section, material=material, forces=forces, _strips=strips)
         self._set(_is_automatic=half_wavelengths is None)
         if half_wavelengths is None:
-            lengths, factors = strips.own_lengths, strips.own_factors
+            lengths, factors = unit.strips.own_lengths, unit.strips.own_factors / scale
         else:
             lengths = self._checked(half_wavelengths)
             factors = strips.factors(lengths)
@@ -139,12 +144,7 @@ class SignatureCurve(Immutable, Noticing):
 
     @cached_property
     def _identified(self) -> Modes:
-        held = self._strips
-        placed = tuple(own.support for own in held.attachments if not own.is_vague)
-        if len(placed) == len(held.attachments):
-            return identify_modes(held)
-        # A restraint that names no point of a wall must not be counted on to stiffen one.
-        return identify_modes(StripCurve(self.section, self.material, self.forces, placed), held)
+        return self._unit.modes_under(self._scale)
 
     @property
     def _is_trusted(self) -> bool:

@@ -7,10 +7,12 @@ deformations that are only local ones in disguise.
 from __future__ import annotations
 
 import math
+from functools import lru_cache
 
 import numpy as np
 
 from ..basics import Array, cross
+from ..checkpoints import checkpoint
 from ..section.strips import Strips
 from .strip_mesh import LoadedStrips
 
@@ -19,15 +21,26 @@ _OF_NEIGHBOUR, _OF_SIZE = 0.6, 0.15  # the widest flat that is only part of a be
 
 
 def sharpened(flats: LoadedStrips, size: float) -> LoadedStrips:
-    """Narrowest first, each chord of a bend gives way to the flats on either side of it."""
-    old = flats.strips
-    # The stress goes along as a third coordinate.
-    nodes, ends = np.column_stack([old.nodes, flats.stress]), old.ends.copy()
+    strips, used, moves = _sharpened(flats.strips, size)
+    stress = flats.stress.copy()
+    for node, before, reach in moves:
+        stress[node] += (stress[node] - stress[before]) * reach
+    return LoadedStrips(strips, stress[used])
+
+
+@lru_cache(maxsize=4)
+def _sharpened(old: Strips, size: float) -> tuple[Strips, Array, list[tuple[int, int, float]]]:
+    """Narrowest first, each chord of a bend gives way to the flats on either side of it.
+
+    With the strips come the old nodes that remain, and how far each was moved on from another.
+    """
+    nodes, ends, moves = old.nodes.copy(), old.ends.copy(), []
     kept = np.ones(len(ends), dtype=bool)
     is_plain = (old.degree == 2) & (old.lumped_areas == 0)
     waiting = is_plain[ends].all(axis=1)
     while waiting.any():
-        widths = np.linalg.norm(nodes[ends[:, 1], :2] - nodes[ends[:, 0], :2], axis=1)
+        checkpoint()
+        widths = np.hypot(*(nodes[ends[:, 1]] - nodes[ends[:, 0]]).T)
         chord = int(np.argmax(waiting & (widths <= widths[waiting].min() * (1 + 1e-6))))
         if widths[chord] > _OF_SIZE * size:
             break
@@ -35,32 +48,34 @@ def sharpened(flats: LoadedStrips, size: float) -> LoadedStrips:
         first, second = ends[chord]
         beside = [int(np.argmax(kept & (ends == node).any(axis=1))) for node in (first, second)]
         before, after = ends[beside].sum(axis=1) - ends[chord]
-        corner = _corner(nodes[[before, first, second, after]])
-        if corner is None or widths[chord] > _OF_NEIGHBOUR * widths[beside].max():
+        reach = _reach(nodes[[before, first, second, after]])
+        if reach is None or widths[chord] > _OF_NEIGHBOUR * widths[beside].max():
             kept[chord] = True
             continue
-        nodes[first], ends[ends == second] = corner, first
+        nodes[first] += (nodes[first] - nodes[before]) * reach
+        ends[ends == second] = first
+        moves.append((first, before, reach))
         waiting[beside] = is_plain[ends[beside]].all(axis=1)
     used, numbers = np.unique(ends[kept], return_inverse=True)
     strips = Strips(
-        nodes[used, :2],
+        nodes[used],
         numbers.reshape(-1, 2),
         old.thickness[kept],
         old.shear_thickness[kept],
         old.lumped_areas[used],
         old.plate[kept],
     )
-    return LoadedStrips(strips, nodes[used, 2])
+    return strips, used, moves
 
 
-def _corner(points: Array) -> Array | None:
-    """Where the first and the last of three flats would meet, if all three make one bend."""
-    spans = np.diff(points, axis=0)
-    plane = spans[:, :2]
+def _reach(points: Array) -> float | None:
+    """How many times its width the first of three flats must go on to meet the last, if all three
+    make one bend."""
+    plane = np.diff(points, axis=0)
     turns = np.arctan2(cross(plane[:-1], plane[1:]), (plane[:-1] * plane[1:]).sum(axis=1))
     if turns.prod() < 1e-9 or abs(turns.sum()) > _LARGEST_BEND:
         return None
-    return points[1] + spans[0] * cross(plane[1], plane[2]) / cross(plane[0], plane[2])
+    return float(cross(plane[1], plane[2]) / cross(plane[0], plane[2]))
 
 
 def is_lipped(sharp: Strips) -> bool:

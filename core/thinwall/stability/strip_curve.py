@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import math
 from contextlib import contextmanager
 from dataclasses import replace
@@ -15,7 +16,6 @@ from ..errors import refusal
 from ..material import Material
 from ..member.supports import LineSupport
 from ..section.section import Section, model_of, plates_of
-from ..section.stresses import InternalForces
 from .strip_mesh import LoadedStrips, flats_of, strip_counts
 from .strip_mode import STRAIN_LIMIT, StripMode
 from .strip_model import StripModel
@@ -36,27 +36,33 @@ class StripCurve:
         self,
         section: Section,
         material: Material,
-        forces: InternalForces,
-        restraints: tuple[LineSupport, ...] = (),
+        forces: tuple[float, ...],
+        restraints: tuple[LineSupport, ...],
     ) -> None:
+        """`forces` are N, Mx, My and the bimoment, of the order of 1."""
         model, self._real, self._restraints = plates_of(section), model_of(section), restraints
-        row = np.array([forces.n, forces.mx, forces.my, forces.bimoment])
-        largest = float(np.abs(row).max())
-        flats = flats_of(model, row / largest, self._real)
+        flats = flats_of(model, np.array(forces), self._real)
         # A flat plate bent across itself has only rounding on its midline.
-        mean = np.abs(row / largest) @ model.size ** -np.array([0.0, 1, 1, 2]) / model.moments.area
+        mean = np.abs(forces) @ model.size ** -np.array([0.0, 1, 1, 2]) / model.moments.area
         stress = np.where(np.abs(flats.stress) > 1e-9 * mean, flats.stress, 0)
         peak = float(np.abs(stress).max() or mean)
-        if not 1e-100 < peak * largest / material.E < 1e100:
-            raise refusal(
-                "out-of-range", "the stresses are out of range: check the units of the forces"
-            )
         self.material, self.size = material, model.size
         self.unit_material = Material(1.0, material.nu)
-        self.plain_flats, self.stress = replace(flats, stress=stress / peak), peak * largest
+        self.plain_flats, self.stress = replace(flats, stress=stress / peak), peak
         self.flats, self.attachments = attach(self.plain_flats, self._real, restraints)
         self.counts = strip_counts(self.flats, model.size)
         self._models: dict[int, StripModel] = {}
+
+    def scaled(self, scale: float) -> StripCurve:
+        """Under a multiple of the forces. The two share their strip models."""
+        if not 1e-100 < self.stress * scale / self.material.E < 1e100:
+            raise refusal(
+                "out-of-range", "the stresses are out of range: check the units of the forces"
+            )
+        other = copy.copy(self)
+        other.stress = self.stress * scale
+        vars(other).pop("own_factors", None)
+        return other
 
     @cached_property
     def own_lengths(self) -> Array:

@@ -8,6 +8,7 @@ energy makes the strains fit.
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import Iterator, Sequence
 
 import numpy as np
@@ -17,7 +18,7 @@ from ...basics import Array, Point
 from ...member.layout import Layout
 from ...section.walls import between
 from .elements import Elements, Term, band_of
-from .shapes import SectionShapes
+from .shapes import KEPT_SHAPES, SectionShapes
 
 _MOST_PATTERNS = 24
 _FIXED = 1e8  # times a freedom's own flexibility
@@ -47,44 +48,61 @@ def diffusion(
 ) -> Iterator[Term]:
     """Its terms in the second-order energy. Each of the `loads` is a unit load on the strips'
     freedoms, and its size per length at the Gauss points."""
-    if not loads:
+    own = _diffusing(shapes) if loads else None
+    if own is None:
         return
-    stresses = _patterns(shapes)
-    if not stresses.size:
-        return
-    flows = shapes.flows_under(stresses)
-    framed = np.column_stack([shapes.load_of(flow) for flow in flows.T])
-    tensions, fibres = shapes.tension_under(framed), shapes.fibres(stresses)
-    nu, at_points = shapes.material.nu, shapes.at_points(stresses)
-    sheared = 2 * (1 + nu) * flows.T * shapes.widths**2 / shapes.shear_areas
-    stretched = tensions.T * shapes.widths**2 / shapes.areas
-    energies = fibres.T @ fibres, sheared @ flows, shapes.frame_flexibility(framed)
-    swelling = nu * at_points.T * shapes.widths
-    terms: list[Term] = [(i, i, 1.0, matrix) for i, matrix in enumerate(energies)]
-    terms += [(0, 2, -1.0, swelling @ tensions), (2, 0, -1.0, tensions.T @ swelling.T)]
-    blocks = elements.integral(terms)
-
-    local = np.zeros((len(elements.lengths), 4, stresses.shape[1]))
+    local = np.zeros((len(elements.lengths), 4, len(own.sheared)))
     for load, sizes in loads:
         # How the frame bends under the load is left to `redistribution`.
         of_beam = shapes.flows[:, :2] @ (load @ shapes.in_plane[:, :2])
         tension = shapes.tension_under(load)
-        local += elements.nodal(sizes[..., None]) * (swelling @ tension - sheared @ of_beam)
-        local -= elements.nodal(sizes[..., None], 2) * (stretched @ tension)
+        local += elements.nodal(sizes[..., None]) * (own.swelling @ tension - own.sheared @ of_beam)
+        local -= elements.nodal(sizes[..., None], 2) * (own.stretched @ tension)
         yield 1, 1, sizes, shapes.poisson_terms(tension)
-    amounts = elements.amplitudes(_solved(blocks, local, elements, layout), elements.z.ravel())
-    amounts = amounts.reshape(4, *elements.z.shape, -1)
-
-    # Without a resultant, the flows and the tension cancel in a rigid twist.
-    but_twist = np.ones((shapes.count, shapes.count))
-    but_twist[2, 2] = 0
-    for index, normal in enumerate(shapes.normal_terms(stresses[2::4])):
-        shear = shapes.shear_terms(flows[:, index]) * but_twist
+    solved = _solved(elements.integral(own.energy), local, elements, layout)
+    amounts = elements.amplitudes(solved, elements.z.ravel()).reshape(4, *elements.z.shape, -1)
+    for index, (normal, shear, frame, poisson) in enumerate(own.matrices):
         yield 1, 1, amounts[0, ..., index], normal
         yield 0, 1, amounts[1, ..., index], shear
         yield 1, 0, amounts[1, ..., index], shear.T
-        yield 0, 0, amounts[2, ..., index], shapes.frame_terms(framed[:, index]) * but_twist
-        yield 1, 1, amounts[2, ..., index], shapes.poisson_terms(tensions[:, index])
+        yield 0, 0, amounts[2, ..., index], frame
+        yield 1, 1, amounts[2, ..., index], poisson
+
+
+class _Diffusing:
+    """What the section alone decides: the terms of the complementary `energy`, the patterns'
+    strains at the Gauss points, and each pattern's `matrices` in the second-order energy."""
+
+    def __init__(self, shapes: SectionShapes, stresses: Array) -> None:
+        flows = shapes.flows_under(stresses)
+        framed = np.column_stack([shapes.load_of(flow) for flow in flows.T])
+        tensions, fibres = shapes.tension_under(framed), shapes.fibres(stresses)
+        nu = shapes.material.nu
+        self.sheared = 2 * (1 + nu) * flows.T * shapes.widths**2 / shapes.shear_areas
+        self.stretched = tensions.T * shapes.widths**2 / shapes.areas
+        self.swelling = nu * shapes.at_points(stresses).T * shapes.widths
+        energies = fibres.T @ fibres, self.sheared @ flows, shapes.frame_flexibility(framed)
+        coupling = self.swelling @ tensions
+        self.energy: list[Term] = [(i, i, 1.0, matrix) for i, matrix in enumerate(energies)]
+        self.energy += [(0, 2, -1.0, coupling), (2, 0, -1.0, coupling.T)]
+        # Without a resultant, the flows and the tension cancel in a rigid twist.
+        but_twist = np.ones((shapes.count, shapes.count))
+        but_twist[2, 2] = 0
+        self.matrices = [
+            (
+                normal,
+                shapes.shear_terms(flows[:, index]) * but_twist,
+                shapes.frame_terms(framed[:, index]) * but_twist,
+                shapes.poisson_terms(tensions[:, index]),
+            )
+            for index, normal in enumerate(shapes.normal_terms(stresses[2::4]))
+        ]
+
+
+@lru_cache(maxsize=KEPT_SHAPES)
+def _diffusing(shapes: SectionShapes) -> _Diffusing | None:
+    stresses = _patterns(shapes)
+    return _Diffusing(shapes, stresses) if stresses.size else None
 
 
 def _patterns(shapes: SectionShapes) -> Array:

@@ -7,11 +7,13 @@ from __future__ import annotations
 
 import bisect
 import math
+from functools import lru_cache
 from typing import Iterable, Tuple, Union
 
 import numpy as np
 
 from ...basics import Array, gauss
+from ...checkpoints import checkpoint
 from ...member.layout import Layout
 
 # (i, j, c at the Gauss points, M) stands for ∫ c(z)·a⁽ⁱ⁾ᵀ·M·a⁽ʲ⁾ dz.
@@ -22,6 +24,7 @@ _USUAL_ELEMENTS = 70
 _FINEST, _COARSEST, _GROWTH = 0.22, 0.6, 0.25
 _FEWEST = 16
 _CUBICS = np.array([[1, 0, -3, 2], [0, 1, -2, 1], [0, 0, 3, -2], [0, 0, -1, 1.0]]).T
+_DERIVATIVES = [np.polynomial.polynomial.polyder(_CUBICS, order) for order in range(4)]
 
 
 class Elements:
@@ -39,10 +42,7 @@ class Elements:
         element = (np.searchsorted(self.edges, z, side="right") - 1).clip(0, len(self.lengths) - 1)
         length = self.lengths[element, None]
         powers = np.vander((z - self.edges[element]) / length[:, 0], 4, increasing=True)
-        values = [
-            powers[:, : 4 - order] @ np.polynomial.polynomial.polyder(_CUBICS, order)
-            for order in range(4)
-        ]
+        values = [powers[:, : len(own)] @ own for own in _DERIVATIVES]
         return element, np.array(values) * length ** (
             np.arange(4) % 2 - np.arange(4.0)[:, None, None]
         )
@@ -78,12 +78,20 @@ class Elements:
 
     def integral(self, terms: Iterable[Term]) -> Array:
         """The blocks (elements, 4, 4, shapes, shapes) of the sum of some terms."""
-        products, matrices = [], []
+        # Terms with the same derivatives are summed at the Gauss points first.
+        groups: dict[tuple[int, int], list[tuple[Array, Array]]] = {}
         for i, j, along, matrix in terms:
-            left = self._basis[i] * (self.weights * along)[..., None]
-            products.append(left.transpose(0, 2, 1) @ self._basis[j])
-            matrices.append(matrix)
-        return np.tensordot(np.stack(products, axis=-1), np.array(matrices), 1)
+            groups.setdefault((i, j), []).append((self.weights * along, matrix))
+        products, sums = [], []
+        for (i, j), group in groups.items():
+            checkpoint()
+            weights, matrices = zip(*group)
+            sums.append(np.tensordot(np.dstack(weights), np.array(matrices), 1))
+            products.append(self._basis[i][..., None] * self._basis[j][:, :, None])
+        left, right = np.concatenate(products, axis=1), np.concatenate(sums, axis=1)
+        count, points = left.shape[:2]
+        blocks = left.reshape(count, points, -1).swapaxes(1, 2) @ right.reshape(count, points, -1)
+        return blocks.reshape(count, 4, 4, *right.shape[2:])
 
     def add_at(self, blocks: Array, z: float, matrix: Array) -> None:
         """Adds aᵀ·M·a at a station. An M of twice the size is over a and a′."""
@@ -96,15 +104,22 @@ class Elements:
 
 def band_of(blocks: Array) -> Array:
     elements, half = len(blocks), 2 * blocks.shape[-1]
-    # With each row padded and read one longer, the diagonals line up as columns.
-    padded = np.zeros((elements, 2 * half + 1, 4 * half))
-    padded[:, :-1, : 2 * half] = blocks.transpose(0, 1, 3, 2, 4).reshape(elements, 2 * half, -1)
-    flat = padded.reshape(elements, -1)[:, : 2 * half * (4 * half + 1)]
-    diagonals = flat.reshape(elements, 2 * half, -1)[..., : 2 * half]
-    band = np.zeros((elements + 1, half, 2 * half))
-    band[:-1] = diagonals[:, :half]
-    band[1:] += diagonals[:, half:]
+    places, is_inside = _diagonals(blocks.shape[-1])
+    flat, band = blocks.reshape(elements, -1), np.zeros((elements + 1, half, 2 * half))
+    np.take(flat, places[:half], axis=1, out=band[:-1], mode="clip")
+    band[:-1] *= is_inside[:half]
+    band[1:, :, :half] += flat.take(places[half:, :half], axis=1) * is_inside[half:, :half]
     return band.reshape(-1, 2 * half).T
+
+
+@lru_cache(maxsize=16)
+def _diagonals(count: int) -> tuple[Array, Array]:
+    """For each freedom of an element and diagonal: the place in its block, and if it has one."""
+    size = 4 * count
+    places = np.arange(size**2).reshape(4, 4, count, count).swapaxes(1, 2).reshape(size, size)
+    rows = np.arange(size)[:, None]
+    columns = rows + np.arange(size)
+    return places[rows, columns.clip(max=size - 1)], (columns < size).astype(float)
 
 
 def graded_edges(

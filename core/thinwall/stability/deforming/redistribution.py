@@ -7,6 +7,7 @@ to the stresses of beam theory.
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import Iterator
 
 import numpy as np
@@ -15,7 +16,7 @@ from scipy import linalg
 from ...basics import Array
 from .elements import Elements, Term, band_of
 from .restraints import IN_PLANE, Restraints
-from .shapes import RIGID
+from .shapes import KEPT_SHAPES, RIGID, SectionShapes
 
 
 def redistribution(restraints: Restraints, elements: Elements, blocks: Array) -> Iterator[Term]:
@@ -29,15 +30,22 @@ def redistribution(restraints: Restraints, elements: Elements, blocks: Array) ->
     derivatives = elements.amplitudes(added, elements.z.ravel()).reshape(4, *elements.z.shape, -1)
     moves = np.arange(shapes.count) < shapes.moving
     sizes, rates = (np.where(moves, derivatives[i + 1], derivatives[i]) for i in (1, 2))
-    stresses = shapes.material.E * (shapes.warping + shapes.axial)
-    normal, flows = shapes.normal_terms(stresses[2::4]), shapes.flows_under(stresses)
-    for index, flow in enumerate(flows.T):
+    for index, (normal, shear) in enumerate(_matrices(shapes)):
+        yield 1, 1, sizes[..., index], normal
+        yield 0, 1, rates[..., index], shear
+        yield 1, 0, rates[..., index], shear.T
+
+
+@lru_cache(maxsize=KEPT_SHAPES)
+def _matrices(shapes: SectionShapes) -> list[tuple[Array, Array]]:
+    """Of the normal stress and of the shear flow that come with each shape."""
+    stresses, matrices = shapes.material.E * (shapes.warping + shapes.axial), []
+    for normal, flow in zip(shapes.normal_terms(stresses[2::4]), shapes.flows_under(stresses).T):
         # The flows' change along the member also loads the section as a frame: by parts.
         shear = shapes.shear_terms(flow) - shapes.frame_terms(shapes.load_of(flow))
         shear[2, 2] = 0
-        yield 1, 1, sizes[..., index], normal[index]
-        yield 0, 1, rates[..., index], shear
-        yield 1, 0, rates[..., index], shear.T
+        matrices.append((normal, shear))
+    return matrices
 
 
 def _solved(blocks: Array, loads: Array) -> Array:

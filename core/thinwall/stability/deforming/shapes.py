@@ -15,7 +15,9 @@ from typing import Iterable
 import numpy as np
 from scipy import linalg
 
-from ...basics import Array, Point, left_of
+from ...basics import Array, Point, as_point, left_of, read_only
+from ...checkpoints import checkpoint
+from ...errors import ThinWallError
 from ...material import Material
 from ...member.distortion.outline import divide_section
 from ...section.plate_model import PlateModel
@@ -23,7 +25,9 @@ from ...section.section import Section
 from ...section.walls import between
 
 RIGID = 3
+KEPT_SHAPES = 3  # the sections whose shapes, and all that follows from them alone, are remembered
 _NATURAL, _MOST_STATIC, _MOST_SHEARING = 11, 6, 5
+_MOST_HOLDS = 64
 
 
 class SectionShapes:
@@ -36,6 +40,7 @@ class SectionShapes:
 
     def __init__(self, section: Section, material: Material, held: Iterable[Point]) -> None:
         held = list(held)
+        self._holds: dict[tuple[Point, Point], tuple[Array, Array]] = {}
         self.strips = strips = replace(divide_section(section, held), quadratic=False)
         self.model, self.material = PlateModel(strips), material
         strip, position, self.widths = strips.gauss_points
@@ -97,6 +102,15 @@ class SectionShapes:
     def hold(self, point: Point, tip: Point) -> tuple[Array, Array]:
         """Rows over the strips' freedoms for ux, uy and the turn of the `tip` of a rigid arm from
         the wall at `point`; and that arm."""
+        key = as_point(point), as_point(tip)
+        if key not in self._holds:
+            if len(self._holds) >= _MOST_HOLDS:
+                self._holds.clear()
+            rows, arm = self._hold(point, tip)
+            self._holds[key] = read_only(rows), read_only(arm)
+        return self._holds[key]
+
+    def _hold(self, point: Point, tip: Point) -> tuple[Array, Array]:
         strips = self.strips
         distance, positions = strips.nearest(point)
         strip = np.array([np.argmax(distance <= distance.min() + 1e-9 * self.model.size)])
@@ -226,6 +240,7 @@ class SectionShapes:
         scale = np.where(free % 4 == 3, 1 / size, 1)
         conditions = np.vstack([at.dv[::4].toarray(), self._means])[:, free] * scale
         conditions /= np.linalg.norm(conditions, axis=1, keepdims=True)
+        checkpoint()
         kernel = linalg.null_space(conditions, rcond=1e-9)
         basis = np.zeros((self.strips.freedoms, kernel.shape[1]))
         basis[free] = scale[:, None] * kernel
@@ -240,6 +255,7 @@ class SectionShapes:
         across = (bend.T * self._inertias) @ bend
         # Cells that must shear to deform are as stiff as in a wave of ten sizes.
         across += (shear.T * self.shear_areas) @ shear * (0.2 / size) ** 2
+        checkpoint()
         softness, natural = linalg.eigh(membrane + plates, across)
         softness, natural = softness[::-1], natural[:, ::-1]
         kept, rest = natural[:, :_NATURAL], natural[:, _NATURAL:]
@@ -266,7 +282,19 @@ class SectionShapes:
         return kept * np.sqrt(self.model.moments.area)
 
 
-@lru_cache(maxsize=3)
 def section_shapes(section: Section, material: Material, held: tuple[Point, ...]) -> SectionShapes:
     """Loads do not change them, so all the loadings of a member share them."""
-    return SectionShapes(section, material, held)
+    found = _shapes_or_refusal(section, material, held)
+    if isinstance(found, ThinWallError):
+        raise found.with_traceback(None)
+    return found
+
+
+@lru_cache(maxsize=KEPT_SHAPES)
+def _shapes_or_refusal(
+    section: Section, material: Material, held: tuple[Point, ...]
+) -> SectionShapes | ThinWallError:
+    try:
+        return SectionShapes(section, material, held)
+    except ThinWallError as error:
+        return error
