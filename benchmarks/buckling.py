@@ -1,9 +1,12 @@
-"""Speed of a signature curve against cufsm-rs-py, and of a member's buckling.
+"""Speed of a signature curve against cufsm-rs-py, and of a member's buckling, and how both grow.
 
 Run from the project's root: python benchmarks/buckling.py
 """
 
 import sys
+import time
+import tracemalloc
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -30,7 +33,7 @@ def signature(name, forces):
     points, lengths = guide_channel_points(), np.geomspace(1, 1000, 100)
 
     def ours():
-        section = chain(points, 0.059)
+        section = chain(points, 0.059)  # A new section shares nothing with the last.
         return tw.signature_curve(section, GUIDE_STEEL, half_wavelengths=lengths, **forces)
 
     model, fine = (peer_model(chain(points, 0.059), GUIDE_STEEL, forces, n) for n in (1, 4))
@@ -41,8 +44,8 @@ def signature(name, forces):
     ]
     print(
         f"Lipped channel, 37 nodes, 100 lengths, {name}: {own * 1e3:.1f} ms, cufsm-rs-py "
-        f"{peer * 1e3:.1f} ms, ratio {own / peer:.2f}. Largest difference from its mesh of 145 "
-        f"nodes: {errors[0]:.2%} and {errors[1]:.2%}."
+        f"{peer * 1e3:.1f} ms, {peer / own:.1f} times as fast. Largest difference from its mesh of "
+        f"145 nodes: {errors[0]:.2%} and {errors[1]:.2%}."
     )
 
 
@@ -58,9 +61,54 @@ def two_spans():
 
 
 def held_flange():
-    member = member_of(BEAMS["IPE 600 under a slab, two spans"])
-    seconds = best_time(lambda: member.buckling().governing)
+    beam = BEAMS["IPE 600 under a slab, two spans"]
+    seconds = best_time(lambda: member_of(beam).buckling().governing)
     print(f"Two-span beam under a slab, with every mode: {seconds * 1e3:.1f} ms.")
+
+
+def sheet(times):
+    points = [(60 * i, 40 * (i // 2 % 2)) for i in range(10 * times)]
+    curve = tw.signature_curve(chain(points, 0.7), STEEL, mx=1e5)
+    return curve.local, curve.distortional
+
+
+def beam(spans, loads):
+    length = 6000 * spans
+    supports = [*forks(length), *(tw.Support.fork(6000 * i) for i in range(1, spans))]
+    stations = (np.arange(loads) + 0.4) * length / loads
+    acting = [
+        tw.PointLoad(z, fy=-1e4 * (1 + i / loads), at=(0, 142)) for i, z in enumerate(stations)
+    ]
+    section = i_section(285, 10, (200, 15), (200, 15))
+    return tw.Member(section, length, STEEL, supports, acting).buckling().governing
+
+
+def cost(work):
+    """Processor time, and the peak of the memory that Python and numpy hold."""
+    seconds = []
+    for _ in range(3):
+        start = time.process_time()
+        work()
+        seconds.append(time.process_time() - start)
+    tracemalloc.start()
+    work()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return np.array([min(seconds), peak])
+
+
+def growth():
+    for name, job in (
+        ("walls of a sheet (10 to 100)", sheet),
+        ("spans (3 to 30)", lambda times: beam(3 * times, 3 * times)),
+        ("point loads (10 to 100)", lambda times: beam(2, 10 * times)),
+    ):
+        usual, large = (cost(partial(job, times)) for times in (1, 10))
+        longer, larger = large / usual
+        print(
+            f"Ten times the {name}: {longer:.1f} times the time ({large[0] * 1e3:.0f} ms) and "
+            f"{larger:.1f} times the memory ({large[1] / 1e6:.0f} MB)."
+        )
 
 
 if __name__ == "__main__":
@@ -68,3 +116,4 @@ if __name__ == "__main__":
     signature("bending", {"mx": 1})
     two_spans()
     held_flange()
+    growth()

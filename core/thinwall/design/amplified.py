@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from typing import Callable, NamedTuple
 
+from ..checkpoints import checkpoint
 from ..errors import ThinWallError
 from ..member.model import MemberModel
 from ..member.result import MemberResult
@@ -36,6 +37,7 @@ class Limit(NamedTuple):
 
 def at_factor(member: MemberModel, factor: float) -> SecondOrderResult | None:
     """The straight member under `factor` times its loads; None if it finds no equilibrium."""
+    checkpoint()
     scaled = member.replace(loads=[load.scaled(factor) for load in member.loads])
     try:
         stability = stability_of(solve(scaled))

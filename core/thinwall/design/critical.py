@@ -58,6 +58,7 @@ class CriticalLoads:
     def __init__(self, demand: Demand, axes: Array) -> None:
         self._demand, self._axes = demand, axes
         self._state = Prebuckling(demand.result.member, cast(RigidResult, demand.result))
+        self._flexural: dict[int, Critical] = {}
         self.compression = max(float(-demand.forces[:, N].min()), 0.0)
 
     @cached_property
@@ -67,9 +68,11 @@ class CriticalLoads:
 
     def flexural(self, axis: int) -> Critical:
         """Bending alone, about the major (0) or the minor (1) axis."""
-        moves = np.zeros((3, 3))
-        moves[:2, :2] = np.outer(self._axes[1 - axis], self._axes[1 - axis])
-        return self._under_compression(moves)
+        if axis not in self._flexural:
+            moves = np.zeros((3, 3))
+            moves[:2, :2] = np.outer(self._axes[1 - axis], self._axes[1 - axis])
+            self._flexural[axis] = self._under_compression(moves)
+        return self._flexural[axis]
 
     @cached_property
     def torsional(self) -> Critical:

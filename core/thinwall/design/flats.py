@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Sequence
 
 import numpy as np
@@ -74,15 +75,25 @@ class Wall:
 
     def strip(self, start: float, end: float) -> Array:
         """The material between two places, as anticlockwise quadrilaterals (n, 4, 2)."""
-        steps = np.diff(self.along)
-        places = np.column_stack([self.along[:-1], self.along[1:]]).clip(start, max(start, end))
-        kept = np.flatnonzero(places[:, 1] - places[:, 0] > 1e-9 * self.thickness)
-        shares = (places[kept] - self.along[kept, None]) / steps[kept, None]
-        spans = np.diff(self.line, axis=0)[kept]
-        middle = self.line[kept, None] + shares[..., None] * spans[:, None]
-        sizes = self.thicknesses[kept, :1] + shares * np.diff(self.thicknesses[kept], axis=1)
-        across = sizes[..., None] / 2 * left_of(spans / norm(spans)[:, None])[:, None]
-        return np.concatenate([middle - across, (middle + across)[:, ::-1]], axis=1)
+        pieces = []
+        for first, last, faces in self._segments:
+            low, high = max(first, start), min(last, end)
+            if high - low > 1e-9 * self.thickness:
+                a, b = (low - first) / (last - first), (high - first) / (last - first)
+                shares = [[1 - a, a, 0, 0], [1 - b, b, 0, 0], [0, 0, b, 1 - b], [0, 0, a, 1 - a]]
+                pieces.append(np.dot(shares, faces))
+        return np.array(pieces).reshape(-1, 4, 2)
+
+    @cached_property
+    def _segments(self) -> list[tuple[float, float, Array]]:
+        """The places between which each segment lies, and its whole quadrilateral."""
+        kept = np.flatnonzero(np.diff(self.along) > 0)
+        spans, places = np.diff(self.line, axis=0)[kept], self.along.tolist()
+        middle = np.stack([self.line[kept], self.line[kept + 1]], axis=1)
+        normals = left_of(spans / norm(spans)[:, None])[:, None]
+        across = self.thicknesses[kept, :, None] / 2 * normals
+        faces = np.concatenate([middle - across, (middle + across)[:, ::-1]], axis=1)
+        return [(places[i], places[i + 1], own) for i, own in zip(kept, faces)]
 
     def with_flat(self, start: float, end: float) -> Wall:
         """Where a bend is counted in, the ends stay in line with the flat."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..basics import Array
+from ..checkpoints import checkpoint
 from ..errors import refusal
 from .beam_elements import DEGREE, Mesh
 from .beam_matrices import BeamMatrices
@@ -99,6 +100,7 @@ def solve_modes(state: Prebuckling, count: int, limit: float, unpierced: bool = 
     beam, previous = BeamStiffness(member, getattr(state, "warps", True)), np.zeros(0)
     edges = first_edges(state.layout, beam, state.layout.stations, [0.0, state.member.length])
     for _ in range(MOST_PASSES):
+        checkpoint()
         try:
             modes = BeamModes(state, beam, beam.mesh(edges), max(count, 4), limit)
         except np.linalg.LinAlgError:

@@ -14,6 +14,7 @@ from scipy import linalg
 from scipy.linalg import blas, lapack
 
 from ..basics import Array
+from ..checkpoints import checkpoint
 
 _DENSE = 500  # freedoms
 _BRACKET = 1 + 1e-4
@@ -27,6 +28,7 @@ def start_vectors(*shape: int) -> Array:
 
 def stable_factor(stiffness: Array, geometric: Array, factor: float) -> Array | None:
     """The Cholesky factor of K − λ·G, given as lower bands; None if it has buckled."""
+    checkpoint()
     cholesky, failed = lapack.dpbtrf(stiffness - factor * geometric, lower=1, overwrite_ab=1)
     return None if failed else cholesky
 
@@ -112,6 +114,7 @@ def _block_krylov(cholesky: Array, geometric: Any, count: int, shift: float) -> 
     images = np.empty_like(basis)
     for _ in range(_RESTARTS):
         for first in range(0, basis.shape[1], width):
+            checkpoint()
             for _ in range(2):
                 block = np.linalg.qr(block - basis[:, :first] @ (basis[:, :first].T @ block))[0]
             basis[:, first : first + width] = block

@@ -10,6 +10,7 @@ from typing import Iterator, Sequence, cast
 import numpy as np
 
 from ...basics import Array, PointLike, cross
+from ...checkpoints import checkpoint
 from ...material import Material
 from ...phrases import marked, phrase
 from ...section.model import AreaMoments
@@ -18,7 +19,7 @@ from ..anatomy import ANGLE, LIP
 from ..clauses import Clause, Term
 from ..demand import BIMOMENT, MX, MY, N
 from ..scope import no_verdict, yield_stress_of_steel
-from .effective_parts import Loss, bending_stresses, is_within, remainder
+from .effective_parts import Loss, bending_stresses, is_within, pieces_of, remainder
 from .effective_widths import Width, effective_width, epsilon
 from .stiffeners import (
     Stiffener,
@@ -184,15 +185,18 @@ class EffectiveSection:
         """The bimoment's stress rises as ∫ω² dA falls, and at least as the area does."""
         model, loaded = model_of(self._loaded.section), self._loaded
         samples, whole = model.skin_samples, model.torsion.warping_constant or 1.0
-        kept = self._is_kept(samples.points)
-        points = np.vstack([samples.points[kept], self._cuts])
-        warping = np.append(samples.warping[kept], loaded.warping(self._cuts))
+        points, warping = samples.points, samples.warping
+        if self._tips:
+            kept, cuts = self._is_kept(points), self._cuts
+            points = np.vstack([points[kept], cuts])
+            warping = np.append(warping[kept], loaded.warping(cuts))
         left = whole
-        for loss in self.lost:
-            pieces = loss.pieces
-            a, b = (loaded.warping(pieces[:, pair].mean(axis=1)) for pair in ([0, 3], [1, 2]))
+        if self.lost:
+            pieces, shares = pieces_of(self.lost)
+            ends = (pieces[:, :2] + pieces[:, :1:-1]) / 2
+            a, b = loaded.warping(ends.reshape(-1, 2)).reshape(-1, 2).T
             areas = cross(pieces[:, 2] - pieces[:, 0], pieces[:, 3] - pieces[:, 1]) / 2
-            left -= loss.share * areas @ (a * a + a * b + b * b) / 3
+            left -= shares * areas @ (a * a + a * b + b * b) / 3
         left = float(np.clip(left, 0.01 * whole, whole * self.area / model.moments.area))
         return np.vstack([self._unit_stresses(points), warping / left])
 
@@ -206,6 +210,7 @@ def effective_section(
     direction = loaded.direction(np.asarray(forces, dtype=float)[None])[0]
     key = (material.E, material.nu, fy, fabrication, *loaded.key(direction))
     if key not in loaded.known:
+        checkpoint()
         if len(loaded.known) > _MOST_KNOWN:
             loaded.known.clear()
         loaded.known[key] = _reduced(loaded, material, fy, direction * fy, fabrication)

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Iterable, NamedTuple
+from typing import NamedTuple, Sequence
 
 import numpy as np
 
 from ...basics import Array, cross
 from ...section.model import AreaMoments
+
+_NEXT = np.array([1, 2, 3, 0])
 
 
 class Loss(NamedTuple):
@@ -19,17 +21,22 @@ class Loss(NamedTuple):
     share: float
 
 
-def integrals(pieces: Array, origin: Array) -> Array:
-    """∫ of the products of 1, x and y over anticlockwise polygons, as a 3 by 3 matrix."""
-    start = pieces - origin
-    end = np.roll(start, -1, axis=1)
-    start, end = start.reshape(-1, 2), end.reshape(-1, 2)
-    fans = cross(start, end) / 2
-    found = np.zeros((3, 3))
-    found[0, 0] = fans.sum()
-    found[0, 1:] = found[1:, 0] = fans @ (start + end) / 3
-    found[1:, 1:] = sum((arms.T * fans) @ arms for arms in (start, end, start + end)) / 12
-    return found
+def integrals(pieces: Array, origin: Array, shares: Array | float = 1.0) -> Array:
+    """∫ of the products of 1, x and y over anticlockwise quadrilaterals, each with its share, as
+    a 3 by 3 matrix."""
+    # The corners and the sum of each triangle from the origin to an edge, as rows of 1, x and y.
+    points = np.ones((4, len(pieces), 4, 3))
+    points[0, ..., 1:], points[1, ..., 1:] = 0, pieces - origin
+    points[2] = points[1][:, _NEXT]
+    points[3] = points[0] + points[1] + points[2]
+    fans = cross(points[1, ..., 1:], points[2, ..., 1:]).T * shares / 24
+    return (points * fans.T[..., None]).reshape(-1, 3).T @ points.reshape(-1, 3)
+
+
+def pieces_of(losses: Sequence[Loss]) -> tuple[Array, Array]:
+    """The pieces of one or more losses, and the share of each."""
+    shares = [loss.share for loss in losses for _ in range(len(loss.pieces))]
+    return np.concatenate([loss.pieces for loss in losses]), np.array(shares)
 
 
 def moments_from(found: Array, origin: Array) -> AreaMoments:
@@ -38,11 +45,12 @@ def moments_from(found: Array, origin: Array) -> AreaMoments:
     return AreaMoments(area, origin + shift, found[1:, 1:] - area * np.outer(shift, shift))
 
 
-def remainder(gross: AreaMoments, losses: Iterable[Loss]) -> AreaMoments:
+def remainder(gross: AreaMoments, losses: Sequence[Loss]) -> AreaMoments:
     found = np.zeros((3, 3))
     found[0, 0], found[1:, 1:] = gross.area, gross.inertia
-    for loss in losses:
-        found -= loss.share * integrals(loss.pieces, gross.centroid)
+    if losses:
+        pieces, shares = pieces_of(losses)
+        found -= integrals(pieces, gross.centroid, shares)
     return moments_from(found, gross.centroid)
 
 
@@ -56,6 +64,6 @@ def bending_stresses(moments: AreaMoments, axes: Array, points: Array) -> Array:
 
 def is_within(points: Array, pieces: Array, margins: Array) -> Array:
     """Whether each point lies in one of the quadrilaterals, widened by a margin for each edge."""
-    spans = np.roll(pieces, -1, axis=1) - pieces
+    spans = pieces[:, _NEXT] - pieces
     inside = cross(spans, points[:, None, None] - pieces) / np.linalg.norm(spans, axis=-1)
     return np.asarray((inside > -margins).all(axis=2).any(axis=1))

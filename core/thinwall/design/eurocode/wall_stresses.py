@@ -95,9 +95,12 @@ class LoadedWalls:
         return forces[:, :4] / np.where(sizes > 0, sizes, 1.0)
 
     def key(self, direction: Array) -> tuple[float, ...]:
+        return tuple(((direction / self._levers).round(7) + 0.0).tolist())
+
+    @cached_property
+    def _levers(self) -> Array:
         model = model_of(self.section)
-        levers = model.moments.area * model.size ** np.array([0, 1, 1, 2])
-        return tuple((np.round(direction / levers, 7) + 0.0).tolist())
+        return model.moments.area * model.size ** np.array([0, 1, 1, 2])
 
 
 def loaded_walls(section: Section, fabrication: str | None) -> LoadedWalls:
