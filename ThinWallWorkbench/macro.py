@@ -17,6 +17,7 @@ from thinwall.host.messages import ThinWallError, refusal
 
 from .default_labels import translated_labels
 from .freecad_types import Document
+from .objects.progress import stage, uninterrupted
 
 
 class Step:
@@ -96,24 +97,28 @@ def literal(value: Any) -> str:
     raise TypeError(f"a {type(value).__name__} cannot be written into a macro")
 
 
-def record(document: Document, title: str, steps: Sequence[Step]) -> None:
-    """Runs the steps through FreeCAD's console, as one undo step."""
+def record(document: Document, title: str, steps: Sequence[Step], is_input: bool = False) -> None:
+    """Runs the steps through FreeCAD's console, as one undo step.
+
+    Cancelling takes them back, unless they are the user's input: then it only ends the recompute.
+    """
     FreeCAD.setActiveTransaction(title, True)
     try:
-        run_in_console(document, [step.source for step in steps])
-    except Exception:
+        run_in_console(document, [step.source for step in steps], is_input)
+    except BaseException:
         FreeCAD.closeActiveTransaction(True)
         raise
     FreeCAD.closeActiveTransaction()
 
 
-def run_in_console(document: Document, lines: Sequence[str]) -> None:
+def run_in_console(document: Document, lines: Sequence[str], is_input: bool = False) -> None:
     is_active = document == FreeCAD.ActiveDocument
     FreeCADGui.doCommand("import ThinWallWorkbench as twb, thinwall as tw")
     FreeCADGui.doCommand(
         "doc = App.ActiveDocument" if is_active else f"doc = App.getDocument({document.Name!r})"
     )
-    for line in lines:
-        with translated_labels() if "twb." in line else nullcontext():
-            FreeCADGui.doCommand(line)
+    with uninterrupted() if is_input else stage():
+        for line in lines:
+            with translated_labels() if "twb." in line else nullcontext():
+                FreeCADGui.doCommand(line)
     FreeCADGui.doCommand("doc.recompute()")

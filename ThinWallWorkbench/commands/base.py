@@ -144,11 +144,16 @@ class Command:
         except ThinWallError as error:
             tell(tr(self.text), error.notice)  # In English: wording it needs the packages.
             return
-        from ..wording import worded  # Late, like the action, since it loads numpy.
+        # Late, like the action, since they load numpy.
+        from ..objects.progress import until_cancelled
+        from ..views.progress import install_progress_dialog
+        from ..wording import worded
 
+        install_progress_dialog()
         module, function = self.action.split(".")
         try:
-            getattr(import_module(f".{module}", __package__), function)(self.needs.find())
+            with until_cancelled():
+                getattr(import_module(f".{module}", __package__), function)(self.needs.find())
         except ThinWallError as error:
             tell(tr(self.text), worded(error.notice))
 

@@ -12,6 +12,7 @@ import FreeCADGui
 import Part
 from PySide import QtGui
 
+from thinwall.host.checkpoints import checkpoint
 from thinwall.host.mechanics import PointLoad, Support, model_of
 from thinwall.host.messages import ThinWallError, marked
 from thinwall.host.vibration import PointMass
@@ -25,6 +26,7 @@ from ..objects.lookup import all_of, is_a
 from ..objects.member import AUTOMATIC
 from ..objects.placing import open_station, top_of, values_at
 from ..objects.profile import CENTRE_LINES, Profile, section_of
+from ..objects.progress import is_cancelled
 from ..objects.quiet import quietly
 from ..objects.spans import spans_of
 from ..panels.from_file import preview_file
@@ -233,7 +235,12 @@ EXAMPLE_NAMES = (
 
 def example(name: str) -> None:
     document = FreeCAD.newDocument(name.title().replace("_", ""))
-    with translated_labels():
-        runpy.run_path(os.path.join(ROOT, "examples", f"{name}.py"))["build"](document, tr)
-    document.recompute()
+    try:
+        with translated_labels():
+            runpy.run_path(os.path.join(ROOT, "examples", f"{name}.py"))["build"](document, tr)
+        document.recompute()
+    finally:
+        if is_cancelled():  # Half an example would mislead.
+            FreeCAD.closeDocument(document.Name)
+    checkpoint()
     oblique_view(all_of(document, Profile)[0])

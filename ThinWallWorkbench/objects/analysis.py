@@ -18,6 +18,7 @@ from .cache import recall
 from .lookup import is_a, original
 from .notices import Told, fault_of, tell, told_of
 from .passes import one_pass
+from .progress import cancellable, is_cancellation
 from .properties import Property, result
 from .quiet import is_quiet
 from .report_view import one_line_error
@@ -49,7 +50,10 @@ class Analysis(Item[Own]):
         return self._STATE + self.properties
 
     def mustExecute(self, obj: Own) -> bool:
-        """Results from a release that was corrected since are out of date."""
+        """Results from a release that was corrected since are out of date, and so is a cancelled
+        solve."""
+        if was_cancelled(obj):
+            return True
         revision = getattr(obj, "ResultsRevision", RESULTS_REVISION)
         return revision < RESULTS_REVISION and bool(obj.Fingerprint)
 
@@ -74,7 +78,8 @@ class Analysis(Item[Own]):
         try:
             if obj.SchemaVersion > SCHEMA_VERSION:
                 raise refusal("newer-file", "it was saved by a newer ThinWall: update the add-on")
-            results = {**self.compute(obj), "ResultsRevision": RESULTS_REVISION}
+            with cancellable(obj.Label):
+                results = {**self.compute(obj), "ResultsRevision": RESULTS_REVISION}
         except ThinWallError as error:
             obj.Fingerprint = ""  # The last results must not lend the fault their names.
             error.notice = self.named(obj, error.notice)
@@ -154,6 +159,11 @@ class Analysis(Item[Own]):
         """The solution behind the object's results, if it is still in memory."""
         key, value = self.__dict__.get("_held", (None, None))
         return value if key == obj.Fingerprint else None
+
+
+def was_cancelled(obj: AnalysisObject) -> bool:
+    is_blank = hasattr(obj, "NoticeData") and not getattr(obj, "Fingerprint", "")
+    return is_blank and is_cancellation(told_of(obj).fault)
 
 
 def without_results(source: AnalysisObject) -> ThinWallError:

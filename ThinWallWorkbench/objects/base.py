@@ -145,7 +145,7 @@ def nothing_left_on_error(document: Document) -> Iterator[None]:
     before = {obj.Name for obj in document.Objects}
     try:
         yield
-    except Exception:
+    except BaseException:
         for name in reversed([obj.Name for obj in document.Objects if obj.Name not in before]):
             if document.getObject(name) is not None:
                 document.removeObject(name)

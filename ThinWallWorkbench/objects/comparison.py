@@ -19,7 +19,7 @@ from .cache import fingerprint
 from .currency import expect, linked
 from .member import Member, naming_faults, with_names
 from .profile import OUTLINE
-from .progress import reporting
+from .progress import stage
 from .properties import Property, result
 from .solutions import taken_from_envelope
 
@@ -52,7 +52,7 @@ class Comparison(Analysis[ComparisonObject]):
 
         def compare() -> core.Comparison:
             model = member.Proxy.model(member)[1]
-            with reporting(obj.Label) as progress, naming_faults(member):
+            with stage(obj.Label) as progress, naming_faults(member):
                 return core.compare_theories(model, progress)
 
         return self.remembered(fingerprint("comparison", member.Fingerprint), compare)

@@ -30,7 +30,7 @@ from .lookup import is_a, original
 from .map_display import RANGE
 from .marks import vector
 from .profile import Profile, make_profile
-from .progress import reporting
+from .progress import stage
 from .properties import Property, camel, choices, read, result, write
 from .stress_map import DEFORMATION, FieldAnalysis
 
@@ -200,7 +200,7 @@ class CurvedBeam(materials.WithMaterial[CurvedBeamObject], FieldAnalysis[CurvedB
 
     def figures(self, obj: CurvedBeamObject) -> list[Any]:
         key, beam, _ = self.solution(obj)
-        with reporting(obj.Label) as progress:
+        with stage(obj.Label) as progress:
             curve = recall(fingerprint("curve", key), lambda: beam.efficiency_curve(None, progress))
         return [efficiency_figure(curve, user_lettering(), beam.radius)]
 

@@ -48,7 +48,7 @@ from .map_display import BANDS, ENLARGEMENT, unused_settings
 from .measured import at_station
 from .member import Member, imperfection_of, naming_faults, with_names
 from .notices import text_of, told_of
-from .progress import reporting
+from .progress import stage
 from .properties import Property, result, untouched, write
 from .solutions import solutions_of
 from .stress_map import DEFORMATION, FieldAnalysis
@@ -140,7 +140,7 @@ class Design(Judgement[DesignObject], FieldAnalysis[DesignObject]):
                 raise error if is_plain else about(name, error) from None
             return solved[key]
 
-        with reporting(obj.Label) as progress:
+        with stage(obj.Label) as progress:
             for done, loading in enumerate(names, 1):
                 worst = solutions_of(member, loading).worst(lambda own: verdict(own).utilisation)
                 found.update({name: verdict(name) for name in worst})

@@ -18,7 +18,7 @@ from .cache import fingerprint, recall
 from .loadings import envelopes_of, loadings_of
 from .naming import with_items
 from .passes import once
-from .progress import reporting
+from .progress import stage
 
 AUTOMATIC = marked("automatic")
 FIRST, SECOND = marked("first"), marked("second")
@@ -53,7 +53,7 @@ class Solutions:
 
     def _solve(self, placing: Placing, order: str) -> MemberResult:
         member = self.model(placing)
-        with reporting(self.label) as progress, self._naming_faults(placing):
+        with stage(self.label) as progress, self._naming_faults(placing):
             if order == AUTOMATIC:
                 return core.solve_automatic(member, self.theory, progress, self.imperfection)
             if order == SECOND:

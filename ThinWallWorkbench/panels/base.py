@@ -12,6 +12,7 @@ from ..macro import Step
 from ..object_types import AnalysisObject
 from ..objects.notices import fault_of, notices_of
 from ..objects.profile import Profile
+from ..objects.progress import cancellation, uninterrupted
 from ..objects.properties import declaration, read
 from ..resources import tr
 from ..summaries import Rows
@@ -28,6 +29,8 @@ from .remedies import REMEDIES, remedy_steps
 from .result_table import ResultTable, rows_of
 from .sources import behind
 
+_INPUTS = (QtGui.QLineEdit, QtGui.QComboBox, QtGui.QAbstractButton, QtGui.QAbstractSpinBox)
+
 
 class Panel(Preview):
     """The title and the captions are marked texts. What its methods are given is translated."""
@@ -43,6 +46,8 @@ class Panel(Preview):
         self.fields: dict[str, QtGui.QWidget] = {}
         self._updates: list[Callable[[], None]] = []
         self._refused: list[Notice] = []
+        self._put_aside: list[QtGui.QWidget] = []
+        self._is_behind = False
         self.form.setWindowTitle(tr(self.title))
         self.form.setWindowIcon(load_icon(obj.ViewObject.Proxy.icon))
         self.results, self.marks = ResultTable(), PlaceMarks()
@@ -190,14 +195,29 @@ class Panel(Preview):
 
     @while_open
     def refresh(self) -> None:
+        while self._put_aside:
+            self._put_aside.pop().show()
+        self._is_behind = True
         for update in self._updates:
             update()
         # In a short window the warnings themselves may lie below its edge.
         count = len(warnings_in(self.notices()))
         pointer = [(tr("Warnings below"), str(count))] * bool(count)
         self.results.show_rows([] if self.fault() else [*pointer, *self.summary()])
-        self._refused = []
+        self._refused, self._is_behind = [], False
         self._show_notices()
+
+    def show_cancelled(self) -> None:
+        if self._is_behind:  # Its tables and plots may still be of earlier results.
+            self.results.show_rows([])
+            for field in self.fields.values():
+                if not field.isHidden() and not isinstance(field, _INPUTS):
+                    field.hide()
+                    self._put_aside.append(field)
+            self.obj.touch()  # So that there is something to recompute.
+        self._refused = [cancellation().notice]
+        with uninterrupted():
+            self._show_notices()
 
     @while_open
     def _refuse(self, notice: Notice) -> None:

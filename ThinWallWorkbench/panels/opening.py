@@ -5,15 +5,18 @@ from __future__ import annotations
 from importlib import import_module
 from typing import Any, Callable, Sequence
 
-import FreeCAD
 import FreeCADGui
+
+from thinwall.host.checkpoints import checkpoint
 
 from ..freecad_types import Document
 from ..macro import Call, Step
 from ..object_types import ItemObject
+from ..objects.progress import until_cancelled
 from ..resources import tr
 from .base import Panel
 from .preview import recompute_quietly
+from .taking_back import open_edit, take_back_edit
 
 PanelKind = Callable[[Any, Sequence[Step]], Panel]
 
@@ -26,14 +29,17 @@ def _panel_class(obj: ItemObject) -> PanelKind:
 def begin_edit(document: Document) -> None:
     document.UndoMode = 1
     recompute_quietly(document)  # What was pending is no part of the edit.
-    FreeCAD.setActiveTransaction(tr("Edit"), True)
+    open_edit(document, tr("Edit"))
 
 
 def edit(obj: ItemObject, kind: PanelKind | None = None) -> None:
     """Opens the panel of an existing object."""
     if obj.ViewObject.Proxy.panel and not FreeCADGui.Control.activeDialog():
-        begin_edit(obj.Document)
-        (kind or _panel_class(obj))(obj, ()).present()
+        with until_cancelled(obj.Label):
+            begin_edit(obj.Document)
+            (kind or _panel_class(obj))(obj, ()).present()
+            return
+        take_back_edit()
 
 
 def create(
@@ -57,9 +63,10 @@ def create(
                 obj = step.run() or obj
                 steps.append(step)
         recompute_quietly(document)
+        checkpoint()  # A cancelled command leaves nothing.
         panel = (kind or _panel_class(obj))(obj, steps)
-    except Exception:
-        FreeCAD.closeActiveTransaction(True)
+    except BaseException:
+        take_back_edit()
         raise
     panel.present()
     return obj

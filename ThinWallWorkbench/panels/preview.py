@@ -14,20 +14,27 @@ from ..freecad_types import Document, DocumentObject
 from ..macro import Step, record
 from ..objects.analysis import Analysis
 from ..objects.lookup import all_of
+from ..objects.progress import stage, uninterrupted, until_cancelled
 from ..objects.quiet import quietly
 from ..resources import tr
 from ..views.callbacks import at_rest, soon
-from ..views.patience import keeping_input
 from ..views.refreshing import after_new_units
+from .taking_back import forget_edit, take_back_edit
 
 
 def while_open(method: Callable[..., Any]) -> Callable[..., Any]:
-    """For a method that a widget calls: it waits for FreeCAD, and is dropped with its panel."""
+    """For a method that a widget calls: it waits for FreeCAD, is dropped with its panel, and shows
+    progress if it lasts."""
 
     @at_rest
     @wraps(method)
     def call(panel: Preview, *arguments: Any) -> Any:
-        return False if panel.is_closed else method(panel, *arguments)
+        if not panel.is_closed:
+            with until_cancelled():
+                return method(panel, *arguments)
+            if not panel.is_closed:
+                panel.show_cancelled()
+        return False
 
     return call
 
@@ -41,11 +48,14 @@ class Preview:
 
     def __init__(self, document: Document, steps: Sequence[Step], form: QtGui.QWidget) -> None:
         self.document, self.steps, self.form = document, list(steps), form
-        self.is_closed = self.is_changing = self._is_shown = False
+        self.is_closed = self.is_changing = self._is_shown = self._is_replayed = False
 
     @while_open
     def refresh(self) -> None:
         raise NotImplementedError
+
+    def show_cancelled(self) -> None:
+        """One of its methods was cancelled part of the way."""
 
     def signal_sources(self) -> list[QtCore.QObject]:
         """What must fall silent when the dialog closes."""
@@ -56,7 +66,8 @@ class Preview:
         self.is_changing = True
         try:
             for step in steps:
-                step.run()
+                with uninterrupted():
+                    step.run()
                 if self.steps and step.replaces(self.steps[-1]):
                     self.steps.pop()
                 self.steps.append(step)
@@ -70,18 +81,19 @@ class Preview:
 
     @while_open
     def accept(self) -> bool:
-        self.reject()
+        self._is_replayed = bool(self.steps)
+        with uninterrupted() if self.steps else stage():
+            self.reject()
         if self.steps:
-            with keeping_input():
-                record(self.document, tr(self.title), self.steps)
+            record(self.document, tr(self.title), self.steps, is_input=True)
         return True
 
     @while_open
     def reject(self) -> bool:
         self.is_closed = True
         self.let_go()
-        FreeCAD.closeActiveTransaction(True)
-        with keeping_input():
+        take_back_edit(with_solutions=not self._is_replayed)
+        if not self._is_replayed:
             self.document.recompute()
         return True
 
@@ -93,6 +105,8 @@ class Preview:
 
     def _leave(self) -> None:
         self.let_go()
+        if FreeCAD.getActiveTransaction() in (self._transaction, None):
+            forget_edit()
         if FreeCAD.getActiveTransaction() == self._transaction:
             FreeCAD.closeActiveTransaction()
 
@@ -153,7 +167,7 @@ class _Watch:
 
 def recompute_quietly(document: Document) -> None:
     """In a preview the panel shows what is wrong, and the report view stays clean."""
-    with quietly(), keeping_input():
+    with quietly():
         document.recompute()
     # Quiet objects count as recomputed, so make sure that the real recompute visits them.
     for obj in all_of(document, Analysis):

@@ -9,11 +9,12 @@ import FreeCAD
 import FreeCADGui
 from PySide import QtCore, QtGui
 
-from thinwall.host.messages import ThinWallError, marked
+from thinwall.host.messages import marked
 
 from ..freecad_types import Document
 from ..macro import Call, run_in_console
 from ..objects.frames import schedule_of
+from ..objects.progress import is_cancellation
 from ..objects.schedule_table import COLUMNS, OFFSETS, Table, heads
 from ..resources import tr
 from ..units import user_units
@@ -35,9 +36,9 @@ def schedule_members(document: Document, call: Call) -> None:
     try:
         run_in_console(document, [f"profiles = {call.source}"])
         panel = SchedulePanel(schedule_of(sys.modules["__main__"].profiles), ())
-    except Exception as error:
+    except BaseException as error:
         FreeCAD.closeActiveTransaction(True)
-        if isinstance(error, ThinWallError) and error.notice.code == "cancelled":
+        if is_cancellation(error):
             return
         raise
     panel.present()

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 import Part
 
+from thinwall.host.checkpoints import checkpoint
 from thinwall.host.messages import Phrase, ThinWallError, phrase, refusal
 
 from .curves import basis_of
@@ -15,6 +16,7 @@ from .surfaces import face_normals
 def why_no_member(solid: Part.Solid) -> Phrase | None:
     """What a bolt, nut, plate or cleat is taken for, by its proportions. None if it may be a
     member, which only reading it can tell for sure."""
+    checkpoint()
     volume = abs(solid.Volume)
     if not volume > 0:
         return phrase("it has no volume")

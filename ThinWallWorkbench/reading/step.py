@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import Part
 
+from thinwall.host.checkpoints import checkpoint
 from thinwall.host.files import content_of
 from thinwall.host.messages import refusal
 
@@ -12,6 +13,7 @@ from .step_names import solid_names
 
 def step_parts(path: str) -> list[tuple[str, Part.Shape]]:
     """Its solids, or else its faces, each with a name."""
+    checkpoint()
     content = content_of(path)
     if b"ISO-10303-21" not in content[:1000]:
         raise refusal("file-unreadable", "it is not a STEP file")

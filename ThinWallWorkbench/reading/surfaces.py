@@ -7,6 +7,7 @@ from typing import Hashable, Iterable
 import numpy as np
 import Part
 
+from thinwall.host.checkpoints import checkpoint
 from thinwall.host.geometry import PARALLEL, Array, Patch, connected_parts, rounded
 
 from .curves import basis_of
@@ -105,6 +106,7 @@ class Surface:
         return np.stack([line[:-1], line[1:]], axis=1)
 
     def _line(self, edge: Part.Edge) -> Array:
+        checkpoint()
         ends = as_array(vertex.Point for vertex in edge.Vertexes)
         if isinstance(basis_of(edge), Part.Line):
             return ends
@@ -115,6 +117,7 @@ class Surface:
         return points
 
     def _patch(self, number: int) -> Patch:
+        checkpoint()
         face, box, normal = self.faces[number], self.boxes[number], self.normals[number][0]
         lines = [self.lines[edge] for edge in self.edges_of[number]] or [self.points[number]]
         corners = np.concatenate([line[[0, -1]] for line in lines])

@@ -6,6 +6,7 @@ import math
 from typing import Any, Iterator, Sequence
 
 from thinwall.host import figures
+from thinwall.host.checkpoints import checkpoint
 from thinwall.host.figures import Canvas
 from thinwall.host.mechanics import Entry, Section
 from thinwall.host.messages import DISTORTIONS, Notice, ThinWallError, warnings_in
@@ -44,6 +45,7 @@ def notices_in(obj: AnalysisObject) -> list[Notice]:
 
 
 def chapter(obj: AnalysisObject, register: Register) -> Iterator[Html]:
+    checkpoint()
     notices = notices_in(obj)
     if warnings_in(notices):
         yield box(
@@ -82,6 +84,7 @@ def chapter(obj: AnalysisObject, register: Register) -> Iterator[Html]:
 def _figure(
     source: AnalysisObject, content: str, size: tuple[float, float], *settings: Any
 ) -> Html:
+    checkpoint()
     try:
         return drawn(show.drawn(source, content, size, *settings))
     except ThinWallError as error:

@@ -6,6 +6,7 @@ import base64
 import io
 from typing import TYPE_CHECKING, Iterable, Sequence
 
+from thinwall.host.checkpoints import checkpoint
 from thinwall.host.figures import Canvas, escaped
 
 if TYPE_CHECKING:
@@ -107,6 +108,7 @@ def drawn(canvas: Canvas) -> Html:
 
 def plotted(figure: Figure, description: str) -> Html:
     """A matplotlib figure as an image, which keeps its styles and ids to itself."""
+    checkpoint()
     buffer = io.BytesIO()
     figure.savefig(buffer, format="svg")
     data = base64.b64encode(buffer.getvalue()).decode()

@@ -7,6 +7,8 @@ from typing import Any, Sequence
 
 from PySide import QtCore, QtGui
 
+from thinwall.host.checkpoints import checkpoint
+
 from ..resources import tr
 from .markup import Html
 from .pdf_blocks import MM, SPACE, WIDTH, Block, blocks_of, foot_block, text_block
@@ -47,6 +49,7 @@ class _Pages:
         self.bottom = 0.0
 
     def add(self, part: Html) -> None:
+        checkpoint()
         if part.startswith("<table"):
             self._add_table(part)
         else:

@@ -8,6 +8,7 @@ from typing import Any, Callable, Iterator, NamedTuple
 
 from PySide import QtCore, QtGui
 
+from thinwall.host.checkpoints import checkpoint
 from thinwall.host.figures import Canvas
 
 from .markup import Drawn, Html, Plot, tag
@@ -191,6 +192,7 @@ def _paint_text(painter: Any, text: Any) -> None:
 
 def _plot(plot: Plot) -> Block:
     """As a fine picture, since Qt does not clip matplotlib's curves to their axes."""
+    checkpoint()
     buffer = io.BytesIO()
     plot.figure.savefig(buffer, format="png", dpi=_PLOT_DPI)
     image = QtGui.QImage.fromData(QtCore.QByteArray(buffer.getvalue()))

@@ -72,6 +72,12 @@ class View(Stateless, Generic[Own]):
             except ThinWallError:
                 self.show([])  # The input has changed since; the next recompute will say why.
 
+    def give_up(self) -> None:
+        """Its drawing was cancelled. The last one is not of the present results."""
+        self._drawn = None
+        if self._switch is not None:
+            self.show([])
+
     def show(self, nodes: list[coin.SoNode]) -> None:
         root = self._switch.getChild(0)
         root.removeAllChildren()

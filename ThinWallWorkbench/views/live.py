@@ -15,6 +15,7 @@ from thinwall.host.messages import ThinWallError
 
 from ..freecad_types import Document, Feature
 from ..object_types import ProfileObject
+from ..objects.analysis import was_cancelled
 from ..objects.lookup import is_a, users_of
 from ..objects.marks import principal_axes
 from ..objects.profile import Profile
@@ -95,7 +96,7 @@ class _Edit:
             unfinished = [p for p in users_of(self.sketch, Profile) if not p.Fingerprint]
             for profile in unfinished:
                 profile.touch()
-            if unfinished:
+            if unfinished and not any(map(was_cancelled, unfinished)):
                 self.sketch.Document.recompute()
             refresh_soon(self.sketch.Document)
 

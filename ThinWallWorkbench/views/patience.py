@@ -1,52 +1,26 @@
-"""Clicks and keys that come during a recompute of ours take effect after it.
+"""Clicks and keys that come during a job of ours take effect after it.
 
-FreeCAD's progress bar runs Qt's events between two objects, and throws all input away. Without
-the bar, input waits in the system's queue. Only our progress dialog then runs events, and it puts
-aside those that are not its own.
+They wait in the system's queue until our progress dialog runs Qt's events. It then puts aside
+those that are not its own, and they are played back in their order.
 """
 
 from __future__ import annotations
 
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from functools import lru_cache
-from typing import Any, Callable, Iterator
+from typing import Any
 
-import FreeCAD
 import FreeCADGui
 from PySide import QtCore, QtGui
 
 from ..compat import mouse_position
-from .callbacks import is_busy, soon
+from .callbacks import busy, is_busy, soon
 
-_Event = QtCore.QEvent
+_Event, _Application = QtCore.QEvent, QtGui.QApplication
 _CLICKS = (_Event.MouseButtonPress, _Event.MouseButtonRelease, _Event.MouseButtonDblClick)
 _KEYS = (_Event.KeyPress, _Event.KeyRelease)
 _DROPPED = (_Event.Close, _Event.Wheel, _Event.ContextMenu, _Event.DragEnter, _Event.Drop)
-_WITH_BAR = "CanAbortRecompute"
-_keeping: list[None] = []
-
-
-@contextmanager
-def keeping_input() -> Iterator[None]:
-    """FreeCAD has no switch for its bar but a preference, which is put back at once."""
-    preferences = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Document")
-    was_set, before = _WITH_BAR in preferences.GetBools(), preferences.GetBool(_WITH_BAR, True)
-    preferences.SetBool(_WITH_BAR, False)
-    QtGui.QApplication.setOverrideCursor(QtCore.Qt.BusyCursor)
-    _keeping.append(None)
-    try:
-        yield
-    finally:
-        _keeping.pop()
-        QtGui.QApplication.restoreOverrideCursor()
-        if was_set:
-            preferences.SetBool(_WITH_BAR, before)
-        else:
-            preferences.RemBool(_WITH_BAR)
-
-
-def is_keeping_input() -> bool:
-    return bool(_keeping)
+_INPUT = frozenset((*_CLICKS, *_KEYS, *_DROPPED, _Event.MouseMove, _Event.ShortcutOverride))
 
 
 class _Holder(QtCore.QObject):
@@ -56,61 +30,103 @@ class _Holder(QtCore.QObject):
         super().__init__()
         self.windows: list[Any] = []
         self.held: list[tuple[Any, Any]] = []
-        self.cancel: Callable[[], None] | None = None
+        self.dialog: Any = None
         self.playing: Any = None
 
-    def hold(self, cancel: Callable[[], None]) -> None:
-        """Escape calls `cancel`. A window that is shown later is left alone."""
-        self.cancel = cancel
-        FreeCADGui.getMainWindow().menuBar().setEnabled(False)  # It may be the system's own.
-        for window in QtGui.QApplication.topLevelWindows():
-            if window.isVisible():
-                self.windows.append(window)
-                window.installEventFilter(self)
-
-    def release(self, is_cancelled: bool) -> None:
-        self.cancel = None
-        FreeCADGui.getMainWindow().menuBar().setEnabled(True)
-        if is_cancelled:
-            self.held.clear()
-        soon(self._play)
+    def run_events(self, dialog: Any) -> None:
+        """Only the dialog's button and Escape have any effect."""
+        application, menus = _Application.instance(), FreeCADGui.getMainWindow().menuBar()
+        is_systems = menus.isNativeMenuBar() and menus.isEnabled()  # Its clicks pass no filter.
+        # The last filter comes first, also before that of FreeCAD's wait cursor, which drops input.
+        application.installEventFilter(self)
+        self.dialog = dialog
+        if is_systems:
+            menus.setEnabled(False)
+        try:
+            with busy():
+                _Application.processEvents()
+        finally:
+            self.dialog = None
+            application.removeEventFilter(self)
+            if is_systems:
+                menus.setEnabled(True)
 
     def eventFilter(self, window: Any, event: Any) -> bool:
         kind = event.type()
-        if event is self.playing or (self.cancel is None and not self.held):
+        if kind not in _INPUT or not window.isWindowType():
             return False
-        if kind in _KEYS and event.key() == QtCore.Qt.Key_Escape and self.cancel:
-            self.cancel()
-        elif kind in _KEYS:
-            copy = type(event)(kind, event.key(), event.modifiers(), event.text())
-            self.held.append((window, copy))
-        elif kind in _CLICKS:
-            place = QtCore.QPointF(mouse_position(event))
-            on_screen = QtCore.QPointF(window.mapToGlobal(place.toPoint()))
-            state = event.button(), event.buttons(), event.modifiers()
-            self.held.append((window, type(event)(kind, place, on_screen, *state)))
+        if self.dialog is None and (self.playing is not None or not self.held):
+            return False
+        if kind in _KEYS:
+            self._take_key(window, event)
         elif kind == _Event.ShortcutOverride:
             event.accept()  # The key is then no shortcut.
         elif kind in _DROPPED:
             event.ignore()
         else:
-            return False
+            return self._take_pointer(window, event)
         return True
+
+    def _take_key(self, window: Any, event: Any) -> None:
+        if event.key() != QtCore.Qt.Key_Escape or self.dialog is None:
+            self._hold(
+                window, type(event)(event.type(), event.key(), event.modifiers(), event.text())
+            )
+        elif event.type() == _Event.KeyPress:
+            self.dialog.button.click()
+
+    def _take_pointer(self, window: Any, event: Any) -> bool:
+        kind, place = event.type(), QtCore.QPointF(mouse_position(event))
+        on_screen = window.mapToGlobal(place.toPoint())
+        if self.dialog is not None and window.objectName().startswith(self.dialog.objectName()):
+            button = self.dialog.button
+            if kind == _Event.MouseButtonRelease and button.rect().contains(
+                button.mapFromGlobal(on_screen)
+            ):
+                button.click()
+            return True
+        if kind == _Event.MouseButtonRelease and self._ends_spinning(on_screen):
+            return False
+        if kind == _Event.MouseMove and self.held and self.held[-1][1].type() == kind:
+            self.held.pop()
+        state = event.button(), event.buttons(), event.modifiers()
+        self._hold(window, QtGui.QMouseEvent(kind, place, QtCore.QPointF(on_screen), *state))
+        return True
+
+    def _ends_spinning(self, on_screen: Any) -> bool:
+        """A spin box would count on for as long as its arrow seems to be pressed."""
+        is_pressed_before = not any(event.type() in _CLICKS for _, event in self.held)
+        return is_pressed_before and isinstance(
+            _Application.widgetAt(on_screen), QtGui.QAbstractSpinBox
+        )
+
+    def _hold(self, window: Any, event: Any) -> None:
+        self.held.append((window, event))
+        if window not in self.windows:  # Later input must not overtake it.
+            self.windows.append(window)
+            window.installEventFilter(self)
+        soon(self._play)
 
     def _play(self) -> None:
         """One at a time, since each may start a recompute or change what the next one meets."""
-        if self.cancel is not None:
-            return
         if self.held:
             soon(self._play)
             if not is_busy():
-                window, self.playing = self.held.pop(0)
-                with suppress(RuntimeError):  # The window may have been closed.
-                    QtGui.QApplication.sendEvent(window, self.playing)
+                self._send(*self.held.pop(0))
             return
         while self.windows:
             with suppress(RuntimeError):
                 self.windows.pop().removeEventFilter(self)
+
+    def _send(self, window: Any, event: Any) -> None:
+        before, self.playing = self.playing, event
+        try:
+            with suppress(RuntimeError):  # The window may have been closed.
+                if event.type() in _KEYS:
+                    window = _Application.focusWindow() or window
+                _Application.sendEvent(window, event)
+        finally:
+            self.playing = before
 
 
 @lru_cache(maxsize=None)

@@ -1,76 +1,128 @@
-"""A dialog with a Cancel button for solves that take more than a moment."""
+"""A dialog with a Cancel button for any job of ours that takes more than a moment."""
 
 from __future__ import annotations
 
 import time
 from contextlib import contextmanager
-from typing import Any, Iterator
+from functools import lru_cache
+from typing import Any, Callable, Iterator
 
 import FreeCADGui
 from PySide import QtCore, QtGui
 
-from thinwall.host.geometry import Progress
-from thinwall.host.messages import refusal
-
 from ..objects import progress
 from ..resources import tr
-from .callbacks import busy
-from .patience import holder, is_keeping_input
+from .callbacks import Timer
+from .patience import holder
+from .recomputes import watch_recomputes
 
-PATIENCE = 0.7  # seconds
+PATIENCE = 0.25  # seconds
+_LEAST_PAUSE, _APPEARING = 0.03, 0.1  # seconds
+_WIDTH, _ABOVE_EDGE = 380, 60  # pixels
 
 
-@contextmanager
-def _progress_dialog(title: str) -> Iterator[Progress]:
-    due = time.monotonic() + PATIENCE
-    shown: list[Any] = []
-    holds = (
-        is_keeping_input() and not holder().cancel and not QtGui.QApplication.activeModalWidget()
-    )
+class _Dialog(QtGui.QProgressDialog):
+    """Not modal, or Qt would drop the input of all other windows. It stands at the window's foot,
+    where it hides little and is not in the way of a click."""
 
-    def report(share: float) -> None:
-        nonlocal due
-        start = time.monotonic()
-        if start < due:
-            return
-        if not shown:
-            if holds:
-                holder().hold(lambda: shown[0].cancel())
-            shown.append(_dialog(title, is_modal=not holds))
-        shown[0].setValue(min(99, round(100 * share)))
-        QtGui.QApplication.processEvents()
-        # The events redraw the 3D view, which in a large model would take longer than the work.
+    def __init__(self) -> None:
+        parent = QtGui.QApplication.activeModalWidget() or FreeCADGui.getMainWindow()
+        super().__init__(parent)
+        self.text, self.button = QtGui.QLabel(), QtGui.QPushButton(tr("Cancel"))
+        self.text.setTextFormat(QtCore.Qt.PlainText)
+        self.setLabel(self.text)
+        self.setCancelButton(self.button)
+        self.canceled.disconnect()  # It would hide the dialog before the work has stopped.
+        self.canceled.connect(self.cancel)
+        self.is_asked = False
+        self.setObjectName("ThinWallProgress")
+        self.setWindowTitle("ThinWall")
+        self.setAttribute(QtCore.Qt.WA_ShowWithoutActivating)
+        self.setWindowFlag(QtCore.Qt.WindowDoesNotAcceptFocus)
+        self.setFixedSize(_WIDTH, self.sizeHint().height())
+        foot = parent.mapToGlobal(QtCore.QPoint(parent.width() // 2, parent.height()))
+        self.move(foot - QtCore.QPoint(_WIDTH // 2, self.height() + _ABOVE_EDGE))
+        self.is_painted = False
+
+    def cancel(self) -> None:
+        self.is_asked = True
+
+    def paintEvent(self, event: Any) -> None:
+        self.is_painted = True
+
+    def tell(self, share: float) -> None:
+        title, is_stopping = progress.present_title(), progress.is_cancelled()
+        text = tr("Solving {0}").format(title) if title else tr("Working…")
+        text = tr("Cancelling…") if is_stopping else text
+        metrics = self.text.fontMetrics()
+        self.text.setText(metrics.elidedText(text, QtCore.Qt.ElideMiddle, _WIDTH - 40))
+        self.button.setEnabled(not is_stopping)
+        self.setMaximum(100 if share else 0)
+        self.setValue(min(99, round(100 * share)))
+
+
+class _Display:
+    def __init__(self) -> None:
+        self.dialog: _Dialog | None = None
+        self.due: float | None = None
+        self.is_showing = False
+        # It fires only if the job waits for the user, as in a file dialog. That time is no work.
+        self.waiting = Timer(self.put_away)
+
+    @contextmanager
+    def of_job(self, _: str) -> Iterator[Callable[[float], bool]]:
+        self._start_clock()
+        try:
+            yield self.show
+        finally:
+            self.put_away()
+
+    def _start_clock(self) -> float:
+        if self.due is None:
+            self.due = time.monotonic() + PATIENCE
+            self.waiting.start(0)
+        return self.due
+
+    def show(self, share: float) -> bool:
+        """Whether the user has asked to cancel since the last call."""
+        due, start = self._start_clock(), time.monotonic()
+        if start < due or self.is_showing:
+            return False
+        self.is_showing = True
+        try:
+            dialog = self._updated_dialog(share)
+        finally:
+            self.is_showing = False
+        # The events redraw the 3D view, which in a large model could take longer than the work.
         now = time.monotonic()
-        due = now + min(10 * (now - start), 3 * PATIENCE)
-        if shown[0].wasCanceled():
-            raise refusal("cancelled", "the solve was cancelled: recompute to start it again")
+        self.due = now + min(max(10 * (now - start), _LEAST_PAUSE), PATIENCE)
+        is_asked, dialog.is_asked = dialog.is_asked, False
+        return is_asked
 
-    try:
-        with busy():
-            yield report
-    finally:
-        for dialog in shown:
-            if holds:
-                holder().release(dialog.wasCanceled())
-            dialog.close()
+    def _updated_dialog(self, share: float) -> _Dialog:
+        dialog, limit = self.dialog, 0.0
+        if dialog is None:
+            dialog = self.dialog = _Dialog()
+            limit = time.monotonic() + _APPEARING
+            QtGui.QApplication.setOverrideCursor(QtCore.Qt.BusyCursor)
+        dialog.tell(share)
+        dialog.show()
+        holder().run_events(dialog)
+        while not dialog.is_painted and time.monotonic() < limit:  # The next step may be long.
+            holder().run_events(dialog)
+        return dialog
+
+    def put_away(self) -> None:
+        self.waiting.stop()
+        dialog, self.dialog, self.due = self.dialog, None, None
+        if dialog is not None:
+            QtGui.QApplication.restoreOverrideCursor()
+            dialog.reset()  # Or its own timer would show it again.
+            dialog.hide()
             dialog.deleteLater()
 
 
-def _dialog(title: str, is_modal: bool) -> Any:
-    """A modal one makes Qt drop the input of all other windows."""
-    dialog = QtGui.QProgressDialog("", tr("Cancel"), 0, 100, FreeCADGui.getMainWindow())
-    text = QtGui.QLabel(tr("Solving {0}").format(title))
-    text.setTextFormat(QtCore.Qt.PlainText)
-    dialog.setLabel(text)
-    dialog.setWindowTitle("ThinWall")
-    if is_modal:
-        dialog.setWindowModality(QtCore.Qt.ApplicationModal)
-    else:
-        dialog.setAttribute(QtCore.Qt.WA_ShowWithoutActivating)
-        dialog.setWindowFlag(QtCore.Qt.WindowDoesNotAcceptFocus)
-    dialog.show()
-    return dialog
-
-
+@lru_cache(maxsize=None)
 def install_progress_dialog() -> None:
-    progress.displays.append(_progress_dialog)
+    progress.displays.append(_Display().of_job)
+    watch_recomputes()

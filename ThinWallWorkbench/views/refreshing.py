@@ -16,6 +16,7 @@ from ..objects.labelling import follow_all_labels
 from ..objects.lookup import all_of
 from ..objects.notices import reword
 from ..objects.passes import one_pass
+from ..objects.progress import stage, until_cancelled
 from ..objects.quiet import is_quiet
 from ..objects.watch import after_recompute
 from ..registry import uses_thinwall
@@ -28,6 +29,7 @@ from .veil import update_veils
 
 after_new_units: list[Callable[[], object]] = []
 _alone: dict[str, set[str]] = {}
+_given_up: dict[str, set[str]] = {}
 
 
 def show_only(document: Document, objects: Sequence[Any] | None) -> None:
@@ -61,13 +63,30 @@ def _shapes_set_aside(document: Document) -> set[str]:
 
 def refresh_views(document: Document) -> None:
     if not is_restoring(document):
-        with one_pass():
+        with one_pass(), stage():
             for obj in document.Objects:
                 view = getattr(obj.ViewObject, "Proxy", None)
                 if isinstance(view, Stateless) and isinstance(obj.Proxy, Item):
-                    obj.ViewObject.Proxy.refresh(obj)
+                    _refresh_view(obj)
         update_veils(document, _shapes_set_aside(document))
         follow_views()
+
+
+def _refresh_view(obj: Any) -> None:
+    """A drawing may have to solve first. If that is cancelled, it waits for a recompute."""
+    if obj.Name in _given_up.get(obj.Document.Name, ()):
+        return
+    with until_cancelled(obj.Label):
+        obj.ViewObject.Proxy.refresh(obj)
+        return
+    obj.ViewObject.Proxy.give_up()
+    _given_up.setdefault(obj.Document.Name, set()).add(obj.Name)
+    obj.touch()
+
+
+def _after_recompute(document: Document) -> None:
+    _given_up.pop(document.Name, None)
+    refresh_views(document)
 
 
 def refresh_soon(document: Document) -> None:
@@ -114,6 +133,10 @@ class _Refresher:
             refresh_soon(document)
 
     def refresh(self) -> None:
+        with stage():
+            self._refresh()
+
+    def _refresh(self) -> None:
         changed, undone, self.changed, self.undone = self.changed, self.undone, set(), set()
         for name, document in FreeCAD.listDocuments().items():
             if name in undone:
@@ -141,6 +164,7 @@ class _Refresher:
 
     def slotDeletedDocument(self, document: Document) -> None:
         _alone.pop(document.Name, None)
+        _given_up.pop(document.Name, None)
 
     def slotUndoDocument(self, document: Document) -> None:
         """A sketch's change and its recompute are two steps, so undo can part input and results."""
@@ -156,7 +180,7 @@ class _Refresher:
 def _refresher() -> _Refresher:
     refresher = _Refresher()
     FreeCAD.addDocumentObserver(refresher)
-    after_recompute.append(refresh_views)
+    after_recompute.append(_after_recompute)
     install_progress_dialog()
     install_editor_units()
     return refresher

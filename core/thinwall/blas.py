@@ -14,6 +14,8 @@ import sys
 import threading
 from typing import Any, Callable, Iterator, NamedTuple, TypeVar, cast
 
+from .checkpoints import checkpoint
+
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 # Extension modules that are linked to a BLAS. Wheels of numpy and scipy each bring their own.
@@ -73,6 +75,7 @@ class _OneThread:
     def __call__(self, function: Function) -> Function:
         @functools.wraps(function)
         def held(*arguments: Any, **keywords: Any) -> Any:
+            checkpoint()
             with self:
                 return function(*arguments, **keywords)
 

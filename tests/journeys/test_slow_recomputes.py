@@ -4,6 +4,7 @@ import subprocess
 import time
 
 import FreeCAD as App
+import FreeCADGui as Gui
 import pytest
 from PySide import QtGui
 from pytest import approx
@@ -33,7 +34,7 @@ class CancelledSolve:
     def execute(self, obj):
         with reporting(obj.Label) as report:
             report(0.5)
-            pointer.click(QtGui.QApplication.activeModalWidget().findChild(QtGui.QPushButton))
+            pointer.click(Gui.getMainWindow().findChild(QtGui.QProgressDialog).button)
             report(0.6)
 
 

@@ -6,6 +6,7 @@ import math
 from typing import Any, Sequence
 
 from thinwall.host import figures
+from thinwall.host.checkpoints import checkpoint
 from thinwall.host.design import draw_utilisation
 from thinwall.host.figures import (
     HEADING,
@@ -213,6 +214,7 @@ def drawn(
     with_warnings: bool = False,
 ) -> Canvas:
     """A figure of an object that has results. `with_warnings` names them above its title."""
+    checkpoint()
     if content == CLAUSES_OR_MAP:
         return _clauses_or_map(source, size, with_warnings)
     notices, (width, height) = notices_on(source, content), size

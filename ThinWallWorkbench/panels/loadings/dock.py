@@ -14,6 +14,7 @@ from ...macro import Call
 from ...object_types import MemberObject
 from ...objects.loadings import envelopes_of
 from ...objects.notices import fault_of, notices_of
+from ...objects.progress import stage
 from ...resources import tr
 from ...views.callbacks import Timer, at_rest, exists, is_button_down, soon
 from ...views.camera import fit_view
@@ -21,12 +22,12 @@ from ...views.refreshing import after_new_units
 from ...wording import worded
 from ..combining import showing
 from ..opening import edit as open_panel
+from ..preview import recompute_quietly
 from ..texts import as_rich, shown
 from .cases import Cases, Combinations
 from .cells import bad_cell
 from .editing import Edit, perform
 from .grid import Grid
-from .keys import recompute_keeping_keys, replay
 from .loads import Loads
 from .pages import CellError
 from .supports import Supports
@@ -177,9 +178,10 @@ class LoadingsDock(QtGui.QDockWidget):
             self._pause.start(_LONG_PAUSE)
             return
         member, self._pending = self._pending, None
-        keys = recompute_keeping_keys(member.Document, self.grid) if exists(member) else []
-        self.refresh()
-        replay(keys, self.grid)
+        with stage():
+            if exists(member):
+                recompute_quietly(member.Document)
+            self.refresh()
 
     @at_rest
     def _generate(self, rule: str, method: str) -> None:

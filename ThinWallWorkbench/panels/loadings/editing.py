@@ -158,7 +158,7 @@ def _offers_shown(member: MemberObject) -> bool:
 def perform(member: MemberObject, title: str, change: Callable[[Edit], object]) -> Edit:
     """Tries the change, takes it back, and replays it through the console unless it was refused.
 
-    The recompute is left to the caller, since FreeCAD drops the keys that are pressed during one.
+    The recompute is left to the caller, so that a row is typed without waiting for one.
     """
     document, edit = member.Document, Edit(member)
     cases, was_current = list(cases_of(member)), True

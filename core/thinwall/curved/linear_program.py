@@ -15,6 +15,7 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 
 from ..basics import Array
+from ..checkpoints import checkpoint
 from ..errors import refusal
 
 _GAP = 1e-4
@@ -59,6 +60,7 @@ def maximise(objective: Array, equations: Any) -> tuple[Array, Array]:
 
 
 def _factorised(a: Any, weights: Array, ordering: str = "NATURAL") -> Any:
+    checkpoint()
     normal = (a @ sparse.diags(weights) @ a.T).tocsc()
     normal.setdiag(normal.diagonal() * (1 + 1e-15))
     return splu(normal, ordering, diag_pivot_thresh=0.0, options={"SymmetricMode": True})

@@ -7,6 +7,7 @@ from typing import Iterable, Sequence
 import numpy as np
 
 from ..basics import Array, in_ring
+from ..checkpoints import checkpoint
 from ..errors import refusal
 from ..notices import Notice, Place, warning
 from ..phrases import Phrase, marked
@@ -18,6 +19,7 @@ BORDER = marked("the border and what is attached to it")
 
 
 def strokes_of(things: Iterable[Loop | Chain]) -> list[Stroke]:
+    checkpoint()
     return [stroke for thing in things for stroke in thing.strokes]
 
 

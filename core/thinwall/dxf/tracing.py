@@ -13,6 +13,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..basics import Array, connected_parts
+from ..checkpoints import checkpoint
 from ..edges.centre_lines import GAP_OF_SIZE
 from . import polygons
 from .drawing import Stroke
@@ -90,6 +91,7 @@ class Chain:
 
 
 def trace(strokes: Sequence[Stroke]) -> tuple[list[Loop], list[Chain]]:
+    checkpoint()
     if not strokes:
         return [], []
     size = polygons.size(np.concatenate([stroke.points for stroke in strokes]))
@@ -166,6 +168,7 @@ def _coincide(first: Stroke, second: Stroke, size: float) -> bool:
 
 def _without_twins(loops: list[Loop]) -> list[Loop]:
     """A loop that is drawn twice is one loop."""
+    checkpoint()
     distinct: list[Loop] = []
     for loop in sorted(loops, key=lambda loop: loop.area):
         for index in reversed(range(len(distinct))):

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Mapping, Protocol, Sequence
 import numpy as np
 
 from ..basics import Array
+from ..checkpoints import checkpoint
 from ..phrases import marked, phrase
 from ..requirements import require
 from .lettering import Lettering
@@ -43,6 +44,7 @@ class Column(Protocol):
 
 
 def _figure(width: float, height: float) -> Figure:
+    checkpoint()
     require("matplotlib")
     from matplotlib.backends.backend_agg import FigureCanvasAgg
     from matplotlib.figure import Figure
@@ -57,6 +59,7 @@ def _caption(label: str, kind: str, words: Lettering) -> str:
 
 
 def _dress(axes: Axes, x: str, y: str, words: Lettering) -> None:
+    checkpoint()
     axes.set_xlabel(x, fontsize=9)
     axes.set_ylabel(y, fontsize=9)
     axes.tick_params(labelsize=8, which="both")

@@ -8,12 +8,14 @@ from __future__ import annotations
 import numpy as np
 
 from ..basics import Array, cross, ranks
+from ..checkpoints import checkpoint
 
 _PIXELS_AT_ONCE = 30_000  # These stay in the processor's cache.
 
 
 def rasterise(points: Array, triangles: Array, values: Array, shape: Array) -> tuple[Array, Array]:
     """The nearness and the value at each pixel, as (rows, columns); -inf and NaN off the mesh."""
+    checkpoint()
     upwards = np.take_along_axis(triangles, points[triangles, 1].argsort(axis=1), axis=1).T
     x, y, *carried = (own[upwards] for own in (*points.T, values))
     areas = (x[1] - x[0]) * (y[2] - y[0]) - (x[2] - x[0]) * (y[1] - y[0])
@@ -68,6 +70,7 @@ def _runs(x: Array, y: Array, left_out: Array) -> tuple[Array, Array, Array, Arr
 
 def visible_parts(segments: Array, nearness: Array) -> Array:
     """The stretches (n, 2, 2) of segments (m, 2, 3) that no surface covers."""
+    checkpoint()
     spans = segments[:, 1] - segments[:, 0]
     counts = np.linalg.norm(spans[:, :2], axis=1).astype(int) // 2 + 1
     owner, rank = ranks(counts)

@@ -28,6 +28,7 @@ class BeamModes:
     def __init__(
         self, state: Prebuckling, beam: BeamStiffness, mesh: Mesh, count: int, limit: float
     ) -> None:
+        checkpoint()
         self.state, self.beam, self.mesh, self.limit = state, beam, mesh, limit
         self._matrices = matrices = BeamMatrices(beam, mesh, state.stations)
         self._forces = state.forces_at(matrices.z)

@@ -113,6 +113,7 @@ def _block_krylov(cholesky: Array, geometric: Any, count: int, shift: float) -> 
     basis = np.empty((len(block), width * _KRYLOV_DEPTH), order="F")
     images = np.empty_like(basis)
     for _ in range(_RESTARTS):
+        checkpoint()
         for first in range(0, basis.shape[1], width):
             checkpoint()
             for _ in range(2):

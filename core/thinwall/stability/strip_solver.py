@@ -98,6 +98,7 @@ def _solved(
     stable, gaps = np.zeros(count), gaps.copy()
     left = np.flatnonzero(lengths < _LONGEST * size)
     for _ in range(_ROUNDS):
+        checkpoint()
         if not len(left):
             break
         cholesky, shift = _stable_factors(model, k[left], stable[left], shifts[left], gaps[left])
@@ -129,6 +130,7 @@ def _stable_factors(
 ) -> tuple[Array, Array]:
     """The Cholesky factors at the `shifts`, or at lower ones down to those known to be `stable`,
     and those shifts. One is NaN where rounding has left K itself without a factor."""
+    checkpoint()
     bands, shifts = model.shifted_at(k, shifts), shifts.copy()
     for i, band in enumerate(bands):
         checkpoint()
@@ -153,6 +155,7 @@ def _above_shifts(
 ) -> tuple[Array, Array, Array, Array]:
     """Upper bounds on the factors, their modes and relative residuals, and bounds on the share of
     each factor that is rounding."""
+    checkpoint()
     # All wavenumbers as one long band: one call of LAPACK serves them all.
     stacked = cholesky.reshape(-1, model.depth + 1).T
 

@@ -16,6 +16,7 @@ from scipy.linalg import solveh_banded
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 
 from ...basics import Array, cross
+from ...checkpoints import checkpoint
 from ...section.model import SectionModel
 from ...section.plate_model import PlateModel
 from .cell_mesh import Hole, Strips, material_of, rows_of, strips_of
@@ -49,6 +50,7 @@ class Cell:
         counted: tuple[float, float],
         centre: float,
     ) -> None:
+        checkpoint()
         self.model, self.centre = model, centre
         for coarseness in (1, 1.3, 1.7, 2.2, 3):
             self.strips = strips_of(plates, holes, coarseness)
@@ -113,6 +115,7 @@ class Cell:
 
     def _energies(self, elements: Array, loads: Array) -> tuple[Array, float]:
         """Twice the counted part's energy under pairs of forces, and its stiffness in torsion."""
+        checkpoint()
         rows = self.count * np.arange(len(self.rows) - 1)[:, None, None]
         nodes = rows + np.hstack([self.place[self.strips.ends] + k * self.count for k in (0, 1)])
         freedoms = (6 * nodes[..., None] + np.arange(6)).reshape(-1, 24)
@@ -133,6 +136,7 @@ class Cell:
 
     def _solve(self, elements: Array, freedoms: Array, loads: Array) -> Array:
         """(rows, nodes, 6, 8 cases). The last case is a unit twist of the far end."""
+        checkpoint()
         shape = (len(self.rows), self.count, 6)
         is_held, given = np.zeros(shape, dtype=bool), np.zeros(shape)
         is_held[0, :, [0, 1, 5]] = is_held[-1, :, [0, 1, 5]] = is_held[0, 0, 2] = True

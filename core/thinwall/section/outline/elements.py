@@ -11,6 +11,7 @@ from functools import cached_property
 import numpy as np
 
 from ...basics import Array, gauss
+from ...checkpoints import checkpoint
 from .mesh import Mesh
 
 # Area coordinates of the nodes: the corners, two along each side, and the centre.
@@ -124,6 +125,7 @@ class Elements:
 
     def matrices(self) -> Array:
         """(triangles, 10, 10): ∫∇Nᵢ·∇Nⱼ dA."""
+        checkpoint()
         x, y = self._share_slopes[..., 0]
         metric = (x[:, None] * x + y[:, None] * y).reshape(4, -1) * self.mesh.areas
         return (metric.T @ _STIFFNESS).reshape(-1, 10, 10)

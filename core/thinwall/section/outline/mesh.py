@@ -87,6 +87,7 @@ class Mesh:
 
     def locate(self, points: Array) -> tuple[Array, Array]:
         """The triangle that holds each point, or one beside it, and area coordinates in it."""
+        checkpoint()
         point, triangle = self._boxes.around(points)
         lost = np.flatnonzero(np.bincount(point, minlength=len(points)) == 0)
         if len(lost):

@@ -12,6 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...basics import Array, cross, left_of
+from ...checkpoints import checkpoint
 from ...errors import refusal
 from .elements import SIDE_NODES, Elements, turned_left
 from .laplacian import Laplacian
@@ -46,6 +47,7 @@ class Solution:
 def solve_on(
     polygon: Polygon, elements: Elements, laplacian: Laplacian, rounding: Rounding | None = None
 ) -> Solution:
+    checkpoint()
     points, moments, solve = elements.points, polygon.moments, laplacian.solver()
     rotation, inverse = turned_left(elements.places), np.linalg.inv(moments.inertia)
     twisting = elements.flux_load(rotation) + (rounding.flux_load(rotation) if rounding else 0)

@@ -9,6 +9,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ...basics import Array
+from ...checkpoints import checkpoint
 from ...errors import ThinWallError
 from .elements import Elements, shape_values
 from .laplacian import Laplacian
@@ -56,6 +57,7 @@ class UnitStresses:
 
     def _graded(self, mesh: Mesh, chosen: Array) -> Mesh:
         """With the triangles at the polygon's chosen points well inside their radii."""
+        checkpoint()
         longest = np.append(np.where(chosen, 0.7 * self._radii, np.inf), np.inf)
         while True:
             allowed = longest.take(mesh.triangles.T, mode="clip").min(axis=0)
@@ -67,6 +69,7 @@ class UnitStresses:
 
     def _solve(self, mesh: Mesh) -> Array:
         """Averages the stresses at the nodes, and returns each triangle's error."""
+        checkpoint()
         polygon, elements = self._polygon, Elements(mesh)
         rounding = Rounding(polygon, elements)
         laplacian = Laplacian(elements, rounding.stiffened(elements.matrices()))

@@ -8,6 +8,7 @@ from functools import lru_cache
 import numpy as np
 
 from ...basics import Array, Point
+from ...checkpoints import checkpoint
 from ...member.entry import Entry, entries
 from ...member.kinematics import RX, RY, TWIST, UX, UY, UZ, WARPING, freedom_rows
 from ...member.layout import Layout, LineRestraint, PointRestraint
@@ -44,6 +45,7 @@ class Restraints:
     """`model` is that of the real section, whose shear centre and centroid the user means."""
 
     def __init__(self, shapes: SectionShapes, model: SectionModel, layout: Layout) -> None:
+        checkpoint()
         self.shapes, self.model, self.layout = shapes, model, layout
         self._rows: dict[Point | None, Array] = {}
         self._wall = shapes.material.E * shapes.areas.sum() / shapes.widths.sum()
@@ -61,6 +63,7 @@ class Restraints:
 
     def rows(self, at: Point | None) -> Array:
         """(3, shapes): ux, uy and the turn of a point."""
+        checkpoint()
         if at not in self._rows:
             shapes, rows = self.shapes, np.zeros((RIGID, self.shapes.count))
             for index, row in enumerate(rows):

@@ -9,6 +9,7 @@ import numpy as np
 from scipy.linalg import LinAlgError, blas, lapack
 
 from ...basics import Array
+from ...checkpoints import checkpoint
 from ..pencil import stable_factor, start_vectors
 from ..prebuckling import Prebuckling
 from ..strip_mode import STRAIN_LIMIT
@@ -86,6 +87,7 @@ def lowest_value(stiffness: Array, other: Array, limit: float) -> tuple[float, A
 
 class _DeformingMember:
     def __init__(self, state: Prebuckling, global_factor: float, structure: Structure) -> None:
+        checkpoint()
         self.shapes, self.elements = structure.shapes, structure.elements
         member, elements, restraints = state.member, structure.elements, structure.restraints
         self._section, blocks = structure.section, structure.blocks
@@ -170,6 +172,7 @@ def _lowest(stiffness: Array, geometric: Array, limit: float) -> Array | None:
     Lanczos's method from a stable shift gives a mode from above, and a Cholesky factor just below
     that proves that none is lower. It takes far fewer factors than bisection.
     """
+    checkpoint()
     if stable_factor(stiffness, geometric, limit) is not None:
         return None
     upper, shift = limit, 0.0
@@ -201,6 +204,8 @@ def _lowest(stiffness: Array, geometric: Array, limit: float) -> Array | None:
 
 def _lanczos(cholesky: Array, geometric: Array, start: Array) -> tuple[float, Array]:
     """The largest 1/(λ − shift) that a few steps from `start` find, and its mode."""
+
+    checkpoint()
 
     def solve(vector: Array, transposed: str) -> Array:
         return lapack.dtbtrs(cholesky, vector[:, None], uplo="L", trans=transposed)[0][:, 0]

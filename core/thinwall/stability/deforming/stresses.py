@@ -13,6 +13,7 @@ from typing import Iterator
 import numpy as np
 
 from ...basics import Array, Point, as_point
+from ...checkpoints import checkpoint
 from ...member.kinematics import freedom_rows
 from ...member.supports import Support
 from ...section.stresses import unit_normal_stresses
@@ -39,6 +40,7 @@ class Stresses:
         self._stiffened = np.array([diaphragm.z for diaphragm in state.layout.diaphragms])
 
     def blocks(self) -> Array:
+        checkpoint()
         elements = self.elements
         heights = 0, 0, self._line_heights(), self._twist
         blocks = elements.integral([*self._normal(), *self._shear(), heights, *self._transverse()])
