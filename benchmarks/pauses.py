@@ -13,6 +13,7 @@ import tempfile
 import time
 from collections import Counter
 from contextlib import contextmanager
+from functools import lru_cache
 from pathlib import Path
 
 import FreeCAD as App
@@ -36,6 +37,13 @@ SHARED = PROJECT.parent / "shared"
 SCRATCH = Path(tempfile.mkdtemp())
 
 
+@lru_cache(maxsize=None)
+def our_file(name):
+    file = Path(name)
+    is_ours = {"thinwall", "ThinWallWorkbench"} & set(file.parts) and file.stem != "blas"
+    return f"{file.parent.name}/{file.stem}" if is_ours else ""
+
+
 class Meter:
     def __init__(self):
         self.pauses, self.calls = [], Counter()
@@ -44,9 +52,8 @@ class Meter:
     def sample(self, _, frame):
         now, path = time.thread_time(), []
         while frame is not None:
-            file = Path(frame.f_code.co_filename)
-            if {"thinwall", "ThinWallWorkbench"} & set(file.parts) and file.stem != "progress":
-                path.append(f"{file.parent.name}/{file.stem}.{frame.f_code.co_name}")
+            if file := our_file(frame.f_code.co_filename):
+                path.append(f"{file}.{frame.f_code.co_name}")
             frame = frame.f_back
         for depth in range(len(path)):
             self.calls[tuple(reversed(path[depth:]))] += now - self.sampled
@@ -84,7 +91,8 @@ def measure(name, work):
             print(f"  {seconds:.2f} s")
             long = [path for path, own in calls.items() if own > min(0.2 * seconds, PATIENCE)]
             for path in sorted(own for own in long if not any(own == p[:-1] for p in long)):
-                print("    ", " > ".join(f"{path[n]} {calls[path[: n + 1]]:.1f}" for n in range(len(path))[-6:]))
+                steps = [f"{call} {calls[path[: n + 1]]:.1f}" for n, call in enumerate(path)]
+                print("    ", " > ".join(steps[-5:]))
     sys.stdout.flush()
     return made
 
@@ -128,8 +136,12 @@ def floor():
     measure("Floor: sheet", lambda: twb.make_sheet(member))
     measure("Floor: report", lambda: twb.write_report(doc, str(SCRATCH / "floor.pdf")))
     measure("Floor: export", lambda: twb.export_results(doc, str(SCRATCH / "floor.json")))
+    doc.removeObject("Buckling")
     moving = tw.PointLoad(1000, fy=-1e4)
-    measure("Floor: moving load", lambda: twb.add_load(member, moving, case="Live", acts="moving"))
+    twb.add_load(member, moving, case="Crane", acts="moving")
+    kinds = {"Dead": "permanent", "Live": "imposed", "Crane": "imposed"}
+    doc.removeObject("Design")
+    measure("Floor: moving load", lambda: twb.generate_combinations(member, "EN 1990", kinds=kinds))
     path = str(SCRATCH / "floor.FCStd")
     doc.saveAs(path)
     App.closeDocument(doc.Name)
@@ -175,8 +187,11 @@ def solids():
     measure("Frame of 100", lambda: twb.make_profiles(bars))
     for name in ("profiles/section_holes_complex.dxf", "faults/files/slotted-strut.step"):
         if (file := SHARED / name).exists():
-            profile = measure(file.name, lambda f=file: twb.import_profile(App.newDocument(), str(f)))
-            measure(f"{file.name}: member", lambda p=profile: twb.make_stress_map(on_forks(p, p.SolidLength.Value or 2000, (0, 0))))
+            profile = measure(
+                file.name, lambda f=file: twb.import_profile(App.newDocument(), str(f))
+            )
+            member = on_forks(profile, profile.SolidLength.Value or 2000, (0, 0))
+            measure(f"{file.name}: member", lambda own=member: twb.make_stress_map(own))
 
 
 def main(*topics):
