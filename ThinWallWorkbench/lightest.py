@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 from typing import Any, Iterator
@@ -37,7 +37,7 @@ from .objects.lookup import all_of, is_a
 from .objects.member import Member
 from .objects.notices import fault_of, text_of
 from .objects.profile import Profile
-from .objects.progress import displays
+from .objects.progress import reporting
 from .objects.properties import read
 from .objects.quiet import quietly
 from .objects.sizes import shape_for, size_of, sketch_of
@@ -118,7 +118,8 @@ class Search(_Fitting):
         for size in (sizes[0], sizes[-1]):  # Refuses dimensions that an expression holds.
             self._reshaping.check(shape_for(size))
         program = partial(program_for, self._sketch)
-        with quietly(), _without_dialogs():
+        # A cancelled solve ends the search, and does not count as a size that fails.
+        with quietly(), reporting(tr(TITLE)):
             jury = self.jury(self._bounds)
             tried = trials(sizes, jury, progress, program=program, set_up=self._set_up)
             if tried[-1].passed:  # A worker may have been the one to draw it.
@@ -173,16 +174,6 @@ def _bounds_of(judge: Any) -> list[tuple[Statics, float]]:
         return [(own, highest_yield_stress(models[0].material) or math.inf) for own in demands]
     # In second order, an axial force may lower a moment.
     return [(own, read(judge, "Limit")) for own in demands if not own.has_axial_force]
-
-
-@contextmanager
-def _without_dialogs() -> Iterator[None]:
-    """Cancelling one size's solve would count as that size failing."""
-    displays.append(lambda _: nullcontext())
-    try:
-        yield
-    finally:
-        displays.pop()
 
 
 @contextmanager
