@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import TypeVar
 
-from thinwall.host.messages import Phrase, Wording, marked
+from thinwall.host.messages import Phrase, Wording, marked, phrase
 
 from .resources import tr
 from .units import export_units, user_units
 
 Text = TypeVar("Text", bound=str)
-ALL_LOADS = marked("All loads")
+DEFAULT_CASE, ALL_LOADS = marked("Default"), marked("All loads")
 
 
 def user_wording() -> Wording:
@@ -23,8 +23,12 @@ def worded(text: Text) -> Text:
 
 
 def loading_name(name: str) -> str:
-    """A loading has the name that the user gave it, unless it stands for all of them."""
-    return tr(name) if name == ALL_LOADS else str(worded(name))
+    return str(worded(loading_phrase(name)))
+
+
+def loading_phrase(name: str) -> str:
+    """A loading keeps the name that the user gave it. Only the add-on's own are translated."""
+    return phrase("{name:term}", name=name) if name in (DEFAULT_CASE, ALL_LOADS) else name
 
 
 def export_wording() -> Wording:

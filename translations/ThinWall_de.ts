@@ -222,7 +222,8 @@
 <message><source>Cw by thin-wall theory</source><translation>Cw nach der Theorie dünnwandiger Stäbe</translation></message>
 <message><source>Date</source><translation>Datum</translation></message>
 <message><source>Date of results</source><translation>Datum der Ergebnisse</translation></message>
-<message><source>Dead</source><translation>Ständig</translation></message>
+<message><source>Dead (example)</source><translation>Ständig</translation></message>
+<message><source>Default</source><translation>Standard</translation></message>
 <message><source>Deflection</source><translation>Durchbiegung</translation></message>
 <message><source>Deflection ux</source><translation>Durchbiegung ux</translation></message>
 <message><source>Deflection uy</source><translation>Durchbiegung uy</translation></message>
@@ -346,7 +347,7 @@
 <message><source>Flexibility factor</source><translation>Flexibilitätsfaktor</translation></message>
 <message><source>Flexural buckling, major axis</source><translation>Biegeknicken, starke Achse</translation></message>
 <message><source>Flexural buckling, minor axis</source><translation>Biegeknicken, schwache Achse</translation></message>
-<message><source>Floor beam</source><translation>Deckenträger</translation></message>
+<message><source>Floor beam (example)</source><translation>Deckenträger</translation></message>
 <message><source>Floor beam on two spans</source><translation>Deckenträger über zwei Felder</translation></message>
 <message><source>Follow the material of the profile's solid, if it has one, until a value is changed here</source><translation>Dem Material des Profilkörpers folgen, falls er eines hat, bis hier ein Wert geändert wird</translation></message>
 <message><source>For a doubly symmetric I, the bounds of Massonnet and Save (1963) are given as well: the lower by their eq. 3.1, and the upper by eq. 5.14.</source><translation>Für ein doppeltsymmetrisches I-Profil werden auch die Schranken von Massonnet und Save (1963) angegeben: die untere nach ihrer Gl. 3.1, die obere nach Gl. 5.14.</translation></message>
@@ -418,6 +419,7 @@
 <message><source>How the solid is cut at its end</source><translation>Wie der Körper am Ende geschnitten ist</translation></message>
 <message><source>How the solid is cut at its start</source><translation>Wie der Körper am Anfang geschnitten ist</translation></message>
 <message><source>I</source><translation>I-Profil</translation></message>
+<message><source>I section</source><translation>I-Profil</translation></message>
 <message><source>I1 = I2: every axis through C is a principal one</source><translation>I1 = I2: Jede Achse durch C ist Hauptachse</translation></message>
 <message><source>IPE 300, W14, 600S162</source><translation>IPE 300, W14, 600S162</translation></message>
 <message><source>Identifies the last input</source><translation>Kennzeichnet die letzte Eingabe</translation></message>
@@ -519,7 +521,8 @@
 <message><source>Lip angle</source><translation>Lippenwinkel</translation></message>
 <message><source>Lipped C</source><translation>C mit Lippen</translation></message>
 <message><source>Lipped Z</source><translation>Z mit Lippen</translation></message>
-<message><source>Live</source><translation>Nutzlast</translation></message>
+<message><source>Lipped channel</source><translation>C-Profil mit Lippen</translation></message>
+<message><source>Live (example)</source><translation>Nutzlast</translation></message>
 <message><source>Load</source><translation>Last</translation></message>
 <message><source>Load along the member</source><translation>Last in Stabrichtung</translation></message>
 <message><source>Load along the member where it ends</source><translation>Last in Stabrichtung an ihrem Ende</translation></message>
@@ -617,9 +620,9 @@
 <message><source>Most reaction moments</source><translation>Größte Lagermomente</translation></message>
 <message><source>Move the cursor over the colours to read a value.</source><translation>Bewegen Sie den Mauszeiger über die Farben, um einen Wert abzulesen.</translation></message>
 <message><source>Movement along the member</source><translation>Verschiebung in Stabrichtung</translation></message>
-<message><source>Movement along x</source><translation>Verschiebung in x</translation></message>
-<message><source>Movement along y</source><translation>Verschiebung in y</translation></message>
-<message><source>Movement along z</source><translation>Verschiebung in z</translation></message>
+<message><source>Movement along x</source><translation>Verschiebung x</translation></message>
+<message><source>Movement along y</source><translation>Verschiebung y</translation></message>
+<message><source>Movement along z</source><translation>Verschiebung z</translation></message>
 <message><source>Multiple of the member's weight</source><translation>Vielfaches des Stabgewichts</translation></message>
 <message><source>Mx</source><translation>Mx</translation></message>
 <message><source>My</source><translation>My</translation></message>
@@ -872,13 +875,13 @@
 <message><source>Select the sketch or object whose dimension is to vary.</source><translation>Wählen Sie die Skizze oder das Objekt aus, dessen Maß variiert werden soll.</translation></message>
 <message><source>Self-weight</source><translation>Eigengewicht</translation></message>
 <message><source>Separate part</source><translation>Getrenntes Teil</translation></message>
-<message><source>Service</source><translation>Gebrauchstauglichkeit</translation></message>
+<message><source>Service (example)</source><translation>Gebrauchstauglichkeit</translation></message>
 <message><source>Service envelope</source><translation>GZG-Einhüllende</translation></message>
 <message><source>Service: {0}</source><translation>GZG: {0}</translation></message>
 <message><source>Set aside</source><translation>Zurückgestellt</translation></message>
 <message><source>Set the case aside</source><translation>Lastfall zurückstellen</translation></message>
 <message><source>Sets the length and the supports: 6 m + 6 m, 3 × 5 m, or 6 m + 1.5 m free</source><translation>Setzt Länge und Lager: 6 m + 6 m, 3 × 5 m oder 6 m + 1,5 m frei</translation></message>
-<message><source>Shape</source><translation>Form</translation></message>
+<message><source>Shape</source><translation>Profilform</translation></message>
 <message><source>Share</source><translation>Anteil</translation></message>
 <message><source>Share in %</source><translation>Anteil in %</translation></message>
 <message><source>Share of the length</source><translation>Anteil der Länge</translation></message>
@@ -937,7 +940,7 @@
 <message><source>Slope</source><translation>Neigung</translation></message>
 <message><source>Slot {number}</source><translation>Langloch {number}</translation></message>
 <message><source>Smaller gaps are closed; 0 is automatic</source><translation>Kleinere Lücken werden geschlossen; 0 ist automatisch</translation></message>
-<message><source>Snow</source><translation>Schnee</translation></message>
+<message><source>Snow (example)</source><translation>Schnee</translation></message>
 <message><source>Solid</source><translation>Volumenkörper</translation></message>
 <message><source>Solid length</source><translation>Körperlänge</translation></message>
 <message><source>Solid mass</source><translation>Körpermasse</translation></message>
@@ -974,7 +977,7 @@
 <message><source>Stiffness</source><translation>Steifigkeit</translation></message>
 <message><source>Stiffness per length</source><translation>Steifigkeit je Länge</translation></message>
 <message><source>Stiffness; of a rotation, per radian</source><translation>Steifigkeit; bei einer Drehung je Radiant</translation></message>
-<message><source>Strength</source><translation>Tragfähigkeit</translation></message>
+<message><source>Strength (example)</source><translation>Tragfähigkeit</translation></message>
 <message><source>Stresses are nominal: those of the net section, without the concentration at a hole's edge. Of equal openings, the most stressed one is given.</source><translation>Die Spannungen sind Nennspannungen: die des Nettoquerschnitts, ohne die Kerbwirkung am Lochrand. Von gleichen Öffnungen wird die am höchsten beanspruchte angegeben.</translation></message>
 <message><source>Stresses at openings are nominal, without the concentration at a hole's edge. At each cut, N, Mx and My act on a plane section about the net centroid, and the bimoment on what is left of ω. The shear stress is the gross section's, raised for the material that is missing. Where a cut falls into chords, they also bend under the shear force about the middle of the opening (Vierendeel). Bearing and block tearing at bolts are not checked.</source><translation>Die Spannungen an Öffnungen sind Nennspannungen, ohne die Kerbwirkung am Lochrand. In jedem Schnitt wirken N, Mx und My auf einen ebenen Querschnitt um den Nettoschwerpunkt, und das Wölbbimoment auf den Rest von ω. Die Schubspannung ist die des Bruttoquerschnitts, erhöht für das fehlende Material. Wo ein Schnitt in Gurte zerfällt, biegen sich diese zudem unter der Querkraft um die Mitte der Öffnung (Vierendeel). Lochleibung und Blockversagen an Schrauben werden nicht nachgewiesen.</translation></message>
 <message><source>Stresses at openings are nominal: they are those of the net section, without the concentration at a hole's edge, which matters for fatigue and brittle materials.</source><translation>Die Spannungen an Öffnungen sind Nennspannungen: Es sind die des Nettoquerschnitts, ohne die Kerbwirkung am Lochrand, die bei Ermüdung und spröden Werkstoffen wesentlich ist.</translation></message>
@@ -1403,10 +1406,10 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>Width</source><translation>Breite</translation></message>
 <message><source>Width on paper</source><translation>Breite auf dem Papier</translation></message>
 <message><source>With a rigid outline, the normal stress is that of N, Mx and My on a plane section, plus the warping stress B·ω/Cw. The shear stress sums those of Vx, Vy, the uniform torque and the warping torque. The von Mises stress is √(σ² − σ·σs + σs² + 3τ²), where σs, across the member, is zero unless the outline distorts.</source><translation>Bei starrer Kontur ist die Normalspannung die aus N, Mx und My am ebenen Querschnitt plus die Wölbspannung B·ω/Cw. Die Schubspannung summiert die aus Vx, Vy, dem primären Torsionsmoment und dem Wölbtorsionsmoment. Die Vergleichsspannung nach von Mises ist √(σ² − σ·σs + σs² + 3τ²), wobei σs, quer zum Stab, null ist, solange sich die Kontur nicht verformt.</translation></message>
-<message><source>With diaphragms</source><translation>Mit Querschotten</translation></message>
+<message><source>With diaphragms (example)</source><translation>Mit Querschotten</translation></message>
 <message><source>Without a name of its own, it is called by what it is</source><translation>Ohne eigenen Namen heißt es nach dem, was es ist</translation></message>
 <message><source>Without a name, it is called by its factors</source><translation>Ohne Namen heißt sie nach ihren Beiwerten</translation></message>
-<message><source>Without diaphragms</source><translation>Ohne Querschotte</translation></message>
+<message><source>Without diaphragms (example)</source><translation>Ohne Querschotte</translation></message>
 <message><source>Writes all results as CSV or JSON.</source><translation>Schreibt alle Ergebnisse als CSV oder JSON.</translation></message>
 <message><source>Writes the input, theory, results and checks into one PDF or HTML file.</source><translation>Schreibt Eingabe, Theorie, Ergebnisse und Nachweise in eine PDF- oder HTML-Datei.</translation></message>
 <message><source>Written</source><translation>Erstellt</translation></message>
@@ -1414,9 +1417,9 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>Y</source><translation>Y</translation></message>
 <message><source>Yield stress</source><translation>Streckgrenze</translation></message>
 <message><source>Yield stress fy; 0 if it is not known</source><translation>Streckgrenze fy; 0, wenn unbekannt</translation></message>
-<message><source>Young's modulus</source><translation>Elastizitätsmodul</translation></message>
+<message><source>Young's modulus</source><translation>E-Modul</translation></message>
 <message><source>Young's modulus E</source><translation>Elastizitätsmodul E</translation></message>
-<message><source>Youngs modulus</source><translation>Elastizitätsmodul</translation></message>
+<message><source>Youngs modulus</source><translation>E-Modul</translation></message>
 <message><source>Zero everywhere.</source><translation>Überall null.</translation></message>
 <message><source>Zero throughout: {0}.</source><translation>Durchgehend null: {0}.</translation></message>
 <message><source>Zigzag through {holes}</source><translation>Zickzack durch {holes}</translation></message>
@@ -1507,6 +1510,7 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>centre lines and other remarks</source><translation>Mittellinien und andere Anmerkungen</translation></message>
 <message><source>centroid</source><translation>Schwerpunkt</translation></message>
 <message><source>channel</source><translation>U-Profil</translation></message>
+<message><source>class</source><translation>Klasse</translation></message>
 <message><source>close the task panel first</source><translation>schließen Sie zuerst den Aufgabenbereich</translation></message>
 <message><source>closed section</source><translation>geschlossener Querschnitt</translation></message>
 <message><source>cold-formed</source><translation>kaltgeformt</translation></message>
@@ -1515,6 +1519,7 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>corners in a curved beam's section</source><translation>Ecken im Querschnitt eines gekrümmten Trägers</translation></message>
 <message><source>corners of an outline</source><translation>Ecken einer Kontur</translation></message>
 <message><source>crane</source><translation>Kran</translation></message>
+<message><source>curve</source><translation>Knicklinie</translation></message>
 <message><source>dashed lines</source><translation>gestrichelte Linien</translation></message>
 <message><source>decimetres</source><translation>Dezimeter</translation></message>
 <message><source>default</source><translation>Standard</translation></message>
@@ -1536,6 +1541,7 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>each opening must be an Opening, not {given}</source><translation>jede Öffnung muss ein Opening sein, nicht {given}</translation></message>
 <message><source>edge {number}</source><translation>Kante {number}</translation></message>
 <message><source>edges</source><translation>Kanten</translation></message>
+<message><source>else</source><translation>sonst</translation></message>
 <message><source>end</source><translation>Ende</translation></message>
 <message><source>end plate</source><translation>Stirnplatte</translation></message>
 <message><source>entities, with those in blocks,</source><translation>Elemente, samt denen in Blöcken,</translation></message>
@@ -1558,6 +1564,7 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>first</source><translation>I. Ordnung</translation></message>
 <message><source>first pick the walls' edges in the 3D view</source><translation>wählen Sie zuerst die Kanten der Wände in der 3D-Ansicht</translation></message>
 <message><source>first yield</source><translation>Fließbeginn</translation></message>
+<message><source>first yield at</source><translation>Fließbeginn bei</translation></message>
 <message><source>fixed</source><translation>eingespannt</translation></message>
 <message><source>flange</source><translation>Flansch</translation></message>
 <message><source>flexural</source><translation>Biegung</translation></message>
@@ -1589,6 +1596,7 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>hole {number}</source><translation>Loch {number}</translation></message>
 <message><source>holes</source><translation>Löcher</translation></message>
 <message><source>hot-finished</source><translation>warmgefertigt</translation></message>
+<message><source>if</source><translation>wenn</translation></message>
 <message><source>imposed</source><translation>Nutzlast</translation></message>
 <message><source>in no combination</source><translation>in keiner Kombination</translation></message>
 <message><source>in {unit} ({origin}) the profile is {size} across</source><translation>in der Einheit {unit} ({origin}) ist das Profil {size} groß</translation></message>
@@ -1670,6 +1678,7 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>leg</source><translation>Schenkel</translation></message>
 <message><source>length</source><translation>Länge</translation></message>
 <message><source>length shortened {factor} times</source><translation>Länge {factor}-fach verkürzt</translation></message>
+<message><source>limit</source><translation>Grenzwert</translation></message>
 <message><source>limit moment</source><translation>Traglastmoment</translation></message>
 <message><source>line {line} should hold a group code, not {text}</source><translation>Zeile {line} sollte einen Gruppencode enthalten, nicht {text}</translation></message>
 <message><source>line {line} should hold a number, not {text}</source><translation>Zeile {line} sollte eine Zahl enthalten, nicht {text}</translation></message>
@@ -2090,6 +2099,7 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>what cannot be read may be part of the profile: {entities}</source><translation>Unlesbares kann Teil des Profils sein: {entities}</translation></message>
 <message><source>what is removed at z = {z} is no list of polygons: each needs three or more points (x, y)</source><translation>was bei z = {z} entfernt wird, ist keine Liste von Polygonen: Jedes braucht mindestens drei Punkte (x, y)</translation></message>
 <message><source>wind</source><translation>Wind</translation></message>
+<message><source>with</source><translation>mit</translation></message>
 <message><source>worst of {0} loadings</source><translation>ungünstigste von {0} Belastungen</translation></message>
 <message><source>write the coordinates as "x; y"</source><translation>schreiben Sie die Koordinaten als „x; y“</translation></message>
 <message><source>x = {x} is off the box, which runs from 0 to {length}</source><translation>x = {x} liegt außerhalb des Kastens, der von 0 bis {length} reicht</translation></message>

@@ -222,7 +222,8 @@
 <message><source>Cw by thin-wall theory</source><translation>Cw selon la théorie des parois minces</translation></message>
 <message><source>Date</source><translation>Date</translation></message>
 <message><source>Date of results</source><translation>Date des résultats</translation></message>
-<message><source>Dead</source><translation>Permanente</translation></message>
+<message><source>Dead (example)</source><translation>Permanente</translation></message>
+<message><source>Default</source><translation>Par défaut</translation></message>
 <message><source>Deflection</source><translation>Flèche</translation></message>
 <message><source>Deflection ux</source><translation>Flèche ux</translation></message>
 <message><source>Deflection uy</source><translation>Flèche uy</translation></message>
@@ -346,7 +347,7 @@
 <message><source>Flexibility factor</source><translation>Facteur de flexibilité</translation></message>
 <message><source>Flexural buckling, major axis</source><translation>Flambement par flexion, axe fort</translation></message>
 <message><source>Flexural buckling, minor axis</source><translation>Flambement par flexion, axe faible</translation></message>
-<message><source>Floor beam</source><translation>Poutre de plancher</translation></message>
+<message><source>Floor beam (example)</source><translation>Poutre de plancher</translation></message>
 <message><source>Floor beam on two spans</source><translation>Poutre de plancher à deux travées</translation></message>
 <message><source>Follow the material of the profile's solid, if it has one, until a value is changed here</source><translation>Suivre le matériau du solide du profilé, s'il en a un, tant qu'aucune valeur n'est modifiée ici</translation></message>
 <message><source>For a doubly symmetric I, the bounds of Massonnet and Save (1963) are given as well: the lower by their eq. 3.1, and the upper by eq. 5.14.</source><translation>Pour un I doublement symétrique, les bornes de Massonnet et Save (1963) sont aussi données : l'inférieure par leur éq. 3.1, la supérieure par l'éq. 5.14.</translation></message>
@@ -418,6 +419,7 @@
 <message><source>How the solid is cut at its end</source><translation>Comment le solide est coupé à sa fin</translation></message>
 <message><source>How the solid is cut at its start</source><translation>Comment le solide est coupé à son début</translation></message>
 <message><source>I</source><translation>I</translation></message>
+<message><source>I section</source><translation>Section en I</translation></message>
 <message><source>I1 = I2: every axis through C is a principal one</source><translation>I1 = I2 : tout axe passant par C est principal</translation></message>
 <message><source>IPE 300, W14, 600S162</source><translation>IPE 300, W14, 600S162</translation></message>
 <message><source>Identifies the last input</source><translation>Identifie les dernières données</translation></message>
@@ -519,7 +521,8 @@
 <message><source>Lip angle</source><translation>Angle du bord tombé</translation></message>
 <message><source>Lipped C</source><translation>C à bords tombés</translation></message>
 <message><source>Lipped Z</source><translation>Z à bords tombés</translation></message>
-<message><source>Live</source><translation>Exploitation</translation></message>
+<message><source>Lipped channel</source><translation>C à bords tombés</translation></message>
+<message><source>Live (example)</source><translation>Exploitation</translation></message>
 <message><source>Load</source><translation>Charge</translation></message>
 <message><source>Load along the member</source><translation>Charge le long de la barre</translation></message>
 <message><source>Load along the member where it ends</source><translation>Charge le long de la barre, à sa fin</translation></message>
@@ -872,7 +875,7 @@
 <message><source>Select the sketch or object whose dimension is to vary.</source><translation>Sélectionnez l'esquisse ou l'objet dont une cote doit varier.</translation></message>
 <message><source>Self-weight</source><translation>Poids propre</translation></message>
 <message><source>Separate part</source><translation>Partie distincte</translation></message>
-<message><source>Service</source><translation>ELS</translation></message>
+<message><source>Service (example)</source><translation>ELS</translation></message>
 <message><source>Service envelope</source><translation>Enveloppe de service</translation></message>
 <message><source>Service: {0}</source><translation>Service : {0}</translation></message>
 <message><source>Set aside</source><translation>Écarté</translation></message>
@@ -937,7 +940,7 @@
 <message><source>Slope</source><translation>Pente</translation></message>
 <message><source>Slot {number}</source><translation>Trou oblong {number}</translation></message>
 <message><source>Smaller gaps are closed; 0 is automatic</source><translation>Les écarts plus petits sont fermés ; 0 pour automatique</translation></message>
-<message><source>Snow</source><translation>Neige</translation></message>
+<message><source>Snow (example)</source><translation>Neige</translation></message>
 <message><source>Solid</source><translation>Solide</translation></message>
 <message><source>Solid length</source><translation>Longueur du solide</translation></message>
 <message><source>Solid mass</source><translation>Masse du solide</translation></message>
@@ -974,7 +977,7 @@
 <message><source>Stiffness</source><translation>Raideur</translation></message>
 <message><source>Stiffness per length</source><translation>Raideur linéique</translation></message>
 <message><source>Stiffness; of a rotation, per radian</source><translation>Raideur ; pour une rotation, par radian</translation></message>
-<message><source>Strength</source><translation>ELU</translation></message>
+<message><source>Strength (example)</source><translation>ELU</translation></message>
 <message><source>Stresses are nominal: those of the net section, without the concentration at a hole's edge. Of equal openings, the most stressed one is given.</source><translation>Les contraintes sont nominales : celles de la section nette, sans la concentration au bord d'un trou. Parmi des ouvertures identiques, la plus sollicitée est donnée.</translation></message>
 <message><source>Stresses at openings are nominal, without the concentration at a hole's edge. At each cut, N, Mx and My act on a plane section about the net centroid, and the bimoment on what is left of ω. The shear stress is the gross section's, raised for the material that is missing. Where a cut falls into chords, they also bend under the shear force about the middle of the opening (Vierendeel). Bearing and block tearing at bolts are not checked.</source><translation>Les contraintes aux ouvertures sont nominales, sans la concentration au bord d'un trou. À chaque coupe, N, Mx et My agissent sur une section plane autour du centre de gravité net, et le bimoment sur ce qui reste de ω. La contrainte de cisaillement est celle de la section brute, majorée pour la matière manquante. Lorsqu'une coupe se divise en membrures, celles-ci fléchissent aussi sous l'effort tranchant autour du milieu de l'ouverture (Vierendeel). La pression diamétrale et le cisaillement de bloc aux boulons ne sont pas vérifiés.</translation></message>
 <message><source>Stresses at openings are nominal: they are those of the net section, without the concentration at a hole's edge, which matters for fatigue and brittle materials.</source><translation>Les contraintes aux ouvertures sont nominales : ce sont celles de la section nette, sans la concentration au bord d'un trou, qui compte pour la fatigue et les matériaux fragiles.</translation></message>
@@ -1403,10 +1406,10 @@ La section Install du README de ThinWall donne la marche à suivre pour pip, Deb
 <message><source>Width</source><translation>Largeur</translation></message>
 <message><source>Width on paper</source><translation>Largeur sur le papier</translation></message>
 <message><source>With a rigid outline, the normal stress is that of N, Mx and My on a plane section, plus the warping stress B·ω/Cw. The shear stress sums those of Vx, Vy, the uniform torque and the warping torque. The von Mises stress is √(σ² − σ·σs + σs² + 3τ²), where σs, across the member, is zero unless the outline distorts.</source><translation>Avec un contour rigide, la contrainte normale est celle de N, Mx et My sur une section plane, plus la contrainte de gauchissement B·ω/Cw. La contrainte de cisaillement somme celles de Vx, de Vy et des torsions uniforme et non uniforme. La contrainte de von Mises vaut √(σ² − σ·σs + σs² + 3τ²), où σs, transversale à la barre, est nulle sauf si le contour se déforme.</translation></message>
-<message><source>With diaphragms</source><translation>Avec diaphragmes</translation></message>
+<message><source>With diaphragms (example)</source><translation>Avec diaphragmes</translation></message>
 <message><source>Without a name of its own, it is called by what it is</source><translation>Sans nom propre, l'objet est nommé d'après sa nature</translation></message>
 <message><source>Without a name, it is called by its factors</source><translation>Sans nom, elle est désignée par ses coefficients</translation></message>
-<message><source>Without diaphragms</source><translation>Sans diaphragmes</translation></message>
+<message><source>Without diaphragms (example)</source><translation>Sans diaphragmes</translation></message>
 <message><source>Writes all results as CSV or JSON.</source><translation>Écrit tous les résultats en CSV ou JSON.</translation></message>
 <message><source>Writes the input, theory, results and checks into one PDF or HTML file.</source><translation>Réunit les données, la théorie, les résultats et les vérifications dans un fichier PDF ou HTML.</translation></message>
 <message><source>Written</source><translation>Rédigée le</translation></message>
@@ -1507,6 +1510,7 @@ La section Install du README de ThinWall donne la marche à suivre pour pip, Deb
 <message><source>centre lines and other remarks</source><translation>traits d'axe et autres annotations</translation></message>
 <message><source>centroid</source><translation>centre de gravité</translation></message>
 <message><source>channel</source><translation>profil en U</translation></message>
+<message><source>class</source><translation>classe</translation></message>
 <message><source>close the task panel first</source><translation>fermez d'abord le panneau des tâches</translation></message>
 <message><source>closed section</source><translation>section fermée</translation></message>
 <message><source>cold-formed</source><translation>formé à froid</translation></message>
@@ -1515,6 +1519,7 @@ La section Install du README de ThinWall donne la marche à suivre pour pip, Deb
 <message><source>corners in a curved beam's section</source><translation>angles dans la section d'une poutre courbe</translation></message>
 <message><source>corners of an outline</source><translation>sommets d'un contour</translation></message>
 <message><source>crane</source><translation>pont roulant</translation></message>
+<message><source>curve</source><translation>courbe</translation></message>
 <message><source>dashed lines</source><translation>lignes en tirets</translation></message>
 <message><source>decimetres</source><translation>décimètres</translation></message>
 <message><source>default</source><translation>par défaut</translation></message>
@@ -1536,6 +1541,7 @@ La section Install du README de ThinWall donne la marche à suivre pour pip, Deb
 <message><source>each opening must be an Opening, not {given}</source><translation>chaque ouverture doit être un Opening, et non {given}</translation></message>
 <message><source>edge {number}</source><translation>arête {number}</translation></message>
 <message><source>edges</source><translation>arêtes</translation></message>
+<message><source>else</source><translation>sinon</translation></message>
 <message><source>end</source><translation>fin</translation></message>
 <message><source>end plate</source><translation>platine d'about</translation></message>
 <message><source>entities, with those in blocks,</source><translation>entités, celles des blocs comprises,</translation></message>
@@ -1558,6 +1564,7 @@ La section Install du README de ThinWall donne la marche à suivre pour pip, Deb
 <message><source>first</source><translation>premier</translation></message>
 <message><source>first pick the walls' edges in the 3D view</source><translation>choisissez d'abord les arêtes des parois dans la vue 3D</translation></message>
 <message><source>first yield</source><translation>début de plastification</translation></message>
+<message><source>first yield at</source><translation>début de plastification à</translation></message>
 <message><source>fixed</source><translation>encastré</translation></message>
 <message><source>flange</source><translation>semelle</translation></message>
 <message><source>flexural</source><translation>flexion</translation></message>
@@ -1589,6 +1596,7 @@ La section Install du README de ThinWall donne la marche à suivre pour pip, Deb
 <message><source>hole {number}</source><translation>trou {number}</translation></message>
 <message><source>holes</source><translation>trous</translation></message>
 <message><source>hot-finished</source><translation>fini à chaud</translation></message>
+<message><source>if</source><translation>si</translation></message>
 <message><source>imposed</source><translation>exploitation</translation></message>
 <message><source>in no combination</source><translation>dans aucune combinaison</translation></message>
 <message><source>in {unit} ({origin}) the profile is {size} across</source><translation>en {unit} ({origin}), le profilé mesure {size}</translation></message>
@@ -1670,6 +1678,7 @@ La section Install du README de ThinWall donne la marche à suivre pour pip, Deb
 <message><source>leg</source><translation>aile</translation></message>
 <message><source>length</source><translation>longueur</translation></message>
 <message><source>length shortened {factor} times</source><translation>longueur réduite {factor} fois</translation></message>
+<message><source>limit</source><translation>limite</translation></message>
 <message><source>limit moment</source><translation>moment limite</translation></message>
 <message><source>line {line} should hold a group code, not {text}</source><translation>la ligne {line} devrait contenir un code de groupe, et non {text}</translation></message>
 <message><source>line {line} should hold a number, not {text}</source><translation>la ligne {line} devrait contenir un nombre, et non {text}</translation></message>
@@ -2090,6 +2099,7 @@ La section Install du README de ThinWall donne la marche à suivre pour pip, Deb
 <message><source>what cannot be read may be part of the profile: {entities}</source><translation>ce qui est illisible peut faire partie du profilé : {entities}</translation></message>
 <message><source>what is removed at z = {z} is no list of polygons: each needs three or more points (x, y)</source><translation>ce qui est retiré à z = {z} n'est pas une liste de polygones : chacun exige au moins trois points (x, y)</translation></message>
 <message><source>wind</source><translation>vent</translation></message>
+<message><source>with</source><translation>avec</translation></message>
 <message><source>worst of {0} loadings</source><translation>le plus défavorable de {0} chargements</translation></message>
 <message><source>write the coordinates as "x; y"</source><translation>écrivez les coordonnées sous la forme "x; y"</translation></message>
 <message><source>x = {x} is off the box, which runs from 0 to {length}</source><translation>x = {x} est hors du caisson, qui va de 0 à {length}</translation></message>

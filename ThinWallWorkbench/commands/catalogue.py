@@ -222,6 +222,13 @@ TOOLBARS = {
     marked("ThinWall results"): RESULTS,
     marked("ThinWall output"): OUTPUT,
 }
+EXAMPLE_TITLES = (
+    ("floor_beam", marked("Floor beam on two spans")),
+    ("channel", marked("Channel with an eccentric load")),
+    ("bridge_box", marked("Bridge box with diaphragms")),
+    ("purlin", marked("Buckling of a purlin")),
+    ("curved_box", marked("Curved box")),
+)
 EXAMPLES = tuple(
     Command(
         f"Example_{name}",
@@ -231,13 +238,7 @@ EXAMPLES = tuple(
         "modelling.example",
         "Example",
     )
-    for name, text in (
-        ("floor_beam", marked("Floor beam on two spans")),
-        ("channel", marked("Channel with an eccentric load")),
-        ("bridge_box", marked("Bridge box with diaphragms")),
-        ("purlin", marked("Buckling of a purlin")),
-        ("curved_box", marked("Curved box")),
-    )
+    for name, text in EXAMPLE_TITLES
 )
 
 

@@ -39,6 +39,7 @@ from ..reading.sources import as_sources, default_thickness, is_outline
 from ..resources import ROOT, tr
 from ..units import round_value
 from ..views.camera import face_view, oblique_view
+from .catalogue import EXAMPLE_TITLES
 
 
 def profile(selections: list[Any]) -> None:
@@ -220,24 +221,33 @@ def combination(member: MemberObject) -> None:
     create(member.Document, Call("add_combination", member, tr("Combination"), factors))
 
 
-# What the examples call their cases, combinations and members.
+# The names in the examples. The mark keeps a user's equal name from being translated too.
+_EXAMPLE = " (example)"
 EXAMPLE_NAMES = (
-    marked("Dead"),
-    marked("Live"),
-    marked("Snow"),
-    marked("Strength"),
-    marked("Service"),
-    marked("Floor beam"),
-    marked("With diaphragms"),
-    marked("Without diaphragms"),
+    marked("Dead (example)"),
+    marked("Live (example)"),
+    marked("Snow (example)"),
+    marked("Strength (example)"),
+    marked("Service (example)"),
+    marked("Floor beam (example)"),
+    marked("With diaphragms (example)"),
+    marked("Without diaphragms (example)"),
 )
+
+
+def _example_name(name: str) -> str:
+    return tr(name + _EXAMPLE).replace(_EXAMPLE, "")
 
 
 def example(name: str) -> None:
     document = FreeCAD.newDocument(name.title().replace("_", ""))
+    title = dict(EXAMPLE_TITLES)[name]
+    if tr(title) != title:
+        document.Label = tr(title)
+    build = runpy.run_path(os.path.join(ROOT, "examples", f"{name}.py"))["build"]
     try:
         with translated_labels():
-            runpy.run_path(os.path.join(ROOT, "examples", f"{name}.py"))["build"](document, tr)
+            build(document, _example_name)
         document.recompute()
     finally:
         if is_cancelled():  # Half an example would mislead.

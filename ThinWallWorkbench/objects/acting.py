@@ -9,13 +9,13 @@ from thinwall.host.loadings import Arrangements, Placing
 from thinwall.host.messages import Phrase, ThinWallError, about, joined, marked, phrase, refusal
 
 from ..object_types import ItemObject, LoadObject, MemberObject
-from ..wording import worded
+from ..wording import loading_phrase, worded
 from . import as_built
 from . import material as materials
 from .base import Item
 from .cache import fingerprint
 from .currency import expect, linked
-from .load import ALL_LOADS, BY_SPAN, MOVING, Load, case_of, stops_of
+from .load import BY_SPAN, MOVING, Load, case_of, stops_of
 from .loadings import factors_of
 from .naming import located, with_items
 from .passes import once
@@ -64,18 +64,15 @@ class Input(NamedTuple):
         groups = zip(own.patterned, placing.spans, own.span_ends)
         parts = [_on_spans(self.cases[group[0]], on, len(ends) - 1) for group, on, ends in groups]
         if placing.position is not None:
-            case = self.cases[own.moving[0]]
+            case = loading_phrase(self.cases[own.moving[0]])
             parts.append(phrase("{case} at z = {z:station}", case=case, z=placing.position))
         is_told = set(self.cases) == {self.loading}
-        text = joined([*[_name_of(self.loading)] * (not is_told), *parts])
+        text = joined([*[loading_phrase(self.loading)] * (not is_told), *parts])
         return worded(text.made_into(Arranged, loading=self.loading, placing=placing))
 
 
-def _name_of(loading: str) -> str:
-    return phrase("{name:term}", name=loading) if loading == ALL_LOADS else loading
-
-
 def _on_spans(case: str, loaded: tuple[int, ...], count: int) -> str:
+    case = loading_phrase(case)
     if not loaded:
         return phrase("{case} on no span", case=case)
     if len(loaded) == count:

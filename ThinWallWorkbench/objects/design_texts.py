@@ -3,14 +3,29 @@
 from __future__ import annotations
 
 import math
+import re
 from typing import Any
 
-from thinwall.host.design import Clause, DesignResult
-from thinwall.host.messages import joined, phrase
+from thinwall.host.design import Clause, DesignResult, Term
+from thinwall.host.messages import joined, marked, phrase
 
 from ..resources import in_sentence, tr
 from ..summaries import translated
 from ..units import localised, user_units
+from ..wording import user_wording
+
+# The words that stand among a rule's symbols.
+_WORDS = (
+    marked("and"),
+    marked("class"),
+    marked("curve"),
+    marked("else"),
+    marked("first yield at"),
+    marked("if"),
+    marked("limit"),
+    marked("wall"),
+    marked("with"),
+)
 
 
 def used(utilisation: float | None, decimals: int = 3) -> str:
@@ -36,9 +51,16 @@ def headline(verdict: DesignResult[Any]) -> str:
 def formula_text(clause: Clause, separator: str = "; ") -> str:
     """With `separator` between its equations."""
     units = user_units()
-    return separator.join(
-        units.row(units.local(own).split(", ")) for own in clause.formula.split("; ")
-    )
+    equations = units.local(_with_own_words(clause.formula)).split("; ")
+    return separator.join(units.row(own.split(", ")) for own in equations)
+
+
+def term_text(term: Term) -> str:
+    return term._replace(symbol=_with_own_words(term.symbol)).shown(user_wording())
+
+
+def _with_own_words(symbols: str) -> str:
+    return re.sub(rf"\b({'|'.join(_WORDS)})\b", lambda word: tr(word[0]), symbols)
 
 
 def setting_text(value: float | str) -> str:

@@ -20,7 +20,7 @@ from thinwall.host.messages import (
 from thinwall.host.pierced import NOT_COVERED
 
 from ..object_types import JudgementObject
-from ..wording import worded
+from ..wording import loading_phrase, worded
 from .analysis import Analysis
 from .currency import is_out_of_date
 from .notices import extended, fault_of, notices_of, text_of
@@ -190,11 +190,14 @@ def warnings_of_all(taken: Mapping[Any, Sequence[Notice]]) -> list[Notice]:
 def _under(loadings: list[str], own: Notice) -> Notice:
     first, *others = loadings
     if not others:
-        return extended(own, phrase("{notice} This is under {loading}.", notice=own, loading=first))
+        return extended(
+            own,
+            phrase("{notice} This is under {loading}.", notice=own, loading=loading_phrase(first)),
+        )
     text = phrase(
         "{notice} This is under {loading}, and the like holds under {others}.",
         notice=own,
-        loading=first,
-        others=joined(others, last=marked("and")),
+        loading=loading_phrase(first),
+        others=joined(map(loading_phrase, others), last=marked("and")),
     )
     return extended(own, text)

@@ -43,13 +43,16 @@ def follow_labels(member: MemberObject) -> None:
         _give(item, wanted[item])
 
 
-def follow_all_labels(document: Document) -> None:
-    """For what causes no recompute of a member: other units, and a copy that belongs to none."""
-    for obj in registered(document):
+def follow_all_labels(document: Document) -> dict[str, str]:
+    """For what causes no recompute of a member: other units or words, and a copy that belongs to
+    none. Returns the new labels by the old."""
+    before = {obj: obj.Label for obj in registered(document)}
+    for obj in before:
         if is_a(obj, Item) and hasattr(obj, "AutomaticLabels"):
             follow_labels(obj)
         elif is_a(obj, Item) and not obj.InList and _is_numbered_copy(obj):
             _give(obj, obj.Name)
+    return {label: obj.Label for obj, label in before.items() if obj.Label != label}
 
 
 def is_automatic(item: Any) -> bool:

@@ -22,6 +22,8 @@ from ..object_types import (
 from ..resources import tr
 from ..units import localised
 from ..wording import ALL_LOADS as ALL_LOADS
+from ..wording import DEFAULT_CASE as DEFAULT_CASE
+from ..wording import loading_name
 from . import position
 from .analysis import Analysis
 from .base import Item, Own
@@ -30,7 +32,6 @@ from .following import Positioned
 from .lookup import all_of, is_a, users_of
 from .properties import Property, read, write
 
-DEFAULT_CASE = "Default"
 STRENGTH, SERVICE = marked("strength"), marked("service")
 BY_NAME = marked("by its name")
 WAYS = FIXED, BY_SPAN, MOVING = marked("as placed"), marked("span by span"), marked("moving")
@@ -205,7 +206,8 @@ def cases_of(member: MemberObject) -> dict[str, list[LoadObject]]:
 def label_of(combined: Combined) -> str:
     """Such as "1.35 Dead + 1.5 Live", or "Service: Dead + 0.7 Live"."""
     terms = (
-        case if factor == 1 and combined.for_service else f"{localised(str(factor))} {case}"
+        f"{localised(str(factor))} " * (factor != 1 or not combined.for_service)
+        + loading_name(case)
         for case, factor in combined.factors
     )
     text = " + ".join(terms)
@@ -219,6 +221,7 @@ def after_factors(label: str, stated: str) -> str | None:
     """
     lead, _, terms = stated.partition(tr("Service: {0}").format(""))
     pattern = re.escape(lead) if lead else r"[^:+]+:\s" + re.escape(terms)
+    pattern = pattern.replace(re.escape(loading_name(DEFAULT_CASE)), r"[^+(]*[^+(\s]")
     found = re.fullmatch(re.sub(r"\\\.|,", "[.,]", pattern) + r"( \(.*)?", label)
     return (found[1] or "") if found and stated else None
 

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import json
 from functools import lru_cache
-from typing import Iterable, NamedTuple
+from typing import Iterable, Mapping, NamedTuple
 
 from thinwall.host.messages import (
     Notice,
@@ -75,6 +75,17 @@ def text_of(obj: AnalysisObject, name: str) -> str:
 def extended(original: Notice, text: Phrase) -> Notice:
     """The notice in the words of `text`, which says more of it."""
     return notice(original.severity, original.code, "{text}", original.place, {"text": text})
+
+
+def relabel(obj: AnalysisObject, labels: Mapping[str, str]) -> None:
+    """Has its notices name other objects by their new `labels`."""
+
+    def renamed(own: Notice) -> Notice:
+        return own.renamed(lambda kind, value: None if kind else labels.get(value))
+
+    premises, own, fault, texts = told_of(obj)
+    lists = (tuple(map(renamed, each)) for each in (premises, own))
+    tell(obj, Told(next(lists), next(lists), fault and renamed(fault), texts))
 
 
 def reword(obj: AnalysisObject) -> None:

@@ -13,6 +13,7 @@ from thinwall.host.messages import Notice, ThinWallError, about, marked, note
 
 from ..object_types import MemberObject
 from ..units import reader
+from ..wording import loading_phrase
 from .acting import Arranged, Input, imperfection_of, input_of, loading_in
 from .cache import fingerprint, recall
 from .loadings import envelopes_of, loadings_of
@@ -183,7 +184,7 @@ def taken_from_envelope(loading: str | None) -> list[Notice]:
         note(
             "governing-loading",
             "This is under {loading}: it governs in the envelope that the member shows.",
-            loading=loading,
+            loading=loading_phrase(loading),
         )
     ]
 

@@ -13,11 +13,11 @@ from thinwall.host.figures import Canvas
 from thinwall.host.messages import ThinWallError
 
 from ..compat import qt_flags
-from ..objects.design_texts import clause_name, formula_text, used
+from ..objects.design_texts import clause_name, formula_text, term_text, used
 from ..resources import tr
 from ..summaries import translated
 from ..views.callbacks import Timer
-from ..wording import user_wording, worded
+from ..wording import worded
 from .plots import PlotView
 from .texts import as_rich, plain_label, shown
 
@@ -60,8 +60,7 @@ class Card(QtGui.QFrame):
 
 def working(clause: Clause) -> tuple[str, str, str]:
     """What a card shows of a clause."""
-    wording = user_wording()
-    terms = (own.shown(wording).replace(" ", "\N{NO-BREAK SPACE}", 3) for own in clause.terms)
+    terms = (term_text(own).replace(" ", "\N{NO-BREAK SPACE}", 3) for own in clause.terms)
     remark = worded(clause.remark) if clause.remark else ""
     formula = formula_text(clause, "\n")
     head = f"{translated(clause_name(clause))}\nz = {shown(clause.z, 'length')}"

@@ -25,7 +25,7 @@ from ..objects.spans import bearers, span_ends
 from ..objects.support import FREE, FREEDOMS, HELD, PRESETS, Support, preset_of
 from ..resources import tr
 from ..summaries import Rows
-from ..wording import worded
+from ..wording import loading_name, worded
 from .base import Panel
 from .combining import factors_in, refactoring, showing
 from .fields import ChoiceField, MeasureField, SwitchField, TextField
@@ -308,7 +308,9 @@ class CombinationPanel(InputPanel):
             self.do(*refactoring(self.reporter(), self.obj, {**factors_in(self.obj), case: factor}))
 
         field = MeasureField("ratio", changed)
-        self.add_row(f"Factor {case}", case, field, lambda: factors_in(self.obj).get(case, 0.0))
+        self.add_row(
+            f"Factor {case}", loading_name(case), field, lambda: factors_in(self.obj).get(case, 0.0)
+        )
 
     def assignments(self, name: str, value: Any) -> list[Step]:
         if name == "Purpose":

@@ -9,13 +9,13 @@ from thinwall.host.design import Clause
 from ..object_types import DesignObject
 from ..objects.acting import loading_in
 from ..objects.design import provisos, statement, whereabouts
-from ..objects.design_texts import clause_name, formula_text, used
+from ..objects.design_texts import clause_name, formula_text, term_text, used
 from ..objects.notices import text_of
 from ..output.exports import why_not_current
 from ..resources import tr
 from ..summaries import translated
 from ..units import user_units
-from ..wording import loading_name, user_wording
+from ..wording import loading_name
 from .markup import Html, box, table, tag
 from .register import coded
 
@@ -44,7 +44,7 @@ def clause_tables(design: DesignObject) -> Iterator[Html]:
     worst_of = {loading_in(name): name for name in reversed(list(verdicts))}
     rows = [
         [
-            name,
+            loading_name(name),
             translated(clause_name(own.governing)),
             _station(own.governing),
             *[str(own.section_class or "–")] * has_class,
@@ -76,7 +76,7 @@ def _clause(clause: Clause, governs: bool) -> Html:
     head = table(
         (), [[Html(name + tag("span", f", z = {_station(clause)}")), tag("b", outcome)]], "lr"
     )
-    terms = [tag("span", own.shown(user_wording()) + " ", class_="term") for own in clause.terms]
+    terms = [tag("span", term_text(own) + " ", class_="term") for own in clause.terms]
     parts = (
         ([formula_text(clause)] if clause.formula else [], "formula"),
         (terms, ""),

@@ -17,7 +17,7 @@ from ..objects.shown import Shown
 from ..resources import tr
 from ..summaries import translated
 from ..units import user_units
-from ..wording import worded
+from ..wording import loading_name, worded
 from .markup import Html, box, table, tag
 from .register import Register, coded
 
@@ -35,7 +35,10 @@ class Warned(NamedTuple):
     others: list[str]
 
     def subject(self, label: str) -> str:
-        text, others = f"{label} ({self.loading})", ", ".join(self.others)
+        text, others = (
+            f"{label} ({loading_name(self.loading)})",
+            ", ".join(map(loading_name, self.others)),
+        )
         if len(self.others) > 3:
             others = tr("{0} more loadings").format(len(self.others))
         return tr("{0}, and the like under {1}").format(text, others) if others else text
@@ -65,7 +68,11 @@ def warnings_by_loading(obj: AnalysisObject) -> list[Warned]:
 
 def definitions(member: MemberObject) -> Iterator[Html]:
     rows = [
-        [case, ", ".join(own.Label for own in loads), ", ".join({tr(o.Acts): 0 for o in loads})]
+        [
+            loading_name(case),
+            ", ".join(own.Label for own in loads),
+            ", ".join({tr(o.Acts): 0 for o in loads}),
+        ]
         for case, loads in cases_of(member).items()
     ]
     yield tag("h3", tr("Load cases"))
@@ -101,16 +108,16 @@ def peaks_of_each(member: MemberObject, register: Register) -> Iterator[Html]:
         return tag("b", text) if abs(value) == largest[index] else text
 
     rows = [
-        [loading, orders[loading], *(cell(peaks[loading][i], i) for i in acting)]
+        [loading_name(loading), orders[loading], *(cell(peaks[loading][i], i) for i in acting)]
         if loading in peaks
-        else [loading, *"–" * (len(acting) + 1)]
+        else [loading_name(loading), *"–" * (len(acting) + 1)]
         for loading in member.Proxy.loadings(member)
     ]
     heads = [f"{translated(columns[i].label)} [{units.of(columns[i].kind).symbol}]" for i in acting]
     yield tag("h3", tr("Peak values of each loading, the largest in bold"))
     yield table([tr("Loading"), tr("Order"), *heads], rows, "ll" + "r" * len(heads))
     for loading, fault in faults.items():
-        yield box("bad", f"{loading}: ", *coded(fault))
+        yield box("bad", f"{loading_name(loading)}: ", *coded(fault))
     for warned in warnings_by_loading(member):
         yield box("care", f"{warned.subject(member.Label)}: ", register.references(warned.warnings))
 

@@ -20,6 +20,7 @@ from ..objects.on_paper import verdicts
 from ..objects.profile import Profile
 from ..resources import tr
 from ..units import user_units
+from ..wording import loading_name
 from .chapters import notices_in
 from .design import verdict_box
 from .markup import Html, box, table, tag
@@ -128,7 +129,7 @@ def check_table(checks: list[CheckResult], register: Register) -> Iterator[Html]
                 "∞" if check.value == math.inf else units.show(check.value, check.kind),
                 f"{'≥' if check.at_least else '≤'} {units.show(check.limit, check.kind)}",
                 shown,
-                ", ".join(filter(None, [check.loading, check.place])),
+                ", ".join(filter(None, [loading_name(check.loading), check.place])),
                 _outcome(check),
             ]
         )

@@ -17,6 +17,7 @@ from ..objects.material import material_of
 from ..objects.solutions import loadings_in
 from ..resources import tr
 from ..units import localised
+from ..wording import loading_name
 from . import nodes
 from .stacking import Post, Push, stack
 
@@ -107,7 +108,7 @@ def _moves(load: LoadObject) -> bool:
 
 
 def _remark(load: LoadObject, case: str, factor: float | None, has_cases: bool) -> str:
-    words = [tr("self-weight")] * (load.LoadType == "Self-weight")
+    words, case = [tr("self-weight")] * (load.LoadType == "Self-weight"), loading_name(case)
     if factor is None:
         words.append(tr("{0}: in no combination").format(case))
     elif factor != 1:

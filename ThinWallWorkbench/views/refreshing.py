@@ -14,7 +14,7 @@ from ..objects.base import Item, Stateless
 from ..objects.currency import is_out_of_date
 from ..objects.labelling import follow_all_labels
 from ..objects.lookup import all_of
-from ..objects.notices import reword
+from ..objects.notices import relabel, reword, told_of
 from ..objects.passes import one_pass
 from ..objects.progress import stage, until_cancelled
 from ..objects.quiet import is_quiet
@@ -109,9 +109,17 @@ def _catch_up(document: Document) -> None:
 
 def _reword_all(document: Document) -> None:
     """The units may have changed, or a file or an undo may have brought texts in others."""
-    for obj in all_of(document, Analysis):
-        if obj.NoticeData:
-            reword(obj)
+    labels, analyses = follow_all_labels(document), all_of(document, Analysis)
+    is_changed = bool(labels)
+    for obj in (obj for obj in analyses if obj.NoticeData):
+        before = [getattr(obj, name) for name, _ in told_of(obj).texts]
+        if labels:
+            relabel(obj, labels)
+        reword(obj)
+        is_changed |= before != [getattr(obj, name) for name, _ in told_of(obj).texts]
+    for obj in analyses if is_changed else ():
+        if hasattr(obj, "ShownUnits"):  # A page is drawn as it opens, with the texts of the file.
+            obj.ShownUnits = ""
 
 
 class _Refresher:
@@ -142,7 +150,6 @@ class _Refresher:
             if name in undone:
                 _catch_up(document)
             if name in changed:
-                follow_all_labels(document)
                 _reword_all(document)
                 refresh_views(document)
         if self.reader != reader():

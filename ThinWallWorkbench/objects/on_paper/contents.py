@@ -40,7 +40,7 @@ from ...object_types import AnalysisObject, ProfileObject
 from ...resources import tr
 from ...summaries import translated, value_text
 from ...units import user_units
-from ...wording import loading_name, worded
+from ...wording import loading_name, loading_phrase, worded
 from ..currency import is_out_of_date
 from ..design import Design, envelope
 from ..load import MOVING
@@ -157,7 +157,9 @@ def _of_other_loadings(source: AnalysisObject, shown: list[Notice]) -> list[Noti
             told = (warning("loading-refused", "There is no result: {reason}.", reason=fault),)
         for own in told:
             if own.code not in known:
-                text = phrase("{notice} This is under {loading}.", notice=own, loading=loading)
+                text = phrase(
+                    "{notice} This is under {loading}.", notice=own, loading=loading_phrase(loading)
+                )
                 found.append(worded(extended(own, text)))
         known |= {own.code for own in told}
     return found

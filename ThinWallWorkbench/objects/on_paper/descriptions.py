@@ -19,7 +19,7 @@ from ...object_types import (
 from ...resources import tr
 from ...summaries import Rows, translated
 from ...units import localised, user_units
-from ...wording import worded
+from ...wording import loading_name, worded
 from .. import material as materials
 from .. import position
 from ..acting import loading_in
@@ -104,7 +104,7 @@ def factors_text(combination: CombinationObject) -> str:
 def _sum_of(factors: dict[str, float]) -> str:
     return (
         " + ".join(
-            f"{localised(format(factor, 'g'))} × {case}"
+            f"{localised(format(factor, 'g'))} × {loading_name(case)}"
             for case, factor in factors.items()
             if factor
         )
@@ -293,7 +293,7 @@ def _load_text(item: LoadObject, member: MemberObject, length: float) -> str:
         place += ", " + tr("bearing {0}").format(given(bearings[0], "length"))
     if not place:
         place = tr("self-weight along ({0})").format(_plain_text(item.Direction))
-    case = f" [{case_of(item)}]" if has_loadings(member) else ""
+    case = f" [{loading_name(case_of(item))}]" if has_loadings(member) else ""
     if item.Acts != FIXED:
         case += f" ({tr(item.Acts)})"
     if case_of(item) in uncombined(member):

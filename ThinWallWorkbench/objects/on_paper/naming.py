@@ -7,11 +7,11 @@ from typing import Any
 import numpy as np
 
 from thinwall.host.figures import faces, gauges_of
-from thinwall.host.messages import caption_of
+from thinwall.host.messages import caption_of, marked
 
 from ...object_types import ProfileObject
 from ...resources import in_sentence, tr
-from ...units import user_units
+from ...units import localised, user_units
 from .. import material as materials
 from ..profile import CENTRE_LINES
 from ..properties import camel
@@ -19,6 +19,24 @@ from ..shape_material import name_of
 from ..sizes import sketch_of
 from ..standard_shapes import CELLS, LIP_ANGLE, SLOPE, Shape, shape_of
 
+_KINDS = {
+    "angle": marked("Angle"),
+    "box_girder": marked("Box girder"),
+    "channel": marked("Channel"),
+    "elliptical_tube": marked("Elliptical tube"),
+    "hat": marked("Hat"),
+    "i_section": marked("I section"),
+    "lipped_channel": marked("Lipped channel"),
+    "lipped_z": marked("Lipped Z"),
+    "rectangular_tube": marked("Rectangular tube"),
+    "round_tube": marked("Round tube"),
+    "sigma": marked("Sigma"),
+    "tapered_channel": marked("Tapered channel"),
+    "tapered_i_section": marked("Tapered I"),
+    "tee": marked("Tee"),
+    "track": marked("Track"),
+    "unequal_z": marked("Unequal Z"),
+}
 _MOST_THICKNESSES = 6
 
 
@@ -37,7 +55,7 @@ def section_name(profile: ProfileObject) -> str:
         return str(profile.SizeName)
     shape, units = _shape(profile), user_units()
     if shape is not None:
-        kind = tr(shape.function.replace("_", " ").capitalize())
+        kind = tr(_KINDS[shape.function])
     else:
         kind = tr("Closed section") if profile.Cells else tr("Open section")
         kind = kind if profile.Proxy.reading(profile).plates is not None else tr("Solid section")
@@ -62,9 +80,8 @@ def dimensions_text(profile: ProfileObject) -> str:
 
 def _dimension(key: str, value: float) -> str:
     plain = {CELLS: f"{value:g}", SLOPE: f"{100 * value:.4g}%", LIP_ANGLE: f"{value:.4g}°"}
-    return user_units().local(plain.get(key, "")) or user_units().show(value, "length", 6).replace(
-        " ", "\N{NO-BREAK SPACE}"
-    )
+    text = localised(plain[key]) if key in plain else user_units().show(value, "length", 6)
+    return text.replace(" ", "\N{NO-BREAK SPACE}")
 
 
 def grade_name(obj: Any) -> str:

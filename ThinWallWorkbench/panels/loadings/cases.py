@@ -20,6 +20,7 @@ from ...objects.load import (
     tidy,
 )
 from ...resources import tr
+from ...wording import loading_name
 from ..combining import factors_in, refactoring
 from .cells import NO, YES, amount, bad_cell, choice, written
 from .editing import Edit
@@ -42,7 +43,7 @@ class Cases(Page):
 
     def columns(self) -> list[Column]:
         return [
-            Column("Case", tr("Case"), str, self._rename, aliases=("Name", "Load case")),
+            Column("Case", tr("Case"), loading_name, self._rename, aliases=("Name", "Load case")),
             Column(
                 "Kind",
                 tr("Kind"),
@@ -168,7 +169,9 @@ class Combinations(Page):
             factors = {**factors_in(item), case: amount(typed.text or "0", "ratio")}
             edit.do(*refactoring(self.member, item, factors))
 
-        return Column(f"×{case}", case, show, write, names=("Cases", "Factors"), is_number=True)
+        return Column(
+            f"×{case}", loading_name(case), show, write, names=("Cases", "Factors"), is_number=True
+        )
 
 
 _PURPOSES = {"ULS": STRENGTH, "SLS": SERVICE}

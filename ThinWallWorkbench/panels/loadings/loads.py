@@ -29,6 +29,7 @@ from ...objects.placing import top_of
 from ...objects.properties import declaration, read
 from ...reading.placement import global_placement
 from ...resources import tr
+from ...wording import loading_name
 from .cells import amount, amounts, bad_cell, choice, has_unit_of, unit_of, written, written_range
 from .editing import Edit, refuse_driven
 from .pages import CellError, Column, Page, Typed, name_column
@@ -81,6 +82,8 @@ def case_named(member: MemberObject, text: str) -> str:
     name, cases = tidy(text) or DEFAULT_CASE, cases_of(member)
     if name in cases:
         return name
+    if name == loading_name(DEFAULT_CASE):
+        return DEFAULT_CASE
     combinations = [tidy(own.Label) for own in member.Combinations]
     if name in combinations or name.casefold() in (ALL_LOADS.lower(), EVERY_LOADING.lower()):
         raise bad_cell(phrase("the name {name:quoted} is taken", name=name))
@@ -106,7 +109,7 @@ class Loads(Page):
             Column(
                 "Case",
                 tr("Case"),
-                case_of,
+                lambda load: loading_name(case_of(load)),
                 self._set_case,
                 tr("The load case. A new name makes a new one"),
                 lambda _: list(cases_of(self.member)),
