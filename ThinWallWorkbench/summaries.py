@@ -32,7 +32,7 @@ def translated(text: str) -> str:
 
 def caption(entry: Entry) -> str:
     is_coordinate = entry.symbol[:1] in ("x", "y")
-    return f"{translated(entry.label)} {'' if is_coordinate else entry.symbol}".strip()
+    return f"{translated(entry.label)} {'' if is_coordinate else worded(entry.symbol)}".strip()
 
 
 def headline(obj: AnalysisObject) -> Rows:

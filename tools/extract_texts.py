@@ -45,9 +45,9 @@ def texts_by_context():
             texts.add(for_readers(text) if name in TEMPLATES else text)
         if name in PROPERTIES and written_out(call, 0):
             texts.add(caption_of(written_out(call, 0)))
-            tips.add(text)
-    # FreeCAD's property editor looks its tooltips up in a context of its own.
-    return {"ThinWall": sorted(texts), "App::Property": sorted(tips - {None})}
+            tips |= {text, written_out(call, 2)} - {None}
+    # FreeCAD's property editor looks its tooltips and groups up in a context of its own.
+    return {"ThinWall": sorted(texts | tips), "App::Property": sorted(tips)}
 
 
 def languages():

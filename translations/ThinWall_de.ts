@@ -2,6 +2,7 @@
 <!DOCTYPE TS>
 <TS version="2.1" sourcelanguage="en" language="de"><extra-origin>Translated by a language model. No native speaker has reviewed it.</extra-origin><context><name>ThinWall</name><message><source>"{name}" names no single point of this section: choose another place</source><translation>„{name}“ bezeichnet keinen eindeutigen Punkt dieses Querschnitts: Wählen Sie einen anderen Ort</translation></message>
 <message><source>({number}) class {rank}</source><translation>({number}) Klasse {rank}</translation></message>
+<message><source>({theory})</source><translation>({theory})</translation></message>
 <message><source>+ tension (light), − compression (dark)</source><translation>+ Zug (hell), − Druck (dunkel)</translation></message>
 <message><source>, but {share} of it is spread, being so near a centre</source><translation>, doch {share} davon wird wegen der Nähe zu einem Mittelpunkt verteilt</translation></message>
 <message><source>1 note</source><translation>1 Hinweis</translation></message>
@@ -91,6 +92,7 @@
 <message><source>Axial force N</source><translation>Normalkraft N</translation></message>
 <message><source>Axis of twist</source><translation>Drehachse</translation></message>
 <message><source>Bands</source><translation>Farbstufen</translation></message>
+<message><source>Beam</source><translation>Träger</translation></message>
 <message><source>Bearing length</source><translation>Lasteinleitungslänge</translation></message>
 <message><source>Before</source><translation>Vorher</translation></message>
 <message><source>Bending about both axes</source><translation>Zweiachsige Biegung</translation></message>
@@ -122,6 +124,7 @@
 <message><source>Buckling factor</source><translation>Verzweigungslastfaktor</translation></message>
 <message><source>Buckling factor {0}</source><translation>Verzweigungslastfaktor {0}</translation></message>
 <message><source>Buckling factor {0} under {1}</source><translation>Verzweigungslastfaktor {0} unter {1}</translation></message>
+<message><source>Buckling mode</source><translation>Knickfigur</translation></message>
 <message><source>Buckling of a purlin</source><translation>Stabilität einer Pfette</translation></message>
 <message><source>By each theory, in MPa</source><translation>Nach jeder Theorie, in MPa</translation></message>
 <message><source>C lies at x = {x}, y = {y}</source><translation>C liegt bei x = {x}; y = {y}</translation></message>
@@ -140,6 +143,7 @@
 <message><source>Centre lines leave out the warping through the walls' thickness: here it adds a normal stress of roughly {stress} at z = {z}, and stiffens the twist. Analyse the outline, or use "distortional".</source><translation>Mittellinien erfassen die Verwölbung über die Wanddicke nicht: Hier fügt sie bei z = {z} eine Normalspannung von etwa {stress} hinzu und versteift gegen Verdrehung. Berechnen Sie die Kontur oder verwenden Sie „Profilverformung“.</translation></message>
 <message><source>Centre towards</source><translation>Mittelpunkt in Richtung</translation></message>
 <message><source>Centre-line sketch</source><translation>Mittellinienskizze</translation></message>
+<message><source>Centres</source><translation>Mittelpunkte</translation></message>
 <message><source>Centroid</source><translation>Schwerpunkt</translation></message>
 <message><source>Centroid x</source><translation>Schwerpunkt x</translation></message>
 <message><source>Centroid y</source><translation>Schwerpunkt y</translation></message>
@@ -235,6 +239,7 @@
 <message><source>Design</source><translation>Bemessung</translation></message>
 <message><source>Designs and checks of stress take those for strength</source><translation>Bemessungen und Spannungsnachweise nehmen die der Tragfähigkeit</translation></message>
 <message><source>Designs and checks of stress take those for strength, checks of movement the others</source><translation>Bemessungen und Spannungsnachweise nehmen die der Tragfähigkeit, Verformungsnachweise die übrigen</translation></message>
+<message><source>Diagram</source><translation>Diagramm</translation></message>
 <message><source>Diameter</source><translation>Durchmesser</translation></message>
 <message><source>Diaphragm</source><translation>Querschott</translation></message>
 <message><source>Diaphragm spacing</source><translation>Schottabstand</translation></message>
@@ -244,13 +249,14 @@
 <message><source>Dimensions</source><translation>Abmessungen</translation></message>
 <message><source>Direction</source><translation>Richtung</translation></message>
 <message><source>Displacement</source><translation>Verschiebung</translation></message>
+<message><source>Display</source><translation>Anzeige</translation></message>
 <message><source>Distance z along the member</source><translation>Abstand z entlang des Stabs</translation></message>
 <message><source>Distortion</source><translation>Profilverformung</translation></message>
 <message><source>Distortion is left out: between z = {start} and {end} it may add roughly {share} to the peak stress, which then stays below the yield stress.</source><translation>Die Profilverformung ist nicht erfasst: Zwischen z = {start} und {end} kann sie die größte Spannung um etwa {share} erhöhen, die dann unter der Streckgrenze bleibt.</translation></message>
 <message><source>Distortion is left out: it raises the peak stress from {first} to {second}, which stays below the yield stress.</source><translation>Die Profilverformung ist nicht erfasst: Sie erhöht die größte Spannung von {first} auf {second}, was unter der Streckgrenze bleibt.</translation></message>
 <message><source>Distortion is left out: the walls are too stocky to distort much.</source><translation>Die Profilverformung ist nicht erfasst: Die Wände sind zu gedrungen, um sich stark zu verformen.</translation></message>
 <message><source>Distortional</source><translation>Profilverformung</translation></message>
-<message><source>Distortional buckling factor</source><translation>Verzweigungslastfaktor der Forminstabilität</translation></message>
+<message><source>Distortional buckling factor</source><translation>Lastfaktor Forminstabilität</translation></message>
 <message><source>Distortional displacement</source><translation>Verschiebung aus Profilverformung</translation></message>
 <message><source>Distortional factor</source><translation>Faktor der Forminstabilität</translation></message>
 <message><source>Distortional normal stress</source><translation>Normalspannung aus Profilverformung</translation></message>
@@ -278,7 +284,7 @@
 <message><source>Effective section under −My</source><translation>Wirksamer Querschnitt unter −My</translation></message>
 <message><source>Effective section under −Mz</source><translation>Wirksamer Querschnitt unter −Mz</translation></message>
 <message><source>Effective section's stress</source><translation>Spannung im wirksamen Querschnitt</translation></message>
-<message><source>Effective width of flange</source><translation>Mittragende Flanschbreite</translation></message>
+<message><source>Effective width of flange</source><translation>Mittragende Breite Flansch</translation></message>
 <message><source>Effective widths</source><translation>Wirksame Breiten</translation></message>
 <message><source>Efficiency</source><translation>Wirkungsgrad</translation></message>
 <message><source>Efficiency of the inner flange</source><translation>Wirkungsgrad des Innenflanschs</translation></message>
@@ -286,8 +292,8 @@
 <message><source>Elastic</source><translation>Elastisch</translation></message>
 <message><source>Elastic critical loads are computed for the member's own supports, braces and load heights. The rules were verified against published worked examples, not against the text of the standards. A member outside what is implemented gets no verdict, and fails.</source><translation>Die idealen Verzweigungslasten werden für die tatsächlichen Lager, Abstützungen und Lastangriffshöhen des Stabs berechnet. Die Regeln wurden an veröffentlichten Rechenbeispielen geprüft, nicht am Wortlaut der Normen. Ein Stab außerhalb des umgesetzten Umfangs erhält keine Bewertung und gilt als nicht nachgewiesen.</translation></message>
 <message><source>Elastic efficiency</source><translation>Elastischer Wirkungsgrad</translation></message>
-<message><source>Elastic modulus about x</source><translation>Elastisches Widerstandsmoment um x</translation></message>
-<message><source>Elastic modulus about y</source><translation>Elastisches Widerstandsmoment um y</translation></message>
+<message><source>Elastic modulus about x</source><translation>Elast. Widerstandsmoment um x</translation></message>
+<message><source>Elastic modulus about y</source><translation>Elast. Widerstandsmoment um y</translation></message>
 <message><source>Elastic shear stress</source><translation>Elastische Schubspannung</translation></message>
 <message><source>Elastic stress</source><translation>Elastische Spannung</translation></message>
 <message><source>Elliptical tube</source><translation>Elliptisches Rohr</translation></message>
@@ -368,6 +374,7 @@
 <message><source>FreeCAD does not fuse the {count} parts soundly: join them first</source><translation>FreeCAD vereinigt die {count} Teile nicht fehlerfrei: Verbinden Sie sie zuerst</translation></message>
 <message><source>FreeCAD does not take this value: {reason}</source><translation>FreeCAD nimmt diesen Wert nicht an: {reason}</translation></message>
 <message><source>FreeCAD was not found: name its freecadcmd with --freecad</source><translation>FreeCAD wurde nicht gefunden: Geben Sie sein freecadcmd mit --freecad an</translation></message>
+<message><source>Freedoms</source><translation>Freiheitsgrade</translation></message>
 <message><source>Frequencies</source><translation>Frequenzen</translation></message>
 <message><source>From C to Ceff: x = {x}, y = {y}</source><translation>Von C nach Ceff: x = {x}; y = {y}</translation></message>
 <message><source>From end</source><translation>Vom Ende</translation></message>
@@ -385,7 +392,7 @@
 <message><source>Gap tolerance</source><translation>Lückentoleranz</translation></message>
 <message><source>General</source><translation>Allgemein</translation></message>
 <message><source>Generate combinations…</source><translation>Kombinationen erzeugen…</translation></message>
-<message><source>Global buckling factor</source><translation>Globaler Verzweigungslastfaktor</translation></message>
+<message><source>Global buckling factor</source><translation>Knicklastfaktor global</translation></message>
 <message><source>Global factor</source><translation>Globaler Faktor</translation></message>
 <message><source>Global modes have a rigid outline, as in Vlasov's theory. They include the axial force, both moments, the bimoment, Wagner's effect, and the height at which loads and reactions act. Loads keep their direction. Shear deformation and the deflection before buckling are left out, and torque counts only through its bimoment.</source><translation>Globale Eigenformen haben eine starre Kontur, wie in der Theorie von Wlassow. Sie berücksichtigen die Normalkraft, beide Momente, das Wölbbimoment, den Wagner-Effekt und die Angriffshöhe von Lasten und Lagerreaktionen. Die Lasten sind richtungstreu. Schubverformung und die Durchbiegung vor dem Ausweichen sind nicht erfasst, und Torsion zählt nur über ihr Wölbbimoment.</translation></message>
 <message><source>Global or lateral-distortional factor</source><translation>Faktor global oder für Kippen mit Stegverformung</translation></message>
@@ -420,6 +427,7 @@
 <message><source>How the solid is cut at its start</source><translation>Wie der Körper am Anfang geschnitten ist</translation></message>
 <message><source>I</source><translation>I-Profil</translation></message>
 <message><source>I section</source><translation>I-Profil</translation></message>
+<message><source>I-beam</source><translation>I-Träger</translation></message>
 <message><source>I1 = I2: every axis through C is a principal one</source><translation>I1 = I2: Jede Achse durch C ist Hauptachse</translation></message>
 <message><source>IPE 300, W14, 600S162</source><translation>IPE 300, W14, 600S162</translation></message>
 <message><source>Identifies the last input</source><translation>Kennzeichnet die letzte Eingabe</translation></message>
@@ -427,6 +435,7 @@
 <message><source>Ignored {edge}, which has no length.</source><translation>{edge} hat keine Länge und wurde ignoriert.</translation></message>
 <message><source>Ignored {edge}, which is shorter than {tolerance}.</source><translation>{edge} ist kürzer als {tolerance} und wurde ignoriert.</translation></message>
 <message><source>Imperfection</source><translation>Imperfektion</translation></message>
+<message><source>Import</source><translation>Import</translation></message>
 <message><source>Import notes</source><translation>Importhinweise</translation></message>
 <message><source>Import notice data</source><translation>Daten der Importmeldungen</translation></message>
 <message><source>Import warnings</source><translation>Importwarnungen</translation></message>
@@ -550,7 +559,7 @@
 <message><source>Local and distortional buckling are not checked: {reason}. Check the walls separately.</source><translation>Lokales Beulen und Forminstabilität werden nicht geprüft: {reason}. Weisen Sie die Wände gesondert nach.</translation></message>
 <message><source>Local and distortional factors come from finite strips: the signature curve of the most compressed section, under forces that are constant over one half-wave between hinged ends. A minimum with little strain energy in warping is local.</source><translation>Die Faktoren für lokales Beulen und Forminstabilität stammen aus finiten Streifen: aus der Signaturkurve des am stärksten gedrückten Querschnitts, unter Schnittgrößen, die über eine Halbwelle zwischen gelenkigen Enden konstant sind. Ein Minimum mit wenig Formänderungsenergie aus Verwölbung ist lokal.</translation></message>
 <message><source>Local and distortional values are those of the unpierced walls: the openings may lower them. Use tested values, or a shell model with the openings.</source><translation>Die Werte für lokales Beulen und Forminstabilität sind die der ungelochten Wände: Die Öffnungen können sie verringern. Verwenden Sie Versuchswerte oder ein Schalenmodell mit den Öffnungen.</translation></message>
-<message><source>Local buckling factor</source><translation>Verzweigungslastfaktor für lokales Beulen</translation></message>
+<message><source>Local buckling factor</source><translation>Beullastfaktor lokal</translation></message>
 <message><source>Local factor</source><translation>Lokaler Faktor</translation></message>
 <message><source>Lowest frequency</source><translation>Niedrigste Frequenz</translation></message>
 <message><source>Lowest frequency, unloaded</source><translation>Niedrigste Frequenz, unbelastet</translation></message>
@@ -649,7 +658,7 @@
 <message><source>No wall can buckle under this action.</source><translation>Unter dieser Beanspruchung kann keine Wand beulen.</translation></message>
 <message><source>No warnings.</source><translation>Keine Warnungen.</translation></message>
 <message><source>Normal and shear stress together</source><translation>Normal- und Schubspannung gemeinsam</translation></message>
-<message><source>Normal forces with shear and torsion</source><translation>Normalbeanspruchung mit Querkraft und Torsion</translation></message>
+<message><source>Normal forces with shear and torsion</source><translation>N und M mit Querkraft und Torsion</translation></message>
 <message><source>Normal stress</source><translation>Normalspannung</translation></message>
 <message><source>Not checked</source><translation>Nicht nachgewiesen</translation></message>
 <message><source>Not shown: {labels}</source><translation>Nicht gezeigt: {labels}</translation></message>
@@ -743,8 +752,8 @@
 <message><source>Plastic interaction of the real shape</source><translation>Plastische Interaktion der wirklichen Form</translation></message>
 <message><source>Plastic interaction with the bimoment</source><translation>Plastische Interaktion mit dem Wölbbimoment</translation></message>
 <message><source>Plastic limit</source><translation>Plastischer Grenzzustand</translation></message>
-<message><source>Plastic modulus about x</source><translation>Plastisches Widerstandsmoment um x</translation></message>
-<message><source>Plastic modulus about y</source><translation>Plastisches Widerstandsmoment um y</translation></message>
+<message><source>Plastic modulus about x</source><translation>Plast. Widerstandsmoment um x</translation></message>
+<message><source>Plastic modulus about y</source><translation>Plast. Widerstandsmoment um y</translation></message>
 <message><source>Plastic moment if straight</source><translation>Plastisches Moment des geraden Trägers</translation></message>
 <message><source>Plate model</source><translation>Blechmodell</translation></message>
 <message><source>Plate model: shear centre x</source><translation>Blechmodell: Schubmittelpunkt x</translation></message>
@@ -752,7 +761,7 @@
 <message><source>Plate shear centre</source><translation>Schubmittelpunkt des Blechmodells</translation></message>
 <message><source>Plate torsion constant</source><translation>Torsionsträgheitsmoment des Blechmodells</translation></message>
 <message><source>Plate warping constant</source><translation>Wölbwiderstand des Blechmodells</translation></message>
-<message><source>Plot efficiency against radius</source><translation>Wirkungsgrad über Radius auftragen</translation></message>
+<message><source>Plot efficiency against radius</source><translation>Wirkungsgradkurve zeigen</translation></message>
 <message><source>Plots ω or shear flow over a profile, or stresses over a cut through a member.</source><translation>Trägt ω oder den Schubfluss über einem Profil auf, oder Spannungen über einem Schnitt durch einen Stab.</translation></message>
 <message><source>Point load</source><translation>Einzellast</translation></message>
 <message><source>Point mass</source><translation>Punktmasse</translation></message>
@@ -761,6 +770,7 @@
 <message><source>Poisson's ratio</source><translation>Querdehnzahl</translation></message>
 <message><source>Poisson's ratio ν</source><translation>Querdehnzahl ν</translation></message>
 <message><source>Polar radius</source><translation>Polarer Trägheitsradius</translation></message>
+<message><source>Position</source><translation>Position</translation></message>
 <message><source>Positive against the section's y. "2 to 5" varies along a line load</source><translation>Positiv entgegen dem y des Querschnitts. „2 bis 5“ ergibt eine veränderliche Linienlast</translation></message>
 <message><source>Positive along the axis. "2 to 5" varies along a line load</source><translation>Positiv in Achsrichtung. „2 bis 5“ ergibt eine veränderliche Linienlast</translation></message>
 <message><source>Positive closes the arc; 0 is at first yield</source><translation>Positiv schließt den Bogen; 0 heißt bei Fließbeginn</translation></message>
@@ -813,7 +823,7 @@
 <message><source>Right-handed about z; or the bimoment</source><translation>Rechtsdrehend um z; oder das Wölbbimoment</translation></message>
 <message><source>Rigid</source><translation>Starr</translation></message>
 <message><source>Rigid in its plane</source><translation>Starr in seiner Ebene</translation></message>
-<message><source>Root radius</source><translation>Ausrundungsradius</translation></message>
+<message><source>Root radius</source><translation>Ausrundung</translation></message>
 <message><source>Rotation about x</source><translation>Drehung um x</translation></message>
 <message><source>Rotation about y</source><translation>Drehung um y</translation></message>
 <message><source>Round tube</source><translation>Rundrohr</translation></message>
@@ -837,6 +847,7 @@
 <message><source>Save CSV</source><translation>CSV speichern</translation></message>
 <message><source>Save CSV…</source><translation>CSV speichern…</translation></message>
 <message><source>Scale of section</source><translation>Querschnittsmaßstab</translation></message>
+<message><source>Schedule</source><translation>Stabliste</translation></message>
 <message><source>Schema version</source><translation>Schemaversion</translation></message>
 <message><source>Search</source><translation>Suchen</translation></message>
 <message><source>Second moment about x</source><translation>Trägheitsmoment um x</translation></message>
@@ -921,7 +932,7 @@
 <message><source>Show</source><translation>Anzeigen</translation></message>
 <message><source>Show loading</source><translation>Belastung anzeigen</translation></message>
 <message><source>Show the plastic limit</source><translation>Plastischen Grenzzustand anzeigen</translation></message>
-<message><source>Show the table and diagrams</source><translation>Tabelle und Diagramme anzeigen</translation></message>
+<message><source>Show the table and diagrams</source><translation>Tabelle und Diagramme</translation></message>
 <message><source>Shown mode</source><translation>Gezeigte Eigenform</translation></message>
 <message><source>Shown units</source><translation>Gezeigte Einheiten</translation></message>
 <message><source>Shows the value under the cursor on a colour map.</source><translation>Zeigt auf einer Farbkarte den Wert unter dem Mauszeiger.</translation></message>
@@ -1255,6 +1266,7 @@
 <message><source>Thickness of the walls that were picked for it</source><translation>Dicke der dafür gewählten Wände</translation></message>
 <message><source>Thickness {0}</source><translation>Dicke {0}</translation></message>
 <message><source>Thin-walled beams: shear centre, torsion, stresses and buckling</source><translation>Dünnwandige Stäbe: Schubmittelpunkt, Torsion, Spannungen und Stabilität</translation></message>
+<message><source>ThinWall</source><translation>ThinWall</translation></message>
 <message><source>ThinWall loadings</source><translation>ThinWall-Belastungen</translation></message>
 <message><source>ThinWall model</source><translation>ThinWall-Modell</translation></message>
 <message><source>ThinWall needs {packages}. {advice}:
@@ -1548,6 +1560,7 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>equation 47 of Bleich 1936 needs a section that is stiffer in its plane of symmetry than across it</source><translation>Gleichung 47 von Bleich 1936 braucht einen Querschnitt, der in seiner Symmetrieebene steifer ist als quer dazu</translation></message>
 <message><source>estimate with shear and distortion</source><translation>Schätzung mit Schub und Profilverformung</translation></message>
 <message><source>ex, ey: from the centroid to the shear centre, in the member's own axes</source><translation>ex, ey: vom Schwerpunkt zum Schubmittelpunkt, in den Achsen des Stabs</translation></message>
+<message><source>executor must be a concurrent.futures.Executor, not {given}</source><translation type="unfinished" /></message>
 <message><source>expected a PointMass, a LineMass or a load case's name, not {given}</source><translation>erwartet wird eine PointMass, eine LineMass oder der Name eines Lastfalls, nicht {given}</translation></message>
 <message><source>expected a Support or a LineSupport, not {given}</source><translation>erwartet wird ein Support oder ein LineSupport, nicht {given}</translation></message>
 <message><source>expected a TechDraw page, not {given}</source><translation>erwartet wird ein TechDraw-Blatt, nicht {given}</translation></message>
@@ -1644,6 +1657,7 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>it is not installed</source><translation>es ist nicht installiert</translation></message>
 <message><source>it is out of date</source><translation>es ist nicht aktuell</translation></message>
 <message><source>it is too short for a beam</source><translation>es ist zu kurz für einen Träger</translation></message>
+<message><source>it makes {taken} of it</source><translation type="unfinished" /></message>
 <message><source>it must start before it ends</source><translation>der Anfang muss vor dem Ende liegen</translation></message>
 <message><source>it refers to another file, {name}</source><translation>es verweist auf eine andere Datei, {name}</translation></message>
 <message><source>it tapers from z = {start} to {end}</source><translation>der Körper verjüngt sich von z = {start} bis {end}</translation></message>
@@ -2373,38 +2387,53 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>A vertex, which is followed as it moves</source><translation>Ein Knotenpunkt, dessen Bewegung verfolgt wird</translation></message>
 <message><source>Act along a stretch, as sheeting does</source><translation>Wirkt auf einer Strecke, wie ein Trapezblech</translation></message>
 <message><source>An unsymmetric section is held all along</source><translation>Ein unsymmetrischer Querschnitt wird durchgehend gehalten</translation></message>
+<message><source>Annotation</source><translation>Beschriftung</translation></message>
 <message><source>Automatic is Vlasov's for a thin open section, and otherwise shear-deformable</source><translation>Automatisch heißt Wlassow für dünne offene Querschnitte, sonst schubweich</translation></message>
+<message><source>Beam</source><translation>Träger</translation></message>
 <message><source>Bimoment: the sum of axial forces times ω</source><translation>Wölbbimoment: die Summe der Längskräfte mal ω</translation></message>
+<message><source>Buckling</source><translation>Stabilität</translation></message>
 <message><source>By each theory, in MPa</source><translation>Nach jeder Theorie, in MPa</translation></message>
+<message><source>Case</source><translation>Lastfall</translation></message>
 <message><source>Cases and combinations to cover; empty is all</source><translation>Zu erfassende Lastfälle und Kombinationen; leer heißt alle</translation></message>
+<message><source>Centres</source><translation>Mittelpunkte</translation></message>
+<message><source>Check</source><translation>Nachweis</translation></message>
+<message><source>Combination</source><translation>Kombination</translation></message>
+<message><source>Comparison</source><translation>Vergleich</translation></message>
 <message><source>Current, or why there are no results</source><translation>Aktuell, oder warum es keine Ergebnisse gibt</translation></message>
 <message><source>Cut a solid that is not prismatic</source><translation>Einen nicht prismatischen Körper schneiden</translation></message>
 <message><source>Cut the member where the stress is largest</source><translation>Den Stab dort schneiden, wo die Spannung am größten ist</translation></message>
 <message><source>Cw by thin-wall theory</source><translation>Cw nach der Theorie dünnwandiger Stäbe</translation></message>
+<message><source>Design</source><translation>Bemessung</translation></message>
 <message><source>Designs and checks of stress take those for strength, checks of movement the others</source><translation>Bemessungen und Spannungsnachweise nehmen die der Tragfähigkeit, Verformungsnachweise die übrigen</translation></message>
+<message><source>Diagram</source><translation>Diagramm</translation></message>
+<message><source>Diaphragm</source><translation>Querschott</translation></message>
 <message><source>Diaphragms besides those of the supports</source><translation>Querschotte außer denen der Lager</translation></message>
+<message><source>Display</source><translation>Anzeige</translation></message>
 <message><source>Distance z along the member</source><translation>Abstand z entlang des Stabs</translation></message>
-<message><source>Distortional buckling factor</source><translation>Verzweigungslastfaktor der Forminstabilität</translation></message>
+<message><source>Distortional buckling factor</source><translation>Lastfaktor Forminstabilität</translation></message>
 <message><source>Draw the deformed shape</source><translation>Die verformte Gestalt zeichnen</translation></message>
 <message><source>Draw the reactions as arrows</source><translation>Die Lagerreaktionen als Pfeile zeichnen</translation></message>
 <message><source>Draw the section larger, for a long member</source><translation>Den Querschnitt größer zeichnen, bei einem langen Stab</translation></message>
 <message><source>Each mark's section, for good</source><translation>Der Querschnitt jeder Position, dauerhaft</translation></message>
+<message><source>Envelope</source><translation>Einhüllende</translation></message>
 <message><source>Factor on the displacements; 0 is automatic</source><translation>Faktor auf die Verschiebungen; 0 ist automatisch</translation></message>
 <message><source>Factor on the section in the 3D view; 0 is automatic</source><translation>Faktor auf den Querschnitt in der 3D-Ansicht; 0 ist automatisch</translation></message>
 <message><source>Factored combinations of load cases</source><translation>Kombinationen von Lastfällen mit Beiwerten</translation></message>
 <message><source>Fail while the result has a warning</source><translation>Nicht erfüllt, solange das Ergebnis eine Warnung hat</translation></message>
 <message><source>False also while there is no current result</source><translation>Auch falsch, solange es kein aktuelles Ergebnis gibt</translation></message>
+<message><source>Figure</source><translation>Abbildung</translation></message>
 <message><source>First-yield over straight plastic moment</source><translation>Elastisches Grenzmoment zu plastischem Moment des geraden Trägers</translation></message>
 <message><source>Follow the material of the profile's solid, if it has one, until a value is changed here</source><translation>Dem Material des Profilkörpers folgen, falls er eines hat, bis hier ein Wert geändert wird</translation></message>
 <message><source>For self-weight and vibration; 0 if it is not known</source><translation>Für Eigengewicht und Schwingung; 0, wenn unbekannt</translation></message>
 <message><source>Force along the member</source><translation>Kraft in Stabrichtung</translation></message>
 <message><source>Force along the sketch's x</source><translation>Kraft in x-Richtung der Skizze</translation></message>
 <message><source>Force along the sketch's y</source><translation>Kraft in y-Richtung der Skizze</translation></message>
+<message><source>Freedoms</source><translation>Freiheitsgrade</translation></message>
 <message><source>From the centre of curvature to the centroid</source><translation>Vom Krümmungsmittelpunkt zum Schwerpunkt</translation></message>
 <message><source>From the centroid to the shear centre, along x</source><translation>Vom Schwerpunkt zum Schubmittelpunkt, in x</translation></message>
 <message><source>From the centroid to the shear centre, along y</source><translation>Vom Schwerpunkt zum Schubmittelpunkt, in y</translation></message>
 <message><source>From zero to the peak, between two values, or as a share of a limit</source><translation>Von null bis zum Größtwert, zwischen zwei Werten oder als Anteil eines Grenzwerts</translation></message>
-<message><source>Global buckling factor</source><translation>Globaler Verzweigungslastfaktor</translation></message>
+<message><source>Global buckling factor</source><translation>Knicklastfaktor global</translation></message>
 <message><source>Height on paper</source><translation>Höhe auf dem Papier</translation></message>
 <message><source>How far along that it is</source><translation>Wie weit entlang davon es liegt</translation></message>
 <message><source>How far the peak stands from the axis; 0 is automatic</source><translation>Wie weit der Größtwert von der Achse absteht; 0 ist automatisch</translation></message>
@@ -2415,8 +2444,10 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>How the file was read</source><translation>Wie die Datei gelesen wurde</translation></message>
 <message><source>How the solid is cut at its end</source><translation>Wie der Körper am Ende geschnitten ist</translation></message>
 <message><source>How the solid is cut at its start</source><translation>Wie der Körper am Anfang geschnitten ist</translation></message>
+<message><source>I-beam</source><translation>I-Träger</translation></message>
 <message><source>Identifies the last input</source><translation>Kennzeichnet die letzte Eingabe</translation></message>
 <message><source>Identifies the solved input</source><translation>Kennzeichnet die berechnete Eingabe</translation></message>
+<message><source>Import</source><translation>Import</translation></message>
 <message><source>It stays on a stretch, and does not run off</source><translation>Sie bleibt auf einer Strecke und läuft nicht darüber hinaus</translation></message>
 <message><source>Its case is left out of all combinations on purpose</source><translation>Ihr Lastfall wird absichtlich in keine Kombination aufgenommen</translation></message>
 <message><source>Its name in the catalogue, if it has one</source><translation>Sein Name im Katalog, falls es einen hat</translation></message>
@@ -2431,18 +2462,22 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>Largest twist by each theory, in radians</source><translation>Größte Verdrehung nach jeder Theorie, im Bogenmaß</translation></message>
 <message><source>Length along the normal of the profile</source><translation>Länge entlang der Normalen des Profils</translation></message>
 <message><source>Length of the solid; 0 for a flat source</source><translation>Länge des Körpers; 0 bei ebener Quelle</translation></message>
+<message><source>Load</source><translation>Last</translation></message>
 <message><source>Load along the member</source><translation>Last in Stabrichtung</translation></message>
 <message><source>Load along the member where it ends</source><translation>Last in Stabrichtung an ihrem Ende</translation></message>
 <message><source>Load along the sketch's x</source><translation>Last in x-Richtung der Skizze</translation></message>
 <message><source>Load along the sketch's y</source><translation>Last in y-Richtung der Skizze</translation></message>
 <message><source>Load along x where it ends</source><translation>Last in x an ihrem Ende</translation></message>
 <message><source>Load along y where it ends</source><translation>Last in y an ihrem Ende</translation></message>
-<message><source>Local buckling factor</source><translation>Verzweigungslastfaktor für lokales Beulen</translation></message>
+<message><source>Local buckling factor</source><translation>Beullastfaktor lokal</translation></message>
 <message><source>Lowest frequency</source><translation>Niedrigste Frequenz</translation></message>
+<message><source>Mass</source><translation>Masse</translation></message>
 <message><source>Mass of all members</source><translation>Masse aller Stäbe</translation></message>
 <message><source>Mass of the solid as it is built</source><translation>Masse des Körpers, wie er gebaut wird</translation></message>
+<message><source>Material</source><translation>Material</translation></message>
 <message><source>Mcr of the lowest global mode</source><translation>Mcr der niedrigsten globalen Eigenform</translation></message>
 <message><source>Measure back from the end, and so move with it</source><translation>Vom Ende zurück messen und sich so mit ihm bewegen</translation></message>
+<message><source>Member</source><translation>Stab</translation></message>
 <message><source>Moment about x, right-handed</source><translation>Moment um x, rechtsdrehend</translation></message>
 <message><source>Moment about y, right-handed</source><translation>Moment um y, rechtsdrehend</translation></message>
 <message><source>Multiple of the member's weight</source><translation>Vielfaches des Stabgewichts</translation></message>
@@ -2457,14 +2492,22 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>Of each support in N·mm²</source><translation>Je Lager in N·mm²</translation></message>
 <message><source>Of gravity, in the sketch's axes</source><translation>Der Schwerkraft, in den Achsen der Skizze</translation></message>
 <message><source>Of the solvers that were used</source><translation>Der verwendeten Löser</translation></message>
+<message><source>Plate model</source><translation>Blechmodell</translation></message>
 <message><source>Poisson's ratio ν</source><translation>Querdehnzahl ν</translation></message>
+<message><source>Position</source><translation>Position</translation></message>
 <message><source>Positive closes the arc; 0 is at first yield</source><translation>Positiv schließt den Bogen; 0 heißt bei Fließbeginn</translation></message>
+<message><source>Profile</source><translation>Profil</translation></message>
+<message><source>Results</source><translation>Ergebnisse</translation></message>
 <message><source>Rigid in its plane</source><translation>Starr in seiner Ebene</translation></message>
 <message><source>Run to the end of the member</source><translation>Bis zum Stabende reichen</translation></message>
+<message><source>Schedule</source><translation>Stabliste</translation></message>
 <message><source>Second order takes equilibrium on the deformed member; automatic does so where that adds over 5%</source><translation>Theorie II. Ordnung bildet das Gleichgewicht am verformten Stab; automatisch geschieht das, wo es über 5 % ausmacht</translation></message>
+<message><source>Section</source><translation>Querschnitt</translation></message>
 <message><source>Side of the centre of curvature</source><translation>Seite des Krümmungsmittelpunkts</translation></message>
 <message><source>Smaller gaps are closed; 0 is automatic</source><translation>Kleinere Lücken werden geschlossen; 0 ist automatisch</translation></message>
+<message><source>Solid</source><translation>Volumenkörper</translation></message>
 <message><source>Span by span takes the worst patterns; a case's moving loads travel together</source><translation>Feldweise nimmt die ungünstigsten Laststellungen; die Wanderlasten eines Lastfalls fahren gemeinsam</translation></message>
+<message><source>Status</source><translation>Status</translation></message>
 <message><source>Take the length of the profile's solid</source><translation>Die Länge des Profilkörpers übernehmen</translation></message>
 <message><source>Tensile strength fu, for the design of a pierced member; 0 if it is not known</source><translation>Zugfestigkeit fu, für die Bemessung eines gelochten Stabs; 0, wenn unbekannt</translation></message>
 <message><source>The angle of a solid of revolution</source><translation>Der Winkel eines Rotationskörpers</translation></message>
@@ -2552,6 +2595,7 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>The warnings in one text, for a cell</source><translation>Die Warnungen in einem Text, für eine Zelle</translation></message>
 <message><source>Thickness of all walls without their own</source><translation>Dicke aller Wände ohne eigene Dicke</translation></message>
 <message><source>Thickness of the plate</source><translation>Dicke des Blechs</translation></message>
+<message><source>ThinWall</source><translation>ThinWall</translation></message>
 <message><source>Those of the members</source><translation>Die der Stäbe</translation></message>
 <message><source>Those to cover; empty is all strength combinations</source><translation>Die zu erfassenden; leer heißt alle Kombinationen der Tragfähigkeit</translation></message>
 <message><source>Torque about the member's axis, right-handed</source><translation>Torsionsmoment um die Stabachse, rechtsdrehend</translation></message>
@@ -2559,6 +2603,7 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>Torque per length, right-handed</source><translation>Torsionsmoment je Länge, rechtsdrehend</translation></message>
 <message><source>Up to 1 passes</source><translation>Bis 1 erfüllt</translation></message>
 <message><source>Vary linearly from start to end</source><translation>Linear vom Anfang zum Ende verändern</translation></message>
+<message><source>Vibration</source><translation>Schwingung</translation></message>
 <message><source>Walls with their own thickness</source><translation>Wände mit eigener Dicke</translation></message>
 <message><source>What counts as 1, in N, mm or MPa; 0 is the yield stress, over √3 for shear</source><translation>Was als 1 zählt, in N, mm oder MPa; 0 ist die Streckgrenze, bei Schub geteilt durch √3</translation></message>
 <message><source>What is added to the member, and is left out</source><translation>Anbauteile des Stabs, die nicht erfasst sind</translation></message>

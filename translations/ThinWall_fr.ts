@@ -2,6 +2,7 @@
 <!DOCTYPE TS>
 <TS version="2.1" sourcelanguage="en" language="fr"><extra-origin>Translated by a language model, and not yet reviewed by a native engineer.</extra-origin><context><name>ThinWall</name><message><source>"{name}" names no single point of this section: choose another place</source><translation>« {name} » ne désigne pas un point unique de cette section : choisissez un autre emplacement</translation></message>
 <message><source>({number}) class {rank}</source><translation>({number}) classe {rank}</translation></message>
+<message><source>({theory})</source><translation>({theory})</translation></message>
 <message><source>+ tension (light), − compression (dark)</source><translation>+ traction (clair), − compression (foncé)</translation></message>
 <message><source>, but {share} of it is spread, being so near a centre</source><translation>, mais {share} en est réparti, car elle est très proche d'un centre</translation></message>
 <message><source>1 note</source><translation>1 remarque</translation></message>
@@ -91,6 +92,7 @@
 <message><source>Axial force N</source><translation>Effort normal N</translation></message>
 <message><source>Axis of twist</source><translation>Axe de rotation</translation></message>
 <message><source>Bands</source><translation>Bandes</translation></message>
+<message><source>Beam</source><translation>Poutre</translation></message>
 <message><source>Bearing length</source><translation>Longueur d'appui</translation></message>
 <message><source>Before</source><translation>Avant</translation></message>
 <message><source>Bending about both axes</source><translation>Flexion déviée</translation></message>
@@ -122,6 +124,7 @@
 <message><source>Buckling factor</source><translation>Facteur critique</translation></message>
 <message><source>Buckling factor {0}</source><translation>Facteur critique {0}</translation></message>
 <message><source>Buckling factor {0} under {1}</source><translation>Facteur critique {0} sous {1}</translation></message>
+<message><source>Buckling mode</source><translation>Mode d'instabilité</translation></message>
 <message><source>Buckling of a purlin</source><translation>Instabilité d'une panne</translation></message>
 <message><source>By each theory, in MPa</source><translation>Par théorie, en MPa</translation></message>
 <message><source>C lies at x = {x}, y = {y}</source><translation>C est en x = {x}, y = {y}</translation></message>
@@ -140,6 +143,7 @@
 <message><source>Centre lines leave out the warping through the walls' thickness: here it adds a normal stress of roughly {stress} at z = {z}, and stiffens the twist. Analyse the outline, or use "distortional".</source><translation>Les lignes moyennes négligent le gauchissement dans l'épaisseur des parois : il ajoute ici une contrainte normale d'environ {stress} à z = {z}, et raidit la torsion. Analysez le contour, ou utilisez la théorie distorsionnelle ("distortional").</translation></message>
 <message><source>Centre towards</source><translation>Centre vers</translation></message>
 <message><source>Centre-line sketch</source><translation>Esquisse des lignes moyennes</translation></message>
+<message><source>Centres</source><translation>Centres</translation></message>
 <message><source>Centroid</source><translation>Centre de gravité</translation></message>
 <message><source>Centroid x</source><translation>Centre de gravité x</translation></message>
 <message><source>Centroid y</source><translation>Centre de gravité y</translation></message>
@@ -235,6 +239,7 @@
 <message><source>Design</source><translation>Justification</translation></message>
 <message><source>Designs and checks of stress take those for strength</source><translation>Les justifications et les vérifications de contrainte prennent celles de résistance</translation></message>
 <message><source>Designs and checks of stress take those for strength, checks of movement the others</source><translation>Les justifications et les vérifications de contrainte prennent celles de résistance, les vérifications de déplacement les autres</translation></message>
+<message><source>Diagram</source><translation>Diagramme</translation></message>
 <message><source>Diameter</source><translation>Diamètre</translation></message>
 <message><source>Diaphragm</source><translation>Diaphragme</translation></message>
 <message><source>Diaphragm spacing</source><translation>Espacement des diaphragmes</translation></message>
@@ -244,6 +249,7 @@
 <message><source>Dimensions</source><translation>Dimensions</translation></message>
 <message><source>Direction</source><translation>Direction</translation></message>
 <message><source>Displacement</source><translation>Déplacement</translation></message>
+<message><source>Display</source><translation>Affichage</translation></message>
 <message><source>Distance z along the member</source><translation>Distance z le long de la barre</translation></message>
 <message><source>Distortion</source><translation>Distorsion</translation></message>
 <message><source>Distortion is left out: between z = {start} and {end} it may add roughly {share} to the peak stress, which then stays below the yield stress.</source><translation>La distorsion est négligée : entre z = {start} et {end}, elle peut ajouter environ {share} à la contrainte maximale, qui reste alors sous la limite d'élasticité.</translation></message>
@@ -368,6 +374,7 @@
 <message><source>FreeCAD does not fuse the {count} parts soundly: join them first</source><translation>FreeCAD ne fusionne pas correctement les {count} parties : réunissez-les d'abord</translation></message>
 <message><source>FreeCAD does not take this value: {reason}</source><translation>FreeCAD n'accepte pas cette valeur : {reason}</translation></message>
 <message><source>FreeCAD was not found: name its freecadcmd with --freecad</source><translation>FreeCAD est introuvable : indiquez son freecadcmd avec --freecad</translation></message>
+<message><source>Freedoms</source><translation>Degrés de liberté</translation></message>
 <message><source>Frequencies</source><translation>Fréquences</translation></message>
 <message><source>From C to Ceff: x = {x}, y = {y}</source><translation>De C à Ceff : x = {x}, y = {y}</translation></message>
 <message><source>From end</source><translation>Depuis la fin</translation></message>
@@ -420,6 +427,7 @@
 <message><source>How the solid is cut at its start</source><translation>Comment le solide est coupé à son début</translation></message>
 <message><source>I</source><translation>I</translation></message>
 <message><source>I section</source><translation>Section en I</translation></message>
+<message><source>I-beam</source><translation>Poutre en I</translation></message>
 <message><source>I1 = I2: every axis through C is a principal one</source><translation>I1 = I2 : tout axe passant par C est principal</translation></message>
 <message><source>IPE 300, W14, 600S162</source><translation>IPE 300, W14, 600S162</translation></message>
 <message><source>Identifies the last input</source><translation>Identifie les dernières données</translation></message>
@@ -427,6 +435,7 @@
 <message><source>Ignored {edge}, which has no length.</source><translation>Élément ignoré : {edge}, de longueur nulle.</translation></message>
 <message><source>Ignored {edge}, which is shorter than {tolerance}.</source><translation>Élément ignoré : {edge}, de longueur inférieure à {tolerance}.</translation></message>
 <message><source>Imperfection</source><translation>Imperfection</translation></message>
+<message><source>Import</source><translation>Importation</translation></message>
 <message><source>Import notes</source><translation>Remarques d'import</translation></message>
 <message><source>Import notice data</source><translation>Données des messages d'import</translation></message>
 <message><source>Import warnings</source><translation>Avertissements d'import</translation></message>
@@ -761,6 +770,7 @@
 <message><source>Poisson's ratio</source><translation>Coefficient de Poisson</translation></message>
 <message><source>Poisson's ratio ν</source><translation>Coefficient de Poisson ν</translation></message>
 <message><source>Polar radius</source><translation>Rayon de giration polaire</translation></message>
+<message><source>Position</source><translation>Position</translation></message>
 <message><source>Positive against the section's y. "2 to 5" varies along a line load</source><translation>Positive dans le sens opposé à l'axe y de la section. "2..5" varie le long d'une charge linéique</translation></message>
 <message><source>Positive along the axis. "2 to 5" varies along a line load</source><translation>Positive dans le sens de l'axe. "2..5" varie le long d'une charge linéique</translation></message>
 <message><source>Positive closes the arc; 0 is at first yield</source><translation>Positif, il ferme l'arc ; 0 pour le début de la plastification</translation></message>
@@ -837,6 +847,7 @@
 <message><source>Save CSV</source><translation>Enregistrer en CSV</translation></message>
 <message><source>Save CSV…</source><translation>Enregistrer en CSV…</translation></message>
 <message><source>Scale of section</source><translation>Échelle de la section</translation></message>
+<message><source>Schedule</source><translation>Nomenclature</translation></message>
 <message><source>Schema version</source><translation>Version du schéma</translation></message>
 <message><source>Search</source><translation>Rechercher</translation></message>
 <message><source>Second moment about x</source><translation>Moment quadratique autour de x</translation></message>
@@ -1255,6 +1266,7 @@
 <message><source>Thickness of the walls that were picked for it</source><translation>Épaisseur des parois choisies pour elle</translation></message>
 <message><source>Thickness {0}</source><translation>Épaisseur {0}</translation></message>
 <message><source>Thin-walled beams: shear centre, torsion, stresses and buckling</source><translation>Poutres à parois minces : centre de cisaillement, torsion, contraintes et instabilités</translation></message>
+<message><source>ThinWall</source><translation>ThinWall</translation></message>
 <message><source>ThinWall loadings</source><translation>Chargements ThinWall</translation></message>
 <message><source>ThinWall model</source><translation>Modèle ThinWall</translation></message>
 <message><source>ThinWall needs {packages}. {advice}:
@@ -1548,6 +1560,7 @@ La section Install du README de ThinWall donne la marche à suivre pour pip, Deb
 <message><source>equation 47 of Bleich 1936 needs a section that is stiffer in its plane of symmetry than across it</source><translation>l'équation 47 de Bleich 1936 exige une section plus rigide dans son plan de symétrie que perpendiculairement à celui-ci</translation></message>
 <message><source>estimate with shear and distortion</source><translation>estimation avec cisaillement et distorsion</translation></message>
 <message><source>ex, ey: from the centroid to the shear centre, in the member's own axes</source><translation>ex, ey : du centre de gravité au centre de cisaillement, dans les axes propres de la barre</translation></message>
+<message><source>executor must be a concurrent.futures.Executor, not {given}</source><translation type="unfinished" /></message>
 <message><source>expected a PointMass, a LineMass or a load case's name, not {given}</source><translation>il faut un PointMass, un LineMass ou le nom d'un cas de charge, et non {given}</translation></message>
 <message><source>expected a Support or a LineSupport, not {given}</source><translation>il faut un Support ou un LineSupport, et non {given}</translation></message>
 <message><source>expected a TechDraw page, not {given}</source><translation>il faut une page TechDraw, et non {given}</translation></message>
@@ -1644,6 +1657,7 @@ La section Install du README de ThinWall donne la marche à suivre pour pip, Deb
 <message><source>it is not installed</source><translation>il n'est pas installé</translation></message>
 <message><source>it is out of date</source><translation>cet objet n'est pas à jour</translation></message>
 <message><source>it is too short for a beam</source><translation>il est trop court pour une poutre</translation></message>
+<message><source>it makes {taken} of it</source><translation type="unfinished" /></message>
 <message><source>it must start before it ends</source><translation>le début doit précéder la fin</translation></message>
 <message><source>it refers to another file, {name}</source><translation>il renvoie à un autre fichier, {name}</translation></message>
 <message><source>it tapers from z = {start} to {end}</source><translation>sa section varie de z = {start} à {end}</translation></message>
@@ -2373,33 +2387,48 @@ La section Install du README de ThinWall donne la marche à suivre pour pip, Deb
 <message><source>A vertex, which is followed as it moves</source><translation>Un sommet, qui est suivi lorsqu'il se déplace</translation></message>
 <message><source>Act along a stretch, as sheeting does</source><translation>Agir sur un tronçon, comme un bac acier</translation></message>
 <message><source>An unsymmetric section is held all along</source><translation>Une section dissymétrique est maintenue sur toute la longueur</translation></message>
+<message><source>Annotation</source><translation>Annotation</translation></message>
 <message><source>Automatic is Vlasov's for a thin open section, and otherwise shear-deformable</source><translation>En automatique : Vlassov pour une section ouverte mince, sinon la théorie avec cisaillement</translation></message>
+<message><source>Beam</source><translation>Poutre</translation></message>
 <message><source>Bimoment: the sum of axial forces times ω</source><translation>Bimoment : la somme des forces axiales multipliées par ω</translation></message>
+<message><source>Buckling</source><translation>Instabilité</translation></message>
 <message><source>By each theory, in MPa</source><translation>Par théorie, en MPa</translation></message>
+<message><source>Case</source><translation>Cas</translation></message>
 <message><source>Cases and combinations to cover; empty is all</source><translation>Cas et combinaisons à couvrir ; vide pour tous</translation></message>
+<message><source>Centres</source><translation>Centres</translation></message>
+<message><source>Check</source><translation>Vérification</translation></message>
+<message><source>Combination</source><translation>Combinaison</translation></message>
+<message><source>Comparison</source><translation>Comparaison</translation></message>
 <message><source>Current, or why there are no results</source><translation>À jour, ou la raison de l'absence de résultats</translation></message>
 <message><source>Cut a solid that is not prismatic</source><translation>Couper un solide non prismatique</translation></message>
 <message><source>Cut the member where the stress is largest</source><translation>Couper la barre là où la contrainte est maximale</translation></message>
 <message><source>Cw by thin-wall theory</source><translation>Cw selon la théorie des parois minces</translation></message>
+<message><source>Design</source><translation>Justification</translation></message>
 <message><source>Designs and checks of stress take those for strength, checks of movement the others</source><translation>Les justifications et les vérifications de contrainte prennent celles de résistance, les vérifications de déplacement les autres</translation></message>
+<message><source>Diagram</source><translation>Diagramme</translation></message>
+<message><source>Diaphragm</source><translation>Diaphragme</translation></message>
 <message><source>Diaphragms besides those of the supports</source><translation>Diaphragmes en plus de ceux des appuis</translation></message>
+<message><source>Display</source><translation>Affichage</translation></message>
 <message><source>Distance z along the member</source><translation>Distance z le long de la barre</translation></message>
 <message><source>Distortional buckling factor</source><translation>Facteur critique de distorsion</translation></message>
 <message><source>Draw the deformed shape</source><translation>Dessiner la déformée</translation></message>
 <message><source>Draw the reactions as arrows</source><translation>Dessiner les réactions par des flèches</translation></message>
 <message><source>Draw the section larger, for a long member</source><translation>Agrandir la section, pour une barre longue</translation></message>
 <message><source>Each mark's section, for good</source><translation>La section de chaque repère, définitivement</translation></message>
+<message><source>Envelope</source><translation>Enveloppe</translation></message>
 <message><source>Factor on the displacements; 0 is automatic</source><translation>Facteur sur les déplacements ; 0 pour automatique</translation></message>
 <message><source>Factor on the section in the 3D view; 0 is automatic</source><translation>Facteur sur la section dans la vue 3D ; 0 pour automatique</translation></message>
 <message><source>Factored combinations of load cases</source><translation>Combinaisons pondérées de cas de charge</translation></message>
 <message><source>Fail while the result has a warning</source><translation>Échouer tant que le résultat porte un avertissement</translation></message>
 <message><source>False also while there is no current result</source><translation>Faux aussi tant qu'il n'y a pas de résultat à jour</translation></message>
+<message><source>Figure</source><translation>Figure</translation></message>
 <message><source>First-yield over straight plastic moment</source><translation>Moment élastique limite sur moment plastique de la poutre droite</translation></message>
 <message><source>Follow the material of the profile's solid, if it has one, until a value is changed here</source><translation>Suivre le matériau du solide du profilé, s'il en a un, tant qu'aucune valeur n'est modifiée ici</translation></message>
 <message><source>For self-weight and vibration; 0 if it is not known</source><translation>Pour le poids propre et les vibrations ; 0 si elle est inconnue</translation></message>
 <message><source>Force along the member</source><translation>Force le long de la barre</translation></message>
 <message><source>Force along the sketch's x</source><translation>Force selon l'axe x de l'esquisse</translation></message>
 <message><source>Force along the sketch's y</source><translation>Force selon l'axe y de l'esquisse</translation></message>
+<message><source>Freedoms</source><translation>Degrés de liberté</translation></message>
 <message><source>From the centre of curvature to the centroid</source><translation>Du centre de courbure au centre de gravité</translation></message>
 <message><source>From the centroid to the shear centre, along x</source><translation>Du centre de gravité au centre de cisaillement, selon x</translation></message>
 <message><source>From the centroid to the shear centre, along y</source><translation>Du centre de gravité au centre de cisaillement, selon y</translation></message>
@@ -2415,8 +2444,10 @@ La section Install du README de ThinWall donne la marche à suivre pour pip, Deb
 <message><source>How the file was read</source><translation>Comment le fichier a été lu</translation></message>
 <message><source>How the solid is cut at its end</source><translation>Comment le solide est coupé à sa fin</translation></message>
 <message><source>How the solid is cut at its start</source><translation>Comment le solide est coupé à son début</translation></message>
+<message><source>I-beam</source><translation>Poutre en I</translation></message>
 <message><source>Identifies the last input</source><translation>Identifie les dernières données</translation></message>
 <message><source>Identifies the solved input</source><translation>Identifie les données résolues</translation></message>
+<message><source>Import</source><translation>Importation</translation></message>
 <message><source>It stays on a stretch, and does not run off</source><translation>Elle reste sur un tronçon, sans en sortir</translation></message>
 <message><source>Its case is left out of all combinations on purpose</source><translation>Son cas est volontairement exclu de toutes les combinaisons</translation></message>
 <message><source>Its name in the catalogue, if it has one</source><translation>Son nom dans le catalogue, s'il en a un</translation></message>
@@ -2431,6 +2462,7 @@ La section Install du README de ThinWall donne la marche à suivre pour pip, Deb
 <message><source>Largest twist by each theory, in radians</source><translation>Rotation de torsion maximale par théorie, en radians</translation></message>
 <message><source>Length along the normal of the profile</source><translation>Longueur selon la normale au profilé</translation></message>
 <message><source>Length of the solid; 0 for a flat source</source><translation>Longueur du solide ; 0 pour une source plane</translation></message>
+<message><source>Load</source><translation>Charge</translation></message>
 <message><source>Load along the member</source><translation>Charge le long de la barre</translation></message>
 <message><source>Load along the member where it ends</source><translation>Charge le long de la barre, à sa fin</translation></message>
 <message><source>Load along the sketch's x</source><translation>Charge selon l'axe x de l'esquisse</translation></message>
@@ -2439,10 +2471,13 @@ La section Install du README de ThinWall donne la marche à suivre pour pip, Deb
 <message><source>Load along y where it ends</source><translation>Charge selon y, à sa fin</translation></message>
 <message><source>Local buckling factor</source><translation>Facteur critique de voilement local</translation></message>
 <message><source>Lowest frequency</source><translation>Fréquence fondamentale</translation></message>
+<message><source>Mass</source><translation>Masse</translation></message>
 <message><source>Mass of all members</source><translation>Masse de toutes les barres</translation></message>
 <message><source>Mass of the solid as it is built</source><translation>Masse du solide tel qu'il est construit</translation></message>
+<message><source>Material</source><translation>Matériau</translation></message>
 <message><source>Mcr of the lowest global mode</source><translation>Mcr du premier mode global</translation></message>
 <message><source>Measure back from the end, and so move with it</source><translation>Mesurer depuis la fin, et donc la suivre</translation></message>
+<message><source>Member</source><translation>Barre</translation></message>
 <message><source>Moment about x, right-handed</source><translation>Moment autour de x, sens direct</translation></message>
 <message><source>Moment about y, right-handed</source><translation>Moment autour de y, sens direct</translation></message>
 <message><source>Multiple of the member's weight</source><translation>Multiple du poids de la barre</translation></message>
@@ -2457,14 +2492,22 @@ La section Install du README de ThinWall donne la marche à suivre pour pip, Deb
 <message><source>Of each support in N·mm²</source><translation>De chaque appui, en N·mm²</translation></message>
 <message><source>Of gravity, in the sketch's axes</source><translation>De la pesanteur, dans les axes de l'esquisse</translation></message>
 <message><source>Of the solvers that were used</source><translation>Des solveurs utilisés</translation></message>
+<message><source>Plate model</source><translation>Modèle de plaques</translation></message>
 <message><source>Poisson's ratio ν</source><translation>Coefficient de Poisson ν</translation></message>
+<message><source>Position</source><translation>Position</translation></message>
 <message><source>Positive closes the arc; 0 is at first yield</source><translation>Positif, il ferme l'arc ; 0 pour le début de la plastification</translation></message>
+<message><source>Profile</source><translation>Profilé</translation></message>
+<message><source>Results</source><translation>Résultats</translation></message>
 <message><source>Rigid in its plane</source><translation>Rigide dans son plan</translation></message>
 <message><source>Run to the end of the member</source><translation>Aller jusqu'à la fin de la barre</translation></message>
+<message><source>Schedule</source><translation>Nomenclature</translation></message>
 <message><source>Second order takes equilibrium on the deformed member; automatic does so where that adds over 5%</source><translation>Le second ordre écrit l'équilibre sur la barre déformée ; le mode automatique le fait lorsque cela ajoute plus de 5 %</translation></message>
+<message><source>Section</source><translation>Section</translation></message>
 <message><source>Side of the centre of curvature</source><translation>Côté du centre de courbure</translation></message>
 <message><source>Smaller gaps are closed; 0 is automatic</source><translation>Les écarts plus petits sont fermés ; 0 pour automatique</translation></message>
+<message><source>Solid</source><translation>Solide</translation></message>
 <message><source>Span by span takes the worst patterns; a case's moving loads travel together</source><translation>Travée par travée retient les dispositions les plus défavorables ; les charges mobiles d'un cas se déplacent ensemble</translation></message>
+<message><source>Status</source><translation>État</translation></message>
 <message><source>Take the length of the profile's solid</source><translation>Prendre la longueur du solide du profilé</translation></message>
 <message><source>Tensile strength fu, for the design of a pierced member; 0 if it is not known</source><translation>Résistance à la traction fu, pour la justification d'une barre percée ; 0 si elle est inconnue</translation></message>
 <message><source>The angle of a solid of revolution</source><translation>L'angle d'un solide de révolution</translation></message>
@@ -2552,6 +2595,7 @@ La section Install du README de ThinWall donne la marche à suivre pour pip, Deb
 <message><source>The warnings in one text, for a cell</source><translation>Les avertissements en un seul texte, pour une cellule</translation></message>
 <message><source>Thickness of all walls without their own</source><translation>Épaisseur de toutes les parois qui n'ont pas la leur</translation></message>
 <message><source>Thickness of the plate</source><translation>Épaisseur de la plaque</translation></message>
+<message><source>ThinWall</source><translation>ThinWall</translation></message>
 <message><source>Those of the members</source><translation>Ceux des barres</translation></message>
 <message><source>Those to cover; empty is all strength combinations</source><translation>Ceux à couvrir ; vide pour toutes les combinaisons de résistance</translation></message>
 <message><source>Torque about the member's axis, right-handed</source><translation>Couple autour de l'axe de la barre, sens direct</translation></message>
@@ -2559,6 +2603,7 @@ La section Install du README de ThinWall donne la marche à suivre pour pip, Deb
 <message><source>Torque per length, right-handed</source><translation>Couple par unité de longueur, sens direct</translation></message>
 <message><source>Up to 1 passes</source><translation>Admis jusqu'à 1</translation></message>
 <message><source>Vary linearly from start to end</source><translation>Varier linéairement du début à la fin</translation></message>
+<message><source>Vibration</source><translation>Vibrations</translation></message>
 <message><source>Walls with their own thickness</source><translation>Parois ayant leur propre épaisseur</translation></message>
 <message><source>What counts as 1, in N, mm or MPa; 0 is the yield stress, over √3 for shear</source><translation>Ce qui vaut 1, en N, mm ou MPa ; 0 pour la limite d'élasticité, divisée par √3 en cisaillement</translation></message>
 <message><source>What is added to the member, and is left out</source><translation>Ce qui est ajouté à la barre, et négligé</translation></message>

@@ -7,7 +7,7 @@ from typing import Any
 from thinwall.host import mechanics as core
 from thinwall.host.figures import comparison_figure
 from thinwall.host.mechanics import Entry
-from thinwall.host.messages import note, notices_of
+from thinwall.host.messages import note, notices_of, phrase
 
 from ..freecad_types import Named
 from ..object_types import (
@@ -92,7 +92,7 @@ class Comparison(Analysis[ComparisonObject]):
             Entry(
                 f"{q.name} {theory}",
                 q.label,
-                f"({theory})",
+                phrase("({theory:term})", theory=theory),
                 row[q.name].value,
                 q.kind,
                 row[q.name].z,

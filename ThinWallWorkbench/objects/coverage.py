@@ -19,6 +19,7 @@ from ..object_types import (
     LoadObject,
     MemberObject,
 )
+from ..wording import loading_phrase
 from .generated import outdated_rule, refuse_incomplete
 from .load import (
     ALL_LOADS,
@@ -250,7 +251,7 @@ def strength_notes(member: MemberObject, names: Sequence[str]) -> list[Notice]:
                 "no-load-factors",
                 "No load factors were applied: under {names}, the loads are taken as design loads "
                 "as they stand. A load combination gives them factors.",
-                names=joined(name for name in names if tidy(name) in plain),
+                names=joined(loading_phrase(name) for name in names if tidy(name) in plain),
             )
         )
     if missed:

@@ -26,7 +26,8 @@ from ..freecad_types import Named
 from ..object_types import DesignObject
 from ..reading.placement import global_placement, place
 from ..resources import tr
-from ..wording import loading_name, user_wording
+from ..units import reader
+from ..wording import loading_name, user_wording, worded
 from .acting import Arranged, loading_in
 from .cache import fingerprint, recall
 from .coverage import covered_loadings, strength_notes
@@ -68,6 +69,7 @@ class Verdicts(Dict[str, "DesignResult[Any]"]):
     """By loading and pattern, with moving loads at their worst. `tried` has all positions."""
 
     tried: Sequence[DesignResult[Any]] = ()
+    worded_for: object = None
 
 
 class Design(Judgement[DesignObject], FieldAnalysis[DesignObject]):
@@ -106,7 +108,12 @@ class Design(Judgement[DesignObject], FieldAnalysis[DesignObject]):
 
     def verdicts(self, obj: DesignObject) -> Verdicts:
         """Of each loading that is covered, the governing one first."""
-        return self.held(obj) or self._solved(obj)[1]
+        found: Verdicts = self.held(obj) or self._solved(obj)[1]
+        if found.worded_for != reader():  # The name of a pattern or position is a phrase.
+            found.worded_for = reader()
+            for name in list(found):
+                found[worded(name)] = found.pop(name)
+        return found
 
     def governing(self, obj: DesignObject) -> DesignResult[Any]:
         return next(iter(self.verdicts(obj).values()))

@@ -17,6 +17,7 @@ from ..object_types import (
 )
 from ..reading.placement import global_placement, place
 from ..resources import tr
+from ..wording import loading_name
 from .analysis import Analysis
 from .cache import fingerprint
 from .currency import expect, linked
@@ -97,7 +98,7 @@ class StressMap(FieldAnalysis[StressMapObject]):
             text += f", {tr(member.TheoryUsed)}"
         if shown.is_envelope:
             under = tr("Peak and shape under {0}") if obj.Deformed else tr("Peak under {0}")
-            text += f"\n{under.format(obj.PeakLoading)}"
+            text += f"\n{under.format(loading_name(obj.PeakLoading))}"
         if any(own.code == "buckled" for own in told_of(member).own):
             return f"{text}\n{tr('The member has buckled')}"
         return tr("{0}, second order").format(text) if member.OrderUsed == SECOND else text

@@ -18,7 +18,7 @@ from ..summaries import Rows
 from ..views.camera import kept
 from ..views.diagram import face_cut
 from ..views.refreshing import show_only
-from ..wording import worded
+from ..wording import loading_name, worded
 from .cutting import CuttingPanel
 from .result_table import rows_of
 from .texts import plain_label, shown
@@ -54,7 +54,7 @@ class DiagramPanel(CuttingPanel):
             # The plots read the rest, but not which values of an envelope act together.
             plotted = () if obj.PeakLoading else self.plots.readings
             entries = station_entries(obj.Proxy.governing(obj)[1], obj.Station.Value)
-            rows += [(tr("Loading"), obj.PeakLoading)] * bool(obj.PeakLoading)
+            rows += [(tr("Loading"), loading_name(obj.PeakLoading))] * bool(obj.PeakLoading)
             rows += rows_of(own for own in entries if own.value and own.key not in plotted)
         return rows
 

@@ -11,6 +11,7 @@ from ..resources import tr
 from ..summaries import Rows
 from ..views.cut_mark import CutMark
 from ..views.force_diagram import Plane
+from ..wording import loading_name
 from .assigning import assigning
 from .cutting import CuttingPanel
 from .fields import ChoiceField, MeasureField
@@ -62,7 +63,9 @@ class ForceDiagramPanel(CuttingPanel):
         peak = shown(obj.Peak, obj.Proxy.course(obj).quantity.kind)
         at = tr("Peak at z = {0}").format(shown(obj.PeakStation.Value, "length"))
         is_envelope = obj.Member.Proxy.shown(obj.Member).is_envelope
-        return [(at, f"{peak} ({obj.PeakLoading})" if is_envelope else peak)] * bool(obj.Peak)
+        return [(at, f"{peak} ({loading_name(obj.PeakLoading)})" if is_envelope else peak)] * bool(
+            obj.Peak
+        )
 
     def show_cursor(self) -> None:
         obj, z, readings = self.obj, self.plots.station, self.plots.readings.get(self.chosen())

@@ -23,7 +23,9 @@ class Form(QtGui.QWidget):
         line.setSpacing(6)
         if caption:
             text = plain_label(caption)
-            text.setFixedWidth(row.fontMetrics().averageCharWidth() * _CAPTION_LETTERS)
+            font = row.fontMetrics()
+            words = (font.horizontalAdvance(word) + 2 for word in caption.split(" "))  # Unbroken.
+            text.setFixedWidth(max(font.averageCharWidth() * _CAPTION_LETTERS, *words))
             text.setToolTip(field.toolTip())
             line.addWidget(text)
         line.addWidget(field, 1)

@@ -16,6 +16,7 @@ from ..objects.member import Member
 from ..reading.placement import global_placement
 from ..resources import tr
 from ..units import user_units
+from ..wording import loading_name
 from . import nodes
 from .base import View
 from .camera import close_view, view_of
@@ -59,7 +60,7 @@ class DiagramView(View[DiagramObject]):
         outline = nodes.lines(nodes.in_space(np.concatenate(outlines), z), _EDGE, 1.4)
         if _is_modest(obj):
             text = f"{tr(quantity.label)} {units.show(ordinates.largest, quantity.kind, 3)}"
-            text = "\n".join(filter(None, [text, obj.PeakLoading or obj.Loading]))
+            text = "\n".join(filter(None, [text, loading_name(obj.PeakLoading or obj.Loading)]))
             peaks = [label((*tip, z), text, rank=MINOR) for tip, _ in ordinates.labels()[:1]]
             return [nodes.on_top(*drawn, outline, *peaks)]
 
@@ -117,4 +118,6 @@ def _title(obj: DiagramObject, ordinates: Ordinates) -> str:
         title,
         f"z = {units.show(_station(obj), 'length')}, {obj.Loading or obj.Source.Loading}",
     ]
-    return "\n".join([*lines, *[tr("Under {0}").format(obj.PeakLoading)] * bool(obj.PeakLoading)])
+    return "\n".join(
+        [*lines, *[tr("Under {0}").format(loading_name(obj.PeakLoading))] * bool(obj.PeakLoading)]
+    )

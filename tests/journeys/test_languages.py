@@ -25,7 +25,7 @@ LANGUAGES = {"de": "German", "fr": "French", "en": "English"}
 # Clauses, equations, tables and versions are numbered with points in every language.
 _NUMBERING = re.compile(
     r"\d+(\.\d+){2,}\w*|[A-Z]\d*\.\d+|\(\d+\.\d+\w?\)|\b[4-7]\.\d+\w?(?=[ \n][A-ZÉ(]|/|\(|$)"
-    r"|(Gl|éq|FreeCAD|Tabelle|[Tt]ableau)\.? \d\.\d+"
+    r"|(^|[:;] )\d+\.\d+ [A-ZÉ]|(Gl|éq|FreeCAD|Tabelle|[Tt]ableau)\.? \d\.\d+"
 )
 _CODES = re.compile(r"\[?\b[a-z]+(-[a-z]+)+\b\]?")
 

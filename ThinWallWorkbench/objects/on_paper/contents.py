@@ -201,8 +201,12 @@ def draw_along(
     loading, result = shown.governing()
     acting = [item for item, _ in placed_loads(member, loading)]
     moving = [index for index, item in enumerate(acting) if item.Acts == MOVING]
-    note = tr("Loading: {0}").format(loading) if has_loadings(member) else ""
-    note = tr("Loads at the highest stress: {0}").format(loading) if shown.is_envelope else note
+    note = tr("Loading: {0}").format(loading_name(loading)) if has_loadings(member) else ""
+    note = (
+        tr("Loads at the highest stress: {0}").format(loading_name(loading))
+        if shown.is_envelope
+        else note
+    )
     envelope = shown.envelope if shown.is_envelope else None
     figures.draw_along(canvas, result, names, words, envelope, figures.Loads(note, moving))
 
@@ -228,7 +232,7 @@ def drawn(
     if result and content == DIAGRAM and source.Proxy.shown(source).is_envelope:
         # It takes one set of loads, so it must not pass for the envelope.
         loading, result = source.Proxy.shown(source).governing(quantity.replace(" flow", ""))
-        words = lettering(source, notices, tr("Only {0}").format(loading))
+        words = lettering(source, notices, tr("Only {0}").format(loading_name(loading)))
     if content == SUMMARY:
         draw_summary(canvas, source, subject_text(source))
     elif content == SECTION:
@@ -284,12 +288,12 @@ def _clauses_or_map(member: Any, size: tuple[float, float], with_warnings: bool)
 def entry_row(entry: Entry) -> list[str]:
     """Description, symbol, value and unit."""
     if entry.value == math.inf:
-        return [translated(entry.label), entry.symbol, "∞", ""]
+        return [translated(entry.label), worded(entry.symbol), "∞", ""]
     if entry.kind == "text":
-        return [translated(entry.label), entry.symbol, value_text(entry), ""]
+        return [translated(entry.label), worded(entry.symbol), value_text(entry), ""]
     units = user_units()
     value = units.number(entry.value, entry.kind)
-    return [translated(entry.label), entry.symbol, value, units.of(entry.kind).symbol]
+    return [translated(entry.label), worded(entry.symbol), value, units.of(entry.kind).symbol]
 
 
 def place_of(entry: Entry, source: AnalysisObject) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any, Sequence
 
 from thinwall.host.mechanics import Entry
@@ -131,18 +132,20 @@ def loading_behind(obj: AnalysisObject) -> list[str]:
         return []
     taken = "" if is_a(obj, Member) else getattr(obj, "Loading", "")
     shown = member.Proxy.shown(member)
-    return [taken or (shown.name if shown.is_envelope else member.Loading)]
+    return [loading_name(taken or (shown.name if shown.is_envelope else member.Loading))]
 
 
 def _covered(design: DesignObject) -> str:
     names = sorted({*map(loading_in, design.Proxy.verdicts(design))})
-    return names[0] if len(names) == 1 else tr("worst of {0} loadings").format(len(names))
+    if len(names) == 1:
+        return loading_name(names[0])
+    return tr("worst of {0} loadings").format(len(names))
 
 
 def setting_rows(obj: AnalysisObject) -> Rows:
     """The input properties, as far as they can be given without results."""
     return [
-        (tr(caption_of(declared.name)), text)
+        (_caption(declared.name), text)
         for declared in _inputs(obj)
         if declared.group != "Display" or declared.kind.startswith("Link")
         if declared.kind != "Bool" or declared.default or getattr(obj, declared.name)
@@ -167,6 +170,11 @@ def _value_text(obj: ItemObject, declared: Property) -> str:
     if declared.is_measure:
         return tr(declared.zero) if declared.zero and not value else given(value, declared.kind)
     return tr(value) if declared.kind == "Enumeration" else _plain_text(value)
+
+
+def _caption(name: str) -> str:
+    group = re.fullmatch(r"Thickness(\d+)", name)
+    return tr("Thickness {0}").format(group[1]) if group else tr(caption_of(name))
 
 
 def _plain_text(value: Any) -> str:

@@ -17,7 +17,7 @@ from ...object_types import DesignObject
 from ...resources import tr
 from ...summaries import translated
 from ...units import user_units
-from ...wording import user_wording
+from ...wording import loading_name, user_wording
 from ..design import provisos, statement, whereabouts
 from ..design_texts import used
 from ..notices import notices_of, text_of
@@ -42,8 +42,10 @@ def clause_rows(design: DesignObject) -> list[list[str]]:
 
 def draw_effective(canvas: Canvas, design: DesignObject, words: Lettering) -> None:
     """Under the worst loading that has one."""
-    loading = design.Proxy.slender_loading(design) or design.GoverningLoading
-    caption = " · ".join(filter(None, (tr("under {0}").format(loading), words.caption)))
+    loading = design.Proxy.slender_loading(design) or text_of(design, "GoverningLoading")
+    caption = " · ".join(
+        filter(None, (tr("under {0}").format(loading_name(loading)), words.caption))
+    )
     verdict = design.Proxy.verdicts(design)[loading]
     draw_effective_section(canvas, verdict, Lettering(words.units, words.tr, caption))
 

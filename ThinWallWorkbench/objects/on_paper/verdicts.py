@@ -116,7 +116,7 @@ def _of_buckling(obj: Any) -> Verdict:
 
 
 def buckling_loading(obj: Any) -> str:
-    return str(obj.Loading or obj.Member.Loading)
+    return loading_name(obj.Loading or obj.Member.Loading)
 
 
 def _factor(size: float) -> str:
@@ -131,7 +131,7 @@ def lowest_buckling(verdicts: Sequence[Verdict]) -> str:
         if is_a(obj, Buckling):
             found.append((obj.LoadFactor, buckling_loading(obj)))
         elif (held := obj.Proxy.criterion(obj)).quantity.endswith("buckling factor"):
-            found.append((held.value, obj.GoverningLoading))
+            found.append((held.value, loading_name(obj.GoverningLoading)))
     if not found:
         return ""
     factor, loading = min(found)

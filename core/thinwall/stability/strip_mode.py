@@ -9,11 +9,12 @@ import numpy as np
 from ..basics import Array
 from ..blas import one_thread
 from ..field import Field, prism_positions, sweep
+from ..phrases import marked
 from ..quantities import Quantity
 from ..section.plate_skin import plate_skin
 from ..section.strips import Strips
 
-MODE_SHAPE = Quantity("mode", "Buckling mode", "ratio", signed=False)
+MODE_SHAPE = Quantity("mode", marked("Buckling mode"), "ratio", signed=False)
 # A buckling stress of this many times E is rounding, not a result.
 STRAIN_LIMIT = 100.0
 _PIECES, _STATIONS = 4, 25
