@@ -60,12 +60,12 @@ def test_winds_and_moving_cases_exclude_each_other(rule):
 
 def test_kinds_are_guessed_only_from_plain_names():
     names = {
-        "permanent": ["Dead", "G", "Self-weight", "Roof dead load", "g2"],
-        "imposed": ["Live", "Q", "Imposed 2"],
+        "permanent": ["Dead", "G", "Self-weight", "Roof dead load", "g2", "Ständig", "Permanente"],
+        "imposed": ["Live", "Q", "Imposed 2", "Nutzlast", "Exploitation"],
         "wind": ["Wind left", "W1"],
-        "roof": ["Roof live", "Lr"],
-        "storage": ["Live storage"],
-        None: ["Default", "Window", "Snow and wind", "Roof", "Line D", "Delivery", ""],
+        "roof": ["Roof live", "Lr", "Nutzlast Dach"],
+        "storage": ["Live storage", "Nutzlast Lager"],
+        None: ["Default", "Window", "Snow and wind", "Roof", "Line D", "Delivery", "Vent", ""],
     }
     assert all(guessed_kind(name) == kind for kind, own in names.items() for name in own)
 

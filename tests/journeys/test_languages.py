@@ -12,13 +12,14 @@ from PySide import QtCore, QtGui
 
 import thinwall as tw
 import ThinWallWorkbench as twb
-from driving import cancel, come_to_rest, field, open_panel, panel, screenshot, type_into, use_tool
+from driving import cancel, come_to_rest, field, finish, open_panel, panel, screenshot, type_into, use_tool
 from manual import PROJECT
 from seeing import captions, label_texts
 from sketching import channel_member
 from tabling import open_table
 from ThinWallWorkbench.panels.loadings.cells import amounts
 from ThinWallWorkbench.resources import tr
+from ThinWallWorkbench.objects.sizes import follow_size
 
 TOOL = runpy.run_path(str(PROJECT / "tools" / "extract_texts.py"))
 LANGUAGES = {"de": "German", "fr": "French", "en": "English"}
@@ -173,6 +174,29 @@ def test_a_german_document_opens_in_french_and_exports_in_english(speaking, tmp_
     shown += [item.Label for item in (*member.Supports, *member.Loads)]
     german = {"auf", "bei", "der", "die", "und", "querschnitt", "stab", "last"}
     assert not [text for text in shown if words_of([text]) & german]
+
+
+@pytest.mark.parametrize("case", ["G", "Default"])
+def test_a_label_given_in_german_follows_its_factors_in_english(doc, speaking, case):
+    speaking("de")
+    member = channel_member(doc)[2]
+    member.Loads[0].Case = case
+    made = twb.generate_combinations(member, kinds={case: "permanent"})
+    assert made[0].Label.startswith("1,35 ") and made[-1].Label.startswith("GZG: ")
+    speaking("en")
+    made[0].Factors, made[-1].Factors = [1.2], [0.9]
+    assert (made[0].Label, made[-1].Label) == (f"1.2 {case}", f"Service: 0.9 {case}")
+
+
+def test_a_german_profile_label_follows_its_size_in_english(doc, speaking):
+    speaking("de")
+    use_tool("Shape")
+    finish()
+    profile = doc.getObject("Profile")
+    assert profile.Label == "Profil (IPE 300)"
+    speaking("en")
+    follow_size(profile, "IPE 330")
+    assert profile.Label == "Profil (IPE 330)"
 
 
 @pytest.mark.parametrize("code", ["de", "fr"])
