@@ -132,6 +132,7 @@
 <message><source>Calculation report</source><translation>Statischer Bericht</translation></message>
 <message><source>Calculation report…</source><translation>Statischer Bericht…</translation></message>
 <message><source>Cancel</source><translation>Abbrechen</translation></message>
+<message><source>Cancelling…</source><translation type="unfinished" /></message>
 <message><source>Cantilever</source><translation>Kragträger</translation></message>
 <message><source>Case</source><translation>Lastfall</translation></message>
 <message><source>Case kind</source><translation>Lastfallart</translation></message>
@@ -1422,6 +1423,7 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>Without a name of its own, it is called by what it is</source><translation>Ohne eigenen Namen heißt es nach dem, was es ist</translation></message>
 <message><source>Without a name, it is called by its factors</source><translation>Ohne Namen heißt sie nach ihren Beiwerten</translation></message>
 <message><source>Without diaphragms (example)</source><translation>Ohne Querschotte</translation></message>
+<message><source>Working…</source><translation type="unfinished" /></message>
 <message><source>Writes all results as CSV or JSON.</source><translation>Schreibt alle Ergebnisse als CSV oder JSON.</translation></message>
 <message><source>Writes the input, theory, results and checks into one PDF or HTML file.</source><translation>Schreibt Eingabe, Theorie, Ergebnisse und Nachweise in eine PDF- oder HTML-Datei.</translation></message>
 <message><source>Written</source><translation>Erstellt</translation></message>
@@ -1560,7 +1562,7 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>equation 47 of Bleich 1936 needs a section that is stiffer in its plane of symmetry than across it</source><translation>Gleichung 47 von Bleich 1936 braucht einen Querschnitt, der in seiner Symmetrieebene steifer ist als quer dazu</translation></message>
 <message><source>estimate with shear and distortion</source><translation>Schätzung mit Schub und Profilverformung</translation></message>
 <message><source>ex, ey: from the centroid to the shear centre, in the member's own axes</source><translation>ex, ey: vom Schwerpunkt zum Schubmittelpunkt, in den Achsen des Stabs</translation></message>
-<message><source>executor must be a concurrent.futures.Executor, not {given}</source><translation type="unfinished" /></message>
+<message><source>executor must be a concurrent.futures.Executor, not {given}</source><translation>executor muss ein concurrent.futures.Executor sein, nicht {given}</translation></message>
 <message><source>expected a PointMass, a LineMass or a load case's name, not {given}</source><translation>erwartet wird eine PointMass, eine LineMass oder der Name eines Lastfalls, nicht {given}</translation></message>
 <message><source>expected a Support or a LineSupport, not {given}</source><translation>erwartet wird ein Support oder ein LineSupport, nicht {given}</translation></message>
 <message><source>expected a TechDraw page, not {given}</source><translation>erwartet wird ein TechDraw-Blatt, nicht {given}</translation></message>
@@ -1657,7 +1659,7 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>it is not installed</source><translation>es ist nicht installiert</translation></message>
 <message><source>it is out of date</source><translation>es ist nicht aktuell</translation></message>
 <message><source>it is too short for a beam</source><translation>es ist zu kurz für einen Träger</translation></message>
-<message><source>it makes {taken} of it</source><translation type="unfinished" /></message>
+<message><source>it makes {taken} of it</source><translation>es macht daraus {taken}</translation></message>
 <message><source>it must start before it ends</source><translation>der Anfang muss vor dem Ende liegen</translation></message>
 <message><source>it refers to another file, {name}</source><translation>es verweist auf eine andere Datei, {name}</translation></message>
 <message><source>it tapers from z = {start} to {end}</source><translation>der Körper verjüngt sich von z = {start} bis {end}</translation></message>

@@ -132,6 +132,7 @@
 <message><source>Calculation report</source><translation>Note de calcul</translation></message>
 <message><source>Calculation report…</source><translation>Note de calcul…</translation></message>
 <message><source>Cancel</source><translation>Annuler</translation></message>
+<message><source>Cancelling…</source><translation type="unfinished" /></message>
 <message><source>Cantilever</source><translation>Console</translation></message>
 <message><source>Case</source><translation>Cas</translation></message>
 <message><source>Case kind</source><translation>Nature du cas</translation></message>
@@ -1422,6 +1423,7 @@ La section Install du README de ThinWall donne la marche à suivre pour pip, Deb
 <message><source>Without a name of its own, it is called by what it is</source><translation>Sans nom propre, l'objet est nommé d'après sa nature</translation></message>
 <message><source>Without a name, it is called by its factors</source><translation>Sans nom, elle est désignée par ses coefficients</translation></message>
 <message><source>Without diaphragms (example)</source><translation>Sans diaphragmes</translation></message>
+<message><source>Working…</source><translation type="unfinished" /></message>
 <message><source>Writes all results as CSV or JSON.</source><translation>Écrit tous les résultats en CSV ou JSON.</translation></message>
 <message><source>Writes the input, theory, results and checks into one PDF or HTML file.</source><translation>Réunit les données, la théorie, les résultats et les vérifications dans un fichier PDF ou HTML.</translation></message>
 <message><source>Written</source><translation>Rédigée le</translation></message>
@@ -1560,7 +1562,7 @@ La section Install du README de ThinWall donne la marche à suivre pour pip, Deb
 <message><source>equation 47 of Bleich 1936 needs a section that is stiffer in its plane of symmetry than across it</source><translation>l'équation 47 de Bleich 1936 exige une section plus rigide dans son plan de symétrie que perpendiculairement à celui-ci</translation></message>
 <message><source>estimate with shear and distortion</source><translation>estimation avec cisaillement et distorsion</translation></message>
 <message><source>ex, ey: from the centroid to the shear centre, in the member's own axes</source><translation>ex, ey : du centre de gravité au centre de cisaillement, dans les axes propres de la barre</translation></message>
-<message><source>executor must be a concurrent.futures.Executor, not {given}</source><translation type="unfinished" /></message>
+<message><source>executor must be a concurrent.futures.Executor, not {given}</source><translation>executor doit être un concurrent.futures.Executor, et non {given}</translation></message>
 <message><source>expected a PointMass, a LineMass or a load case's name, not {given}</source><translation>il faut un PointMass, un LineMass ou le nom d'un cas de charge, et non {given}</translation></message>
 <message><source>expected a Support or a LineSupport, not {given}</source><translation>il faut un Support ou un LineSupport, et non {given}</translation></message>
 <message><source>expected a TechDraw page, not {given}</source><translation>il faut une page TechDraw, et non {given}</translation></message>
@@ -1657,7 +1659,7 @@ La section Install du README de ThinWall donne la marche à suivre pour pip, Deb
 <message><source>it is not installed</source><translation>il n'est pas installé</translation></message>
 <message><source>it is out of date</source><translation>cet objet n'est pas à jour</translation></message>
 <message><source>it is too short for a beam</source><translation>il est trop court pour une poutre</translation></message>
-<message><source>it makes {taken} of it</source><translation type="unfinished" /></message>
+<message><source>it makes {taken} of it</source><translation>il en fait {taken}</translation></message>
 <message><source>it must start before it ends</source><translation>le début doit précéder la fin</translation></message>
 <message><source>it refers to another file, {name}</source><translation>il renvoie à un autre fichier, {name}</translation></message>
 <message><source>it tapers from z = {start} to {end}</source><translation>sa section varie de z = {start} à {end}</translation></message>

@@ -12,14 +12,24 @@ from PySide import QtCore, QtGui
 
 import thinwall as tw
 import ThinWallWorkbench as twb
-from driving import cancel, come_to_rest, field, finish, open_panel, panel, screenshot, type_into, use_tool
+from driving import (
+    cancel,
+    come_to_rest,
+    field,
+    finish,
+    open_panel,
+    panel,
+    screenshot,
+    type_into,
+    use_tool,
+)
 from manual import PROJECT
 from seeing import captions, label_texts
 from sketching import channel_member
 from tabling import open_table
+from ThinWallWorkbench.objects.sizes import follow_size
 from ThinWallWorkbench.panels.loadings.cells import amounts
 from ThinWallWorkbench.resources import tr
-from ThinWallWorkbench.objects.sizes import follow_size
 
 TOOL = runpy.run_path(str(PROJECT / "tools" / "extract_texts.py"))
 LANGUAGES = {"de": "German", "fr": "French", "en": "English"}
