@@ -117,6 +117,15 @@ def listed(values: Any, what: str) -> tuple[Any, ...]:
         ) from None
 
 
+def direction_in_space(values: Any, what: str) -> tuple[float, ...]:
+    vector = tuple(finite(part, what) for part in listed(values, what))
+    if len(vector) != 3 or not math.hypot(*vector):
+        raise refusal(
+            "not-a-direction", "{what} must be a vector (x, y, z) that is not zero", what=what
+        )
+    return vector
+
+
 def at_most(count: int, limit: int, what: str) -> None:
     if count > limit:
         raise refusal(

@@ -14,6 +14,7 @@ import numpy as np
 
 from ..basics import Array, Point, as_point, cross
 from ..section.model import SectionModel
+from ..section.outline.segments import nearest_on
 from ..section.plate_model import PlateModel
 from .layout import LineAction, LineRestraint, PointAction, PointRestraint
 
@@ -104,9 +105,7 @@ def _air(model: SectionModel, at: Point) -> float:
 
 def _nearest(edges: Array) -> list[Array]:
     """The nearest point of edges about the origin, and those of other walls nearly as near."""
-    starts, spans = edges[:, 0], edges[:, 1] - edges[:, 0]
-    along = -(starts * spans).sum(axis=1) / np.maximum((spans**2).sum(axis=1), 1e-300)
-    feet = starts + along.clip(0, 1)[:, None] * spans
+    feet = nearest_on(edges[:, 0], edges[:, 1], np.zeros(2))
     gaps = np.hypot(*feet.T)
     left, found = np.flatnonzero(gaps <= (1 + _AS_NEAR) * gaps.min()), []
     while len(left):

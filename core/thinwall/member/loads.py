@@ -7,7 +7,7 @@ from dataclasses import dataclass, fields, replace
 from typing import ClassVar, TypeVar
 
 from ..basics import Point
-from ..errors import finite, finite_point, listed, positive, refusal
+from ..errors import direction_in_space, finite, finite_point, positive
 from ..phrases import phrase
 from .supports import argument_of
 
@@ -121,12 +121,7 @@ class SelfWeight(Load):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        what = phrase("the direction of a SelfWeight")
-        vector = tuple(finite(part, what) for part in listed(self.direction, what))
-        if len(vector) != 3 or not math.hypot(*vector):
-            raise refusal(
-                "not-a-direction", "{what} must be a vector (x, y, z) that is not zero", what=what
-            )
+        vector = direction_in_space(self.direction, phrase("the direction of a SelfWeight"))
         object.__setattr__(self, "direction", vector)
 
 

@@ -8,7 +8,15 @@ from typing import Any, Iterable, Iterator, Sequence, Union
 import numpy as np
 
 from ..basics import Array, Point
-from ..errors import finite, finite_point, listed, not_negative, positive, refusal
+from ..errors import (
+    direction_in_space,
+    finite,
+    finite_point,
+    listed,
+    not_negative,
+    positive,
+    refusal,
+)
 from ..phrases import phrase
 from .loads import LineLoad, Load, PointLoad
 from .supports import argument_of
@@ -73,12 +81,7 @@ def masses_of(
     Only what acts along `direction` (x, y, z) counts. Self-weight is left out, since the density
     stands for it. Refuses if there are point or line loads and none of them is a weight.
     """
-    what = phrase("the direction of gravity")
-    down = np.array([finite(part, what) for part in listed(direction, what)])
-    if len(down) != 3 or not down.any():
-        raise refusal(
-            "not-a-direction", "{what} must be a vector (x, y, z) that is not zero", what=what
-        )
+    down = np.array(direction_in_space(direction, phrase("the direction of gravity")))
     per_force = down / np.linalg.norm(down) / positive(gravity, phrase("gravity"))
     given: tuple[Any, ...] = listed(loads, phrase("loads"))
     for index, load in enumerate(given):

@@ -7,9 +7,10 @@ from typing import Any, Iterable
 
 import numpy as np
 
-from ..basics import Array, Immutable, Points, cross, read_only
+from ..basics import Array, Immutable, Points, read_only
 from ..errors import finite, listed, refusal
 from ..phrases import phrase
+from ..section.outline.segments import signed_area
 
 
 class NetCut(Immutable):
@@ -137,15 +138,10 @@ def openings_up_to(openings: Iterable[Opening], length: float) -> tuple[Opening,
             kept.append(opening)
         elif cuts:
             beside = opening.cuts[len(cuts) - 1 : len(cuts) + 1]
-            weaker = max(beside, key=lambda cut: sum(map(_twice_area, cut.removed)))
+            weaker = max(beside, key=lambda cut: sum(map(signed_area, cut.removed)))
             cuts.append(NetCut(length, weaker.removed))
             kept += [Opening(opening.name, cuts)] if any(cut.removed for cut in cuts) else []
     return tuple(kept)
-
-
-def _twice_area(corners: Array) -> float:
-    arms = corners - corners[0]
-    return float(cross(arms[:-1], arms[1:]).sum())
 
 
 def _polygon(points: Points, z: float) -> Array | None:
@@ -164,8 +160,8 @@ def _polygon(points: Points, z: float) -> Array | None:
         raise refusal(
             "not-a-number", "a corner of the net cut at z = {z:station} is not finite", z=z
         )
-    twice_area = _twice_area(corners)
-    if abs(twice_area) <= 1e-12 * np.abs(corners - corners[0]).max() ** 2:
+    area = signed_area(corners)
+    if 2 * abs(area) <= 1e-12 * np.abs(corners - corners[0]).max() ** 2:
         return None
     # Adding zero turns −0.0 into 0.0, so that equal polygons have equal bytes.
-    return read_only((corners if twice_area > 0 else corners[::-1]) + 0.0)
+    return read_only((corners if area > 0 else corners[::-1]) + 0.0)
