@@ -22,13 +22,14 @@ from ..errors import (
 )
 from ..phrases import phrase
 from .plate_model import PlateModel
-from .wall_building import build_walls
+from .wall_building import build_walls, plain_walls
 from .walls import MAX_PLATES, Plate
 
 _NODES, _PLATES = phrase("nodes"), phrase("plates")
 _THICKNESS, _END_THICKNESS = phrase("the thickness"), phrase("the end thickness")
 _SHEAR_THICKNESS, _SWEEP = phrase("the shear thickness"), phrase("the sweep")
 _LUMPED_AREA = phrase("a lumped area")
+_NO_MORE = np.array([0, 0, 0, np.nan, np.nan, 0])  # The row of a plate with no options.
 
 
 class GivenPlates(NamedTuple):
@@ -47,16 +48,29 @@ class GivenPlates(NamedTuple):
 
 
 def given_plates(nodes: object, plates: object, lumped_areas: object = None) -> GivenPlates:
-    points = _checked_nodes(nodes)
-    table = _checked_plates(plates, len(points))
+    points, given = _checked_nodes(nodes), listed(plates, _PLATES)
+    if not given:
+        raise refusal("empty-section", "a section needs at least one plate")
+    at_most(len(given), MAX_PLATES, _PLATES)
+    table, walls = np.empty((len(given), 6)), None
+    # The usual input is checked all at once; anything else is gone through to name the fault.
+    if plain := _plain_plates(given, len(points)):
+        ends, thickness = plain
+        table[:], table[:, :2], table[:, 2] = _NO_MORE, ends, thickness
+    else:
+        table[:] = [_checked_plate(plate, i, len(points)) for i, plate in enumerate(given)]
     lumped = _checked_lumped_areas(lumped_areas, len(points))
-    return GivenPlates(points, table, lumped, PlateModel(build_walls(points, table, lumped)))
+    if plain and not lumped:
+        walls = plain_walls(points, ends, thickness)
+    return GivenPlates(
+        points, table, lumped, PlateModel(walls or build_walls(points, table, lumped))
+    )
 
 
 def _checked_nodes(nodes: object) -> Array:
     try:
         array = np.array(nodes)
-        if array.dtype.kind in "fiu" and array.shape[1:] == (2,) and np.isfinite(array).all():
+        if array.dtype.kind in "fiu" and array.shape[1:] == (2,) and _are_finite(array):
             return read_only(array.astype(float))
     except ValueError:
         pass  # Ragged: the loop below names the node.
@@ -67,22 +81,31 @@ def _checked_nodes(nodes: object) -> Array:
     return read_only(np.array(rows, dtype=float).reshape(-1, 2))
 
 
-def _checked_plates(plates: object, node_count: int) -> Array:
-    given = listed(plates, _PLATES)
-    if not given:
-        raise refusal("empty-section", "a section needs at least one plate")
-    at_most(len(given), MAX_PLATES, _PLATES)
-    table = np.full((len(given), 6), np.nan)
-    with suppress(TypeError, ValueError, OverflowError):
-        # The usual input is checked all at once; anything else is gone through to name the fault.
-        if set(map(len, given)) == {3} and (plain := np.array(given)).dtype.kind in "fiu":
-            ends, thickness = plain[:, :2], plain[:, 2]
-            is_node = (ends >= 0) & (ends < node_count) & (ends == np.floor(ends))
-            if is_node.all() and thickness.min() > 0 and thickness.max() < math.inf:
-                table[:, :3], table[:, 5] = plain, 0.0
-                return table
-    table[:] = [_checked_plate(plate, i, node_count) for i, plate in enumerate(given)]
-    return table
+def _plain_plates(given: tuple[Any, ...], node_count: int) -> tuple[Array, Array] | None:
+    """The nodes and thicknesses, if every plate is a sound (node, node, thickness)."""
+    try:
+        if set(map(len, given)) != {3}:
+            return None
+        starts, ends, sizes = zip(*given)
+        numbers = starts + ends
+        nodes, thickness = np.array(numbers), np.array(sizes)
+        if nodes.dtype.kind not in "fiu" or thickness.dtype.kind not in "fiu":
+            return None
+        if nodes.ndim != 1 or thickness.ndim != 1 or not _are_finite(thickness):
+            return None
+        if nodes.dtype.kind == "f" and not (nodes == np.floor(nodes)).all():
+            return None
+        if nodes[nodes.argmin()] < 0 or nodes[nodes.argmax()] >= node_count:
+            return None
+    except (TypeError, ValueError, OverflowError):
+        return None
+    if thickness[thickness.argmin()] <= 0:
+        return None
+    return nodes.astype(int).reshape(2, -1).T, thickness.astype(float)
+
+
+def _are_finite(values: Array) -> bool:
+    return np.count_nonzero(np.isfinite(values)) == values.size
 
 
 def _checked_plate(given: Any, index: int, node_count: int) -> Plate:

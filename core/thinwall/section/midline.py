@@ -6,12 +6,12 @@ Each segment conducts t/b. The network's Laplacian gives the warping function, w
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import Callable
+import math
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
-from ..basics import Array, cross, gauss
+from ..basics import Array, gauss
 from ..errors import refusal
 from .walls import Walls
 
@@ -20,26 +20,27 @@ _DENSE_NODES = 150
 _FLAT = 1e-4
 # Chords of unequal length make a round tube warp by about this share of its radius squared.
 _CHORD_WARPING = 1e-4
+# A segment's two ends, to its two Gauss points: they integrate a cubic.
+_TO_GAUSS = np.column_stack([1 - gauss(2)[0], gauss(2)[0]])
 
 
-@dataclass(frozen=True, eq=False)
-class Midline:
-    """`warping` is ω at the nodes, and `stress_rates` are ∂σ/∂z there for a unit Vx, Vy and
-    warping torque. `uniform_flow` is each segment's for a unit uniform torque.
+class Midline(NamedTuple):
+    """`warping` is ω at the nodes, and `circulation` each segment's flow for a unit G·φ′.
 
     `flat_normal` is the direction across a flat section, in which no flow can act, and zero
-    otherwise.
+    otherwise. `inverse` is that of `inertia`, in the directions that have one.
     """
 
+    centroid: Array
     shear_centre: Array
     inertia: Array
+    inverse: Array
     closed_torsion_constant: float
     open_torsion_constant: float
     warping_constant: float
     warping: Array
     flat_normal: Array
-    uniform_flow: Array
-    stress_rates: Array
+    circulation: Array
 
 
 def at_gauss_points(pairs: Array) -> Array:
@@ -62,75 +63,97 @@ def twisting_thickness(walls: Walls) -> Array:
     return np.minimum(walls.thickness, walls.shear_thickness)
 
 
-def solve_midline(walls: Walls, centroid: Array) -> Midline:
-    arms = walls.nodes - centroid
+def solve_midline(walls: Walls) -> Midline:
+    """Written for few calls to numpy, which in a usual section take all of the time."""
+    ends, count = walls.ends.T, len(walls.nodes)
+    thickness, ds = _TO_GAUSS.dot(walls.thickness.T), walls.lengths / 2
+    areas = (thickness * ds).ravel()
+    own = open_part = float(areas.dot((thickness * thickness).ravel()))
+    if walls.shear_thickness is not walls.thickness:
+        open_part = float((_TO_GAUSS.dot(twisting_thickness(walls).T) ** 3 * ds).sum())
+
+    # Rows of 1, x, y and ω at the nodes, and at the Gauss points and lumped areas.
+    nodal = np.empty((count, 4))
+    nodal[:, 0], nodal[:, 1:3], nodal[:, 3] = 1, walls.nodes - walls.nodes[ends[0, 0]], 0
+    at_ends = nodal.take(ends, axis=0)
+    swept = at_ends[0, :, 1] * walls.spans[:, 1] - at_ends[0, :, 2] * walls.spans[:, 0]
+    nodal[:, 3], circulation, closed = _uniform_torsion(walls, swept)
+    points = _TO_GAUSS.dot(nodal.take(ends, axis=0).reshape(2, -1)).reshape(-1, 4)
+    if np.count_nonzero(walls.lumped_areas):
+        points, areas = np.vstack([points, nodal]), np.append(areas, walls.lumped_areas)
+    sums = areas.dot(points)
+    area = float(sums[0])
+    means = sums / area
+    points, nodal = points - means, nodal - means
+    moments = (points.T * areas).dot(points)
+
+    _, (_, xx, xy, xw), (_, _, yy, yw), _ = moments.tolist()
+    origin, inertia = walls.nodes[ends[0, 0]], moments[1:3, 1:3]
+    centroid, flat_normal, warping_constant = origin + means[1:3], np.zeros(2), 0.0
+    most, determinant = (xx + yy) / 2 + math.hypot((xx - yy) / 2, xy), xx * yy - xy * xy
+    if determinant > most * max(_FLAT * own / 12, 1e-14 * most):
+        inverse = np.array([(yy, -xy), (-xy, xx)]) / determinant
+        along_x, along_y = (yy * xw - xy * yw) / determinant, (xx * yw - xy * xw) / determinant
+        shear_centre = origin + (along_y, -along_x)
+        about_it = np.array([0, -along_x, -along_y, 1])
+        warping = nodal.dot(about_it)
+        if walls.tree is None or len(walls.tree) + 1 < count:
+            warping[walls.degree == 0] = 0
+        sizes = np.abs(warping)
+        if sizes[sizes.argmax()] > max(1e-8 * (xx + yy), _CHORD_WARPING * closed) / area:
+            warping_constant = float(areas.dot(points.dot(about_it) ** 2))
+    else:
+        inverse, flat_normal = _flat_inverse(walls, inertia, nodal[:, 1:3], own / 12)
+        # Each piece of a flat section takes a crosswise force in proportion to t³.
+        cubes = at_gauss_points(walls.thickness) ** 3 * gauss_lengths(walls)
+        arms = at_gauss_points(nodal[walls.ends, 1:3])
+        shear_centre = centroid + np.tensordot(cubes, arms, 2) / cubes.sum()
+    return Midline(
+        centroid,
+        shear_centre,
+        inertia,
+        inverse,
+        closed,
+        open_part / 3,
+        warping_constant,
+        warping if warping_constant else np.zeros(count),
+        flat_normal,
+        circulation,
+    )
+
+
+def _uniform_torsion(walls: Walls, swept: Array) -> tuple[Any, Array, float]:
+    """From twice the area that each segment sweeps: ω at the nodes, the flows, and their J."""
+    if walls.tree is not None and len(walls.tree) == len(swept):
+        values, rises, starts = [0.0] * len(walls.nodes), swept.tolist(), walls.ends[:, 0].tolist()
+        for segment, known, new in walls.tree:
+            rise = rises[segment]
+            values[new] = values[known] + (rise if known == starts[segment] else -rise)
+        return values, np.zeros(len(swept)), 0.0
     start, end = walls.ends.T
-    ds = gauss_lengths(walls)
-    thickness = at_gauss_points(walls.thickness)
     conductance = 1 / compliances(walls).sum(axis=1)
-
-    def product(a: Array, b: Array) -> Array:
-        """∫aᵢ·bⱼ dA of nodal fields, one a column."""
-        left = at_gauss_points(a[walls.ends]) * (thickness * ds)[..., None]
-        right = at_gauss_points(b[walls.ends])
-        along = left.reshape(-1, a.shape[1]).T @ right.reshape(-1, b.shape[1])
-        return along + (a.T * walls.lumped_areas) @ b
-
-    swept = cross(arms[start], walls.spans)
     drive = (conductance * swept)[:, None]
     warping = _factorise(walls, conductance)(_gather(walls, -drive, drive))[:, 0]
-    uniform_flow = conductance * (swept - warping[end] + warping[start]) * (walls.cells > 0)
-    closed = float(uniform_flow**2 @ (1 / conductance))
-    cubes = at_gauss_points(twisting_thickness(walls)) ** 3 * ds
-    open_part = float(cubes.sum()) / 3
-
-    fields = np.column_stack([np.ones(len(arms)), arms, warping])
-    moments = product(fields, fields)
-    area, inertia = moments[0, 0], moments[1:3, 1:3]
-    inverse, flat_normal = _invert(walls, inertia, arms, float((thickness**3 * ds).sum()) / 12)
-    if flat_normal.any():
-        # Each piece of a flat section takes a crosswise force in proportion to t³.
-        own = thickness**3 * ds
-        offset = np.tensordot(own, at_gauss_points(arms[walls.ends]), 2) / (own.sum() or 1)
-        warping = np.zeros(len(arms))
-    else:
-        slope = inverse @ moments[1:3, 3]
-        offset = np.array([slope[1], -slope[0]])
-        warping = np.where(walls.degree > 0, warping - moments[0, 3] / area - arms @ slope, 0)
-    noise = max(1e-8 * np.trace(inertia), _CHORD_WARPING * closed) / area
-    if np.abs(warping).max() <= noise:
-        warping = np.zeros(len(arms))
-    warping_constant = float(product(warping[:, None], warping[:, None])[0, 0])
-
-    stress_rates = np.column_stack([arms @ inverse, warping / (warping_constant or 1)])
-    return Midline(
-        centroid + offset,
-        inertia,
-        closed,
-        open_part,
-        warping_constant,
-        warping,
-        flat_normal,
-        uniform_flow / ((closed + open_part) or 1),
-        stress_rates,
-    )
+    flow = conductance * (swept - warping[end] + warping[start]) * (walls.cells > 0)
+    return warping, flow, float(flow**2 @ (1 / conductance))
 
 
 def unit_flows(walls: Walls, midline: Midline) -> Array:
     """(segments, 4, 4): for a unit Vx, Vy, uniform torque and warping torque, the flow along each
     segment as a cubic in the share of its length."""
+    bending = (walls.nodes - midline.centroid) @ midline.inverse
+    rates = np.column_stack([bending, midline.warping / (midline.warping_constant or 1)])
+    total = midline.closed_torsion_constant + midline.open_torsion_constant
     flows = np.zeros((len(walls.ends), 4, 4))
-    flows[:, [0, 1, 3]] = _flows(walls, midline.stress_rates)
-    flows[:, 2, 0] = midline.uniform_flow
+    flows[:, [0, 1, 3]] = _flows(walls, rates)
+    flows[:, 2, 0] = midline.circulation / (total or 1)
     return flows
 
 
-def _invert(walls: Walls, inertia: Array, arms: Array, own: float) -> tuple[Array, Array]:
-    """The inverse of the midline inertia, and the normal of a section too flat to have one."""
-    (least, most), axes = np.linalg.eigh(inertia)
+def _flat_inverse(walls: Walls, inertia: Array, arms: Array, own: float) -> tuple[Array, Array]:
+    """The inverse of the inertia along a flat section, and its normal."""
+    (_, most), axes = np.linalg.eigh(inertia)
     across, along = axes.T
-    if least > max(_FLAT * own, 1e-14 * most):
-        return (axes / [least, most]) @ axes.T, np.zeros(2)
     if most <= _FLAT * own:
         raise refusal(
             "implausible-size", "the walls are far thicker than they are long: check the units"

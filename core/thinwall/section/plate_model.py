@@ -32,7 +32,7 @@ class PlateModel(SectionModel):
 
     @cached_property
     def midline(self) -> Midline:
-        return solve_midline(self.walls, self.moments.centroid)
+        return solve_midline(self.walls)
 
     @cached_property
     def flows(self) -> Array:

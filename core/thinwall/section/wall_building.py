@@ -18,6 +18,22 @@ _MAX_TAPER_SEGMENTS = 64
 _PIECES = phrase("straight pieces of plates")
 
 
+def plain_walls(nodes: Array, ends: Array, thickness: Array) -> Walls | None:
+    """Straight, even plates that are plainly sound. In any doubt, `build_walls` must decide."""
+    both = thickness.repeat(2).reshape(-1, 2)
+    walls = Walls(nodes, ends, both, both, np.zeros(len(nodes)), np.arange(len(ends)))
+    if (tree := walls.tree) is None:
+        return None
+    if len(tree) < len(ends) and len(set(map(frozenset, ends.tolist()))) < len(ends):
+        return None
+    # A connected section is no larger than this.
+    lengths = walls.lengths
+    size = len(ends) * lengths[lengths.argmax()]
+    least = min(lengths[lengths.argmin()], thickness[thickness.argmin()])
+    is_in_range = 1e-10 < size < 1e15 and thickness[thickness.argmax()] < 1e15
+    return walls if is_in_range and least > 1e-10 * size else None
+
+
 def build_walls(nodes: Array, table: Array, lumped: Mapping[int, float]) -> Walls:
     ends, sweep = table[:, :2].astype(int), table[:, 5]
     thickness = np.where(np.isnan(table[:, 2:4]), table[:, 2:3], table[:, 2:4])

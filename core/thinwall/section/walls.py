@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import Iterable, NamedTuple
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from ..basics import Array, Point, left_of
 MAX_PLATES = 1_000_000
 # Chords of this angle leave an arc's constants within 0.03%.
 ARC_STEP = math.radians(1.5)
+_MOST_ROUNDS, _MOST_WALKED = 4, 2000
 
 
 class Plate(NamedTuple):
@@ -54,7 +55,8 @@ class Walls:
 
     @cached_property
     def spans(self) -> Array:
-        return self.nodes[self.ends[:, 1]] - self.starts
+        start, end = self.nodes.take(self.ends.T, axis=0)
+        return end - start
 
     @cached_property
     def middles(self) -> Array:
@@ -80,6 +82,34 @@ class Walls:
     @cached_property
     def cells(self) -> int:
         return len(self.ends) - int(np.count_nonzero(self.degree)) + 1
+
+    @cached_property
+    def tree(self) -> list[tuple[int, int, int]] | None:
+        """Steps (segment, from node, to node) that reach every node once, from the first segment's
+        start. None if the segments hang apart, or are too many or too disorderly to tell soon."""
+        if len(self.ends) > _MOST_WALKED:
+            return None
+        steps, is_reached = [], [False] * len(self.nodes)
+        starts, ends = self.ends.T.tolist()
+        is_reached[starts[0]] = True
+        waiting: Iterable[tuple[int, int, int]] = zip(range(len(starts)), starts, ends)
+        for _ in range(_MOST_ROUNDS):
+            later = []
+            for step in waiting:
+                segment, start, end = step
+                if is_reached[start]:
+                    if not is_reached[end]:
+                        is_reached[end] = True
+                        steps.append(step)
+                elif is_reached[end]:
+                    is_reached[start] = True
+                    steps.append((segment, end, start))
+                else:
+                    later.append(step)
+            if not later:
+                return steps
+            waiting = later[::-1]
+        return None
 
     def project(self, point: Point | Array) -> tuple[Array, Array]:
         """A point's distances along each segment from its start, and to its left."""
