@@ -6,14 +6,15 @@ judged by the peer's own answer on a fine mesh.
 
 import math
 import sys
+from functools import partial
 from pathlib import Path
 
 sys.path[:0] = [str(Path(__file__).parents[1] / folder) for folder in ("core", "tests/support")]
 
 import thinwall as tw  # noqa: E402
-from outline_examples import t_slot  # noqa: E402
+from outline_examples import circle, rectangle, t_slot  # noqa: E402
 from outline_peer import peer_section  # noqa: E402
-from timing import best_time  # noqa: E402
+from timing import best_time, cost, growth  # noqa: E402
 
 OUTLINES = {
     "IPE 300": tw.shapes.i_section(300, 150, 7.1, 10.7, 15).outline,
@@ -59,6 +60,28 @@ def compare(name, outline):
         )
 
 
+def hollow_core(count):
+    """A slab with rows of `count` round holes."""
+    columns = math.ceil(math.sqrt(1.6 * count))
+    width, depth = 10 * columns + 2, 10 * math.ceil(count / columns) + 2
+    places = [(6 + 10 * (n % columns), 6 + 10 * (n // columns)) for n in range(count)]
+    return rectangle(width, depth), [circle(4, 24, place) for place in places]
+
+
+def heat_sink(count):
+    """A plate with `count` fins."""
+    fin = [(0, 3), (0, 25), (-1.5, 25), (-1.5, 3)]
+    fins = [(x + 5 * n, y) for n in range(count, 0, -1) for x, y in fin]
+    return [(0, 0), (5 * count + 3.5, 0), (5 * count + 3.5, 3), *fins, (0, 3)], []
+
+
+def grow(name, make, count):
+    small, large = (cost(partial(constants, make(n)), 3) for n in (count, 10 * count))
+    print(f"{count} and {10 * count} {name}: {growth(small, large)}")
+
+
 if __name__ == "__main__":
     for name, outline in OUTLINES.items():
         compare(name, outline)
+    grow("holes", hollow_core, 24)
+    grow("fins", heat_sink, 12)

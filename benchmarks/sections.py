@@ -1,6 +1,5 @@
 """Centre-line sections against sectionproperties, and growth with the number of plates."""
 
-import tracemalloc
 from functools import partial
 
 import numpy as np
@@ -9,7 +8,7 @@ from sectionproperties.pre.geometry import Geometry
 from shapely import LineString
 
 import thinwall as tw
-from timing import best_time
+from timing import best_time, cost, growth
 
 THICKNESS = 2.0
 
@@ -48,15 +47,6 @@ def deck(plate_count):
     return nodes, plates + [(i, i + cells + 1, 2.0) for i in range(cells + 1)]
 
 
-def cost(plate_count):
-    given = deck(plate_count)
-    tracemalloc.start()
-    own(*given)
-    memory = tracemalloc.get_traced_memory()[1]
-    tracemalloc.stop()
-    return best_time(lambda: own(*given), 9), memory
-
-
 def main():
     nodes = lipped_channel()
     plates = [(i, i + 1, THICKNESS) for i in range(len(nodes) - 1)]
@@ -67,9 +57,9 @@ def main():
         theirs = best_time(partial(peer, nodes, coarse))
         print(f"  sectionproperties, {mesh}: {1e3 * theirs:.0f} ms {np.array(peer(nodes, coarse))}")
         print(f"    ThinWall is {theirs / ours:.0f} times faster")
-    (small, small_memory), (large, large_memory) = cost(10_000), cost(100_000)
-    print(f"Deck of 10,000 and 100,000 plates: {small:.3f} s and {large:.3f} s")
-    print(f"  time grows {large / small:.1f}-fold, memory {large_memory / small_memory:.1f}-fold")
+    for count in (36, 10_000):
+        small, large = (cost(partial(own, *deck(n)), 9) for n in (count, 10 * count))
+        print(f"Deck of {count:,} and {10 * count:,} plates: {growth(small, large)}")
 
 
 if __name__ == "__main__":

@@ -11,8 +11,8 @@ _FINEST = 24  # halvings of the whole extent
 
 def bounds(shapes: Array) -> tuple[Array, Array]:
     """The lowest and the highest x and y of shapes (n, corners, 2), each as (2, n)."""
-    corners = list(np.ascontiguousarray(shapes.transpose(1, 2, 0)))
-    return np.minimum.reduce(corners), np.maximum.reduce(corners)
+    corners = np.ascontiguousarray(shapes.transpose(1, 2, 0))
+    return corners.min(axis=0), corners.max(axis=0)
 
 
 class BoxIndex:

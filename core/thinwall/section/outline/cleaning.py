@@ -10,7 +10,7 @@ from ...basics import Array, as_point, cross, read_only
 from ...errors import ThinWallError, at_most, finite_point, listed, refusal
 from ...notices import Place
 from ...phrases import Phrase, phrase
-from .segments import close_pairs, dot, encloses, nearest_on, norm, ring_edges, signed_area
+from .segments import close_pairs, dot, encloses, nearest_on, norm, ring_edges, rolled, signed_area
 
 MAX_GIVEN_POINTS = 200_000
 MAX_CORNERS = 10_000
@@ -85,13 +85,13 @@ def _tolerance(rings: list[Array]) -> float:
             size=size,
         )
     area = abs(signed_area(outer)) - sum(abs(signed_area(hole)) for hole in rings[1:])
-    perimeter = sum(norm(ring - np.roll(ring, 1, axis=0)).sum() for ring in rings)
+    perimeter = sum(norm(ring - rolled(ring, 1)).sum() for ring in rings)
     return max(rounding, 1e-10 * size, min(1e-6 * size, 1e-3 * abs(area) / perimeter))
 
 
 def _corners(ring: Array, tolerance: float, name: str) -> Array:
     while len(ring) >= 3:
-        before, after = np.roll(ring, 1, axis=0), np.roll(ring, -1, axis=0)
+        before, after = rolled(ring, 1), rolled(ring, -1)
         idle = norm(nearest_on(before, after, ring) - ring) <= tolerance
         if not idle.any():
             idle = _is_splinter(before - ring, after - ring, tolerance)
@@ -100,7 +100,7 @@ def _corners(ring: Array, tolerance: float, name: str) -> Array:
         # Never two neighbours at once: each of a repeated corner's copies is idle by itself.
         odd = np.arange(len(ring)) % 2 == 1
         chosen = idle & odd
-        chosen |= idle & ~np.roll(chosen, 1) & ~np.roll(chosen, -1)
+        chosen |= idle & ~rolled(chosen, 1) & ~rolled(chosen, -1)
         chosen[0] &= not chosen[-1]
         ring = ring[~chosen]
     raise refusal(
@@ -156,8 +156,11 @@ def _contact(first: int, second: int, at: Array, is_crossing: bool) -> ThinWallE
 def _refuse_stray_holes(rings: list[Array]) -> None:
     firsts = np.array([ring[0] for ring in rings])
     for index, ring in enumerate(rings if len(rings) > 1 else ()):
-        stray = encloses(ring_edges(ring), firsts) == (index > 0)
-        stray[[0, index]] = False
+        stray = np.full(len(rings), index == 0)
+        is_near = ((firsts >= ring.min(axis=0)) & (firsts <= ring.max(axis=0))).all(axis=1)
+        is_near[[0, index]] = stray[[0, index]] = False
+        if is_near.any():
+            stray[is_near] = encloses(ring_edges(ring), firsts[is_near]) == (index > 0)
         for hole in np.flatnonzero(stray)[:1]:
             inside = phrase("inside {ring}", ring=_name(index))
             raise refusal(

@@ -111,7 +111,9 @@ class Spacing:
         self._growth, self._largest = growth, largest
 
     def __call__(self, points: Array) -> Array:
-        distance = self._tree.query(np.column_stack([points, np.zeros(len(points))]))[0]
+        lifted = np.zeros((len(points), 3))
+        lifted[:, :2] = points
+        distance = self._tree.query(lifted)[0]
         return np.minimum(self._growth * distance, self._largest)
 
 
@@ -129,7 +131,7 @@ def triangulate(polygon: Polygon, spacing: Spacing, *, fill: bool = True) -> Mes
         triangles = _delaunay(points)
         missing = boundary.missing_from(triangles)
         if not len(missing):
-            triangles = triangles[encloses(polygon.edges, points[triangles].mean(axis=1))]
+            triangles = triangles[encloses(polygon.edges, points[triangles.T].sum(axis=0) / 3)]
             mesh = Mesh(points, triangles, np.append(boundary.face, np.full(len(inner), -1)))
             if mesh.areas.min() > 0 and mesh.on_boundary.sum() == len(boundary.points):
                 return mesh
@@ -177,7 +179,7 @@ class _Boundary:
 
     def missing_from(self, triangles: Array) -> Array:
         count = len(self.points)
-        start, end = triangles.ravel(), np.roll(triangles, -1, axis=1).ravel()
+        start, end = triangles.ravel(), triangles.take(_NEXT, axis=1).ravel()
         start, end = start[start < count], end[start < count]
         found = np.zeros(count, dtype=bool)
         found[start[self.following[start] == end]] = True
@@ -187,12 +189,16 @@ class _Boundary:
 def _inner_points(boundary: _Boundary, spacing: Spacing) -> Array:
     """The centres of a quadtree's cells, where they keep clear of the outline."""
     cells, width, found, widths = np.zeros((1, 2)), 1.0, [], []
+    low, high = boundary.polygon.points.min(axis=0), boundary.polygon.points.max(axis=0)
+    middle, reach = (low + high) / 2, (high - low) / 2
     while len(cells):
         large = width > 1.13 * spacing(cells)
         found.append(cells[~large])
         widths.append(np.full(len(found[-1]), width))
         cells = (cells[large, None] + width * _QUARTERS).reshape(-1, 2)
         width /= 2
+        is_near = np.abs(cells - middle) < reach + width / 2
+        cells = cells[is_near[:, 0] & is_near[:, 1]]
     points, sizes = np.concatenate(found), np.concatenate(widths)
     inside = encloses(boundary.polygon.edges, points)
     points, sizes = points[inside], sizes[inside]
@@ -219,7 +225,8 @@ def _delaunay(points: Array) -> Array:
         ) from None
     triangles = triangles[(triangles < len(points)).all(axis=1)].astype(np.int64)
     # Shaking can open a sliver in the air beside three points of one edge.
-    first, second = (points[triangles[:, k]] - points[triangles[:, 0]] for k in (1, 2))
+    corners = points.take(triangles.T, axis=0)
+    first, second = corners[1:] - corners[0]
     return triangles[np.abs(cross(first, second)) > 1e-10 * (norm(first) + norm(second))]
 
 

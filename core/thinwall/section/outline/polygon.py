@@ -10,7 +10,7 @@ import numpy as np
 from ...basics import Array, Immutable, cross, left_of
 from ..model import AreaMoments
 from .cleaning import following_points
-from .segments import angle_between, distance_out, dot, nearest_on, norm, ring_edges
+from .segments import angle_between, distance_out, dot, nearest_on, norm, ring_edges, rolled
 
 # A corner that turns by less is taken for a point of a curve.
 SHARP_TURN = math.radians(25.5)
@@ -42,13 +42,13 @@ class Polygon(Immutable):
         start, end = ring_edges(rings[0] / scale).transpose(1, 0, 2)
         # The weights are arbitrary: they make a tie unlikely unless the edges are alike.
         merit = norm(end - start) + 0.37 * norm(start) + 0.23 * cross(start, end)
-        first = int((merit + 0.11 * np.roll(merit, 1)).argmax())
+        first = int((merit + 0.11 * rolled(merit, 1)).argmax())
         along = (end - start)[first] / norm(end - start)[first]
         axes = np.array([along, left_of(along)])
         outer, *holes = (ring @ axes.T / scale for ring in rings)
         slant = np.array([math.cos(1), math.sin(1)])
-        holes = [np.roll(hole, -int((hole @ slant).argmax()), axis=0) for hole in holes]
-        rings = [np.roll(outer, -first, axis=0), *sorted(holes, key=lambda hole: hole[0] @ slant)]
+        holes = [rolled(hole, -int((hole @ slant).argmax())) for hole in holes]
+        rings = [rolled(outer, -first), *sorted(holes, key=lambda hole: hole[0] @ slant)]
         self._set(
             points=np.concatenate(rings),
             following=following_points(rings),

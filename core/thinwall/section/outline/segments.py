@@ -6,9 +6,11 @@ from typing import Iterator
 
 import numpy as np
 
-from ...basics import Array, cross, ranks
+from ...basics import Array, cross
+from .boxes import bounds
 
-_PAIRS_AT_ONCE = 1_000_000
+_PAIRS_AT_ONCE = 250_000
+_FEW = 200
 
 
 def norm(vectors: Array) -> Array:
@@ -24,8 +26,13 @@ def angle_between(a: Array, b: Array) -> Array:
     return np.arctan2(cross(a, b), dot(a, b))
 
 
+def rolled(values: Array, shift: int) -> Array:
+    """As `np.roll` along the first axis, in a fifth of its time."""
+    return np.concatenate([values[-shift:], values[:-shift]])
+
+
 def ring_edges(ring: Array) -> Array:
-    return np.stack([ring, np.roll(ring, -1, axis=0)], axis=1)
+    return np.hstack([ring, rolled(ring, -1)]).reshape(-1, 2, ring.shape[1])
 
 
 def signed_area(ring: Array) -> float:
@@ -42,29 +49,49 @@ def nearest_on(start: Array, end: Array, points: Array) -> Array:
 
 def _within(values: Array, low: Array, high: Array) -> Iterator[tuple[Array, Array]]:
     """Pairs (range, value) with low ≤ value < high, in batches that bound the memory."""
-    order = np.argsort(values)
-    first, last = np.searchsorted(values[order], [low, high])
-    counts = last - first
-    cuts = np.flatnonzero(np.diff(np.cumsum(counts) // _PAIRS_AT_ONCE)) + 1
-    for batch in np.split(np.arange(len(low)), cuts):
-        owner, rank = ranks(counts[batch])
-        yield batch[owner], order[first[batch][owner] + rank]
+    order = values.argsort()
+    ordered = values[order]
+    first = ordered.searchsorted(low)
+    counts = ordered.searchsorted(high) - first
+    reached, begin, done = counts.cumsum(), 0, 0
+    while True:
+        end = min(int(reached.searchsorted(done + _PAIRS_AT_ONCE)) + 1, len(low))
+        own, before = counts[begin:end], reached[begin:end] - counts[begin:end] - done
+        owner = np.arange(begin, end).repeat(own)
+        yield owner, order[(first[begin:end] - before).repeat(own) + np.arange(len(owner))]
+        if end == len(low):
+            return
+        begin, done = end, done + len(owner)
+
+
+def _is_crowded(low: Array, high: Array, axis: int) -> bool:
+    """Whether many boxes overlap far more along an axis than along the other, as a comb's teeth
+    do. A search then sorts them along the other."""
+    if low.shape[1] < _FEW:
+        return False
+    overlaps = (high - low).sum(axis=1) / (high.max(axis=1) - low.min(axis=1)).clip(1e-300)
+    return bool(overlaps[axis] > 2 * overlaps[1 - axis])
 
 
 def close_pairs(a: Array, b: Array, margin: float) -> Iterator[tuple[Array, Array]]:
     """Batches of the shapes (n, corners, 2) of `a` and `b` whose boxes lie within `margin`."""
-    (ax, ay), (ax_end, ay_end) = a.min(axis=1).T - margin, a.max(axis=1).T + margin
-    (bx, by), (bx_end, by_end) = b.min(axis=1).T, b.max(axis=1).T
+    boxes = [*bounds(a), *bounds(b)]
+    if _is_crowded(*boxes[2:], axis=0):
+        boxes = [own[::-1] for own in boxes]
+    a_low, a_high, (bx, by), (bx_end, by_end) = boxes
+    (ax, ay), (ax_end, ay_end) = a_low - margin, a_high + margin
     b_starts_in_a = _within(bx, ax, ax_end)
     a_starts_in_b = ((i, j) for j, i in _within(ax, bx, bx_end))
     for batches in (b_starts_in_a, a_starts_in_b):
         for i, j in batches:
-            overlap = (ay[i] <= by_end[j]) & (by[j] <= ay_end[i])
+            overlap = np.flatnonzero((ay[i] <= by_end[j]) & (by[j] <= ay_end[i]))
             yield i[overlap], j[overlap]
 
 
 def encloses(edges: Array, points: Array) -> Array:
     """Whether each point lies inside an odd number of the rings that `edges` form."""
+    if len(edges) >= _FEW and _is_crowded(*bounds(edges), axis=1):
+        edges, points = edges[..., ::-1], points[:, ::-1]
     (x0, y0), (x1, y1) = edges[:, 0].T, edges[:, 1].T
     crossings = np.zeros(len(points), dtype=int)
     for edge, point in _within(points[:, 1], np.minimum(y0, y1), np.maximum(y0, y1)):
