@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..basics import Array, Immutable, Point, as_point, left_of
+from ..basics import Array, Immutable, Point, as_point, left_of, read_only
 from .model import SectionModel
 from .plastic import plastic_modulus
 from .stresses import unit_normal_stresses
@@ -73,7 +73,7 @@ class SectionProperties(Immutable):
         """The larger principal second moment [4]."""
         return (self.ixx + self.iyy) / 2 + math.hypot((self.ixx - self.iyy) / 2, self.ixy)
 
-    @property
+    @cached_property
     def i2(self) -> float:
         """The smaller principal second moment [4]."""
         # Summed about its own axis, since in a flat section the difference would lose its digits.
@@ -228,13 +228,9 @@ class SectionProperties(Immutable):
         offset = math.dist(self.shear_centre, self.centroid)
         return math.sqrt((self.ixx + self.iyy) / self.area + offset**2)
 
-    @cached_property
-    def _wagner(self) -> Array:
-        return wagner_coefficients(self._model)
-
     def _monosymmetry(self, towards: Array) -> float:
         """For bending that compresses the side `towards`: Mx = −y, My = x."""
-        return float(self._wagner[1:3] @ [-towards[1], towards[0]])
+        return float(wagner_coefficients(self._model)[1:3] @ [-towards[1], towards[0]])
 
     @property
     def monosymmetry_x(self) -> float:
@@ -263,7 +259,7 @@ class SectionProperties(Immutable):
     @property
     def monosymmetry_warping(self) -> float:
         """βω [0] = ∫ω(x² + y²) dA / Cw, with x and y from the shear centre."""
-        return float(self._wagner[3])
+        return float(wagner_coefficients(self._model)[3])
 
     @property
     def _pole_slope(self) -> Array:
@@ -294,7 +290,9 @@ def has_principal_axes(properties: SectionProperties) -> bool:
 
 def wagner_coefficients(model: SectionModel) -> Array:
     """∫σ·r² dA, with r from the shear centre, for a unit N, Mx, My and bimoment."""
-    points, weights = model.quadrature
-    radius_squared = ((points - model.torsion.shear_centre) ** 2).sum(axis=1)
-    stresses = unit_normal_stresses(model, points, model.quadrature_warping)
-    return (weights * radius_squared) @ stresses
+    if "_wagner" not in model.__dict__:  # An outline has many points, and every load asks.
+        points, weights = model.quadrature
+        radius_squared = ((points - model.torsion.shear_centre) ** 2).sum(axis=1)
+        stresses = unit_normal_stresses(model, points, model.quadrature_warping)
+        model._set(_wagner=read_only((weights * radius_squared) @ stresses))
+    return np.asarray(model.__dict__["_wagner"])
