@@ -356,3 +356,13 @@ def test_the_peak_at_a_sharp_fold_is_a_point_of_the_section():
     tip = 80 + math.hypot(40, 80) / 40
     assert peak.point == approx((0, tip))
     assert triangle.stress(forces, peak.point).normal == approx(1e5 * (tip - p.centroid[1]) / p.ixx)
+
+
+@pytest.mark.parametrize("closing", [[], [(0, 3, 2.0)]])
+def test_plain_triples_give_what_plates_do(closing):
+    nodes = [(0, 0), (80, 10), (70, 90), (-5, 60), (120, 40), (900, 900)]
+    triples = [(2, 3, 1.5), (4, 1, 3.0), (0, 1, 2.0), (2, 1, 2.5), *closing]
+    plain, full = (tw.Section(nodes, own) for own in (triples, [tw.Plate(*t) for t in triples]))
+    assert plain.plates == full.plates
+    for name in ("shear_centre", "torsion_constant", "warping_constant", "shear_area_x"):
+        assert getattr(plain.properties, name) == approx(getattr(full.properties, name), rel=1e-10)

@@ -8,7 +8,10 @@ import thinwall as tw
 from outline_examples import circle, rectangle, t_slot, turned
 from outline_peer import peer_section
 from thinwall.section.outline import unit_stresses
-from thinwall.section.section import model_of
+from thinwall.section.outline.boxes import BoxIndex
+from thinwall.section.outline.segments import close_pairs
+from thinwall.section.section import model_of, shape_notices
+from thinwall.tables import section_entries
 
 STEEL = tw.Material(E=210e3, nu=0.3, fy=355)
 TORQUE = tw.InternalForces(uniform_torque=1)
@@ -196,3 +199,42 @@ def test_a_section_is_immutable_and_pickles_before_and_after_solving():
         section.outline = None
     with pytest.raises(ValueError, match="read-only"):
         section.outline.outer[0] = 1
+
+
+def test_the_chords_of_a_fillet_give_the_stress_of_the_fillet():
+    # In an ellipse, τ = 2T·√(x²/a⁴ + y²/b⁴) / (π·a·b), where a polygon's ripples by 2%.
+    step = 2 * math.pi / 72
+    corners = math.sqrt(step / math.sin(step)) * circle(1, 72) * (30, 20)
+    ellipse = tw.Section.from_outline(corners)
+    for share in (0, 0.25, 0.5):
+        for x, y in (corners + share * (np.roll(corners, -1, axis=0) - corners))[:18:3]:
+            exact = 2 * math.hypot(x / 30**2, y / 20**2) / (math.pi * 30 * 20)
+            assert ellipse.stress(TORQUE, (x, y)).shear == pytest.approx(exact, rel=5e-3)
+
+
+def test_a_coarse_polygon_keeps_the_stress_of_its_flats():
+    # Saint-Venant's hexagon: τ = T / (0.217·A·d), with d across the flats.
+    hexagon = tw.Section.from_outline(circle(20, 6))
+    exact = 1 / (0.217 * hexagon.properties.area * 20 * math.sqrt(3))
+    assert hexagon.peak_stress(TORQUE, "shear").value == pytest.approx(exact, rel=0.01)
+
+
+def test_constants_and_their_notices_solve_no_stresses():
+    angle = tw.shapes.angle(60, 50, 8)
+    assert section_entries(angle)
+    assert [own.code for own in shape_notices(angle)] == ["sharp-corner"]
+    assert "unit_stresses" not in vars(model_of(angle))
+
+
+@pytest.mark.parametrize("angle", [0, np.pi / 2, 0.4])
+def test_searches_among_many_edges_find_what_trying_all_does(angle):
+    chance = np.random.default_rng(3)
+    starts = chance.random((300, 1, 2))
+    shapes = turned(starts + chance.random((300, 3, 2)) ** 6 * (0.6, 0.01), angle)
+    points = turned(chance.random((400, 2)), angle)
+    low, high = shapes.min(axis=1) - 0.01, shapes.max(axis=1) + 0.01
+    holds = ((low <= points[:, None]) & (points[:, None] <= high)).all(axis=2)
+    expected = set(zip(*np.nonzero(holds)))
+    assert set(zip(*BoxIndex(shapes, 0.01).around(points))) == expected
+    swept = close_pairs(points[:, None], shapes, 0.01)
+    assert {pair for batch in swept for pair in zip(*batch)} == expected

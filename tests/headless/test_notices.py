@@ -273,3 +273,15 @@ def test_a_check_tells_each_kind_of_warning_once_with_the_governing_numbers(doc)
     assert f"{ratio:.3g} times" in own and own.endswith(
         "under B, and the like holds under C and A."
     )
+
+
+def test_unresolved_stresses_are_told_where_stresses_are_shown(doc, monkeypatch):
+    monkeypatch.setattr("thinwall.section.outline.unit_stresses.MAX_TRIANGLES", 10)
+    profile = twb.make_profile(twb.make_shape(doc, "angle", depth=61, width=47, thickness=7))
+    doc.recompute()
+    assert "unit_stresses" not in vars(twb.section_of(profile)._model)
+    forks = [tw.Support.fork(0), tw.Support.fork(3000)]
+    member = twb.make_member(profile, 3000, STEEL, forks, [tw.PointLoad(1500, fy=-100)])
+    colours = twb.make_stress_map(member, "shear")
+    doc.recompute()
+    assert [codes(own).count("stresses-unresolved") for own in (member, colours)] == [1, 1]
