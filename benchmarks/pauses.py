@@ -136,17 +136,17 @@ def floor():
     measure("Floor: sheet", lambda: twb.make_sheet(member))
     measure("Floor: report", lambda: twb.write_report(doc, str(SCRATCH / "floor.pdf")))
     measure("Floor: export", lambda: twb.export_results(doc, str(SCRATCH / "floor.json")))
-    doc.removeObject("Buckling")
-    moving = tw.PointLoad(1000, fy=-1e4)
-    twb.add_load(member, moving, case="Crane", acts="moving")
-    kinds = {"Dead": "permanent", "Live": "imposed", "Crane": "imposed"}
-    doc.removeObject("Design")
-    measure("Floor: moving load", lambda: twb.generate_combinations(member, "EN 1990", kinds=kinds))
     path = str(SCRATCH / "floor.FCStd")
     doc.saveAs(path)
     App.closeDocument(doc.Name)
     cache._recent.clear()
     measure("Floor: opening", lambda: App.openDocument(path))
+
+
+def moving():
+    member = on_forks(twb.make_profile(twb.make_shape(App.newDocument(), "HEB 300")), 6000, (0, 0))
+    twb.add_load(member, tw.PointLoad(1000, fy=-1e4), acts="moving")
+    with_panel("Moving load", lambda: twb.make_force_diagram(member, "Mx"))
 
 
 def bridge():
@@ -198,7 +198,7 @@ def main(*topics):
     Gui.getMainWindow().setUpdatesEnabled(False)  # Painting is the graphics card's work.
     Gui.activateWorkbench("ThinWallWorkbench")
     install_progress_dialog()
-    for topic in (floor, bridge, purlin, slot, solids):
+    for topic in (floor, moving, bridge, purlin, slot, solids):
         if not topics or topic.__name__ in topics:
             topic()
             for name in App.listDocuments():

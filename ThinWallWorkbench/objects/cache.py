@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 from collections import OrderedDict
+from functools import partial
 from typing import Any, Callable, TypeVar
 
 import numpy as np
@@ -21,6 +22,17 @@ def recall(key: str, make: Callable[[], Value]) -> Value:
     while len(_recent) > _RECENT_COUNT:
         _recent.popitem(last=False)
     return value
+
+
+def kept() -> Callable[[], None]:
+    """Returns a function that brings back all that is recent now."""
+    values = dict(_recent)
+
+    def bring_back() -> None:
+        for key in values:
+            recall(key, partial(values.get, key))
+
+    return bring_back
 
 
 def fingerprint(*inputs: Any) -> str:

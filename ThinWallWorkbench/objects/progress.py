@@ -57,8 +57,8 @@ def end(own: Stage) -> None:
     if own in _job.stages:
         del _job.stages[_job.stages.index(own) :]
         if not _job.stages:
-            _job.show, _job.is_cancelled = None, False
             _job.ending.close()
+            _job.show, _job.is_cancelled = None, False
 
 
 @contextmanager

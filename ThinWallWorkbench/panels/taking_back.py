@@ -9,6 +9,7 @@ import FreeCAD
 from ..freecad_types import Document
 from ..objects.analysis import Analysis
 from ..objects.base import Item
+from ..objects.cache import kept
 from ..objects.lookup import all_of, is_a
 
 
@@ -24,9 +25,12 @@ class _Before:
             obj.Name: _state(obj) for obj in _models(document) if is_whole and _is_current(obj)
         }
         self._solutions = {obj.Name: dict(vars(obj.Proxy)) for obj in all_of(document, Analysis)}
+        self._bring_back = kept()
 
     def restore(self, with_solutions: bool) -> None:
         """What is not just as it was is left for the next recompute."""
+        if with_solutions:
+            self._bring_back()
         for obj in _models(self.document):
             if with_solutions and obj.Name in self._solutions and is_a(obj, Analysis):
                 vars(obj.Proxy).update(self._solutions[obj.Name])

@@ -12,6 +12,7 @@ from thinwall.host.geometry import PARALLEL, Array, Patch, connected_parts, roun
 
 from .curves import basis_of
 from .placement import as_array
+from .triangles import triangles_of
 
 SHALLOW = 0.25  # sine of the steepest slope that is a taper and no end cut
 _STRAIGHT_ALONG_V = (Part.Cylinder, Part.SurfaceOfExtrusion)
@@ -132,10 +133,7 @@ class Surface:
             breadth, shadow = 2 * area / perimeter, area * normal[2]
             return Patch(number, chords, normal, box, corners, form, breadth, shadow, level)
         if form not in self._meshes:
-            # A copy has no mesh yet, and leaves the one on the screen alone.
-            points, triangles = face.copy().tessellate(min(self._sag, perimeter / 8000))
-            cells = as_array(points).reshape(-1, 3)[np.array(triangles, int).reshape(-1, 3)]
-            self._meshes[form] = cells - box[0]
+            self._meshes[form] = triangles_of(face, min(self._sag, perimeter / 8000)) - box[0]
         cells = self._meshes[form] + box[0]
         areas = np.cross(cells[:, 1] - cells[:, 0], cells[:, 2] - cells[:, 0]) / 2
         shadow = 0.0 if self.is_side[number] else float(areas[:, 2].sum())

@@ -23,9 +23,9 @@ from thinwall.host.geometry import (
 from .axes import Axis
 from .features import in_order
 from .pieces import own_solid
-from .placement import as_array
 from .surfaces import SHALLOW, mean_wall, surface_of
 from .survey import regions_of
+from .triangles import triangles_of
 
 
 class Uneven:
@@ -172,8 +172,7 @@ class Uneven:
         if wall.normal is not None:
             if wall.normal[2] < 0:
                 return np.zeros((0, 2))
-            points, triangles = self._surface.faces[wall.number].copy().tessellate(self.tolerance)
-            cells = as_array(points).reshape(-1, 3)[np.array(triangles, int).reshape(-1, 3)]
+            cells = triangles_of(self._surface.faces[wall.number], self.tolerance)
         shadows = _areas(cells)[:, 2]
         shadows = shadows if wall.normal is None else np.abs(shadows)
         largest = np.argsort(-shadows)[:3]

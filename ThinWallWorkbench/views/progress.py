@@ -68,13 +68,18 @@ class _Display:
         self.is_showing = False
         # It fires only if the job waits for the user, as in a file dialog. That time is no work.
         self.waiting = Timer(self.put_away)
+        # One action may start several jobs, as closing a sketch does. Cancel is meant for them all.
+        self.aftermath, self.is_unwanted = Timer(lambda: None), False
 
     @contextmanager
     def of_job(self, _: str) -> Iterator[Callable[[float], bool]]:
         self._start_clock()
+        self.is_unwanted = self.aftermath.isActive() and holder().playing is None
         try:
             yield self.show
         finally:
+            if progress.is_cancelled():
+                self.aftermath.start(0)
             self.put_away()
 
     def _start_clock(self) -> float:
@@ -85,6 +90,9 @@ class _Display:
 
     def show(self, share: float) -> bool:
         """Whether the user has asked to cancel since the last call."""
+        if self.is_unwanted:
+            self.is_unwanted = False
+            return True
         due, start = self._start_clock(), time.monotonic()
         if start < due or self.is_showing:
             return False

@@ -195,6 +195,7 @@ def test_a_long_solve_shows_progress_and_can_be_cancelled(doc, monkeypatch):
     doc.recompute()
     timer.stop()
     assert "cancelled" in member.Status and "cancelled" in take_report()
+    settle()
     doc.recompute()
     assert member.TheoryUsed == "distortional" and not windows()
 

@@ -63,8 +63,7 @@ def meanwhile(owner, name, actions):
             done.append(True)
             checkpoint()
             subprocess.run(["xdotool", *map(str, actions())], check=True, timeout=60)
-            for _ in range(10):
-                QtGui.QApplication.sync()
+            for _ in range(25):
                 time.sleep(0.02)
                 checkpoint()
         return method(*arguments, **keywords)
@@ -146,9 +145,9 @@ def test_what_is_typed_during_the_solve_of_the_table_reaches_it(doc):
     grid = tabling.table().grid
     pointer.take_keyboard()
     grid.setFocus()
-    with meanwhile(Member, "compute", lambda: ["key", "minus", "7", "Return"]):
+    with meanwhile(Member, "compute", lambda: ["key", "7", "Return"]):
         tabling.enter(grid, 0, "Case", "Snow")
-        grid.setCurrentCell(0, tabling.column(grid, "Fy"))
+        grid.setCurrentCell(0, [own.key for own in grid.columns].index("y"))
     wait_until(lambda: doc.Load.Fy.Value in (-7e3, -7e6))
     tabling.solved()
     tabling.table().close()

@@ -9,10 +9,19 @@ import thinwall as tw
 from thinwall.checkpoints import Cancelled, listening
 
 
+def lipped_channel():
+    nodes = [(60, 20), (60, 0), (0, 0), (0, 170), (60, 170), (60, 150)]
+    return tw.Section(nodes, [(i, i + 1, 2) for i in range(5)])
+
+
+def rolled_beam():
+    return tw.shapes.i_section(310, 150, 7, 11, root_radius=14)
+
+
 def figures(section, length):
     """Each is asked of the same objects again, until it comes."""
     forks = [tw.Support.fork(0), tw.Support.fork(length)]
-    load = tw.PointLoad(0.4 * length, fy=-2e3, at=section.centroid)
+    load = tw.PointLoad(0.4 * length, fy=-2e3, at=(0, 0))
     member = tw.Member(section, length, tw.Material(E=210e3, fy=355), forks, [load])
     made = {}
 
@@ -22,8 +31,8 @@ def figures(section, length):
         return made[name]
 
     return [
-        lambda: section.j,
-        lambda: kept("solve").peak("von_mises").value,
+        lambda: section.properties.j,
+        lambda: kept("solve").peak("von Mises").value,
         lambda: len(kept("solve").warnings),
         lambda: kept("buckling").governing_factor,
         lambda: len(kept("buckling").warnings),
@@ -32,7 +41,7 @@ def figures(section, length):
 
 def despite_cancelling(figure):
     """Cancels at the first checkpoint, then at the second, and ever later."""
-    for tries in itertools.count():
+    for tries in range(100):
         calls = itertools.count()
 
         def listener(calls=calls, limit=tries + int(1.3**tries) - 1):
@@ -44,9 +53,10 @@ def despite_cancelling(figure):
                 return figure(), tries
         except Cancelled:
             pass
+    pytest.fail("it never came")
 
 
-@pytest.mark.parametrize("make", MAKERS)
+@pytest.mark.parametrize("make", [lipped_channel, rolled_beam])
 def test_results_are_those_of_an_undisturbed_solve(make):
     found, tries = zip(*map(despite_cancelling, figures(make(), 4000)))
     assert sum(tries) > 5
