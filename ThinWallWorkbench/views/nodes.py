@@ -90,7 +90,8 @@ def coordinates(points: Array) -> coin.SoNode:
 def fill(field: Any, rows: Array) -> None:
     """Sets a field of 2D or 3D vectors."""
     values = np.ascontiguousarray(rows, np.float32)
-    if len(values) < _MANY or not _can_copy_into(type(field), values.shape[1]):
+    kind: Any = type(field)
+    if len(values) < _MANY or not _can_copy_into(kind, values.shape[1]):
         field.setValues(0, len(rows), rows.tolist())
         return
     # pivy converts number by number, which for a colour map takes longer than solving it.

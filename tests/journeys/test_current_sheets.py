@@ -14,7 +14,7 @@ from PySide import QtGui
 import thinwall as tw
 import ThinWallWorkbench as twb
 from drafting import texts
-from driving import settle
+from driving import settle, take_report
 from sketching import channel_member
 from ThinWallWorkbench.commands.drawing import open_page
 
@@ -78,6 +78,7 @@ def test_scripts_files_copies_and_undo_get_the_current_figures(unloaded, tmp_pat
     other = App.newDocument()
     assert shows(other.copyObject(along(page), True), 3.75)
     App.closeDocument(other.Name)
+    assert all("document version" in line for line in take_report().splitlines())  # FreeCAD 1.1's
 
 
 def exported_svg(page, folder):

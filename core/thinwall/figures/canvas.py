@@ -92,10 +92,14 @@ class Canvas:
     ) -> None:
         """Labels keep off `busy` lines."""
         arrays = [np.asarray(path, dtype=float) for path in paths]
-        if arrays:
-            self.shapes.append(Shape(arrays, width, colour, dash, None))
-            if busy:
-                self.keep_clear(arrays)
+        if not arrays:
+            return
+        if busy:
+            self.keep_clear(arrays)
+        # TechDraw takes its time over each element of an SVG.
+        style = width, colour, dash, None
+        before = self.shapes.pop().paths if self.shapes and self.shapes[-1][1:] == style else ()
+        self.shapes.append(Shape([*before, *arrays], *style))
 
     def areas(
         self, paths: Iterable[Points], fill: Colour, width: float = 0.0, colour: Colour = INK

@@ -155,27 +155,28 @@ def _traced(shares: Array, count: int) -> list[list[Array]]:
     require("matplotlib")
     from matplotlib.path import Path
 
-    highest = shares.max()
-    levels = [level for level in (-0.5, *range(1, count)) if level < highest]
     bands: list[list[Array]] = []
-    for rings in _contours(shares, levels):
+    tops = shares.max(axis=1), shares.max(axis=0)
+    for level in (level for level in (-0.5, *range(1, count)) if level < tops[0].max()):
+        # Most bands take a small part of the picture. Its margin is empty.
+        rows, columns = (np.flatnonzero(own > level)[[0, -1]] + (-1, 2) for own in tops)
         bands.append([])
-        for ring in rings:
+        for ring in _contours(shares[slice(*rows), slice(*columns)], level):
             if len(ring) > 8:
-                path: Any = Path(ring)
+                path: Any = Path(ring + (columns[0], rows[0]))
                 path.should_simplify, path.simplify_threshold = True, 0.9
                 bands[-1].append(path.cleaned(simplify=True).vertices[:-1])
     return bands
 
 
-def _contours(heights: Array, levels: list[float]) -> Any:
+def _contours(heights: Array, level: float) -> Any:
     try:
         from contourpy import contour_generator
     except ImportError:  # Before 3.6, matplotlib traces them itself, and only on axes.
         from matplotlib.figure import Figure
 
-        return Figure().add_subplot().contour(heights, levels).allsegs
-    return map(contour_generator(z=heights, line_type="Separate").lines, levels)
+        return Figure().add_subplot().contour(heights, [level]).allsegs[0]
+    return contour_generator(z=heights, line_type="Separate").lines(level)
 
 
 def _hatching(shares: Array, step: int) -> Array:
