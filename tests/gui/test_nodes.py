@@ -14,5 +14,5 @@ def test_a_field_is_filled_and_its_node_is_told(kind, width, count):
     for seed in (1, 2):
         rows, before = np.random.default_rng(seed).normal(size=(width, count)).T, node.getNodeId()
         fill(node.point, rows)
-        found = [node.point[index].getValue() for index in range(node.point.getNum())]
+        found = [[node.point[i][k] for k in range(width)] for i in range(node.point.getNum())]
         assert np.allclose(found, rows, rtol=1e-6) and node.getNodeId() != before
