@@ -1,7 +1,7 @@
 """Sweeps, searches and a batch of files on all cores, against the same on one.
 
 Run on an idle machine, from the project's root: python3 tools/launch.py benchmarks/cores.py
-A short job starts no worker, so its ratio should be 1.
+A short job starts no worker, so its ratio should be 1. Further arguments are words that choose rows.
 """
 
 import os
@@ -81,11 +81,12 @@ def batch(folder, files):
 
 
 def seconds(prepare, on_one_core):
+    """By the clock, and of this process alone."""
     work = prepare()
     with patch.object(sharing, "core_count", lambda: 1) if on_one_core else nullcontext():
-        start = time.perf_counter()
+        start, own_start = time.perf_counter(), time.process_time()
         work()
-        taken = time.perf_counter() - start
+        taken = time.perf_counter() - start, time.process_time() - own_start
     for name in FreeCAD.listDocuments():
         FreeCAD.closeDocument(name)
     return taken
@@ -93,20 +94,25 @@ def seconds(prepare, on_one_core):
 
 def main():
     print(f"{processes.core_count()} cores")
+    for warming in (lambda: sweep(1), lambda: search_in_core(1, "IPE")):
+        seconds(warming, True)
     with tempfile.TemporaryDirectory() as folder:
         jobs = {
             "sweep of 4 depths": lambda: sweep(4),
-            "sweep of 60 depths": lambda: sweep(60),
+            "sweep of 30 depths": lambda: sweep(30),
             "search of IPE, in the core": lambda: search_in_core(10, "IPE"),
             "search of W, in the core": lambda: search_in_core(250, "W"),
-            "search of W, in a document": lambda: search_in_document(150),
+            "search of W, in a document": lambda: search_in_document(40),
             "check of 8 files": lambda: batch(folder, 8),
         }
         for name, prepare in jobs.items():
             if all(word in name for word in sys.argv[1:]):
-                runs = [(seconds(prepare, True), seconds(prepare, False)) for _ in range(2)]
-                one, every = map(min, zip(*runs))
-                print(f"{name}: {one / every:.2f} times serial ({every:.2f} s, {one:.2f} s)")
+                (one, whole), (every, own) = seconds(prepare, True), seconds(prepare, False)
+                print(
+                    f"{name}: {one / every:.2f} times serial ({every:.2f} s against {one:.2f} s); "
+                    f"this process works {own:.2f} s against {whole:.2f} s",
+                    flush=True,
+                )
 
 
 if __name__ == "__main__":
