@@ -1,7 +1,7 @@
 """Sweeps, searches and a batch of files on all cores, against the same on one.
 
 Run on an idle machine, from the project's root: python3 tools/launch.py benchmarks/cores.py
-A short job starts no worker, so its ratio should be 1. Further arguments are words that choose rows.
+A short job starts no worker, so its ratio should be 1. Further arguments choose rows by name.
 """
 
 import os
