@@ -7,6 +7,7 @@ uses the product, except `member` and `product_values`, which give its side of t
 import json
 import math
 from dataclasses import dataclass, replace
+from importlib import import_module
 from pathlib import Path
 
 import numpy as np
@@ -201,9 +202,9 @@ def shell_values(girder, density, aspect=2.0):
     return values
 
 
-def member(girder):
-    import thinwall as tw
-
+def member(girder, package=None):
+    """`package` is another version of thinwall."""
+    tw = package or import_module("thinwall")
     length, at = girder.length, girder.nodes
     loads = [
         tw.PointLoad(girder.loaded_share * length, fx, fy, at=at[node])

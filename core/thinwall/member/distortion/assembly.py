@@ -93,7 +93,8 @@ class Assembly:
         movement, and the forces of the point restraints in the first case."""
         # These hold the forces on the ends of each element and link, and later their movements.
         of_elements = np.empty((*moments.shape[:2], 2, self._size))
-        in_elements, in_runs = [], []
+        in_elements: list[list[Array]] = []
+        in_runs = []
         for element, places in self._elements:
             progress(0.2 * len(in_elements) / len(self._elements))
             of_elements[:, places], kept = element.carry(moments[:, places])

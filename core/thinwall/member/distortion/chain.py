@@ -65,12 +65,12 @@ class Chain:
     def movements(self, loads: Sequence[Array], progress: Progress) -> list[Array]:
         """Both they and `loads` are (cases, freedoms of the face), for each joint."""
         added: Array | float = 0.0
-        kept, moved = [], []
+        kept: list[Array] = []
         for joint, step, load in zip(self._joints, self._steps, loads):
             progress(len(kept) / len(loads))
             added, part = step.carry(joint.reduce(load) + added)
             kept.append(part)
-        free = loads[0][:, :0]
+        free, moved = loads[0][:, :0], []
         for joint, step, part in zip(self._joints[::-1], self._steps[::-1], kept[::-1]):
             free = step.recover(free, part)
             moved.append(joint.expand(free))

@@ -5,12 +5,16 @@ Forces and movements are rows: their freedoms run along the last axis, with any 
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 from scipy import linalg
 from scipy.linalg import blas, lapack
 
 from ...basics import Array
 from ...checkpoints import checkpoint
+
+_FEW = 4  # columns, for which BLAS is quicker one by one
 
 
 class Condensation:
@@ -48,6 +52,9 @@ class Condensation:
         if not rows.size:
             return rows
         columns = rows.reshape(-1, rows.shape[-1]).T
+        if columns.shape[1] <= _FEW:
+            found = [blas.dtrsv(self._root, one, lower=1, trans=transposed) for one in columns.T]
+            return np.reshape(found, rows.shape)
         return blas.dtrsm(1.0, self._root, columns, lower=1, trans_a=transposed).T.reshape(
             rows.shape
         )
@@ -56,8 +63,7 @@ class Condensation:
 def times(rows: Array, matrix: Array) -> Array:
     """`rows @ matrix` as one product, which reads the matrix once."""
     *leading, size = rows.shape
-    flat = rows.reshape(int(np.prod(leading)), size)
-    return (flat @ matrix).reshape(*leading, matrix.shape[1])
+    return (rows.reshape(math.prod(leading), size) @ matrix).reshape(*leading, matrix.shape[1])
 
 
 def mirrored(rows: Array, values: int) -> Array:

@@ -9,6 +9,7 @@ a problem of half the size. For that, the freedoms at its end are `mirrored`.
 from __future__ import annotations
 
 from itertools import accumulate
+from typing import Tuple
 
 import numpy as np
 from numpy.polynomial import legendre, polynomial
@@ -17,7 +18,7 @@ from ...basics import Array
 from .. import collocation
 from ..collocation import Piecewise
 from .condensation import Condensation
-from .modes import Modes
+from .modes import Modes, Terms
 
 DEGREE = 5
 
@@ -42,6 +43,9 @@ _AXIAL = (
 _DERIVATIVE = np.pad(2 * legendre.legder(np.eye(DEGREE + 1)).T, ((0, 0), (0, 1)))
 _DERIVATIVES = np.array([np.linalg.matrix_power(_DERIVATIVE, order) for order in range(3)])
 _NORMS = 1 / (2 * np.arange(DEGREE + 1) + 1)
+# Which of the shapes, in the plane and along the axis.
+_Shapes = Tuple[slice, slice]
+_JOINT, _BUBBLES = (slice(0, 2), slice(0, 1)), (slice(2, None), slice(1, None))
 
 
 class _Half:
@@ -60,33 +64,37 @@ class _Half:
 
     def condense(self, bedding: Array | None) -> Array:
         """Eliminates the bubbles, and gives the stiffness of the joint."""
-        matrix, outer = self._matrix(bedding), self._modes.size
-        self._bubbles = Condensation(matrix[outer:, outer:].copy(), matrix[outer:, :outer].copy())
-        return self._bubbles.remaining(matrix[:outer, :outer])
-
-    def _matrix(self, bedding: Array | None) -> Array:
-        """All but the joint's rows of the bubbles' columns."""
-        modes, matrix = self._modes, np.empty((self._size, self._size))
+        modes, outer = self._modes, self._modes.size
         steps = _DERIVATIVES / self._length ** np.arange(3)[:, None, None]
-        in_plane = self._in_plane @ steps, self._in_plane_slots
-        axial = self._axial @ steps, self._axial_slots
-        for (left, rows), (right, columns), terms in (
-            (in_plane, in_plane, modes.in_plane_terms),
-            (in_plane, axial, modes.mixed_terms),
-            (axial, axial, modes.axial_terms),
-        ):
+        in_plane, axial = self._in_plane @ steps, self._axial @ steps
+
+        def weights(left: Array, right: Array, terms: Terms) -> Array:
             i, j = np.transpose(terms.orders)
-            weights = (left[i] * _NORMS * self._length / 2) @ right[j].transpose(0, 2, 1)
-            for row, down in enumerate(rows):
-                for column, across in enumerate(columns[: row + 1] if rows is columns else columns):
-                    block = terms.weighted(weights[:, row, column])
-                    if bedding is not None and terms is modes.in_plane_terms:
-                        block += weights[0, row, column] * bedding
-                    if down.start >= modes.size or across.start < modes.size:
-                        matrix[down, across] = block
-                    if down != across and (across.start >= modes.size or down.start < modes.size):
-                        matrix[across, down] = block.T
-        return matrix
+            return np.einsum("trk,tck->rct", left[i] * _NORMS * self._length / 2, right[j])
+
+        planar = weights(in_plane, in_plane, modes.in_plane_terms)
+        mixed = weights(in_plane, axial, modes.mixed_terms)
+        along = weights(axial, axial, modes.axial_terms)
+        a = modes.values.stop
+
+        def matrix(rows: _Shapes, columns: _Shapes, shape: tuple[int, int]) -> Array:
+            found = np.empty(shape)
+            down, across = (a * len(planar[part[0]]) for part in (rows, columns))
+            own = planar[rows[0], columns[0]]
+            modes.in_plane_terms.fill(found[:down, :across], own)
+            if bedding is not None:
+                found[:down, :across] += np.kron(own[..., 0], bedding)
+            modes.mixed_terms.fill(found[:down, across:], mixed[rows[0], columns[1]])
+            turned = mixed[columns[0], rows[1]].swapaxes(0, 1)
+            modes.transposed_terms.fill(found[down:, :across], turned)
+            modes.axial_terms.fill(found[down:, across:], along[rows[1], columns[1]])
+            return found
+
+        inner = self._size - outer
+        self._bubbles = Condensation(
+            matrix(_BUBBLES, _BUBBLES, (inner, inner)), matrix(_BUBBLES, _JOINT, (inner, outer))
+        )
+        return self._bubbles.remaining(matrix(_JOINT, _JOINT, (outer, outer)))
 
     def carry(self, moments: Array) -> tuple[Array, Array]:
         count, outer = self._modes.values.stop, self._modes.size

@@ -27,17 +27,18 @@ def modes_bytes(strips: Strips) -> int:
 
 
 def assembly_bytes(strips: Strips, mesh: Mesh) -> int:
-    """A joint has about 5/3 of the strips' freedoms: fewer at a station, and at a diaphragm."""
-    runs, links = set(mesh.runs), set(zip(mesh.runs, mesh.faces, mesh.faces[1:]))
-    squares = 12 * len(set(mesh.kinds)) + 6 * sum(len(run) for run in runs if len(run) > 1)
-    squares += 7 * len(links)
-    squares += sum(1 if keeps_shape else 3 if kinks else 6 for kinks, keeps_shape in mesh.faces)
-    return 8 * squares * strips.freedoms**2
+    """Counted in squares of the strips' freedoms. A joint has 5/3 as many freedoms: fewer at a
+    station, and far fewer at a rigid diaphragm."""
+    links = set(zip(mesh.runs, mesh.faces, mesh.faces[1:]))
+    squares = 12.0 * len(set(mesh.kinds))
+    squares += sum(5.6 * len(run) for run in set(mesh.runs) if len(run) > 1)
+    squares += sum(3 if start[1] and end[1] else 8 for _, start, end in links if any(start + end))
+    squares += sum(0.6 if is_rigid else 3.3 if kinks else 5.6 for kinks, is_rigid in mesh.faces)
+    return int(8 * squares * strips.freedoms**2)
 
 
 def check_memory(strips: Strips, mesh: Mesh) -> None:
-    while_working = 8 * 12 * strips.freedoms**2
-    needed = modes_bytes(strips) + assembly_bytes(strips, mesh) + while_working
+    needed = modes_bytes(strips) + assembly_bytes(strips, mesh)
     if needed > MAX_BYTES:
         raise refusal(
             "distortion-too-large",

@@ -80,8 +80,8 @@ class Mesh:
         return [Kind(f"{h:.10e}", tuple(bed)) for h, bed in zip(self.lengths, beds)]
 
     def _joints(self, layout: Layout) -> list[int]:
-        held = [item.z for item in (*layout.point_restraints, *layout.diaphragms)]
-        bays = sorted({*np.flatnonzero(self.at_station).tolist(), *map(self.edge_at, set(held))})
+        held = {r.z for r in layout.point_restraints} | {plate.z for plate in layout.diaphragms}
+        bays = sorted({*np.flatnonzero(self.at_station).tolist(), *map(self.edge_at, held)})
         joints = [0]
         for start, end in zip(bays, bays[1:]):
             middle = int(np.searchsorted(self.edges, (self.edges[start] + self.edges[end]) / 2))

@@ -10,7 +10,7 @@ from __future__ import annotations
 from dataclasses import fields
 
 import numpy as np
-from scipy import linalg
+from scipy import linalg, sparse
 
 from ...basics import Array, gauss, left_of
 from ...material import Material
@@ -21,20 +21,24 @@ from ...section.walls import between
 
 # A shape may kink where its membrane shear outweighs its plate bending by this much.
 _KINK = 50.0
+_FROM_GAUSS = np.linalg.inv(np.vander(gauss(4)[0], 4))
 
 
 class Terms:
     """The sum of ∫ (∂ⁱ left)ᵀ·matrix·(∂ʲ right) dz, for `orders` (i, j) of derivatives by z."""
 
     def __init__(self, matrices: dict[tuple[int, int], Array]) -> None:
-        self.orders, self._matrices = list(matrices), np.array(list(matrices.values()))
+        self.orders, self._matrices = list(matrices), np.array(list(matrices.values()), order="C")
 
     def __getitem__(self, orders: tuple[int, int]) -> Array:
         return self._matrices[self.orders.index(orders)]
 
-    def weighted(self, weights: Array) -> Array:
-        count, *shape = self._matrices.shape
-        return (weights @ self._matrices.reshape(count, -1)).reshape(shape)
+    def fill(self, blocks: Array, weights: Array) -> None:
+        """Each of the blocks gets the matrices' sum by its `weights` (rows, columns, terms)."""
+        lines = self._matrices.transpose(1, 0, 2)
+        # Straight into place: splitting axes never copies, and copies take longer than the sums.
+        places = blocks.reshape(len(weights), len(lines), weights.shape[1], lines.shape[2])
+        np.matmul(np.ascontiguousarray(weights)[:, None], lines, out=places)
 
 
 def _product(left: Array, weights: Array, right: Array) -> Array:
@@ -76,13 +80,16 @@ class Modes:
     def shapes(self, strip: Array, position: Array) -> Shapes:
         """u and du for each axial mode, and the rest for each in-plane mode."""
         # No shape is more than cubic, so a strip's four Gauss points give it everywhere.
-        weights = np.vander(position, 4) @ np.linalg.inv(np.vander(gauss(4)[0], 4))
-        rows = 4 * strip[:, None] + np.arange(4)
-        known = (getattr(self.gauss, field.name)[rows] for field in fields(Shapes))
-        return Shapes(*((weights[:, None] @ values)[:, 0] for values in known))
+        weights, known = np.vander(position, 4) @ _FROM_GAUSS, 4 * strip[:, None] + np.arange(4)
+        blend = sparse.csr_matrix(
+            (weights.ravel(), known.ravel(), 4 * np.arange(len(strip) + 1)),
+            shape=(len(strip), len(self.ds)),
+        )
+        return Shapes(*(blend @ getattr(self.gauss, field.name) for field in fields(Shapes)))
 
     def _modal(self, nodal: Shapes) -> Shapes:
-        bases = [self.axial] * 2 + [self.in_plane] * 5
+        axial, in_plane = map(np.ascontiguousarray, (self.axial, self.in_plane))
+        bases = [axial] * 2 + [in_plane] * 5
         return Shapes(*(getattr(nodal, f.name) @ b for f, b in zip(fields(Shapes), bases)))
 
     @property
@@ -160,6 +167,9 @@ class Modes:
                 (0, 1): self.poisson * _product(g.dv, direct, g.u),
                 (1, 0): _product(g.v, shear, g.du),
             }
+        )
+        self.transposed_terms = Terms(
+            {pair: self.mixed_terms[pair].T for pair in self.mixed_terms.orders}
         )
         lumped = _square(self.axial_at_nodes, booms)
         self.axial_terms = Terms(

@@ -35,7 +35,8 @@ from .short_bearings import strip_layout
 from .statics import forces_and_reactions
 
 _FIRST_ELEMENT = 1 / 6  # of the section's size
-_RECENT = Recent(most_values=12, most_bytes=600e6)
+# Modes and an assembly for each of the three ways in which a result lets its walls deform.
+_RECENT = Recent(most_values=6, most_bytes=1e9)
 
 
 @dataclass(frozen=True, eq=False)
