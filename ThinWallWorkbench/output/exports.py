@@ -12,6 +12,7 @@ from typing import Any, Iterable, Sequence, Union
 import FreeCAD
 
 import thinwall
+from thinwall.host.checkpoints import checkpoint
 from thinwall.host.mechanics import Entry
 from thinwall.host.messages import Notice, Units, refusal, warnings_in
 
@@ -160,6 +161,7 @@ def export_results(document: Named | Sequence[Named], path: FileName) -> None:
     schedules = [given] if is_a(given, Schedule) else []
     document = revived(given.Document if schedules else given)
     document.recompute()
+    checkpoint()  # A cancelled export leaves the last file as it is.
     units = export_units()
     objects = [describe(obj, units) for obj in schedules or tabulated(document)]
     if ending == ".json":

@@ -103,6 +103,7 @@ def text_block(markup: str, width: float = WIDTH) -> Block:
     scale = min(width / size.width(), 1.0)  # A table may need more than the page's width.
 
     def paint(painter: Any) -> None:
+        checkpoint()
         painter.scale(scale, scale)
         document.drawContents(painter)
 

@@ -31,7 +31,7 @@ def figures(section, length):
         return made[name]
 
     return [
-        lambda: section.properties.j,
+        lambda: section.properties.torsion_constant,
         lambda: kept("solve").peak("von Mises").value,
         lambda: len(kept("solve").warnings),
         lambda: kept("buckling").governing_factor,

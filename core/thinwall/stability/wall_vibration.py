@@ -14,6 +14,7 @@ import numpy as np
 from scipy import linalg
 
 from ..basics import Array, Point, gauss
+from ..checkpoints import checkpoint
 from ..errors import at_most, refusal
 from ..member.kinematics import TWIST, UX, UY, freedom_rows
 from ..member.model import MemberModel, layout_of
@@ -125,6 +126,7 @@ class WallVibration:
 
     def _flexibility(self, bay: Bay, k: float) -> Array:
         """Columns C such that C·Cᵀ is what distortion adds to the flexibility."""
+        checkpoint()
         covers = tuple(
             (min(line.end, bay.end) - max(line.start, bay.start)) / (bay.end - bay.start)
             for line in self._layout.line_restraints
@@ -181,6 +183,7 @@ class WallVibration:
 
     def lowered(self, modes: NaturalModes, index: int) -> tuple[float, float]:
         """A mode's ω² with a deforming outline, and the lowest ω² that it and the walls share."""
+        checkpoint()
         square, crest = modes.eased[index], modes.crests[index]
         if square == 0:
             return 0.0, 0.0
