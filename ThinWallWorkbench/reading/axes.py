@@ -8,6 +8,7 @@ import FreeCAD
 import numpy as np
 import Part
 
+from thinwall.host.checkpoints import checkpoint
 from thinwall.host.geometry import PARALLEL
 
 from .curves import basis_of
@@ -32,6 +33,7 @@ def axes_of(
 
     It has both if it is a bar that is cut right through from one side only.
     """
+    checkpoint()
     faces, corners, straight = shape.Faces, [vertex.Point for vertex in shape.Vertexes], []
     for edge in shape.Edges:
         if isinstance(basis_of(edge), Part.Line):

@@ -9,6 +9,7 @@ import FreeCAD
 import numpy as np
 import Part
 
+from thinwall.host.checkpoints import checkpoint
 from thinwall.host.geometry import Array, Curve, divide
 from thinwall.host.messages import at_most, phrase
 
@@ -29,6 +30,7 @@ def polylines(
 ) -> list[Array]:
     """In the x-y plane of `frame`; without one, of the curves' own coordinates."""
 
+    checkpoint()
     into = from_global(frame or FreeCAD.Placement())
 
     def flattened(curve: Curve) -> Curve:

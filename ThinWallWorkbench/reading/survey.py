@@ -8,6 +8,7 @@ import FreeCAD
 import numpy as np
 import Part
 
+from thinwall.host.checkpoints import checkpoint
 from thinwall.host.geometry import (
     Array,
     Boundary,
@@ -41,6 +42,7 @@ class Survey:
     """
 
     def __init__(self, shape: Part.Shape, frame: FreeCAD.Placement, label: str, part: int) -> None:
+        checkpoint()
         self._frame, self._label = frame, label
         self.solid, added, self.is_fused = own_solid(shape, frame)
         self._wall = mean_wall(self.solid)

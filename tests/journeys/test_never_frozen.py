@@ -76,11 +76,12 @@ def meanwhile(owner, name, actions):
 
 
 def refresh():
-    """As F5 does, once FreeCAD has found something to recompute."""
+    """By its key, which is not F5 in every version, once there is something to recompute."""
     action = Gui.getMainWindow().findChild(QtGui.QAction, "Std_Refresh")
     wait_until(action.isEnabled)
     pointer.take_keyboard()
-    pointer.press("F5")
+    keys = action.shortcut().toString()
+    pointer.press(keys.lower() if "+" in keys else keys)
     come_to_rest()
 
 

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any, Iterable
 import numpy as np
 
 from ..basics import Array
+from ..checkpoints import checkpoint
 from ..errors import ThinWallError, at_most, refusal
 from ..phrases import phrase
 from .curves import Exact, sketched_in_a_row
@@ -107,6 +108,7 @@ class _Setting:
 
 
 def read_drawing(path: str) -> Drawing:
+    checkpoint()
     document, unit_code = load(path)
     sheets = [layout for layout in document.layouts if layout.name != "Model"]
     drawing = Drawing(

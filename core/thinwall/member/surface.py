@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..basics import Array, ranks
+from ..checkpoints import checkpoint
 
 _SHARP = np.cos(np.radians(40))
 _ROUNDING = 1e-7  # of the extent along each axis
@@ -27,10 +28,12 @@ class Surface:
     def sliced(self, axis: int, levels: Array) -> Surface:
         """With no triangle across any of those planes. Unlike halving long edges, this leaves a
         slender member's triangles long where nothing varies."""
+        checkpoint()
         return Surface(_triangles(self.triangles, axis, levels), _lines(self.lines, axis, levels))
 
     def indexed(self) -> tuple[Array, Array, Array]:
         """The different points, and the triangles and lines as their indices."""
+        checkpoint()
         count = 3 * len(self.triangles)
         points, index = _merged(
             np.vstack([self.triangles.reshape(-1, 3), *self.lines.swapaxes(0, 1)])
@@ -56,6 +59,7 @@ def _normals(triangles: Array) -> Array:
 
 
 def _merged(points: Array) -> tuple[Array, Array]:
+    checkpoint()
     low, extent = points.min(axis=0), np.ptp(points, axis=0)
     x, y, z = (
         np.round((points - low) / (_ROUNDING * np.where(extent, extent, 1))).astype(np.int64).T
