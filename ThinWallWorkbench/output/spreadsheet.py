@@ -5,18 +5,28 @@ from __future__ import annotations
 from string import ascii_uppercase
 from typing import Iterator
 
+from thinwall.host.mechanics import THEORIES
 from thinwall.host.messages import KIPS, POUNDS, caption_of, refusal
 
 from ..freecad_types import Feature, Named
 from ..object_types import AnalysisObject, ScheduleObject
+from ..objects.buckling import DISTORTIONAL, GLOBAL, LOCAL
 from ..objects.lookup import is_a
-from ..objects.notices import reword
+from ..objects.notices import CURRENT, reword
 from ..objects.properties import Property
 from ..objects.schedule import Schedule
 from ..objects.schedule_table import COLUMNS
+from ..objects.solutions import FIRST, SECOND
 from ..resources import tr
 from ..units import AS_TYPED, export_units
 from .exports import revived, tabulated
+
+_WORDS = {
+    "Status": (CURRENT,),
+    "TheoryUsed": tuple(THEORIES),
+    "OrderUsed": (FIRST, SECOND),
+    "Governing": (GLOBAL, LOCAL, DISTORTIONAL),
+}
 
 
 def make_spreadsheet(document: Named) -> Feature:
@@ -69,7 +79,7 @@ def _list_members(sheet: Feature, schedule: ScheduleObject, first: int) -> int:
         sheet.set(f"A{row}", f"={own}.Cells < 0 ? {own}.Label : {own}.SolidName")
         sheet.set(f"B{row}", f"={schedule.Name}.Marks[<<{own}>>]")
         for letter, name in zip(ascii_uppercase[2:], names):
-            sheet.set(f"{letter}{row}", f"={own}.{name}")
+            sheet.set(f"{letter}{row}", _formula(profile, name))
         for letter, unit in zip(ascii_uppercase[2:], units):
             sheet.setDisplayUnit(f"{letter}{row}", unit)
     return first + 1 + len(schedule.Profiles)
@@ -92,7 +102,21 @@ def _cells(obj: AnalysisObject, declared: Property) -> Iterator[tuple[str, str, 
         yes, no = tr("yes"), tr("no").upper()
         yield tr(caption_of(declared.name)), f"={path} == 1 ? <<{yes}>> : <<{no}>>", ""
     elif declared.kind in ("String", "Integer"):
-        yield tr("Status") if declared.name == "Status" else caption, f"={path}", ""
+        yield (
+            tr("Status") if declared.name == "Status" else caption,
+            _formula(obj, declared.name),
+            "",
+        )
+
+
+def _formula(obj: AnalysisObject, name: str) -> str:
+    """A property that holds one of a few English words shows it in the user's language."""
+    path = f"{obj.Name}.{name}"
+    formula = path
+    for word in _WORDS.get(name, ()):
+        if tr(word) != word:
+            formula = f"{path} == <<{word}>> ? <<{tr(word)}>> : ({formula})"
+    return f"={formula}"
 
 
 def _display_unit(kind: str) -> str:

@@ -168,6 +168,11 @@ def test_a_german_document_opens_in_french_and_exports_in_english(speaking, tmp_
     come_to_rest()
     assert "auf allen Feldern" in check.GoverningLoading
 
+    sheet = twb.make_spreadsheet(document)
+    document.recompute()
+    cells = [getattr(sheet, f"B{row}", "") for row in range(1, 99)]
+    assert {"Aktuell", "Wlassow", "ja"} <= {cell for cell in cells if isinstance(cell, str)}
+
     twb.export_results(document, tmp_path / "results.json")
     written = json.loads((tmp_path / "results.json").read_text("utf-8"))["objects"][-1]
     assert written["results"]["loading"]["value"].endswith("Q on all spans")
