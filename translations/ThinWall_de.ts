@@ -132,7 +132,7 @@
 <message><source>Calculation report</source><translation>Statischer Bericht</translation></message>
 <message><source>Calculation report…</source><translation>Statischer Bericht…</translation></message>
 <message><source>Cancel</source><translation>Abbrechen</translation></message>
-<message><source>Cancelling…</source><translation type="unfinished" /></message>
+<message><source>Cancelling…</source><translation>Wird abgebrochen…</translation></message>
 <message><source>Cantilever</source><translation>Kragträger</translation></message>
 <message><source>Case</source><translation>Lastfall</translation></message>
 <message><source>Case kind</source><translation>Lastfallart</translation></message>
@@ -1423,7 +1423,7 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>Without a name of its own, it is called by what it is</source><translation>Ohne eigenen Namen heißt es nach dem, was es ist</translation></message>
 <message><source>Without a name, it is called by its factors</source><translation>Ohne Namen heißt sie nach ihren Beiwerten</translation></message>
 <message><source>Without diaphragms (example)</source><translation>Ohne Querschotte</translation></message>
-<message><source>Working…</source><translation type="unfinished" /></message>
+<message><source>Working…</source><translation>Berechnung läuft…</translation></message>
 <message><source>Writes all results as CSV or JSON.</source><translation>Schreibt alle Ergebnisse als CSV oder JSON.</translation></message>
 <message><source>Writes the input, theory, results and checks into one PDF or HTML file.</source><translation>Schreibt Eingabe, Theorie, Ergebnisse und Nachweise in eine PDF- oder HTML-Datei.</translation></message>
 <message><source>Written</source><translation>Erstellt</translation></message>

@@ -132,7 +132,7 @@
 <message><source>Calculation report</source><translation>Note de calcul</translation></message>
 <message><source>Calculation report…</source><translation>Note de calcul…</translation></message>
 <message><source>Cancel</source><translation>Annuler</translation></message>
-<message><source>Cancelling…</source><translation type="unfinished" /></message>
+<message><source>Cancelling…</source><translation>Annulation…</translation></message>
 <message><source>Cantilever</source><translation>Console</translation></message>
 <message><source>Case</source><translation>Cas</translation></message>
 <message><source>Case kind</source><translation>Nature du cas</translation></message>
@@ -1423,7 +1423,7 @@ La section Install du README de ThinWall donne la marche à suivre pour pip, Deb
 <message><source>Without a name of its own, it is called by what it is</source><translation>Sans nom propre, l'objet est nommé d'après sa nature</translation></message>
 <message><source>Without a name, it is called by its factors</source><translation>Sans nom, elle est désignée par ses coefficients</translation></message>
 <message><source>Without diaphragms (example)</source><translation>Sans diaphragmes</translation></message>
-<message><source>Working…</source><translation type="unfinished" /></message>
+<message><source>Working…</source><translation>Calcul en cours…</translation></message>
 <message><source>Writes all results as CSV or JSON.</source><translation>Écrit tous les résultats en CSV ou JSON.</translation></message>
 <message><source>Writes the input, theory, results and checks into one PDF or HTML file.</source><translation>Réunit les données, la théorie, les résultats et les vérifications dans un fichier PDF ou HTML.</translation></message>
 <message><source>Written</source><translation>Rédigée le</translation></message>
