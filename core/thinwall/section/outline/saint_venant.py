@@ -116,16 +116,16 @@ def solve_to_accuracy(polygon: Polygon) -> tuple[Solution, float]:
     )
 
 
-def corner_sizes(polygon: Polygon, chords: float) -> Array:
-    """Of the triangles at the polygon's points: along a curve, so many of its chords at most."""
+def corner_sizes(polygon: Polygon) -> Array:
+    """Of the triangles at the polygon's points."""
     thickness, turns = polygon.thickness, np.abs(polygon.turns)
-    sizes = np.minimum(chords * polygon.shorter_edge, thickness / np.maximum(2.1 * turns, 1e-9))
+    sizes = np.minimum(1.9 * polygon.shorter_edge, thickness / np.maximum(2.1 * turns, 1e-9))
     return np.where(polygon.is_sharp, 0.21 * thickness, sizes)
 
 
 def _first_spacing(polygon: Polygon) -> Spacing:
     """Graded so that most outlines need no second pass."""
-    sizes = corner_sizes(polygon, 1.9)
+    sizes = corner_sizes(polygon)
     sizes[polygon.is_sharp_inner] *= 0.5
     return Spacing(polygon, sizes.clip(1e-6), 1.07, 0.23)
 

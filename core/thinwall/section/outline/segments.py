@@ -76,7 +76,7 @@ def _is_crowded(low: Array, high: Array, axis: int) -> bool:
 def close_pairs(a: Array, b: Array, margin: float) -> Iterator[tuple[Array, Array]]:
     """Batches of the shapes (n, corners, 2) of `a` and `b` whose boxes lie within `margin`."""
     boxes = [*bounds(a), *bounds(b)]
-    if _is_crowded(*boxes[2:], axis=0):
+    if _is_crowded(boxes[2], boxes[3], axis=0):
         boxes = [own[::-1] for own in boxes]
     a_low, a_high, (bx, by), (bx_end, by_end) = boxes
     (ax, ay), (ax_end, ay_end) = a_low - margin, a_high + margin

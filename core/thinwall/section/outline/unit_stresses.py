@@ -49,7 +49,7 @@ class UnitStresses:
                 break
             # The error at a kink hardly falls until its triangles lie within its radius.
             is_off = np.isin(np.arange(len(is_graded)), mesh.triangles[errors > 0.8 * STRESS_ERROR])
-            is_graded |= is_off & (polygon.turns > LARGEST_ROUNDED)
+            is_graded |= is_off & (np.abs(polygon.turns) > LARGEST_ROUNDED)
             mesh = self._graded(refine(mesh, errors > 0.65 * STRESS_ERROR), is_graded)
             budget -= len(mesh.triangles)
             if len(mesh.triangles) > MAX_TRIANGLES or budget < 0:
@@ -142,7 +142,7 @@ class _Discs:
 
 def _first_mesh(polygon: Polygon, coarse: Mesh) -> Mesh:
     """Graded so that most outlines need one more pass at most. Halving `coarse` takes several."""
-    sizes = corner_sizes(polygon, 1.3)
+    sizes = corner_sizes(polygon)
     sizes[polygon.is_sharp_inner] = 0.6 * polygon.corner_radii[polygon.is_sharp_inner]
     with suppress(ThinWallError):
         mesh = triangulate(polygon, Spacing(polygon, sizes.clip(1e-6), 0.67, 0.23))
