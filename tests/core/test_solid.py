@@ -238,3 +238,13 @@ def test_searches_among_many_edges_find_what_trying_all_does(angle):
     assert set(zip(*BoxIndex(shapes, 0.01).around(points))) == expected
     swept = close_pairs(points[:, None], shapes, 0.01)
     assert {pair for batch in swept for pair in zip(*batch)} == expected
+
+
+def test_a_nick_far_smaller_than_the_chords_beside_it_is_resolved():
+    rim = circle(30, 48)
+    along = (rim[1] - rim[0]) / np.linalg.norm(rim[1] - rim[0])
+    nick = rim[0] + np.array([(2.3, 0), (2.3, 0.35), (2.6, 0.35), (2.6, 0)]) @ [
+        along,
+        turned(along, math.pi / 2),
+    ]
+    assert tw.Section.from_outline([rim[0], *nick, *rim[1:]]).stress_accuracy <= 0.015

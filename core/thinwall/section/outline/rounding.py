@@ -21,7 +21,7 @@ from .segments import dot, norm
 LARGEST_ROUNDED = math.radians(10.5)
 _LEAST_WALL = 1.45  # chords; the face of a thinner wall cannot be moved without the other
 # Of a triangle's height. A deeper cut could take more out of it than it has.
-_DEEPEST = 0.1
+_DEEPEST = 0.08
 _THIRDS = np.linspace(0, 1, 4)
 _GAUSS_POINTS, _GAUSS_WEIGHTS = gauss(5)
 _CUBICS = np.linalg.inv(np.vander(_THIRDS, increasing=True))
@@ -42,10 +42,11 @@ class Rounding:
     """For the sides of a mesh that lie on the outline, in the order of `mesh.on_boundary`.
 
     `triangles` and `nodes` pick each one's four nodes from an array (triangles, 10), and
-    `normals` (sides, 4, 2) are those of the rounded face there.
+    `normals` (sides, 4, 2) are those of the rounded face there. It `is_whole` if the mesh lets all
+    the `wanted` turns be rounded.
     """
 
-    def __init__(self, polygon: Polygon, elements: Elements) -> None:
+    def __init__(self, polygon: Polygon, elements: Elements, wanted: Array) -> None:
         mesh = elements.mesh
         triangle, side = np.nonzero(mesh.on_boundary)
         self.triangles, self.nodes = triangle[:, None], SIDE_NODES[side]
@@ -54,9 +55,17 @@ class Rounding:
         self._tangents = along = polygon.tangents[face, None]
         begins = norm(mesh.points[start] - polygon.points[face])[:, None]
         places = begins + self._lengths * np.append(_GAUSS_POINTS, _THIRDS)
-        offsets, slopes = _offsets(polygon, face, places)
         deepest = _DEEPEST * 2 * mesh.areas[self.triangles] / self._lengths
-        self._weights = np.maximum(offsets[:, :-4], -deepest) * _GAUSS_WEIGHTS
+        turns = wanted.copy()
+        while True:
+            offsets, slopes = _offsets(polygon, turns, face, places)
+            too_deep = face[(offsets < -deepest).any(axis=1)]
+            if not len(too_deep):
+                break
+            # Beside a detail that is far smaller than the chords, their kinks stay.
+            turns[too_deep] = turns[polygon.following[too_deep]] = 0
+        self.is_whole = np.array_equal(turns, wanted)
+        self._weights = offsets[:, :-4] * _GAUSS_WEIGHTS
         self.normals = along[..., ::-1] * [1, -1] - slopes[:, -4:, None] * along
 
     def on_faces(self, vectors: Array) -> Array:
@@ -78,13 +87,13 @@ class Rounding:
         return np.bincount(nodes.ravel(), loads.ravel(), self._elements.count)
 
 
-def _offsets(polygon: Polygon, face: Array, places: Array) -> tuple[Array, Array]:
+def _offsets(polygon: Polygon, turns: Array, face: Array, places: Array) -> tuple[Array, Array]:
     """How far the curve lies outside the edges `face`, at distances along them, and its slope.
 
     Each kink is spread over a chord's length to either side, by a cubic of no area. Between equal
     chords, two of them add up to the arc.
     """
-    turns, offsets, slopes = rounded_turns(polygon), np.zeros_like(places), np.zeros_like(places)
+    offsets, slopes = np.zeros_like(places), np.zeros_like(places)
     from_end = polygon.lengths[face, None] - places
     for corner, distance, way in ((face, places, 1), (polygon.following[face], from_end, -1)):
         reach, turn = polygon.shorter_edge[corner, None], turns[corner, None]

@@ -15,12 +15,12 @@ from .elements import Elements, shape_values
 from .laplacian import Laplacian
 from .mesh import Mesh, Spacing, refine, triangulate
 from .polygon import Polygon
-from .rounding import LARGEST_ROUNDED, Rounding
+from .rounding import LARGEST_ROUNDED, Rounding, rounded_turns
 from .saint_venant import MAX_TRIANGLES, corner_sizes, solve_on
 from .segments import dot, norm
 
 STRESS_ERROR = 0.015
-_MAX_PASSES = 10
+_MAX_PASSES, _PATIENCE = 14, 3
 _BLUNT = math.radians(55)  # An outer corner that turns by less is nearly always graded in the end.
 
 
@@ -42,11 +42,15 @@ class UnitStresses:
         # Only the size of the triangles at a sharp corner tells whether its rim is resolved.
         is_graded = polygon.is_sharp & (polygon.turns < _BLUNT)
         mesh, budget = self._graded(_first_mesh(polygon, coarse), is_graded), 2 * MAX_TRIANGLES
-        for _ in range(_MAX_PASSES):
-            errors = self._solve(mesh)
+        turns = rounded_turns(polygon)
+        for number in range(_MAX_PASSES):
+            errors, is_whole = self._solve(mesh, turns)
             self.error = float(errors.max())
             if self.error <= STRESS_ERROR:
                 break
+            if not is_whole and number >= _PATIENCE:
+                # Refining at a kink that stays would unround the next, and so on, one a pass.
+                turns, budget = np.zeros_like(turns), 2 * MAX_TRIANGLES
             # The error at a kink hardly falls until its triangles lie within its radius.
             is_off = np.isin(np.arange(len(is_graded)), mesh.triangles[errors > 0.8 * STRESS_ERROR])
             is_graded |= is_off & (np.abs(polygon.turns) > LARGEST_ROUNDED)
@@ -67,11 +71,12 @@ class UnitStresses:
                 return mesh
             mesh = refine(mesh, coarse)
 
-    def _solve(self, mesh: Mesh) -> Array:
-        """Averages the stresses at the nodes, and returns each triangle's error."""
+    def _solve(self, mesh: Mesh, turns: Array) -> tuple[Array, bool]:
+        """Averages the stresses at the nodes. Returns each triangle's error, and whether all
+        `turns` could be rounded."""
         checkpoint()
         polygon, elements = self._polygon, Elements(mesh)
-        rounding = Rounding(polygon, elements)
+        rounding = Rounding(polygon, elements, turns)
         laplacian = Laplacian(elements, rounding.stiffened(elements.matrices()))
         solution = solve_on(polygon, elements, laplacian, rounding)
         fields = [elements.gradient(potential) for potential in solution.potentials]
@@ -93,7 +98,7 @@ class UnitStresses:
                 faults[on_face] = np.maximum(faults[on_face], across**2)
             faults /= np.maximum(x**2 + y**2, energy / polygon.moments.area)[nodes]
             np.maximum(squares, faults, out=squares)
-        return np.sqrt(self._counted(squares, elements).max(axis=1))
+        return np.sqrt(self._counted(squares, elements).max(axis=1)), rounding.is_whole
 
     def _counted(self, squares: Array, elements: Elements) -> Array:
         """Without the errors within a corner's radius. Small ones are not worth looking up."""
