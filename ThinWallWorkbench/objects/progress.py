@@ -42,17 +42,15 @@ class _Job:
 _job = _Job()
 
 
-def begin(own: Stage) -> Stage:
-    """For work that no `with` can enclose."""
+def _begin(own: Stage) -> None:
     if not _job.stages and displays:
         _job.show = _job.ending.enter_context(displays[-1](own.title))
         if _job.show is not None:
             _job.ending.enter_context(listening(_at_checkpoint))
     _job.stages.append(own)
-    return own
 
 
-def end(own: Stage) -> None:
+def _end(own: Stage) -> None:
     own.callback = None
     if own in _job.stages:
         del _job.stages[_job.stages.index(own) :]
@@ -67,11 +65,11 @@ def _within(own: Stage) -> Iterator[Progress | None]:
         own.share = share
         _at_checkpoint()
 
-    begin(own)
+    _begin(own)
     try:
         yield report if _job.show else None
     finally:
-        end(own)
+        _end(own)
 
 
 def stage(title: str = "") -> ContextManager[Progress | None]:

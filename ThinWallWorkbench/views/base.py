@@ -72,6 +72,9 @@ class View(Stateless, Generic[Own]):
             except ThinWallError:
                 self.show([])  # The input has changed since; the next recompute will say why.
 
+    def has_drawing(self) -> bool:
+        return self._drawn is not None
+
     def give_up(self) -> None:
         """Its drawing was cancelled. The last one is not of the present results."""
         self._drawn = None

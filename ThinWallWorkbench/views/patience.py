@@ -63,9 +63,15 @@ class _Holder(QtCore.QObject):
             event.accept()  # The key is then no shortcut.
         elif kind in _DROPPED:
             event.ignore()
+            if kind == _Event.Close and self._is_dialogs(window):
+                self.dialog.button.click()
         else:
             return self._take_pointer(window, event)
         return True
+
+    def _is_dialogs(self, window: Any) -> bool:
+        """Qt names a window after its widget."""
+        return self.dialog is not None and window.objectName().startswith(self.dialog.objectName())
 
     def _take_key(self, window: Any, event: Any) -> None:
         if event.key() != QtCore.Qt.Key_Escape or self.dialog is None:
@@ -78,7 +84,7 @@ class _Holder(QtCore.QObject):
     def _take_pointer(self, window: Any, event: Any) -> bool:
         kind, place = event.type(), QtCore.QPointF(mouse_position(event))
         on_screen = window.mapToGlobal(place.toPoint())
-        if self.dialog is not None and window.objectName().startswith(self.dialog.objectName()):
+        if self._is_dialogs(window):
             button = self.dialog.button
             if kind == _Event.MouseButtonRelease and button.rect().contains(
                 button.mapFromGlobal(on_screen)

@@ -20,7 +20,8 @@ _veiled: dict[str, set[str]] = {}
 
 def update_veils(document: Document, others: set[str]) -> None:
     """`others` names objects that are not to be drawn for another reason."""
-    wanted = {s.Name for obj in drawn_fields(document) for s in obj.ViewObject.Proxy.veiled(obj)}
+    maps = [obj for obj in drawn_fields(document) if obj.ViewObject.Proxy.has_drawing()]
+    wanted = {s.Name for obj in maps for s in obj.ViewObject.Proxy.veiled(obj)}
     wanted |= others
     # A deleted solid stays on the list, since undo brings it back with its nodes.
     known = _veiled.setdefault(document.Name, set())

@@ -76,12 +76,9 @@ def meanwhile(owner, name, actions):
 
 
 def refresh():
-    """By its key, which is not F5 in every version, once there is something to recompute."""
-    action = Gui.getMainWindow().findChild(QtGui.QAction, "Std_Refresh")
-    wait_until(action.isEnabled)
+    """The command behind F5, whose key differs between versions."""
     pointer.take_keyboard()
-    keys = action.shortcut().toString()
-    pointer.press(keys.lower() if "+" in keys else keys)
+    pointer.use_tool("Std_Refresh")
     come_to_rest()
 
 
