@@ -20,7 +20,7 @@ INTERNAL = {
     "Envelope": {"acts", "least_stable_names", "reacting"},
     "Field": {"limits", "probe"},
     "NetCut": {"moved", "shape"},
-    "Notice": {"gist", "placed", "renamed", "worded"},
+    "Notice": {"gist", "made_into", "placed", "renamed", "worded"},
 }
 # The solvers make these, so their arguments are no part of the API.
 MADE_BY_SOLVERS = {"Envelope", "MemberResult", "Notice", "SectionProperties", "ThinWallError"}
