@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Sequence
@@ -65,7 +66,7 @@ class Wall:
     def is_round(self) -> bool:
         return self.name == TUBE
 
-    @property
+    @cached_property
     def direction(self) -> Array:
         chord = self.ends[1] - self.ends[0]
         return chord / norm(chord)
@@ -75,25 +76,29 @@ class Wall:
 
     def strip(self, start: float, end: float) -> Array:
         """The material between two places, as anticlockwise quadrilaterals (n, 4, 2)."""
-        pieces = []
-        for first, last, faces in self._segments:
-            low, high = max(first, start), min(last, end)
-            if high - low > 1e-9 * self.thickness:
-                a, b = (low - first) / (last - first), (high - first) / (last - first)
-                shares = [[1 - a, a, 0, 0], [1 - b, b, 0, 0], [0, 0, b, 1 - b], [0, 0, a, 1 - a]]
-                pieces.append(np.dot(shares, faces))
-        return np.array(pieces).reshape(-1, 4, 2)
+        lows, highs, whole = self._segments
+        least = 1e-9 * self.thickness
+        first, last = bisect_right(highs, start + least), bisect_left(lows, end - least) - 1
+        if first > last or end - start <= least:
+            return whole[:0]
+        pieces = whole[first : last + 1].copy()
+        for i in {first, last}:
+            width = highs[i] - lows[i]
+            a, b = max(start - lows[i], 0) / width, min(end - lows[i], width) / width
+            shares = [[1 - a, a, 0, 0], [1 - b, b, 0, 0], [0, 0, b, 1 - b], [0, 0, a, 1 - a]]
+            pieces[i - first] = np.dot(shares, whole[i])
+        return pieces
 
     @cached_property
-    def _segments(self) -> list[tuple[float, float, Array]]:
-        """The places between which each segment lies, and its whole quadrilateral."""
-        kept = np.flatnonzero(np.diff(self.along) > 0)
-        spans, places = np.diff(self.line, axis=0)[kept], self.along.tolist()
+    def _segments(self) -> tuple[list[float], list[float], Array]:
+        """The places at which the segments start and end, and their whole quadrilaterals."""
+        kept = np.flatnonzero(np.diff(self.along) > 1e-9 * self.thickness)
+        spans = np.diff(self.line, axis=0)[kept]
         middle = np.stack([self.line[kept], self.line[kept + 1]], axis=1)
         normals = left_of(spans / norm(spans)[:, None])[:, None]
         across = self.thicknesses[kept, :, None] / 2 * normals
-        faces = np.concatenate([middle - across, (middle + across)[:, ::-1]], axis=1)
-        return [(places[i], places[i + 1], own) for i, own in zip(kept, faces)]
+        whole = np.concatenate([middle - across, (middle + across)[:, ::-1]], axis=1)
+        return self.along[kept].tolist(), self.along[kept + 1].tolist(), whole
 
     def with_flat(self, start: float, end: float) -> Wall:
         """Where a bend is counted in, the ends stay in line with the flat."""

@@ -171,7 +171,7 @@ def _pure_lengths(curve: StripCurve, model: StripModel, kind: int) -> list[float
 def _deforming(curve: StripCurve, length: float) -> tuple[StripMode, ...]:
     """The lowest mode that is not global, if anything buckles."""
     model, k = curve.model(0), np.pi / length
-    stiffness = model.matrix(model.stiffness_at(np.array([k]))[0])
+    stiffness = model.matrix_at(k)
     with refusing_rounding():
         strains, shapes = lowest_modes(stiffness, k**2 * model.geometric_matrix, 5, STRAIN_LIMIT)
     bending = np.array([model.energy_shares(k, shape)[BEND_ACROSS] for shape in shapes.T])

@@ -32,7 +32,7 @@ class PureModes:
         in_plane, warping, is_distortional = _deformations(model, size)
         kinds = (np.flatnonzero(own)[:_MOST_SHAPES] for own in (~is_distortional, is_distortional))
         self._parts = [(in_plane[:, kept], warping[:, kept]) for kept in kinds]
-        stiffness = [model.matrix(band) for band in model.stiffness]
+        stiffness = model.stiffness_matrices
         self._energies = [_energies(stiffness, parts) for parts in self._parts]
         self._natural = [
             [x @ (stiffness[p] @ x) for x, p in ((moved, 0), (moved, 4), (warped, 2))]

@@ -89,51 +89,59 @@ class StripModel:
         for a, b in np.ndindex(3, 3):
             blocks[a + b] += products[:, a, :, b]
         blocks[-1] = sum(x.transpose(0, 2, 1) @ (force * x) for x in (u, v, w))
-        self._bands = self._assembled(blocks)
-        self.stiffness[2, :, 0] += self.boom_stiffness
+        # A band is mostly zeros where the section has cells, so only the rest of it is kept.
+        below = self.freedoms[:, :, None] - self.freedoms[:, None, :]
+        places = (self.freedoms[:, None, :] * (self.depth + 1) + below)[below >= 0]
+        self._places, entry = np.unique(places, return_inverse=True)
+        self._entries = np.array([np.bincount(entry, own[below >= 0]) for own in blocks])
+        diagonal = np.searchsorted(self._places, np.arange(self.size) * (self.depth + 1))
+        self._entries[2, diagonal] += self.boom_stiffness
+        self._entries[-1, diagonal] += boom_work
         self.spring_rows = np.zeros((len(springs.nodes) if springs else 0, self.size))
         for whole, node, row in zip(self.spring_rows, *springs) if springs else ():
             first = 4 * self.place[node]
             whole[first : first + 4] = row
-            for i in range(4):
-                self.stiffness[0, first + i, : 4 - i] += row[i] * row[i:]
-        self.geometric[:, 0] += boom_work
-        self.geometric_matrix = self.matrix(self.geometric)
+            for i, start_of_column in enumerate(diagonal[first : first + 4]):
+                self._entries[0, start_of_column : start_of_column + 4 - i] += row[i] * row[i:]
+        self.diagonals = self._entries[:-1, diagonal]
+        self.geometric_matrix = self._matrix(self._entries[-1])
         self.start_force = self.geometric_matrix @ start_vectors(self.size)
 
     @property
-    def stiffness(self) -> Array:
-        """Lower bands, as (freedom, depth): one for each power of k."""
-        return self._bands[:-1]
+    def stiffness_matrices(self) -> list[Any]:
+        """Whole and sparse: one for each power of k."""
+        return [self._matrix(own) for own in self._entries[:-1]]
 
     @property
     def geometric(self) -> Array:
-        """The lower band of G."""
-        return self._bands[-1]
+        """The lower band of G, as (freedom, depth)."""
+        return self._bands(self._entries[-1:])[0]
 
-    def _assembled(self, blocks: Array) -> Array:
-        below = self.freedoms[:, :, None] - self.freedoms[:, None, :]
-        is_kept, count = below >= 0, self.size * (self.depth + 1)
-        places = (self.freedoms[:, None, :] * (self.depth + 1) + below)[is_kept]
-        bands = np.array([np.bincount(places, own[is_kept], count) for own in blocks])
-        return bands.reshape(len(blocks), self.size, -1)
+    def matrix_at(self, k: float) -> Any:
+        """K as a whole sparse matrix."""
+        return self._matrix(k ** _POWERS[:-1] @ self._entries[:-1])
 
-    def matrix(self, band: Array) -> Any:
-        """A band as a whole sparse matrix."""
-        column, below = np.nonzero(band)
-        row, values = column + below, band[column, below] / np.where(below, 1, 2)
+    def _bands(self, entries: Array) -> Array:
+        bands = np.zeros((len(entries), self.size * (self.depth + 1)))
+        bands[:, self._places] = entries
+        return bands.reshape(len(entries), self.size, -1)
+
+    def _matrix(self, entries: Array) -> Any:
+        used = np.flatnonzero(entries)
+        column, below = np.divmod(self._places[used], self.depth + 1)
+        row, values = column + below, entries[used] / np.where(below, 1, 2)
         places = np.append(row, column), np.append(column, row)
         return sparse.csr_matrix((np.tile(values, 2), places), shape=(self.size, self.size))
 
     def stiffness_at(self, k: Array) -> Array:
-        """(k, freedoms, depth + 1)."""
+        """The lower bands of K, as (k, freedoms, depth + 1)."""
         return self.shifted_at(k, 0.0)
 
     def shifted_at(self, k: Array, factors: Array | float) -> Array:
         """The same, less the work of the stresses at some load factors."""
         weights = k[:, None] ** _POWERS
         weights[:, -1] *= -factors
-        return (weights @ self._bands.reshape(len(_POWERS), -1)).reshape(len(k), self.size, -1)
+        return self._bands(weights @ self._entries)
 
     def factors_of(self, k: Array, shapes: Array) -> Array:
         """Rayleigh's quotients by way of the strains, for `shapes` (freedoms, shapes)."""

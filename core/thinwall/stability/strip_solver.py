@@ -17,8 +17,9 @@ from .strip_lanczos import lanczos
 from .strip_model import StripModel
 
 _VALUES_AT_ONCE = 1_000_000
-_STRIDE = 3  # Each pass solves the lengths at this many times closer spacing.
-_FEWEST_FIRST = 6
+# How many times closer each pass spaces its lengths, and the most in the first. In a small model
+# the passes themselves cost more than better predictions save.
+_FINE_PASSES, _FEW_PASSES, _LARGE = (2, 2), (3, 18), 10_000
 _STEPS, _STEPS_FROM_AFAR, _ROUNDS, _TRIALS = 3, 6, 5, 8
 # As shares of a factor: its error, the gap to the shift that proves it, and the least gap.
 _ERROR, _PROVED, _CLOSEST = 1e-6, 2e-3, 2e-4
@@ -33,8 +34,9 @@ def lowest_factors(
     """The load factors, infinite from `limit` on. `guesses` of them only save time."""
     lengths, first, places = np.unique(lengths, return_index=True, return_inverse=True)
     count, stride = len(lengths), 1
-    while guesses is None and count > _FEWEST_FIRST * _STRIDE * stride:
-        stride *= _STRIDE
+    ratio, first_pass = _FINE_PASSES if model.size * model.depth > _LARGE else _FEW_PASSES
+    while guesses is None and count > first_pass * stride:
+        stride *= ratio
     factors, known = np.full(count, np.inf), np.zeros(count, dtype=bool)
     at_once = max(1, _VALUES_AT_ONCE // (model.size * max(model.depth, 32)))
     while stride:
@@ -48,7 +50,7 @@ def lowest_factors(
             own = lengths[new[part]]
             found = _solved(model, own, size, limit, upper[part], gaps[part], _STEPS)
             factors[new[part]] = found[0]
-        known, stride = wanted, stride // _STRIDE
+        known, stride = wanted, stride // ratio
     return factors[places]
 
 
@@ -66,17 +68,19 @@ def lowest_shape(
 
 
 def _predicted(lengths: Array, factors: Array, wanted: Array) -> tuple[Array, Array]:
-    """The mean of the parabolas through the three nearest points on either hand, in logarithms,
-    and the share by which that may be too high. It is infinite where nothing can be said."""
-    if len(lengths) < 4:
+    """The polynomial through up to four near points, in logarithms, and the share by which that
+    may be too high. It is infinite where nothing can be said."""
+    if len(lengths) < 2:
         return np.full(len(wanted), np.inf), np.zeros(len(wanted))
-    near = (np.searchsorted(lengths, wanted) - 2).clip(0, len(lengths) - 4) + np.arange(4)[:, None]
+    count = min(len(lengths), 4)
+    near = (np.searchsorted(lengths, wanted) - 2).clip(0, len(lengths) - count)
+    near = near + np.arange(count)[:, None]
     x, y = np.log(lengths[near] / wanted), np.log(factors[near].clip(max=1e300))
     least, most = y.min(axis=0), y.max(axis=0)
     with np.errstate(all="ignore"):  # Lengths may differ by rounding alone.
-        for step in (1, 2):  # Neville's scheme
+        for step in range(1, count - 1):  # Neville's scheme
             y = (x[step:] * y[:-1] - x[:-step] * y[1:]) / (x[step:] - x[:-step])
-        middle = (x[3] * y[0] - x[0] * y[1]) / (x[3] - x[0])
+        middle = (x[-1] * y[0] - x[0] * y[1]) / (x[-1] - x[0])
         is_sound = (middle > least - 1) & (middle < most + 1) & (most - least < 20)
         gaps = np.where(is_sound, np.abs(y[0] - y[1]) / 2, 0).clip(_CLOSEST, 0.3)
         return np.where(is_sound, np.exp(middle), np.inf), gaps
@@ -164,6 +168,6 @@ def _above_shifts(
 
     inverses, modes, residuals = lanczos(model, k, flexibility, steps)
     inverses = inverses.clip(1e-100)
-    diagonals = ((modes**2 @ model.stiffness[..., 0].T) * k[:, None] ** np.arange(5)).sum(axis=1)
+    diagonals = ((modes**2 @ model.diagonals.T) * k[:, None] ** np.arange(5)).sum(axis=1)
     rounding = np.finfo(float).eps * diagonals / (1 + shifts * inverses)
     return shifts + 1 / inverses, modes, residuals / inverses, rounding

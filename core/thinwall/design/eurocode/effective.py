@@ -194,7 +194,7 @@ class EffectiveSection:
         if self.lost:
             pieces, shares = pieces_of(self.lost)
             ends = (pieces[:, :2] + pieces[:, :1:-1]) / 2
-            a, b = loaded.warping(ends.reshape(-1, 2)).reshape(-1, 2).T
+            a, b = loaded.recurring_warping(ends.reshape(-1, 2)).reshape(-1, 2).T
             areas = cross(pieces[:, 2] - pieces[:, 0], pieces[:, 3] - pieces[:, 1]) / 2
             left -= shares * areas @ (a * a + a * b + b * b) / 3
         left = float(np.clip(left, 0.01 * whole, whole * self.area / model.moments.area))

@@ -6,8 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ...basics import Array
-from ...section.outline.segments import dot, norm
+from ...basics import Array, left_of
+from ...section.outline.segments import dot
 from ...section.section import Section, model_of, plates_of
 from ...section.stresses import unit_normal_stresses
 from ...section.walls import between
@@ -16,6 +16,7 @@ from ..demand import BIMOMENT
 
 # Of the largest stress. Less is what a drawing's rounding leaves on a neutral axis.
 _NO_STRESS = 1e-3
+_MOST_POINTS = 10_000
 
 
 class LoadedWalls:
@@ -38,6 +39,7 @@ class LoadedWalls:
         self.corners = model_of(section).region[0][:, 0]
         # What was found for these walls, by material and direction of the forces.
         self.known: dict[tuple[object, ...], object] = {}
+        self._warpings: dict[complex, float] = {}
 
     def _span(self, wall: Wall) -> tuple[float, float]:
         return (0.0, wall.notional_width) if self.is_sheet and not wall.is_round else wall.flat
@@ -51,11 +53,27 @@ class LoadedWalls:
         """ω of the nearest midline."""
         plates = plates_of(self.section)
         walls = plates.walls
-        arms = points[:, None] - walls.starts
-        shares = (dot(arms, walls.spans) / walls.lengths**2).clip(0, 1)
-        nearest = norm(arms - shares[..., None] * walls.spans).argmin(axis=1)
+        centre = plates.moments.centroid
+        along, across = (
+            (points - centre) @ axes.T - dot(walls.starts - centre, axes)
+            for axes in (walls.tangents, left_of(walls.tangents))
+        )
+        feet = np.minimum(np.maximum(along, 0), walls.lengths)
+        nearest = ((along - feet) ** 2 + across**2).argmin(axis=1)
         ends = plates.midline.warping[walls.ends[nearest]]
-        return between(ends, shares[np.arange(len(points)), nearest])
+        return between(ends, feet[np.arange(len(points)), nearest] / walls.lengths[nearest])
+
+    def recurring_warping(self, points: Array) -> Array:
+        """The same for the ends of lost pieces, most of which are the same under any forces."""
+        keys, known = (points @ [1, 1j]).tolist(), self._warpings
+        new = [i for i, key in enumerate(keys) if key not in known]
+        values = np.array([known.get(key, 0.0) for key in keys])
+        if new:
+            values[new] = self.warping(points[new])
+            if len(known) > _MOST_POINTS:
+                known.clear()
+            known.update((keys[i], values[i]) for i in new)
+        return values
 
     @cached_property
     def _plane(self) -> Array:
