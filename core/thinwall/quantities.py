@@ -68,6 +68,11 @@ def _letters_of(name: str) -> str:
     return "".join(letter for letter in name.lower() if letter.isalnum())
 
 
+def spelt_among(name: object, among: Iterable[str]) -> str | None:
+    """The one of these names that is meant, however it is spelt."""
+    return next((own for own in among if spelling_key(own) == spelling_key(name)), None)
+
+
 def find_quantity(name: str, among: Iterable[Quantity]) -> Quantity:
     known, key = tuple(among), spelling_key(name)
     for quantity in known:

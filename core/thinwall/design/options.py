@@ -7,7 +7,7 @@ from typing import Any, Mapping, NamedTuple, Sequence, TypeVar
 
 from ..errors import finite, refusal
 from ..phrases import joined
-from ..quantities import spelling_key
+from ..quantities import spelt_among
 from .clauses import Setting
 
 Own = TypeVar("Own", bound="Options")
@@ -50,9 +50,8 @@ def option(
 
 
 def chosen(value: Any, among: Sequence[str], name: str) -> str:
-    for own in among:
-        if spelling_key(own) == spelling_key(value):
-            return own
+    if found := spelt_among(value, among):
+        return found
     raise refusal(
         "unknown-name",
         "{name} cannot be {value:quoted}: choose from {names}",

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..basics import Progress
 from ..errors import refusal
 from ..phrases import marked
-from ..quantities import spelling_key
+from ..quantities import spelt_among
 from ..section.section import model_of
 from .distortion import solve_distortional
 from .kinematics import refuse_mechanism
@@ -52,9 +52,8 @@ def default_theory(member: MemberModel) -> str:
 
 
 def theory_named(theory: str) -> str:
-    for name in THEORIES:
-        if spelling_key(name) == spelling_key(theory):
-            return name
+    if found := spelt_among(theory, THEORIES):
+        return found
     raise refusal(
         "unknown-name",
         "there is no theory {name:quoted}: choose from {names}",
