@@ -47,8 +47,8 @@ class PureModes:
             return np.full(len(k), np.inf)
         checkpoint()
         energies = np.tensordot(k[:, None] ** np.arange(7), self._energies[kind], 1)
-        works = [x.T @ (model.geometric_matrix @ x) for x in parts]
-        works = np.tensordot(k[:, None] ** [2, 4], works, 1)
+        by_power = [x.T @ (model.geometric_matrix @ x) for x in parts]
+        works = np.tensordot(k[:, None] ** [2, 4], by_power, 1)
         largest = np.array([_largest(*pair) for pair in zip(works, energies)])
         return np.divide(1, largest, out=np.full(len(k), np.inf), where=largest > 1e-300)
 
