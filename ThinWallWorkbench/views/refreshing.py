@@ -29,6 +29,7 @@ from .veil import update_veils
 
 after_new_units: list[Callable[[], object]] = []
 _alone: dict[str, set[str]] = {}
+_drawn: set[str] = set()  # The documents in which nothing has changed since their last redraw.
 _given_up: dict[str, set[str]] = {}
 
 
@@ -63,6 +64,7 @@ def _shapes_set_aside(document: Document) -> set[str]:
 
 def refresh_views(document: Document) -> None:
     if not is_restoring(document):
+        _drawn.add(document.Name)
         with one_pass(), stage():
             for obj in document.Objects:
                 view = getattr(obj.ViewObject, "Proxy", None)
@@ -90,6 +92,7 @@ def _after_recompute(document: Document) -> None:
 
 
 def refresh_soon(document: Document) -> None:
+    _drawn.discard(document.Name)
     _refresher().changed.add(document.Name)
     soon(_refresher().refresh)
 
@@ -151,7 +154,8 @@ class _Refresher:
                 _catch_up(document)
             if name in changed:
                 _reword_all(document)
-                refresh_views(document)
+                if name not in _drawn:
+                    refresh_views(document)
         if self.reader != reader():
             self.reader = reader()
             for listener in list(after_new_units):
