@@ -109,7 +109,7 @@ def input_of(obj: MemberObject, loading: str) -> Input:
             "cannot-be-arranged",
             "{loading} holds several moving cases, {cases}: put loads that travel together into "
             "one case, and give the others combinations of their own",
-            loading=loading,
+            loading=loading_phrase(loading),
             cases=joined(moving, last=marked("and")),
         )
     wheels = next(iter(moving.values()), ())
