@@ -1300,7 +1300,7 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>Torque per length, right-handed</source><translation>Torsionsmoment je Länge, rechtsdrehend</translation></message>
 <message><source>Torsion</source><translation>Torsion</translation></message>
 <message><source>Torsion axis</source><translation>Torsionsachse</translation></message>
-<message><source>Torsion constant</source><translation>Torsionsträgheitsmoment</translation></message>
+<message><source>Torsion constant</source><translation>Torsions-Trägheitsmoment</translation></message>
 <message><source>Torsional buckling</source><translation>Drillknicken</translation></message>
 <message><source>Torsional-flexural buckling</source><translation>Biegedrillknicken unter Druck</translation></message>
 <message><source>Total mass</source><translation>Gesamtmasse</translation></message>
