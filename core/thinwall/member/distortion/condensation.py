@@ -15,6 +15,7 @@ from ...basics import Array
 from ...checkpoints import checkpoint
 
 _FEW = 4  # columns, for which BLAS is quicker one by one
+_UNDIVIDED = 48
 
 
 class Condensation:
@@ -23,16 +24,14 @@ class Condensation:
 
     def __init__(self, inner: Array, coupling: Array) -> None:
         checkpoint()
-        self._root, self._link = inner, coupling
+        self._root, self._link = inner, np.ascontiguousarray(coupling)
         if inner.size:
             # LAPACK's order is the transpose, in which it works without a copy.
             self._root, failure = lapack.dpotrf(inner.T, lower=1, clean=0, overwrite_a=1)
             if failure:
                 raise linalg.LinAlgError
         if coupling.size:
-            self._link = blas.dtrsm(
-                1.0, self._root, coupling.T, side=1, lower=1, trans_a=1, overwrite_b=1
-            ).T
+            _divide(self._link.T, self._root)
 
     def remaining(self, outer: Array) -> Array:
         """What is left of the stiffness of the outer freedoms once the inner ones are let go."""
@@ -58,6 +57,19 @@ class Condensation:
         return blas.dtrsm(1.0, self._root, columns, lower=1, trans_a=transposed).T.reshape(
             rows.shape
         )
+
+
+def _divide(matrix: Array, root: Array) -> None:
+    """Turns a matrix in LAPACK's order into matrix·root⁻ᵀ. By halves, most of the work is in
+    products, at which BLAS is twice as quick."""
+    if len(root) <= _UNDIVIDED:
+        matrix[:] = blas.dtrsm(1.0, root, matrix, side=1, lower=1, trans_a=1, overwrite_b=1)
+        return
+    half = len(root) // 2
+    first, second = matrix[:, :half], matrix[:, half:]
+    _divide(first, root[:half, :half])
+    second[:] = blas.dgemm(-1.0, first, root[half:, :half], 1.0, second, trans_b=1, overwrite_c=1)
+    _divide(second, root[half:, half:])
 
 
 def times(rows: Array, matrix: Array) -> Array:
