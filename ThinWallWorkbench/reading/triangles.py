@@ -34,7 +34,8 @@ def _strips_of_long_cone(face: Part.Face, sag: float) -> Array | None:
     is_whole = len(face.Wires) == 1 and math.isclose(abs(face.Area), whole, rel_tol=1e-9)
     if not is_whole or v1 - v0 < 4 * max(radii) or min(radii) < sag:
         return None
-    turns = np.linspace(u0, u1, math.ceil((u1 - u0) * math.sqrt(max(radii) / (8 * sag))) + 2)
+    # A quarter of the sag, so that a tapered bore is measured as finely as any other.
+    turns = np.linspace(u0, u1, math.ceil((u1 - u0) * math.sqrt(max(radii) / (2 * sag))) + 2)
     low, high = (as_array(face.valueAt(u, v) for u in turns) for v in (v0, v1))
     halves = [(low[:-1], low[1:], high[1:]), (low[:-1], high[1:], high[:-1])]
     cells = np.concatenate([np.stack(corners, axis=1) for corners in halves])

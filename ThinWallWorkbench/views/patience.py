@@ -84,7 +84,8 @@ class _Holder(QtCore.QObject):
     def _take_pointer(self, window: Any, event: Any) -> bool:
         kind, place = event.type(), QtCore.QPointF(mouse_position(event))
         on_screen = window.mapToGlobal(place.toPoint())
-        if self._is_dialogs(window):
+        # By its place, since an open list or menu is sent every click.
+        if self.dialog is not None and self.dialog.geometry().contains(on_screen):
             button = self.dialog.button
             if kind == _Event.MouseButtonRelease and button.rect().contains(
                 button.mapFromGlobal(on_screen)

@@ -38,6 +38,8 @@ class _Dialog(QtGui.QProgressDialog):
         self.setObjectName("ThinWallProgress")
         self.setWindowTitle("ThinWall")
         self.setAttribute(QtCore.Qt.WA_ShowWithoutActivating)
+        # Any window but a tool would close an open list or menu as it appears.
+        self.setWindowFlags(QtCore.Qt.Tool)
         self.setWindowFlag(QtCore.Qt.WindowDoesNotAcceptFocus)
         self.setFixedSize(_WIDTH, self.sizeHint().height())
         foot = parent.mapToGlobal(QtCore.QPoint(parent.width() // 2, parent.height()))

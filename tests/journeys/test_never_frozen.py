@@ -177,3 +177,15 @@ def test_cancelling_a_preview_keeps_what_was_typed(doc):
     screenshot("progress-cancelled")
     pointer.close_task()
     assert member.PeakVonMises.Value == approx(2 * peak) and not troubled(doc)
+
+
+def test_an_open_list_stays_open(doc):
+    channel_member(doc)
+    open_panel(doc.Load)
+    box = panel().form.findChild(QtGui.QComboBox)
+    pointer.click(box)
+    wait_until(box.view().isVisible)
+    with meanwhile(Member, "compute", lambda: ["sleep", 0]):
+        type_into("Fy", "-30 kN")
+    assert box.view().isVisible()
+    box.hidePopup()
