@@ -152,7 +152,7 @@ def moving():
 def bridge():
     bare, braced = example("bridge_box")
     measure("Bridge: panels", lambda: [look_at(own) for own in (bare, bare.Document.Comparison)])
-    analyses("Bridge", braced)
+    with_panel("Bridge: Buckling", lambda: twb.make_buckling(braced))
     example("curved_box")
     measure("Curved: panel", lambda: look_at(App.ActiveDocument.CurvedBeam))
 

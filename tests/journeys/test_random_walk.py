@@ -16,7 +16,7 @@ TRAIL = Path(__file__).parents[2] / "build" / "walk.txt"
 
 @pytest.mark.parametrize("seed", os.environ.get("THINWALL_SEEDS", "1").split())
 def test_any_order_of_actions_leaves_current_results(doc, seed, tmp_path, monkeypatch):
-    monkeypatch.setattr(progress, "PATIENCE", 0)
+    monkeypatch.setattr(progress, "PATIENCE", 0.03)
     TRAIL.parent.mkdir(exist_ok=True)
     with TRAIL.open("w", buffering=1) as trail, slow_down(0.008) as pauses:
         walk = Walk(doc, int(seed), tmp_path, trail)
