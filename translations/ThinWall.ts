@@ -2,6 +2,7 @@
 <!DOCTYPE TS>
 <TS version="2.1" sourcelanguage="en"><context><name>ThinWall</name><message><source>"{name}" names no single point of this section: choose another place</source><translation type="unfinished" /></message>
 <message><source>({number}) class {rank}</source><translation type="unfinished" /></message>
+<message><source>({theory})</source><translation type="unfinished" /></message>
 <message><source>+ tension (light), − compression (dark)</source><translation type="unfinished" /></message>
 <message><source>, but {share} of it is spread, being so near a centre</source><translation type="unfinished" /></message>
 <message><source>1 note</source><translation type="unfinished" /></message>
@@ -63,6 +64,7 @@
 <message><source>Animate</source><translation type="unfinished" /></message>
 <message><source>Annex B, table {table}, with the largest of each force along the member.</source><translation type="unfinished" /></message>
 <message><source>Annotate view</source><translation type="unfinished" /></message>
+<message><source>Annotation</source><translation type="unfinished" /></message>
 <message><source>Applies to: {0}.</source><translation type="unfinished" /></message>
 <message><source>Apply to picked edges</source><translation type="unfinished" /></message>
 <message><source>Arc</source><translation type="unfinished" /></message>
@@ -90,6 +92,7 @@
 <message><source>Axial force N</source><translation type="unfinished" /></message>
 <message><source>Axis of twist</source><translation type="unfinished" /></message>
 <message><source>Bands</source><translation type="unfinished" /></message>
+<message><source>Beam</source><translation type="unfinished" /></message>
 <message><source>Bearing length</source><translation type="unfinished" /></message>
 <message><source>Before</source><translation type="unfinished" /></message>
 <message><source>Bending about both axes</source><translation type="unfinished" /></message>
@@ -121,6 +124,7 @@
 <message><source>Buckling factor</source><translation type="unfinished" /></message>
 <message><source>Buckling factor {0}</source><translation type="unfinished" /></message>
 <message><source>Buckling factor {0} under {1}</source><translation type="unfinished" /></message>
+<message><source>Buckling mode</source><translation type="unfinished" /></message>
 <message><source>Buckling of a purlin</source><translation type="unfinished" /></message>
 <message><source>By each theory, in MPa</source><translation type="unfinished" /></message>
 <message><source>C lies at x = {x}, y = {y}</source><translation type="unfinished" /></message>
@@ -128,6 +132,7 @@
 <message><source>Calculation report</source><translation type="unfinished" /></message>
 <message><source>Calculation report…</source><translation type="unfinished" /></message>
 <message><source>Cancel</source><translation type="unfinished" /></message>
+<message><source>Cancelling…</source><translation type="unfinished" /></message>
 <message><source>Cantilever</source><translation type="unfinished" /></message>
 <message><source>Case</source><translation type="unfinished" /></message>
 <message><source>Case kind</source><translation type="unfinished" /></message>
@@ -139,6 +144,7 @@
 <message><source>Centre lines leave out the warping through the walls' thickness: here it adds a normal stress of roughly {stress} at z = {z}, and stiffens the twist. Analyse the outline, or use "distortional".</source><translation type="unfinished" /></message>
 <message><source>Centre towards</source><translation type="unfinished" /></message>
 <message><source>Centre-line sketch</source><translation type="unfinished" /></message>
+<message><source>Centres</source><translation type="unfinished" /></message>
 <message><source>Centroid</source><translation type="unfinished" /></message>
 <message><source>Centroid x</source><translation type="unfinished" /></message>
 <message><source>Centroid y</source><translation type="unfinished" /></message>
@@ -221,6 +227,8 @@
 <message><source>Cw by thin-wall theory</source><translation type="unfinished" /></message>
 <message><source>Date</source><translation type="unfinished" /></message>
 <message><source>Date of results</source><translation type="unfinished" /></message>
+<message><source>Dead (example)</source><translation type="unfinished" /></message>
+<message><source>Default</source><translation type="unfinished" /></message>
 <message><source>Deflection</source><translation type="unfinished" /></message>
 <message><source>Deflection ux</source><translation type="unfinished" /></message>
 <message><source>Deflection uy</source><translation type="unfinished" /></message>
@@ -232,6 +240,7 @@
 <message><source>Design</source><translation type="unfinished" /></message>
 <message><source>Designs and checks of stress take those for strength</source><translation type="unfinished" /></message>
 <message><source>Designs and checks of stress take those for strength, checks of movement the others</source><translation type="unfinished" /></message>
+<message><source>Diagram</source><translation type="unfinished" /></message>
 <message><source>Diameter</source><translation type="unfinished" /></message>
 <message><source>Diaphragm</source><translation type="unfinished" /></message>
 <message><source>Diaphragm spacing</source><translation type="unfinished" /></message>
@@ -241,6 +250,7 @@
 <message><source>Dimensions</source><translation type="unfinished" /></message>
 <message><source>Direction</source><translation type="unfinished" /></message>
 <message><source>Displacement</source><translation type="unfinished" /></message>
+<message><source>Display</source><translation type="unfinished" /></message>
 <message><source>Distance z along the member</source><translation type="unfinished" /></message>
 <message><source>Distortion</source><translation type="unfinished" /></message>
 <message><source>Distortion is left out: between z = {start} and {end} it may add roughly {share} to the peak stress, which then stays below the yield stress.</source><translation type="unfinished" /></message>
@@ -344,6 +354,7 @@
 <message><source>Flexibility factor</source><translation type="unfinished" /></message>
 <message><source>Flexural buckling, major axis</source><translation type="unfinished" /></message>
 <message><source>Flexural buckling, minor axis</source><translation type="unfinished" /></message>
+<message><source>Floor beam (example)</source><translation type="unfinished" /></message>
 <message><source>Floor beam on two spans</source><translation type="unfinished" /></message>
 <message><source>Follow the material of the profile's solid, if it has one, until a value is changed here</source><translation type="unfinished" /></message>
 <message><source>For a doubly symmetric I, the bounds of Massonnet and Save (1963) are given as well: the lower by their eq. 3.1, and the upper by eq. 5.14.</source><translation type="unfinished" /></message>
@@ -364,6 +375,7 @@
 <message><source>FreeCAD does not fuse the {count} parts soundly: join them first</source><translation type="unfinished" /></message>
 <message><source>FreeCAD does not take this value: {reason}</source><translation type="unfinished" /></message>
 <message><source>FreeCAD was not found: name its freecadcmd with --freecad</source><translation type="unfinished" /></message>
+<message><source>Freedoms</source><translation type="unfinished" /></message>
 <message><source>Frequencies</source><translation type="unfinished" /></message>
 <message><source>From C to Ceff: x = {x}, y = {y}</source><translation type="unfinished" /></message>
 <message><source>From end</source><translation type="unfinished" /></message>
@@ -415,6 +427,8 @@
 <message><source>How the solid is cut at its end</source><translation type="unfinished" /></message>
 <message><source>How the solid is cut at its start</source><translation type="unfinished" /></message>
 <message><source>I</source><translation type="unfinished" /></message>
+<message><source>I section</source><translation type="unfinished" /></message>
+<message><source>I-beam</source><translation type="unfinished" /></message>
 <message><source>I1 = I2: every axis through C is a principal one</source><translation type="unfinished" /></message>
 <message><source>IPE 300, W14, 600S162</source><translation type="unfinished" /></message>
 <message><source>Identifies the last input</source><translation type="unfinished" /></message>
@@ -422,6 +436,7 @@
 <message><source>Ignored {edge}, which has no length.</source><translation type="unfinished" /></message>
 <message><source>Ignored {edge}, which is shorter than {tolerance}.</source><translation type="unfinished" /></message>
 <message><source>Imperfection</source><translation type="unfinished" /></message>
+<message><source>Import</source><translation type="unfinished" /></message>
 <message><source>Import notes</source><translation type="unfinished" /></message>
 <message><source>Import notice data</source><translation type="unfinished" /></message>
 <message><source>Import warnings</source><translation type="unfinished" /></message>
@@ -516,6 +531,8 @@
 <message><source>Lip angle</source><translation type="unfinished" /></message>
 <message><source>Lipped C</source><translation type="unfinished" /></message>
 <message><source>Lipped Z</source><translation type="unfinished" /></message>
+<message><source>Lipped channel</source><translation type="unfinished" /></message>
+<message><source>Live (example)</source><translation type="unfinished" /></message>
 <message><source>Load</source><translation type="unfinished" /></message>
 <message><source>Load along the member</source><translation type="unfinished" /></message>
 <message><source>Load along the member where it ends</source><translation type="unfinished" /></message>
@@ -754,6 +771,7 @@
 <message><source>Poisson's ratio</source><translation type="unfinished" /></message>
 <message><source>Poisson's ratio ν</source><translation type="unfinished" /></message>
 <message><source>Polar radius</source><translation type="unfinished" /></message>
+<message><source>Position</source><translation type="unfinished" /></message>
 <message><source>Positive against the section's y. "2 to 5" varies along a line load</source><translation type="unfinished" /></message>
 <message><source>Positive along the axis. "2 to 5" varies along a line load</source><translation type="unfinished" /></message>
 <message><source>Positive closes the arc; 0 is at first yield</source><translation type="unfinished" /></message>
@@ -830,6 +848,7 @@
 <message><source>Save CSV</source><translation type="unfinished" /></message>
 <message><source>Save CSV…</source><translation type="unfinished" /></message>
 <message><source>Scale of section</source><translation type="unfinished" /></message>
+<message><source>Schedule</source><translation type="unfinished" /></message>
 <message><source>Schema version</source><translation type="unfinished" /></message>
 <message><source>Search</source><translation type="unfinished" /></message>
 <message><source>Second moment about x</source><translation type="unfinished" /></message>
@@ -868,6 +887,7 @@
 <message><source>Select the sketch or object whose dimension is to vary.</source><translation type="unfinished" /></message>
 <message><source>Self-weight</source><translation type="unfinished" /></message>
 <message><source>Separate part</source><translation type="unfinished" /></message>
+<message><source>Service (example)</source><translation type="unfinished" /></message>
 <message><source>Service envelope</source><translation type="unfinished" /></message>
 <message><source>Service: {0}</source><translation type="unfinished" /></message>
 <message><source>Set aside</source><translation type="unfinished" /></message>
@@ -928,9 +948,11 @@
 <message><source>Singular stress under a point force</source><translation type="unfinished" /></message>
 <message><source>Size</source><translation type="unfinished" /></message>
 <message><source>Size name</source><translation type="unfinished" /></message>
+<message><source>Sketch</source><translation type="unfinished" /></message>
 <message><source>Slope</source><translation type="unfinished" /></message>
 <message><source>Slot {number}</source><translation type="unfinished" /></message>
 <message><source>Smaller gaps are closed; 0 is automatic</source><translation type="unfinished" /></message>
+<message><source>Snow (example)</source><translation type="unfinished" /></message>
 <message><source>Solid</source><translation type="unfinished" /></message>
 <message><source>Solid length</source><translation type="unfinished" /></message>
 <message><source>Solid mass</source><translation type="unfinished" /></message>
@@ -967,6 +989,7 @@
 <message><source>Stiffness</source><translation type="unfinished" /></message>
 <message><source>Stiffness per length</source><translation type="unfinished" /></message>
 <message><source>Stiffness; of a rotation, per radian</source><translation type="unfinished" /></message>
+<message><source>Strength (example)</source><translation type="unfinished" /></message>
 <message><source>Stresses are nominal: those of the net section, without the concentration at a hole's edge. Of equal openings, the most stressed one is given.</source><translation type="unfinished" /></message>
 <message><source>Stresses at openings are nominal, without the concentration at a hole's edge. At each cut, N, Mx and My act on a plane section about the net centroid, and the bimoment on what is left of ω. The shear stress is the gross section's, raised for the material that is missing. Where a cut falls into chords, they also bend under the shear force about the middle of the opening (Vierendeel). Bearing and block tearing at bolts are not checked.</source><translation type="unfinished" /></message>
 <message><source>Stresses at openings are nominal: they are those of the net section, without the concentration at a hole's edge, which matters for fatigue and brittle materials.</source><translation type="unfinished" /></message>
@@ -986,6 +1009,7 @@
 <message><source>Tapered channel</source><translation type="unfinished" /></message>
 <message><source>Target</source><translation type="unfinished" /></message>
 <message><source>Tee</source><translation type="unfinished" /></message>
+<message><source>Template</source><translation type="unfinished" /></message>
 <message><source>Tensile strength</source><translation type="unfinished" /></message>
 <message><source>Tensile strength fu, for the design of a pierced member; 0 if it is not known</source><translation type="unfinished" /></message>
 <message><source>Tension</source><translation type="unfinished" /></message>
@@ -1242,6 +1266,8 @@
 <message><source>Thickness of the plate</source><translation type="unfinished" /></message>
 <message><source>Thickness of the walls that were picked for it</source><translation type="unfinished" /></message>
 <message><source>Thickness {0}</source><translation type="unfinished" /></message>
+<message><source>Thin-walled beams: shear centre, torsion, stresses and buckling</source><translation type="unfinished" /></message>
+<message><source>ThinWall</source><translation type="unfinished" /></message>
 <message><source>ThinWall loadings</source><translation type="unfinished" /></message>
 <message><source>ThinWall model</source><translation type="unfinished" /></message>
 <message><source>ThinWall needs {packages}. {advice}:
@@ -1391,8 +1417,11 @@ Install in ThinWall's README has the ways for pip, Debian, the Addon Manager, Fl
 <message><source>Width</source><translation type="unfinished" /></message>
 <message><source>Width on paper</source><translation type="unfinished" /></message>
 <message><source>With a rigid outline, the normal stress is that of N, Mx and My on a plane section, plus the warping stress B·ω/Cw. The shear stress sums those of Vx, Vy, the uniform torque and the warping torque. The von Mises stress is √(σ² − σ·σs + σs² + 3τ²), where σs, across the member, is zero unless the outline distorts.</source><translation type="unfinished" /></message>
+<message><source>With diaphragms (example)</source><translation type="unfinished" /></message>
 <message><source>Without a name of its own, it is called by what it is</source><translation type="unfinished" /></message>
 <message><source>Without a name, it is called by its factors</source><translation type="unfinished" /></message>
+<message><source>Without diaphragms (example)</source><translation type="unfinished" /></message>
+<message><source>Working…</source><translation type="unfinished" /></message>
 <message><source>Writes all results as CSV or JSON.</source><translation type="unfinished" /></message>
 <message><source>Writes the input, theory, results and checks into one PDF or HTML file.</source><translation type="unfinished" /></message>
 <message><source>Written</source><translation type="unfinished" /></message>
@@ -1493,6 +1522,7 @@ Install in ThinWall's README has the ways for pip, Debian, the Addon Manager, Fl
 <message><source>centre lines and other remarks</source><translation type="unfinished" /></message>
 <message><source>centroid</source><translation type="unfinished" /></message>
 <message><source>channel</source><translation type="unfinished" /></message>
+<message><source>class</source><translation type="unfinished" /></message>
 <message><source>close the task panel first</source><translation type="unfinished" /></message>
 <message><source>closed section</source><translation type="unfinished" /></message>
 <message><source>cold-formed</source><translation type="unfinished" /></message>
@@ -1501,6 +1531,7 @@ Install in ThinWall's README has the ways for pip, Debian, the Addon Manager, Fl
 <message><source>corners in a curved beam's section</source><translation type="unfinished" /></message>
 <message><source>corners of an outline</source><translation type="unfinished" /></message>
 <message><source>crane</source><translation type="unfinished" /></message>
+<message><source>curve</source><translation type="unfinished" /></message>
 <message><source>dashed lines</source><translation type="unfinished" /></message>
 <message><source>decimetres</source><translation type="unfinished" /></message>
 <message><source>default</source><translation type="unfinished" /></message>
@@ -1522,12 +1553,14 @@ Install in ThinWall's README has the ways for pip, Debian, the Addon Manager, Fl
 <message><source>each opening must be an Opening, not {given}</source><translation type="unfinished" /></message>
 <message><source>edge {number}</source><translation type="unfinished" /></message>
 <message><source>edges</source><translation type="unfinished" /></message>
+<message><source>else</source><translation type="unfinished" /></message>
 <message><source>end</source><translation type="unfinished" /></message>
 <message><source>end plate</source><translation type="unfinished" /></message>
 <message><source>entities, with those in blocks,</source><translation type="unfinished" /></message>
 <message><source>equation 47 of Bleich 1936 needs a section that is stiffer in its plane of symmetry than across it</source><translation type="unfinished" /></message>
 <message><source>estimate with shear and distortion</source><translation type="unfinished" /></message>
 <message><source>ex, ey: from the centroid to the shear centre, in the member's own axes</source><translation type="unfinished" /></message>
+<message><source>executor must be a concurrent.futures.Executor, not {given}</source><translation type="unfinished" /></message>
 <message><source>expected a PointMass, a LineMass or a load case's name, not {given}</source><translation type="unfinished" /></message>
 <message><source>expected a Support or a LineSupport, not {given}</source><translation type="unfinished" /></message>
 <message><source>expected a TechDraw page, not {given}</source><translation type="unfinished" /></message>
@@ -1544,6 +1577,7 @@ Install in ThinWall's README has the ways for pip, Debian, the Addon Manager, Fl
 <message><source>first</source><translation type="unfinished" /></message>
 <message><source>first pick the walls' edges in the 3D view</source><translation type="unfinished" /></message>
 <message><source>first yield</source><translation type="unfinished" /></message>
+<message><source>first yield at</source><translation type="unfinished" /></message>
 <message><source>fixed</source><translation type="unfinished" /></message>
 <message><source>flange</source><translation type="unfinished" /></message>
 <message><source>flexural</source><translation type="unfinished" /></message>
@@ -1575,6 +1609,7 @@ Install in ThinWall's README has the ways for pip, Debian, the Addon Manager, Fl
 <message><source>hole {number}</source><translation type="unfinished" /></message>
 <message><source>holes</source><translation type="unfinished" /></message>
 <message><source>hot-finished</source><translation type="unfinished" /></message>
+<message><source>if</source><translation type="unfinished" /></message>
 <message><source>imposed</source><translation type="unfinished" /></message>
 <message><source>in no combination</source><translation type="unfinished" /></message>
 <message><source>in {unit} ({origin}) the profile is {size} across</source><translation type="unfinished" /></message>
@@ -1622,6 +1657,7 @@ Install in ThinWall's README has the ways for pip, Debian, the Addon Manager, Fl
 <message><source>it is not installed</source><translation type="unfinished" /></message>
 <message><source>it is out of date</source><translation type="unfinished" /></message>
 <message><source>it is too short for a beam</source><translation type="unfinished" /></message>
+<message><source>it makes {taken} of it</source><translation type="unfinished" /></message>
 <message><source>it must start before it ends</source><translation type="unfinished" /></message>
 <message><source>it refers to another file, {name}</source><translation type="unfinished" /></message>
 <message><source>it tapers from z = {start} to {end}</source><translation type="unfinished" /></message>
@@ -1656,6 +1692,7 @@ Install in ThinWall's README has the ways for pip, Debian, the Addon Manager, Fl
 <message><source>leg</source><translation type="unfinished" /></message>
 <message><source>length</source><translation type="unfinished" /></message>
 <message><source>length shortened {factor} times</source><translation type="unfinished" /></message>
+<message><source>limit</source><translation type="unfinished" /></message>
 <message><source>limit moment</source><translation type="unfinished" /></message>
 <message><source>line {line} should hold a group code, not {text}</source><translation type="unfinished" /></message>
 <message><source>line {line} should hold a number, not {text}</source><translation type="unfinished" /></message>
@@ -2076,6 +2113,7 @@ Install in ThinWall's README has the ways for pip, Debian, the Addon Manager, Fl
 <message><source>what cannot be read may be part of the profile: {entities}</source><translation type="unfinished" /></message>
 <message><source>what is removed at z = {z} is no list of polygons: each needs three or more points (x, y)</source><translation type="unfinished" /></message>
 <message><source>wind</source><translation type="unfinished" /></message>
+<message><source>with</source><translation type="unfinished" /></message>
 <message><source>worst of {0} loadings</source><translation type="unfinished" /></message>
 <message><source>write the coordinates as "x; y"</source><translation type="unfinished" /></message>
 <message><source>x = {x} is off the box, which runs from 0 to {length}</source><translation type="unfinished" /></message>
@@ -2349,33 +2387,48 @@ Install in ThinWall's README has the ways for pip, Debian, the Addon Manager, Fl
 <message><source>A vertex, which is followed as it moves</source><translation type="unfinished" /></message>
 <message><source>Act along a stretch, as sheeting does</source><translation type="unfinished" /></message>
 <message><source>An unsymmetric section is held all along</source><translation type="unfinished" /></message>
+<message><source>Annotation</source><translation type="unfinished" /></message>
 <message><source>Automatic is Vlasov's for a thin open section, and otherwise shear-deformable</source><translation type="unfinished" /></message>
+<message><source>Beam</source><translation type="unfinished" /></message>
 <message><source>Bimoment: the sum of axial forces times ω</source><translation type="unfinished" /></message>
+<message><source>Buckling</source><translation type="unfinished" /></message>
 <message><source>By each theory, in MPa</source><translation type="unfinished" /></message>
+<message><source>Case</source><translation type="unfinished" /></message>
 <message><source>Cases and combinations to cover; empty is all</source><translation type="unfinished" /></message>
+<message><source>Centres</source><translation type="unfinished" /></message>
+<message><source>Check</source><translation type="unfinished" /></message>
+<message><source>Combination</source><translation type="unfinished" /></message>
+<message><source>Comparison</source><translation type="unfinished" /></message>
 <message><source>Current, or why there are no results</source><translation type="unfinished" /></message>
 <message><source>Cut a solid that is not prismatic</source><translation type="unfinished" /></message>
 <message><source>Cut the member where the stress is largest</source><translation type="unfinished" /></message>
 <message><source>Cw by thin-wall theory</source><translation type="unfinished" /></message>
+<message><source>Design</source><translation type="unfinished" /></message>
 <message><source>Designs and checks of stress take those for strength, checks of movement the others</source><translation type="unfinished" /></message>
+<message><source>Diagram</source><translation type="unfinished" /></message>
+<message><source>Diaphragm</source><translation type="unfinished" /></message>
 <message><source>Diaphragms besides those of the supports</source><translation type="unfinished" /></message>
+<message><source>Display</source><translation type="unfinished" /></message>
 <message><source>Distance z along the member</source><translation type="unfinished" /></message>
 <message><source>Distortional buckling factor</source><translation type="unfinished" /></message>
 <message><source>Draw the deformed shape</source><translation type="unfinished" /></message>
 <message><source>Draw the reactions as arrows</source><translation type="unfinished" /></message>
 <message><source>Draw the section larger, for a long member</source><translation type="unfinished" /></message>
 <message><source>Each mark's section, for good</source><translation type="unfinished" /></message>
+<message><source>Envelope</source><translation type="unfinished" /></message>
 <message><source>Factor on the displacements; 0 is automatic</source><translation type="unfinished" /></message>
 <message><source>Factor on the section in the 3D view; 0 is automatic</source><translation type="unfinished" /></message>
 <message><source>Factored combinations of load cases</source><translation type="unfinished" /></message>
 <message><source>Fail while the result has a warning</source><translation type="unfinished" /></message>
 <message><source>False also while there is no current result</source><translation type="unfinished" /></message>
+<message><source>Figure</source><translation type="unfinished" /></message>
 <message><source>First-yield over straight plastic moment</source><translation type="unfinished" /></message>
 <message><source>Follow the material of the profile's solid, if it has one, until a value is changed here</source><translation type="unfinished" /></message>
 <message><source>For self-weight and vibration; 0 if it is not known</source><translation type="unfinished" /></message>
 <message><source>Force along the member</source><translation type="unfinished" /></message>
 <message><source>Force along the sketch's x</source><translation type="unfinished" /></message>
 <message><source>Force along the sketch's y</source><translation type="unfinished" /></message>
+<message><source>Freedoms</source><translation type="unfinished" /></message>
 <message><source>From the centre of curvature to the centroid</source><translation type="unfinished" /></message>
 <message><source>From the centroid to the shear centre, along x</source><translation type="unfinished" /></message>
 <message><source>From the centroid to the shear centre, along y</source><translation type="unfinished" /></message>
@@ -2391,8 +2444,10 @@ Install in ThinWall's README has the ways for pip, Debian, the Addon Manager, Fl
 <message><source>How the file was read</source><translation type="unfinished" /></message>
 <message><source>How the solid is cut at its end</source><translation type="unfinished" /></message>
 <message><source>How the solid is cut at its start</source><translation type="unfinished" /></message>
+<message><source>I-beam</source><translation type="unfinished" /></message>
 <message><source>Identifies the last input</source><translation type="unfinished" /></message>
 <message><source>Identifies the solved input</source><translation type="unfinished" /></message>
+<message><source>Import</source><translation type="unfinished" /></message>
 <message><source>It stays on a stretch, and does not run off</source><translation type="unfinished" /></message>
 <message><source>Its case is left out of all combinations on purpose</source><translation type="unfinished" /></message>
 <message><source>Its name in the catalogue, if it has one</source><translation type="unfinished" /></message>
@@ -2407,6 +2462,7 @@ Install in ThinWall's README has the ways for pip, Debian, the Addon Manager, Fl
 <message><source>Largest twist by each theory, in radians</source><translation type="unfinished" /></message>
 <message><source>Length along the normal of the profile</source><translation type="unfinished" /></message>
 <message><source>Length of the solid; 0 for a flat source</source><translation type="unfinished" /></message>
+<message><source>Load</source><translation type="unfinished" /></message>
 <message><source>Load along the member</source><translation type="unfinished" /></message>
 <message><source>Load along the member where it ends</source><translation type="unfinished" /></message>
 <message><source>Load along the sketch's x</source><translation type="unfinished" /></message>
@@ -2415,10 +2471,13 @@ Install in ThinWall's README has the ways for pip, Debian, the Addon Manager, Fl
 <message><source>Load along y where it ends</source><translation type="unfinished" /></message>
 <message><source>Local buckling factor</source><translation type="unfinished" /></message>
 <message><source>Lowest frequency</source><translation type="unfinished" /></message>
+<message><source>Mass</source><translation type="unfinished" /></message>
 <message><source>Mass of all members</source><translation type="unfinished" /></message>
 <message><source>Mass of the solid as it is built</source><translation type="unfinished" /></message>
+<message><source>Material</source><translation type="unfinished" /></message>
 <message><source>Mcr of the lowest global mode</source><translation type="unfinished" /></message>
 <message><source>Measure back from the end, and so move with it</source><translation type="unfinished" /></message>
+<message><source>Member</source><translation type="unfinished" /></message>
 <message><source>Moment about x, right-handed</source><translation type="unfinished" /></message>
 <message><source>Moment about y, right-handed</source><translation type="unfinished" /></message>
 <message><source>Multiple of the member's weight</source><translation type="unfinished" /></message>
@@ -2433,14 +2492,22 @@ Install in ThinWall's README has the ways for pip, Debian, the Addon Manager, Fl
 <message><source>Of each support in N·mm²</source><translation type="unfinished" /></message>
 <message><source>Of gravity, in the sketch's axes</source><translation type="unfinished" /></message>
 <message><source>Of the solvers that were used</source><translation type="unfinished" /></message>
+<message><source>Plate model</source><translation type="unfinished" /></message>
 <message><source>Poisson's ratio ν</source><translation type="unfinished" /></message>
+<message><source>Position</source><translation type="unfinished" /></message>
 <message><source>Positive closes the arc; 0 is at first yield</source><translation type="unfinished" /></message>
+<message><source>Profile</source><translation type="unfinished" /></message>
+<message><source>Results</source><translation type="unfinished" /></message>
 <message><source>Rigid in its plane</source><translation type="unfinished" /></message>
 <message><source>Run to the end of the member</source><translation type="unfinished" /></message>
+<message><source>Schedule</source><translation type="unfinished" /></message>
 <message><source>Second order takes equilibrium on the deformed member; automatic does so where that adds over 5%</source><translation type="unfinished" /></message>
+<message><source>Section</source><translation type="unfinished" /></message>
 <message><source>Side of the centre of curvature</source><translation type="unfinished" /></message>
 <message><source>Smaller gaps are closed; 0 is automatic</source><translation type="unfinished" /></message>
+<message><source>Solid</source><translation type="unfinished" /></message>
 <message><source>Span by span takes the worst patterns; a case's moving loads travel together</source><translation type="unfinished" /></message>
+<message><source>Status</source><translation type="unfinished" /></message>
 <message><source>Take the length of the profile's solid</source><translation type="unfinished" /></message>
 <message><source>Tensile strength fu, for the design of a pierced member; 0 if it is not known</source><translation type="unfinished" /></message>
 <message><source>The angle of a solid of revolution</source><translation type="unfinished" /></message>
@@ -2528,6 +2595,7 @@ Install in ThinWall's README has the ways for pip, Debian, the Addon Manager, Fl
 <message><source>The warnings in one text, for a cell</source><translation type="unfinished" /></message>
 <message><source>Thickness of all walls without their own</source><translation type="unfinished" /></message>
 <message><source>Thickness of the plate</source><translation type="unfinished" /></message>
+<message><source>ThinWall</source><translation type="unfinished" /></message>
 <message><source>Those of the members</source><translation type="unfinished" /></message>
 <message><source>Those to cover; empty is all strength combinations</source><translation type="unfinished" /></message>
 <message><source>Torque about the member's axis, right-handed</source><translation type="unfinished" /></message>
@@ -2535,6 +2603,7 @@ Install in ThinWall's README has the ways for pip, Debian, the Addon Manager, Fl
 <message><source>Torque per length, right-handed</source><translation type="unfinished" /></message>
 <message><source>Up to 1 passes</source><translation type="unfinished" /></message>
 <message><source>Vary linearly from start to end</source><translation type="unfinished" /></message>
+<message><source>Vibration</source><translation type="unfinished" /></message>
 <message><source>Walls with their own thickness</source><translation type="unfinished" /></message>
 <message><source>What counts as 1, in N, mm or MPa; 0 is the yield stress, over √3 for shear</source><translation type="unfinished" /></message>
 <message><source>What is added to the member, and is left out</source><translation type="unfinished" /></message>
