@@ -42,10 +42,13 @@ lint: .venv/ready
 	PYTHONPATH=core:. .venv/bin/lint-imports --no-cache
 
 benchmarks: .venv/ready
-	for topic in sections outlines distortion buckling curved_beams design; do \
+	$(SYSTEM_PYTHON) benchmarks/release.py
+	for topic in sections outlines distortion buckling curved_beams design threads; do \
 		PYTHONPATH=core:validation $(PYTHON) benchmarks/$$topic.py || exit; done
 	$(SYSTEM_PYTHON) tools/launch.py benchmarks/solids.py
+	$(SYSTEM_PYTHON) tools/launch.py benchmarks/cores.py
 	$(SYSTEM_PYTHON) tools/launch.py --gui benchmarks/workbench.py
+	$(SYSTEM_PYTHON) tools/launch.py --gui benchmarks/pauses.py
 
 review-catalogue: .venv/ready
 	PYTHONPATH=core:validation:tests/support $(PYTHON) validation/catalogue_review.py

@@ -1,7 +1,8 @@
 """Times everyday work inside FreeCAD's GUI, for `release.py`, with the release's API alone.
 
-Times end when the scene is ready to draw; drawing is the graphics card's work. With
-THINWALL_CLOCK=process_time they are processor times, which suit a busy machine.
+A changed load has a colour map and a Buckling on it. Times end when the scene is ready to draw;
+drawing is the graphics card's work. With THINWALL_CLOCK=process_time they are processor times,
+which suit a busy machine.
 """
 
 import json
@@ -40,16 +41,19 @@ def on_forks(profile, length, force, at, material=None):
     return twb.make_member(profile, length, material, forks, [load])
 
 
-def after_changes_of_load(member, buckling, count):
-    """The median time. Each load is new in size and direction, and so is its critical factor."""
-    load, times, factors = member.Loads[0], [], set()
+def changes_of_load(name, member, buckling, count):
+    """Median times. Each load is new, and so is its critical factor."""
+    load, factors, found = member.Loads[0], set(), {}
     force = load.Fy.Value
-    for step in range(1, count + 1):
-        load.Fy, load.Fx = force * (1 + step / 10), force * step / 50
-        times.append(timed(lambda: None)[0])
-        factors.add(buckling.LoadFactor)
-    assert len(factors) == count and buckling.isValid()
-    return statistics.median(times)
+    for change, sideways in (("size", 0), ("size and direction", 0.02)):
+        times = []
+        for step in range(1, count + 1):
+            load.Fy, load.Fx = force * (1 + step / 10), force * step * sideways
+            times.append(timed(lambda: None)[0])
+            factors.add(buckling.LoadFactor)
+        found[f"{name}: a load's {change}"] = statistics.median(times)
+    assert len(factors) == 2 * count and buckling.isValid()
+    return found
 
 
 def slot_times(face, name):
@@ -67,12 +71,12 @@ def slot_times(face, name):
     )
     assert colours.Peak > 0
     _, buckling = timed(lambda: twb.make_buckling(doc.Member))
-    change = after_changes_of_load(doc.Member, buckling, 3)
+    changes = changes_of_load(name, doc.Member, buckling, 3)
     App.closeDocument(doc.Name)
     return {
         f"{name} to its marks and constants": marks,
         f"{name} to its first colour map": marks + more,
-        f"{name}: a change of load, with map and Buckling": change,
+        **changes,
     }
 
 
@@ -107,11 +111,7 @@ def ipe():
     twb.make_stress_map(member)
     buckling = twb.make_buckling(member)
     timed(lambda: twb.make_sheet(member))
-    return {
-        "IPE 300: a change of load, with map, Buckling and sheet": after_changes_of_load(
-            member, buckling, 9
-        )
-    }
+    return changes_of_load("IPE 300 under a sheet", member, buckling, 7)
 
 
 def sketch():

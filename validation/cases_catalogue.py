@@ -3,7 +3,8 @@
 from case import Case
 from catalogue_review import recorded
 from catalogue_tables import polygon_constants
-from thinwall.host.catalogue import find_size, section_of_size, sizes_of
+from thinwall.catalogue.sizes import section_of_size
+from thinwall.host.catalogue import find_size, sizes_of
 
 TITLE = "Catalogue"
 COMPARED = "Each family's worst area, second moment or J, with published tables"

@@ -8,7 +8,8 @@ import json
 from pathlib import Path
 
 from catalogue_tables import OWN_ROWS, QUANTITIES, allowance, polygon_constants, published
-from thinwall.host.catalogue import find_size, section_of_size, sizes_of
+from thinwall.catalogue.sizes import section_of_size
+from thinwall.host.catalogue import find_size, sizes_of
 
 RECORD = Path(__file__).with_suffix(".json")
 

@@ -24,7 +24,7 @@ from .quiet import is_quiet
 from .report_view import one_line_error
 
 # Raised by a release that corrects results or notices, so that saved ones are computed again.
-RESULTS_REVISION = 6
+RESULTS_REVISION = 7
 _TOLD = ("Status", "Warnings", "WarningText", "Notes", "NoticeData")
 Own = TypeVar("Own", bound=AnalysisObject)
 Value = TypeVar("Value")

@@ -9,7 +9,8 @@ from pytest import approx
 import thinwall as tw
 from catalogue_tables import allowance, polygon_constants, published, read_rows
 from thinwall.catalogue import names
-from thinwall.host.catalogue import FAMILIES, find_size, search, section_of_size, sizes_of
+from thinwall.catalogue.sizes import section_of_size
+from thinwall.host.catalogue import FAMILIES, find_size, search, sizes_of
 
 SPELLINGS = {
     "IPE 300": "ipe300 | IPE-300 |  I P E 300.0",
