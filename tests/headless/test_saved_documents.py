@@ -35,7 +35,8 @@ def test_a_saved_document_opens_whole_and_gives_the_same_results(doc, path):
         stored["Check", "Value"] = abs(twist)
     for key in opened.keys() & stored.keys():  # A file lacks the results that came after it.
         # An outline's mesh, and so its last digits, may differ with the version of scipy.
-        loose = key[0] == "Profile001"
+        is_meshed = key == ("Member", "PeakVonMises") and doc.Member.Profile.Reading == "Outline"
+        loose = key[0] == "Profile001" or is_meshed
         assert found[key] == approx(stored[key], rel=1e-3 if loose else 1e-5, abs=1e-6), key
     assert twb.run_checks(doc)[0].loading == "Träger 梁"
 
