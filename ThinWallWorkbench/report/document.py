@@ -9,6 +9,7 @@ from typing import Iterator
 import FreeCAD
 
 import thinwall
+from thinwall.host.checkpoints import checkpoint
 from thinwall.host.messages import marked, refusal, warnings_in
 
 from ..default_labels import default_label
@@ -54,6 +55,7 @@ def write_report(document: Named, path: FileName) -> None:
     document = revived(document)
     check_path(path)
     checks = run_checks(document)
+    checkpoint()  # A cancelled report leaves the last file as it is.
     objects = [obj for obj in all_of(document, Analysis) if not is_a(obj, (Check, Drawing))]
     if not objects and not checks:
         raise refusal(

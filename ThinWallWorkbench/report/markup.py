@@ -29,8 +29,8 @@ table { border-collapse: collapse; width: 100%; font-size: 8.5pt; margin: 1.5mm 
 th, td { padding: 0.5mm 1.5mm; text-align: left; vertical-align: top;
   border-bottom: 0.2mm solid #d0d0d0 }
 th { border-bottom-color: #111; vertical-align: bottom }
-tr, figure, .notice, td.w { width: 30% }
-.columns { break-inside: avoid }
+td.w { width: 30% }
+tr, figure, .notice, .columns { break-inside: avoid }
 .r { text-align: right; font-variant-numeric: tabular-nums }
 td.r, td.n { white-space: nowrap }
 td.k { width: 24%; color: #444 }

@@ -1,4 +1,6 @@
 import json
+import re
+from contextlib import nullcontext
 from html.parser import HTMLParser
 
 import FreeCAD as App
@@ -8,6 +10,8 @@ import thinwall as tw
 import ThinWallWorkbench as twb
 from drafting import AWKWARD, make_page, texts
 from sketching import BOX, STEEL, channel_member, lines, make_sketch, redraw
+from ThinWallWorkbench.objects import progress
+from ThinWallWorkbench.report.markup import page
 
 
 class Report(HTMLParser):
@@ -184,3 +188,22 @@ def test_a_bad_path_or_an_empty_document_is_refused(doc, tmp_path):
         with pytest.raises(tw.ThinWallError, match=message):
             twb.write_report(doc, path)
     assert [path.read_text() for path in tmp_path.iterdir()] == ["mine"]
+
+
+def test_a_cancelled_report_leaves_the_last_one(doc, tmp_path, monkeypatch):
+    twb.make_profile(make_sketch(doc, lines(BOX)), thickness=5)
+    path = tmp_path / "a.html"
+    path.write_text("mine")
+    doc.Profile.Thickness = 5.123
+    monkeypatch.setattr(progress, "displays", [lambda _: nullcontext(lambda _: True)])
+    with progress.until_cancelled():
+        twb.write_report(doc, path)
+    assert not doc.Profile.Fingerprint
+    assert path.read_text() == "mine"
+
+
+def test_figures_and_verdicts_keep_their_width_and_stay_on_one_page():
+    rules = re.findall(r"([^{}]+)\{([^{}]*)\}", page("", []).split("<style>")[1])
+    for name in ("tr", "figure", ".notice"):
+        own = " ".join(body for names, body in rules if name in map(str.strip, names.split(",")))
+        assert "break-inside: avoid" in own and " width:" not in own
