@@ -34,12 +34,16 @@ class Solutions:
         self.obj, self.given, self.label = obj, given, obj.Label
         self.theory = None if obj.Theory == AUTOMATIC else obj.Theory
         self.order, self.imperfection = obj.Order, imperfection_of(obj)
+        self._models: dict[Placing, core.Member] = {}
         self._results: dict[tuple[Placing, str], MemberResult] = {}
         self._found: dict[str, tuple[str, float]] = {}
 
     def model(self, placing: Placing) -> core.Member:
-        with self._naming_faults(placing):
-            return self.given.arrangements.member(placing)
+        """Always the same one, so that its result and its buckling can share their work."""
+        if placing not in self._models:
+            with self._naming_faults(placing):
+                self._models[placing] = self.given.arrangements.member(placing)
+        return self._models[placing]
 
     def result(self, placing: Placing, order: str | None = None) -> MemberResult:
         order = order or self.order

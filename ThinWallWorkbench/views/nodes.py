@@ -115,9 +115,9 @@ def _can_copy_into(kind: Any, width: int) -> bool:
 
 
 def indexed(kind: Any, cells: Array) -> coin.SoNode:
-    return _indexed(
-        kind, np.column_stack([cells, np.full(len(cells), -1)]).astype(np.int32).tobytes()
-    )
+    closed = np.full((len(cells), np.shape(cells)[-1] + 1), -1, np.int32)
+    closed[:, :-1] = cells
+    return _indexed(kind, closed.tobytes())
 
 
 @lru_cache(maxsize=24)  # A change of size or load mostly leaves the mesh's numbering as it was.

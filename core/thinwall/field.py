@@ -99,40 +99,37 @@ def sweep(
     `positions` and `displacements` are (stations, skin points, 3), `values` (stations, skin
     points). `peak` is a value and its position; without it, the largest of `values` is taken.
     """
-    stations, count = values.shape
-    offsets = count * np.arange(stations)[:, None]
-    a, b = skin.boundary[:, 0] + offsets[:-1], skin.boundary[:, 1] + offsets[:-1]
+    # Points inside the section show on the two end faces only.
+    is_used = np.zeros(values.shape, dtype=bool)
+    is_used[:, skin.boundary] = is_used[0, skin.triangles] = is_used[-1, skin.triangles] = True
+    used, number = np.flatnonzero(is_used), np.cumsum(is_used).reshape(values.shape) - 1
+    a, b, corners = (number.take(own, axis=1) for own in (*skin.boundary.T, _corners(skin)))
     triangles = np.concatenate(
         [
-            skin.triangles[:, ::-1],
-            np.stack([a, b, b + count], axis=-1).reshape(-1, 3),
-            np.stack([a, b + count, a + count], axis=-1).reshape(-1, 3),
-            skin.triangles + offsets[-1],
+            number[0, skin.triangles[:, ::-1]],
+            np.stack([a[:-1], b[:-1], b[1:]], axis=-1).reshape(-1, 3),
+            np.stack([a[:-1], b[1:], a[1:]], axis=-1).reshape(-1, 3),
+            number[-1, skin.triangles],
         ]
     )
-    corners = _corners(skin) + offsets[:-1]
     lines = np.concatenate(
         [
-            skin.boundary,
-            np.stack([corners, corners + count], axis=-1).reshape(-1, 2),
-            skin.boundary + offsets[-1],
+            number[0, skin.boundary],
+            np.stack([corners[:-1], corners[1:]], axis=-1).reshape(-1, 2),
+            number[-1, skin.boundary],
         ]
     )
     points, flat = positions.reshape(-1, 3), values.ravel()
     if peak is None:
         worst = int(np.abs(flat).argmax())
         peak = float(flat[worst]), tuple(points[worst].tolist())
-    # Points inside the section show on the two end faces only.
-    used = np.zeros(len(points), dtype=bool)
-    used[triangles] = True
-    number = np.cumsum(used) - 1
     return Field(
         quantity,
-        points[used],
-        number[triangles],
-        number[lines],
+        points.take(used, axis=0),
+        triangles,
+        lines,
         flat[used],
-        displacements.reshape(-1, 3)[used],
+        displacements.reshape(-1, 3).take(used, axis=0),
         *peak,
     )
 
@@ -143,6 +140,11 @@ def prism_positions(skin: Skin, z: Array) -> Array:
     positions[..., :2] = skin.points
     positions[..., 2] = z[:, None]
     return positions
+
+
+def sizes_of(vectors: Array) -> Array:
+    """Their lengths, several times as quickly as by numpy's norm."""
+    return np.sqrt(np.einsum("...i,...i->...", vectors, vectors))
 
 
 def _corners(skin: Skin) -> Array:

@@ -15,7 +15,7 @@ import numpy as np
 
 from ..basics import Array
 from ..errors import refusal
-from ..field import Field
+from ..field import Field, sizes_of
 from ..phrases import marked, phrase
 from ..requirements import require
 from .canvas import GREY, HEAD, INK, MEDIUM, THIN, WHITE, Canvas, Colour, circle, rectangle
@@ -33,7 +33,7 @@ _TURN, _TILT = math.radians(48), math.radians(20)
 
 def readable_magnification(field: Field) -> float:
     """A round factor at which the displacements show without hiding the shape."""
-    largest = float(np.linalg.norm(field.displacements, axis=1).max())
+    largest = float(sizes_of(field.displacements).max())
     if not largest:
         return 1.0
     _, middle, longest = np.sort(_extents(field.points))

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -130,7 +131,7 @@ def _estimate(result: MemberResult) -> tuple[Bay | None, list[Dent]]:
     loaded = {hold: np.array(sizes) for hold, sizes in forces.items()}
     if not twisting_thickness(plates.walls).max(axis=1).all():
         return None, []
-    strips = divide(plates.walls, plates.size / 2, turn=np.pi / 4)
+    strips = _coarse_strips(plates)
     if len(strips.ends) > _MAX_STRIPS:
         raise TooManyWalls
     modes = _modes(plates, strips, member.material, loaded)
@@ -148,6 +149,11 @@ def _estimate(result: MemberResult) -> tuple[Bay | None, list[Dent]]:
         decay = np.pi / modes.rate[own.argmax()]
         bays.append(Bay(float(max(own.max(), added)), float(decay), start, end))
     return max(bays, key=lambda bay: bay.stress), _dents(modes, points)
+
+
+@lru_cache(maxsize=4)
+def _coarse_strips(plates: PlateModel) -> Strips:
+    return divide(plates.walls, plates.size / 2, turn=np.pi / 4)
 
 
 def _rigid_stress(result: MemberResult, plates: PlateModel, strips: Strips, z: float) -> Array:
@@ -234,6 +240,7 @@ def _modes(
     )
 
 
+@lru_cache(maxsize=32)
 def _wall_at(plates: PlateModel, at: Point) -> tuple[bool, float]:
     """Whether it is an outstand, and its width."""
     walls, found = plates.walls, plates.locate(at)[0]

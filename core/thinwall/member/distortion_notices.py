@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import lru_cache
 from typing import Iterator
 
 from ..notices import Notice, Place, note, warning
@@ -52,6 +53,7 @@ def suits_distortional_theory(section: Section) -> bool:
     return not _is_stocky(section) and not section.plate_model_warnings
 
 
+@lru_cache(maxsize=4)
 def _is_stocky(section: Section) -> bool:
     """Such walls are no plates, so the distortional theory is no better than the estimate."""
     walls = plates_of(section).walls

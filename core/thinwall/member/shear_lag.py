@@ -8,6 +8,7 @@ with ψ″ = k²·(ψ − V), and adds the normal stress χ·ψ′·E/G.
 from __future__ import annotations
 
 import math
+from functools import lru_cache
 from typing import Iterator, NamedTuple
 
 import numpy as np
@@ -168,6 +169,7 @@ def _slopes(z: Array, shears: Array, rate: float, held: Array) -> Array:
     return slopes(linalg.solve_banded((1, 1), np.array(bands), jumps * ~held))
 
 
+@lru_cache(maxsize=4)
 def _modes(plates: PlateModel) -> _Modes:
     walls, inside = plates.walls, gauss(4)[0]
     stress = plates.flows[:, :2] / walls.shear_thickness.mean(axis=1)[:, None, None]

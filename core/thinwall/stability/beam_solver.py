@@ -7,6 +7,7 @@ import numpy as np
 from ..basics import Array
 from ..checkpoints import checkpoint
 from ..errors import refusal
+from ..member.distortion.recent import Recent
 from .beam_elements import DEGREE, Mesh
 from .beam_matrices import BeamMatrices
 from .beam_meshing import MAX_ELEMENTS, MOST_PASSES, first_edges, refined, rough_elements
@@ -15,6 +16,8 @@ from .pencil import lowest_modes
 from .prebuckling import Prebuckling, slope_terms
 
 _RESOLVED_WAVE = 7.0  # wavenumber times element length
+_LEAST_MODES = 4
+_RECENT = Recent(most_values=2, most_bytes=0)
 
 
 class BeamModes:
@@ -95,6 +98,12 @@ class BeamModes:
         return blind
 
 
+def shared_modes(state: Prebuckling, count: int, limit: float) -> BeamModes:
+    """Of a whole member, which its notices and its buckling both ask for."""
+    key = state.member, state.result.theory, max(count, _LEAST_MODES), limit
+    return _RECENT.get(key, 0, lambda: solve_modes(state, count, limit))
+
+
 def solve_modes(state: Prebuckling, count: int, limit: float, unpierced: bool = False) -> BeamModes:
     """At least `count` modes, or all whose factors are below `limit`."""
     member = state.member.replace(openings=()) if unpierced else state.member
@@ -103,7 +112,7 @@ def solve_modes(state: Prebuckling, count: int, limit: float, unpierced: bool = 
     for _ in range(MOST_PASSES):
         checkpoint()
         try:
-            modes = BeamModes(state, beam, beam.mesh(edges), max(count, 4), limit)
+            modes = BeamModes(state, beam, beam.mesh(edges), max(count, _LEAST_MODES), limit)
         except np.linalg.LinAlgError:
             raise refusal(
                 "nearly-a-mechanism",

@@ -25,7 +25,7 @@ from ..notices import Notice, Noticing
 from ..phrases import marked, phrase
 from ..section.section import OutlineSection
 from .beam_elements import Mesh
-from .beam_solver import BeamModes, solve_modes
+from .beam_solver import BeamModes, shared_modes
 from .buckling_validity import member_notices, shear_deformation_notices, shear_notices
 from .critical_sections import CriticalSection
 from .deforming.mode import MemberMode
@@ -233,7 +233,7 @@ def member_buckling(member: Own, modes: int = 4) -> BucklingResult[Own]:
         return BucklingResult(state, (), 0.0)
     if not 1e-100 < strain < 1e100:
         raise refusal("out-of-range", "the stresses are out of range: check the units of the loads")
-    solved = solve_modes(state, count, STRAIN_LIMIT / strain)
+    solved = shared_modes(state, count, STRAIN_LIMIT / strain)
     n, mx, my = state.forces[:, :3].T
     noise = 1e-9 * state.stress_scale * state.model.moments.area
     force, moment = float(-n.min()), float(np.hypot(mx, my).max())

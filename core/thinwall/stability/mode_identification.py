@@ -11,12 +11,11 @@ from ..basics import Array
 from .pencil import lowest_modes
 from .pure_modes import MAX_NODES, pure_modes
 from .strip_corners import is_lipped, sharpened
-from .strip_curve import StripCurve, refusing_rounding, strip_mode
+from .strip_curve import LARGEST_STRAIN, StripCurve, refusing_rounding, strip_mode
 from .strip_mesh import LoadedStrips, strip_counts
 from .strip_mode import STRAIN_LIMIT, StripMode
 from .strip_model import AXIAL, BEND_ACROSS, BEND_ALONG, StripModel
 
-_LARGEST_STRAIN = 0.25  # Minima above this are the material crushing, not walls buckling.
 # Shares of a mode's strain energy. Warping takes almost none in a local mode and about 40% in a
 # distortional one; bending across the walls takes almost none in a global mode.
 _WARPING_SHARE, _BENDING_SHARE, _NO_SHARE = 0.12, 0.12, 0.02
@@ -41,7 +40,7 @@ def identify_modes(curve: StripCurve, held: StripCurve | None = None) -> Modes:
     """`held` is the same curve with further restraints: they may add modes, but raise none."""
     local, distortional = _minima(curve)
     is_closed = (curve.flats.strips.degree > 1).all()
-    if not (curve.is_shell or (local and is_closed) or np.isinf(curve.own_factors).all()):
+    if not (curve.is_shell or (local and is_closed) or not curve.can_buckle):
         local, distortional = _with_hidden(curve, local, distortional)
     local += tuple(m for m in distortional if m not in local and _is_arguable(curve, m))
     if held is not None:
@@ -52,10 +51,11 @@ def identify_modes(curve: StripCurve, held: StripCurve | None = None) -> Modes:
 
 
 def _minima(curve: StripCurve) -> Modes:
-    lengths, factors = curve.own_lengths, curve.own_factors
+    lengths, factors = curve.own_lengths, curve.elastic_factors
+    factors = np.where(np.isnan(factors), np.inf, factors)
     found: dict[str | None, list[StripMode]] = {"local": [], "distortional": [], None: []}
     for dip in _dips(factors)[:_MOST_DIPS]:
-        if curve.compression(factors[dip]) > _LARGEST_STRAIN * curve.material.E:
+        if curve.compression(factors[dip]) > LARGEST_STRAIN * curve.material.E:
             break
         if max(map(len, found.values())) >= _MOST_OF_A_KIND:
             kind = _kind(curve, lengths[dip], *curve.lowest(lengths[dip], factors[dip])[1:])
@@ -71,7 +71,7 @@ def _minima(curve: StripCurve) -> Modes:
 
 def _around(curve: StripCurve, dip: int) -> tuple[Array, Array]:
     """Seven half-wavelengths from one neighbour of a dip to the other, and their factors."""
-    before, at, after = curve.own_factors[dip - 1 : dip + 2]
+    before, at, after = curve.elastic_factors[dip - 1 : dip + 2]
     lengths = np.geomspace(curve.own_lengths[dip - 1], curve.own_lengths[dip + 1], 7)
     x, is_new = np.linspace(-1, 1, 7), np.arange(7) % 3 > 0
     low, high = min(before, 2 * at), min(after, 2 * at)

@@ -8,7 +8,7 @@ centre and Wagner's ∫σ·r² dA.
 
 from __future__ import annotations
 
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import cast
 
 import numpy as np
@@ -60,7 +60,7 @@ class Prebuckling:
     def slope_terms(self, forces: Array) -> Array:
         return slope_terms(self.model, forces)
 
-    @property
+    @cached_property
     def stress_scale(self) -> float:
         """The order of the stresses, or of those of a load that goes straight to a support."""
         size = self.model.size

@@ -16,7 +16,7 @@ from ..member.rigid_result import RigidResult
 from ..member.rigid_solver import RigidSolution
 from ..member.validity import LARGE_TWIST
 from ..section.model import SectionModel
-from .beam_solver import BeamModes, solve_modes
+from .beam_solver import BeamModes, shared_modes
 from .finite_twist import is_redundant, with_finite_twist
 from .prebuckling import Prebuckling
 from .second_order_bound import least_factor
@@ -49,7 +49,7 @@ class Stability:
     def modes(self) -> BeamModes | None:
         if not self._is_loaded:
             return None
-        return solve_modes(self.state, 2, max(STRAIN_LIMIT / self._strain, 2))
+        return shared_modes(self.state, 2, max(STRAIN_LIMIT / self._strain, 2))
 
     @cached_property
     def factors(self) -> Array:

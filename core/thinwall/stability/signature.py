@@ -75,7 +75,6 @@ class SignatureCurve(Immutable, Noticing):
     forces: InternalForces
     restraints: tuple[LineSupport, ...]
     half_wavelengths: Array
-    load_factors: Array
     _strips: StripCurve
     _unit: UnitCurve
     _scale: float
@@ -96,14 +95,21 @@ class SignatureCurve(Immutable, Noticing):
         self._set(section=section, material=material, forces=forces, _strips=strips)
         self._set(_is_automatic=half_wavelengths is None)
         if half_wavelengths is None:
-            lengths, factors = unit.strips.own_lengths, unit.strips.own_factors / scale
+            lengths = unit.strips.own_lengths
+            _ = unit.strips.elastic_factors  # A refusal comes at once.
         else:
             lengths = self._checked(half_wavelengths)
-            factors = strips.factors(lengths)
-        self._set(half_wavelengths=read_only(lengths), load_factors=read_only(factors))
+            self._set(load_factors=read_only(strips.factors(lengths)))
+        self._set(half_wavelengths=read_only(lengths))
 
     def __repr__(self) -> str:
-        return f"<SignatureCurve of {self.section!r} at {len(self.load_factors)} half-wavelengths>"
+        return (
+            f"<SignatureCurve of {self.section!r} at {len(self.half_wavelengths)} half-wavelengths>"
+        )
+
+    @cached_property
+    def load_factors(self) -> Array:
+        return read_only(self._unit.strips.own_factors / self._scale)
 
     @property
     def local(self) -> StripMode | None:

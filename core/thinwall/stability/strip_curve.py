@@ -20,12 +20,13 @@ from .strip_mesh import LoadedStrips, flats_of, strip_counts
 from .strip_mode import STRAIN_LIMIT, StripMode
 from .strip_model import StripModel
 from .strip_restraints import Springs, attach, springs_of
-from .strip_solver import lowest_factors, lowest_shape
+from .strip_solver import is_stable, lowest_factors, lowest_shape
 
 SHORTEST, LONGEST = 1e-5, 1e5  # of the section's size
 THICK_WAVE = 2.5  # half-wavelength over thickness
 _STRIP_WIDTH, _MOST_HALVINGS = 1.25, 5  # the widest strip over the half-wavelength
 _MOST_SHORT_STRIPS = 1_000
+LARGEST_STRAIN = 0.25  # Minima above this are the material crushing, not walls buckling.
 
 
 class StripCurve:
@@ -61,7 +62,8 @@ class StripCurve:
             )
         other = copy.copy(self)
         other.stress = self.stress * scale
-        vars(other).pop("own_factors", None)
+        for name in ("own_factors", "elastic_factors"):
+            vars(other).pop(name, None)
         return other
 
     @cached_property
@@ -131,7 +133,28 @@ class StripCurve:
 
     @cached_property
     def own_factors(self) -> Array:
-        return self.factors(self.own_lengths)
+        factors = self.elastic_factors.copy()
+        left_out = np.isnan(factors)
+        factors[left_out] = self.factors(self.own_lengths[left_out])
+        return factors
+
+    @cached_property
+    def elastic_factors(self) -> Array:
+        """The `own_factors`, but NaN for the shortest waves while they and the next are proved to
+        lie above the `LARGEST_STRAIN`: their fine strips take most of a stocky section's time."""
+        lengths, squeeze = self.own_lengths, -float(self.flats.stress.min())
+        halvings, proved = self._halvings(lengths), 0
+        while squeeze > 0 and halvings[proved] and proved < len(lengths) - 1:
+            model = self.model(int(halvings[proved]))
+            if not is_stable(model, lengths[proved], LARGEST_STRAIN / squeeze):
+                break
+            proved += 1
+        first = max(proved - 1, 0)
+        return np.append(np.full(first, np.nan), self.factors(lengths[first:]))
+
+    @property
+    def can_buckle(self) -> bool:
+        return bool(np.isfinite(self.elastic_factors).any() or np.isfinite(self.own_factors).any())
 
     @cached_property
     def is_shell(self) -> bool:

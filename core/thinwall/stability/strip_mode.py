@@ -8,7 +8,7 @@ import numpy as np
 
 from ..basics import Array
 from ..blas import one_thread
-from ..field import Field, prism_positions, sweep
+from ..field import Field, Skin, prism_positions, sizes_of, sweep
 from ..phrases import marked
 from ..quantities import Quantity
 from ..section.plate_skin import plate_skin
@@ -53,12 +53,17 @@ class StripMode:
         phase = np.linspace(0, np.pi, _STATIONS)
         wave = np.column_stack([np.sin(phase), np.sin(phase), np.cos(phase)])
         movement = wave[:, None] * self._movement(skin.segment, skin.position)
-        movement /= np.linalg.norm(movement, axis=-1).max()
-        positions = prism_positions(skin, phase / np.pi * self.half_wavelength)
-        return sweep(MODE_SHAPE, skin, positions, np.linalg.norm(movement, axis=-1), movement)
+        return mode_field(skin, phase / np.pi * self.half_wavelength, movement)
 
     def _movement(self, strip: Array, position: Array) -> Array:
         strips = self._strips
         shapes = strips.shapes(strip, position)
         u, v, w = ((matrix @ self._shape)[:, None] for matrix in (shapes.u, shapes.v, shapes.w))
         return np.hstack([v * strips.tangents[strip] + w * strips.normals[strip], u])
+
+
+def mode_field(skin: Skin, z: Array, movement: Array) -> Field:
+    """From a movement (stations, skin points, 3) to any scale."""
+    sizes = sizes_of(movement)
+    largest = sizes.max()
+    return sweep(MODE_SHAPE, skin, prism_positions(skin, z), sizes / largest, movement / largest)

@@ -67,6 +67,12 @@ def lowest_shape(
     return float(factors[0]) if factors[0] < limit else np.inf, modes[0]
 
 
+def is_stable(model: StripModel, length: float, factor: float) -> bool:
+    """Whether the load factor is proved to lie above `factor`."""
+    checkpoint()
+    return _is_factored(model.shifted_at(np.array([np.pi / length]), factor)[0])
+
+
 def _predicted(lengths: Array, factors: Array, wanted: Array) -> tuple[Array, Array]:
     """The polynomial through up to four near points, in logarithms, and the share by which that
     may be too high. It is infinite where nothing can be said."""

@@ -7,9 +7,9 @@ import dataclasses
 import numpy as np
 
 from ...basics import Array
-from ...field import Field, prism_positions, sweep
+from ...field import Field
 from ...section.plate_skin import plate_skin
-from ..strip_mode import MODE_SHAPE, StripMode
+from ..strip_mode import StripMode, mode_field
 from .elements import Elements
 from .shapes import SectionShapes
 
@@ -29,12 +29,10 @@ class MemberMode(StripMode):
         strips = self._strips
         skin = plate_skin(strips, np.full(len(strips.ends), _PIECES))
         at = strips.shapes(skin.segment, skin.position)
-        u, v, w = ((m @ self._movements).T[..., None] for m in (at.u, at.v, at.w))
-        in_plane = v * strips.tangents[skin.segment] + w * strips.normals[skin.segment]
-        movement = np.concatenate([in_plane, u], axis=-1)
-        movement /= np.linalg.norm(movement, axis=-1).max()
-        positions = prism_positions(skin, self._along)
-        return sweep(MODE_SHAPE, skin, positions, np.linalg.norm(movement, axis=-1), movement)
+        u, v, w = ((m @ self._movements).T for m in (at.u, at.v, at.w))
+        along, across = strips.tangents[skin.segment].T, strips.normals[skin.segment].T
+        movement = np.stack([*(v * t + w * n for t, n in zip(along, across)), u], axis=-1)
+        return mode_field(skin, self._along, movement)
 
 
 def member_mode(
