@@ -5,7 +5,8 @@ from __future__ import annotations
 import configparser
 import glob
 import os
-from typing import Any
+from contextlib import contextmanager
+from typing import Any, Iterator
 
 import FreeCAD
 
@@ -17,6 +18,21 @@ _DEFAULT_MATERIAL = "7f9fd73b-50c9-41d8-b7b2-575a030c1eeb"
 def is_restoring(document: Document) -> bool:
     """Whether objects are being read from a file, pasted, undone or redone."""
     return bool(document.Restoring or document.Importing or document.Transacting)
+
+
+@contextmanager
+def switched_off(group: str, name: str) -> Iterator[None]:
+    """A preference that is on by default. Afterwards it is as it was, set or not."""
+    preferences = FreeCAD.ParamGet(f"User parameter:BaseApp/Preferences/{group}")
+    was_set, before = name in preferences.GetBools(), preferences.GetBool(name, True)
+    preferences.SetBool(name, False)
+    try:
+        yield
+    finally:
+        if was_set:
+            preferences.SetBool(name, before)
+        else:
+            preferences.RemBool(name)
 
 
 def material_cards() -> dict[str, dict[str, str]]:

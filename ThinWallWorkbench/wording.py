@@ -22,6 +22,10 @@ def worded(text: Text) -> Text:
     return text.worded(user_wording()) if isinstance(text, Phrase) else text
 
 
+def sentence(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
 def loading_name(name: str) -> str:
     return str(worded(loading_phrase(name)))
 

@@ -60,23 +60,17 @@ def profile(selections: list[Any]) -> None:
 def _picked_objects() -> list[Any]:
     """Each whole, and a Link's solids where the Link shows them."""
     picks: list[Any] = []
-    for selection in FreeCADGui.Selection.getSelectionEx("", 0):
-        root = selection.Object
-        for path in selection.SubElementNames or [""]:
-            inner = root.getSubObject(path[: path.rfind(".") + 1], retType=1) or root
-            holder = inner.getParentGeoFeatureGroup()
-            is_feature = holder is not None and holder.isDerivedFrom("Part::BodyBase")
-            picks += _link_on(root, path) or [holder if is_feature else inner]
+    for root, path in _selected():
+        inner = root.getSubObject(path[: path.rfind(".") + 1], retType=1) or root
+        holder = inner.getParentGeoFeatureGroup()
+        is_feature = holder is not None and holder.isDerivedFrom("Part::BodyBase")
+        picks += _link_on(root, path) or [holder if is_feature else inner]
     return list(dict.fromkeys(picks))
 
 
 def _picked_links() -> list[Any]:
     """A click on a Link would otherwise resolve to the original, which lies somewhere else."""
-    links: list[Any] = []
-    for selection in FreeCADGui.Selection.getSelectionEx("", 0):
-        for path in selection.SubElementNames or [""]:
-            links += _link_on(selection.Object, path)
-    return list(dict.fromkeys(links))
+    return list(dict.fromkeys(link for own in _selected() for link in _link_on(*own)))
 
 
 def _link_on(root: Any, path: str) -> list[Any]:

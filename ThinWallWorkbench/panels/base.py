@@ -182,6 +182,11 @@ class Panel(Preview):
             return False
         return True
 
+    def forget_typing(self) -> None:
+        for field in self.fields.values():
+            if isinstance(field, MeasureField):
+                field.forget_typing()
+
     def commit_fields(self) -> bool:
         """Whether every field holds something that could be read."""
         typed = [field for field in self.fields.values() if hasattr(field, "commit")]

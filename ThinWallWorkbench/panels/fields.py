@@ -14,7 +14,7 @@ from thinwall.host.messages import Notice, ThinWallError, phrase, refusal
 from ..resources import tr
 from ..units import AS_TYPED, core_value, localised, user_units
 from ..views.callbacks import Timer, is_busy, is_button_down
-from ..wording import worded
+from ..wording import sentence, worded
 from .assigning import Expression
 from .texts import as_rich
 
@@ -107,11 +107,8 @@ class MeasureField(QtGui.QLineEdit):
             self.changed(value)
         except ThinWallError as error:
             self.fault, text = error.notice, worded(error.notice)
-            QtGui.QToolTip.showText(
-                self.mapToGlobal(self.rect().bottomLeft()),
-                as_rich(text[:1].upper() + text[1:]),
-                self,
-            )
+            below = self.mapToGlobal(self.rect().bottomLeft())
+            QtGui.QToolTip.showText(below, as_rich(sentence(text)), self)
         self.setStyleSheet("border: 2px solid #d33" if self.fault else "")
 
     def value_of(self, text: str) -> Any:

@@ -29,7 +29,7 @@ from .fields import ChoiceField, MeasureField
 from .file_picture import FilePicture
 from .opening import create
 from .preview import Preview, recompute_quietly, while_open
-from .profile import has_end_cuts
+from .profile import add_solid_rows
 from .result_table import rows_of
 from .schedule import schedule_members
 from .texts import plain_label
@@ -102,7 +102,7 @@ class FilePanel(Panel):
         super().__init__(obj, steps)
 
     def build(self) -> None:
-        drawing, obj = self.file.drawing, self.obj
+        drawing = self.file.drawing
         self.picture = FilePicture(partial(self._set, "part"))
         self.picture.setToolTip(tr("Blue is read as the profile. Grey is left out."))
         self.fields["Picture"] = self.picture
@@ -125,14 +125,7 @@ class FilePanel(Panel):
                 self._read_all,
                 lambda: len(self.contents.parts) > 1,
             )
-        self.add_properties(
-            "CutAtStation",
-            "Station",
-            relevant=lambda: obj.CutAtStation or self.has_fault("not-prismatic"),
-        )
-        self.add_properties(
-            "LengthTaken", relevant=lambda: has_end_cuts(obj) or self.has_fault("no-length")
-        )
+        add_solid_rows(self)
         self._read()
         recompute_quietly(self.document)
 

@@ -81,6 +81,15 @@ class InputPanel(Panel):
             self.add_properties("X", "Y")
         self._clicks = Clicks(self._take_pick)
 
+    def add_direction(self, relevant: Callable[[], bool]) -> None:
+        def shown() -> str | None:
+            return next((k for k, v in _DIRECTIONS.items() if v == tuple(self.obj.Direction)), None)
+
+        ways = ChoiceField(
+            lambda: list(_DIRECTIONS), lambda way: self.change("Direction", _DIRECTIONS[way])
+        )
+        self.add_row("Direction", tr("Gravity along"), ways, shown, relevant)
+
     def _way(self) -> str:
         way = position.along(self.obj)
         if way != position.SPAN or self.reporter() is None:
@@ -128,9 +137,7 @@ class InputPanel(Panel):
 
     def _go_to(self, member: Any, pick: Pick) -> None:
         self.place(values_at(self.obj, member, pick))
-        for field in self.fields.values():
-            if isinstance(field, MeasureField):
-                field.forget_typing()
+        self.forget_typing()
         self.refresh()
 
     def present(self) -> None:
@@ -210,15 +217,7 @@ class LoadPanel(InputPanel):
         self.add_properties(
             *(p.name for p in Load.properties if p.group == "Load" and p.name not in skipped)
         )
-        self.add_row(
-            "Direction",
-            tr("Gravity along"),
-            ChoiceField(
-                lambda: list(_DIRECTIONS), lambda way: self.change("Direction", _DIRECTIONS[way])
-            ),
-            lambda: next((k for k, v in _DIRECTIONS.items() if v == tuple(obj.Direction)), None),
-            lambda: "Direction" not in obj.Proxy.irrelevant(obj),
-        )
+        self.add_direction(lambda: "Direction" not in obj.Proxy.irrelevant(obj))
         self.add_position()
         self.add_properties("Case", "CaseKind", "Acts", "TravelLimited", "TravelStart", "TravelEnd")
         aside = SwitchField(self._set_aside)

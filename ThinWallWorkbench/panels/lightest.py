@@ -8,7 +8,7 @@ from typing import Any
 from PySide import QtCore, QtGui
 
 from thinwall.host.lightest import FAMILIES, Trial, winner_of
-from thinwall.host.messages import Notice, Phrase, ThinWallError, refusal
+from thinwall.host.messages import Notice, ThinWallError, refusal
 
 from ..lightest import TITLE, Search
 from ..macro import Call
@@ -16,10 +16,11 @@ from ..objects.material import STEEL, material_of
 from ..objects.progress import reporting
 from ..objects.properties import read
 from ..resources import tr
+from ..summaries import translated
 from ..units import localised
 from ..views.callbacks import soon
 from ..views.icons import load_icon
-from ..wording import worded
+from ..wording import sentence, worded
 from .fields import ChoiceField
 from .form import Form
 from .opening import begin_edit
@@ -119,7 +120,7 @@ class LightestPanel(Preview):
         self.fields["Search"].setEnabled(self.family is not None)
         self.results.show_rows(self._summary())
         text = worded(self._fault) if self._fault else self._advice()
-        self.message.setText(f"{text[:1].upper()}{text[1:]}")
+        self.message.setText(sentence(text))
         self._show_trials()
         self.form.make_room()
 
@@ -138,7 +139,7 @@ class LightestPanel(Preview):
             (tr("Lightest that passes"), f"{winner.name}, {self._mass(winner.area)}"),
             (tr("Before"), (f"{first.name}, " if first else "") + self._mass(self._area)),
             (tr("Utilisation"), _utilisation(winner)),
-            (tr("Governed by"), _reason(winner)),
+            (tr("Governed by"), translated(winner.reason)),
         ]
 
     def _mass(self, area: float) -> str:
@@ -160,7 +161,7 @@ class LightestPanel(Preview):
                 self.table.setItem(2 * row, column, item)
         self.table.resizeColumnsToContents()
         for row, trial in enumerate(reversed(self.tried)):
-            reason = QtGui.QTableWidgetItem(_reason(trial))
+            reason = QtGui.QTableWidgetItem(translated(trial.reason))
             reason.setToolTip(as_rich(reason.text()))
             reason.setForeground(faint)
             self.table.setItem(2 * row + 1, 0, reason)
@@ -190,8 +191,3 @@ def _utilisation(trial: Trial) -> str:
     if trial.passed:
         return localised(f"{trial.utilisation:.3f}")
     return "≥ " + localised(f"{trial.utilisation:.{3 if trial.utilisation < 10 else 0}f}")
-
-
-def _reason(trial: Trial) -> str:
-    reason = trial.reason
-    return str(worded(reason)) if isinstance(reason, Phrase) else tr(reason)

@@ -11,7 +11,7 @@ from thinwall.host.messages import ERROR, NOTE, WARNING, Notice
 from ..compat import qt_flags
 from ..resources import tr
 from ..views.place_marks import COLOURS
-from ..wording import user_wording, worded
+from ..wording import sentence, user_wording, worded
 from .texts import as_rich, plain_label
 
 _Qt = QtCore.Qt
@@ -168,4 +168,4 @@ class NoticeLine(Line):
 
 def _as_sentence(notice: Notice, text: str) -> str:
     """A refusal is a clause, written to follow a name."""
-    return text[:1].upper() + text[1:] if notice.severity == ERROR else str(text)
+    return sentence(text) if notice.severity == ERROR else str(text)

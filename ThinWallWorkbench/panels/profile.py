@@ -26,7 +26,20 @@ from .texts import plain_label
 _GROUP_ROWS = 12
 
 
-def has_end_cuts(profile: ProfileObject) -> bool:
+def add_solid_rows(panel: Panel) -> None:
+    """Where a solid is cut, and which length it has, if either is in question."""
+    obj = panel.obj
+    panel.add_properties(
+        "CutAtStation",
+        "Station",
+        relevant=lambda: obj.CutAtStation or panel.has_fault("not-prismatic"),
+    )
+    panel.add_properties(
+        "LengthTaken", relevant=lambda: _has_end_cuts(obj) or panel.has_fault("no-length")
+    )
+
+
+def _has_end_cuts(profile: ProfileObject) -> bool:
     reading = profile.Proxy.held(profile)
     return reading is not None and not all(cut.is_square for cut in reading.end_cuts)
 
@@ -58,14 +71,7 @@ class ProfilePanel(Panel):
         self.add_properties(
             "Part", relevant=lambda: obj.Part or self.has_fault("separate-parts", "no-such-part")
         )
-        self.add_properties(
-            "CutAtStation",
-            "Station",
-            relevant=lambda: obj.CutAtStation or self.has_fault("not-prismatic"),
-        )
-        self.add_properties(
-            "LengthTaken", relevant=lambda: has_end_cuts(obj) or self.has_fault("no-length")
-        )
+        add_solid_rows(self)
         self.add_properties("GapTolerance", relevant=lambda: not obj.SolidLength.Value > 0)
 
     def _reshape(self) -> None:

@@ -84,9 +84,7 @@ class ShapePanel(Panel):
         self._replace(shape_for(size))
 
     def _replace(self, shape: Shape) -> None:
-        for field in self.fields.values():
-            if isinstance(field, MeasureField):
-                field.forget_typing()
+        self.forget_typing()
         self.shape = shape
         self.refresh()
         if self.guarded(self._redraw) and not self.obj.InList:

@@ -15,7 +15,7 @@ from ..resources import tr
 from ..sweeps import Sweep, sweep
 from ..units import localised
 from ..views.callbacks import at_rest, exists
-from ..wording import worded
+from ..wording import sentence, worded
 from .fields import MeasureField
 from .plots import PlotView, open_window
 from .texts import plain_label
@@ -85,8 +85,7 @@ class SweepWindow:
                 raise refusal("deleted", "the object is no longer there")
             action()
         except ThinWallError as error:
-            text = worded(error.notice)
-            self.message.setText(f"{text[:1].upper()}{text[1:]} [{error.code}]")
+            self.message.setText(f"{sentence(worded(error.notice))} [{error.code}]")
 
     def _run(self) -> None:
         for field in self.ends:

@@ -16,12 +16,6 @@ from .inputs import InputPanel
 from .results import add_looks
 from .texts import plain_label, shown
 
-_DIRECTIONS = {
-    sign + axis: tuple(size * (other == axis) for other in "xyz")
-    for axis in "yxz"
-    for sign, size in (("−", -1), ("+", 1))
-}
-
 
 class VibrationPanel(AnimatedPanel):
     title = marked("Vibration")
@@ -58,15 +52,7 @@ class MassPanel(InputPanel):
         cases = ChoiceField(self._loadings, lambda name: self.change("Case", name))
         self.add_row("Case", tr("Loads"), cases, lambda: obj.Case, is_weights)
         self.add_properties("Factor")
-        self.add_row(
-            "Direction",
-            tr("Gravity along"),
-            ChoiceField(
-                lambda: list(_DIRECTIONS), lambda way: self.change("Direction", _DIRECTIONS[way])
-            ),
-            lambda: next((k for k, v in _DIRECTIONS.items() if v == tuple(obj.Direction)), None),
-            is_weights,
-        )
+        self.add_direction(is_weights)
         self.add_position()
 
     def _loadings(self) -> list[str]:

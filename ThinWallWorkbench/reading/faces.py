@@ -23,7 +23,7 @@ from thinwall.host.geometry import (
 from thinwall.host.mechanics import AreaMoments
 from thinwall.host.messages import Notice, Place, refusal
 
-from .placement import as_array, into_frame
+from .placement import as_array, as_matrix, into_frame
 
 _BOUNDING = ("Forward", "Reversed")
 
@@ -55,8 +55,8 @@ class Material:
             )
 
     def _stated(self, face: Part.Face) -> AreaMoments:
-        axes = np.array(self.frame.toMatrix().A).reshape(4, 4)[:3, :2]
-        inertia = np.array(face.MatrixOfInertia.A).reshape(4, 4)[:3, :3]
+        axes = as_matrix(self.frame.toMatrix())[:3, :2]
+        inertia = as_matrix(face.MatrixOfInertia)[:3, :3]
         second = axes.T @ (np.trace(inertia) / 2 * np.eye(3) - inertia) @ axes
         return AreaMoments(face.Area, _in_plane(self.frame, [face.CenterOfMass])[0], second)
 

@@ -14,6 +14,7 @@ from thinwall.host.files import DxfProfile, find_profile, read_drawing, view_for
 from thinwall.host.geometry import Array
 from thinwall.host.messages import Notice, count_up_to, note, phrase, refusal
 
+from .curves import basis_of
 from .dxf import shape_of
 from .placement import as_array
 from .step import step_parts
@@ -121,7 +122,7 @@ def _sides(points: Array) -> tuple[float, ...]:
 
 def _solid(shape: Part.Shape) -> FilePart:
     lines = [
-        as_array(edge.discretize(2 if isinstance(edge.Curve, Part.Line) else 13)) @ _OBLIQUE.T
+        as_array(edge.discretize(2 if isinstance(basis_of(edge), Part.Line) else 13)) @ _OBLIQUE.T
         for edge in shape.Edges
         if not edge.Degenerated
     ]

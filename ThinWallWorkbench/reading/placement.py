@@ -66,7 +66,7 @@ def own_axes(obj: Feature, element: str = "") -> tuple[Feature, FreeCAD.Placemen
 
 def axes_in(matrix: FreeCAD.Matrix) -> FreeCAD.Placement:
     """A Link may scale or mirror, which axes cannot."""
-    columns = np.array(matrix.A).reshape(4, 4)[:3].T
+    columns = as_matrix(matrix)[:3].T
     x, _, z, origin = (FreeCAD.Vector(*column) for column in columns)
     return FreeCAD.Placement(origin, FreeCAD.Rotation(x, z.cross(x), z, "ZXY"))
 
@@ -82,8 +82,12 @@ def as_array(vectors: Iterable[FreeCAD.Vector]) -> Array:
     return np.array([(v.x, v.y, v.z) for v in vectors])
 
 
+def as_matrix(matrix: FreeCAD.Matrix) -> Array:
+    return np.array(matrix.A).reshape(4, 4)
+
+
 def from_global(frame: FreeCAD.Placement) -> Callable[[Array], Array]:
-    matrix = np.array(frame.toMatrix().A).reshape(4, 4)
+    matrix = as_matrix(frame.toMatrix())
     return lambda points: (points - matrix[:3, 3]) @ matrix[:3, :3]
 
 

@@ -8,6 +8,8 @@ from typing import Any, NamedTuple, Sequence
 import numpy as np
 import Part
 
+from .placement import as_matrix
+
 _last: list[Any] = []
 
 
@@ -46,7 +48,7 @@ def trait_of(solid: Part.Solid) -> Trait:
     volume = abs(solid.Volume)
     if not volume > 0:
         return Trait(0.0, [0.0] * 3, [0.0] * 3, [0.0] * 3)
-    moments, axes = np.linalg.eigh(np.array(solid.MatrixOfInertia.A).reshape(4, 4)[:3, :3])
+    moments, axes = np.linalg.eigh(as_matrix(solid.MatrixOfInertia)[:3, :3])
     radii = np.sqrt(np.abs(moments.sum() / 2 - moments) / volume)
     axis = axes[:, radii.argmax()].tolist()
     return Trait(volume, sorted(radii.tolist()), list(solid.CenterOfMass), axis)

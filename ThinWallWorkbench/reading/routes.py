@@ -17,7 +17,7 @@ from thinwall.host.openings import NetCut, Opening
 
 from ..freecad_types import Feature
 from .features import Features
-from .placement import axes_in, container_placement, moved
+from .placement import as_matrix, axes_in, container_placement, moved
 from .recognition import Trait, recognised, traits_around
 from .solids import Choices
 from .sources import Drawn, origin_of, read_solids
@@ -203,7 +203,7 @@ def _upright(drawn: Drawn) -> Drawn:
 
 def _into(axes: FreeCAD.Placement, points: Array) -> Array:
     """The axes differ from the points' own only within the section's plane."""
-    matrix, size = np.array(axes.toMatrix().A).reshape(4, 4), points.shape[-1]
+    matrix, size = as_matrix(axes.toMatrix()), points.shape[-1]
     return np.asarray((points - matrix[:size, 3]) @ matrix[:size, :size])
 
 

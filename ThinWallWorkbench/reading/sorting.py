@@ -9,7 +9,7 @@ from thinwall.host.checkpoints import checkpoint
 from thinwall.host.messages import Phrase, ThinWallError, phrase, refusal
 
 from .curves import basis_of
-from .placement import LocatedError, as_array
+from .placement import LocatedError, as_array, as_matrix
 from .surfaces import face_normals
 
 
@@ -20,7 +20,7 @@ def why_no_member(solid: Part.Solid) -> Phrase | None:
     volume = abs(solid.Volume)
     if not volume > 0:
         return phrase("it has no volume")
-    inertia, wall = np.array(solid.MatrixOfInertia.A).reshape(4, 4)[:3, :3], 2 * volume / solid.Area
+    inertia, wall = as_matrix(solid.MatrixOfInertia)[:3, :3], 2 * volume / solid.Area
     moments, axes = np.linalg.eigh(inertia)
     least, middle, most = np.sort(np.sqrt(np.abs(moments.sum() / 2 - moments) / volume))
     if wall < min(0.9 * least, middle / 4) and most > 4 * middle:
@@ -56,7 +56,7 @@ def runs_several_ways(shape: Part.Shape) -> bool:
     """Whether long, slender faces lie across each other, as those of a frame's members do."""
     ways = []
     for face in shape.Faces:
-        area, inertia = face.Area, np.array(face.MatrixOfInertia.A).reshape(4, 4)[:3, :3]
+        area, inertia = face.Area, as_matrix(face.MatrixOfInertia)[:3, :3]
         spreads, axes = np.linalg.eigh(np.trace(inertia) / 2 * np.eye(3) - inertia)
         if spreads[2] > 9 * spreads[1] and np.abs(face_normals(face) @ axes[:, 2]).max() < 0.1:
             ways.append((area, axes[:, 2]))

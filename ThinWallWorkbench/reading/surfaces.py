@@ -12,7 +12,7 @@ from thinwall.host.geometry import PARALLEL, Array, Patch, connected_parts, roun
 
 from .curves import basis_of
 from .placement import as_array
-from .triangles import triangles_of
+from .triangles import areas_of, triangles_of
 
 SHALLOW = 0.25  # sine of the steepest slope that is a taper and no end cut
 _STRAIGHT_ALONG_V = (Part.Cylinder, Part.SurfaceOfExtrusion)
@@ -135,7 +135,7 @@ class Surface:
         if form not in self._meshes:
             self._meshes[form] = triangles_of(face, min(self._sag, perimeter / 8000)) - box[0]
         cells = self._meshes[form] + box[0]
-        areas = np.cross(cells[:, 1] - cells[:, 0], cells[:, 2] - cells[:, 0]) / 2
+        areas = areas_of(cells)
         shadow = 0.0 if self.is_side[number] else float(areas[:, 2].sum())
         reached = np.concatenate([box, cells.reshape(-1, 3)])
         box = np.array([reached.min(axis=0), reached.max(axis=0)])

@@ -9,7 +9,7 @@ import Part
 
 from thinwall.host.geometry import Array
 
-from .placement import as_array
+from .placement import as_array, as_matrix
 from .sorting import why_no_member
 
 _PARALLEL = 0.996  # The cosine of 5°: mitres tilt a solid's axis of inertia.
@@ -23,7 +23,7 @@ def are_one_member(solids: Iterable[Part.Solid]) -> bool:
         if why_no_member(solid) is not None:
             others.append(solid)
             continue
-        own = np.linalg.eigh(np.array(solid.MatrixOfInertia.A).reshape(4, 4)[:3, :3])[1][:, 0]
+        own = np.linalg.eigh(as_matrix(solid.MatrixOfInertia)[:3, :3])[1][:, 0]
         bars.append((solid, own, np.ptp(_points(solid) @ own)))
         if len(bars) > _MOST_BARS:
             return False

@@ -22,6 +22,11 @@ def triangles_of(face: Part.Face, sag: float) -> Array:
     return as_array(points).reshape(-1, 3)[np.array(triangles, int).reshape(-1, 3)]
 
 
+def areas_of(triangles: Array) -> Array:
+    """As vectors along their normals."""
+    return np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0]) / 2
+
+
 def _strips_of_long_cone(face: Part.Face, sag: float) -> Array | None:
     """OpenCASCADE also divides a cone along its straight lines, which takes many seconds.
 

@@ -25,7 +25,7 @@ from .features import in_order
 from .pieces import own_solid
 from .surfaces import SHALLOW, mean_wall, surface_of
 from .survey import regions_of
-from .triangles import triangles_of
+from .triangles import areas_of, triangles_of
 
 
 class Uneven:
@@ -144,7 +144,7 @@ class Uneven:
         """Whether it closes round a hollow: the material stops at it before it begins again."""
         if wall.normal is not None:
             return False
-        areas = _areas(wall.cells)
+        areas = areas_of(wall.cells)
         sizes, levels = np.linalg.norm(areas, axis=1), wall.cells[..., 2].mean(axis=1)
         stops, begins = areas[:, 2] > 0.7 * sizes, areas[:, 2] < -0.7 * sizes
         return bool(stops.any() and begins.any() and levels[stops].mean() < levels[begins].mean())
@@ -173,11 +173,7 @@ class Uneven:
             if wall.normal[2] < 0:
                 return np.zeros((0, 2))
             cells = triangles_of(self._surface.faces[wall.number], self.tolerance)
-        shadows = _areas(cells)[:, 2]
+        shadows = areas_of(cells)[:, 2]
         shadows = shadows if wall.normal is None else np.abs(shadows)
         largest = np.argsort(-shadows)[:3]
         return np.asarray((0.31, 0.33, 0.36) @ cells[largest[shadows[largest] > 0], :, :2])
-
-
-def _areas(triangles: Array) -> Array:
-    return np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0]) / 2

@@ -19,7 +19,7 @@ from ..objects.loadings import envelopes_of
 from ..objects.lookup import is_a
 from ..objects.member import Member
 from ..objects.on_paper import contents as show
-from ..objects.on_paper.descriptions import has_loadings, loading_behind, sentence
+from ..objects.on_paper.descriptions import has_loadings, loading_behind
 from ..objects.on_paper.mass_rows import inputs_with_masses
 from ..objects.on_paper.verdicts import buckling_loading
 from ..objects.profile import CENTRE_LINES, Profile
@@ -28,7 +28,7 @@ from ..objects.stress_map import FieldAnalysis
 from ..resources import tr
 from ..summaries import translated
 from ..units import user_units
-from ..wording import worded
+from ..wording import sentence, worded
 from . import loadings
 from .design import clause_tables, scope
 from .markup import Html, box, drawn, plotted, table, tag

@@ -6,9 +6,8 @@ from typing import Iterable, Iterator
 
 from thinwall.host.messages import Notice, Phrase, notes_in, warnings_in
 
-from ..objects.on_paper.descriptions import sentence
 from ..resources import tr
-from ..wording import worded
+from ..wording import sentence, worded
 from .markup import Html, box, tag
 
 

@@ -9,7 +9,7 @@ from thinwall.host.messages import Notice
 
 from ..freecad_types import Document
 from ..object_types import AnalysisObject
-from ..objects import design_texts, measures
+from ..objects import design_texts
 from ..objects.buckling import Buckling
 from ..objects.design import QUANTITY, Design
 from ..objects.judgement import CheckResult, verdict_on_warnings
@@ -25,8 +25,6 @@ from .chapters import notices_in
 from .design import verdict_box
 from .markup import Html, box, table, tag
 from .register import Register, coded
-
-_QUANTITIES = {measure.name: measure.label for measure in measures.ALL}
 
 
 def opening(document: Document, checks: list[CheckResult], invalid: int) -> Iterator[Html]:
@@ -122,7 +120,7 @@ def check_table(checks: list[CheckResult], register: Register) -> Iterator[Html]
                     "div",
                     tag("b", check.label),
                     Html("<br>"),
-                    f"{check.target}: {tr(_QUANTITIES.get(check.quantity, check.quantity))}",
+                    f"{check.target}: {verdicts.quantity_name(check.quantity)}",
                     Html("<br>" * bool(check.warnings)),
                     register.references(check.warnings),
                 ),

@@ -5,36 +5,19 @@ FreeCAD's progress bar would throw all clicks and keys away, so our dialog takes
 
 from __future__ import annotations
 
-from contextlib import ExitStack, contextmanager
-from typing import Iterator
+from contextlib import ExitStack
 
 import FreeCAD
 
 from thinwall.host.checkpoints import checkpoint
 
+from ..compat import switched_off
 from ..freecad_types import Document, DocumentObject
 from ..objects import progress
 from ..objects.base import Item
 from ..objects.lookup import is_a
 from ..registry import uses_thinwall
 from .callbacks import Timer
-
-_WITH_BAR = "CanAbortRecompute"
-
-
-@contextmanager
-def _without_freecads_bar() -> Iterator[None]:
-    """FreeCAD has no switch for it but a preference, which is put back at once."""
-    preferences = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Document")
-    was_set, before = _WITH_BAR in preferences.GetBools(), preferences.GetBool(_WITH_BAR, True)
-    preferences.SetBool(_WITH_BAR, False)
-    try:
-        yield
-    finally:
-        if was_set:
-            preferences.SetBool(_WITH_BAR, before)
-        else:
-            preferences.RemBool(_WITH_BAR)
 
 
 def _reaches_ours(document: Document) -> bool:
@@ -56,7 +39,8 @@ class _Recomputes:
             self.running.append((document.Name, ending))
             self.given_up.start(0)
             if _reaches_ours(document):
-                ending.enter_context(_without_freecads_bar())
+                # FreeCAD has no other switch for its bar.
+                ending.enter_context(switched_off("Document", "CanAbortRecompute"))
                 ending.enter_context(progress.stage())
 
     def slotRecomputedObject(self, _: DocumentObject) -> None:

@@ -16,25 +16,25 @@ from thinwall.host.figures import (
     end_key,
     faces,
 )
-from thinwall.host.messages import refusal, warnings_in
+from thinwall.host.messages import ThinWallError, refusal, warnings_in
 from thinwall.host.schedules import draw_torsion_axes
 
 from ...freecad_types import Feature
 from ...object_types import AnalysisObject, ScheduleObject
-from ...reading.placement import global_placement
+from ...reading.placement import as_matrix, global_placement
 from ...resources import tr
 from ..lookup import is_a
 from ..member import Member
 from ..schedule import Schedule
 from ..scheduled import route_of
-from . import techdraw as compat
+from . import techdraw
 from .contents import lettering, notices_on, profile_of, section_in
 
 
 def overlay(view: Feature, source: AnalysisObject) -> Canvas:
     """Its origin is the view's position on the page."""
-    compat.check_view(view)
-    page = compat.page_of(view)
+    techdraw.check_view(view)
+    page = techdraw.page_of(view)
     if not page.KeepUpdated:
         raise refusal(
             "page-not-updated",
@@ -44,10 +44,10 @@ def overlay(view: Feature, source: AnalysisObject) -> Canvas:
         )
     if is_a(source, Schedule):
         return _all_members(view, source)
-    profile, scale = profile_of(source), compat.scale_of(view)
+    profile, scale = profile_of(source), techdraw.scale_of(view)
     section, own_frame = section_in(profile), global_placement(profile)
-    paper_frame, shape = compat.view_frame(view, profile)
-    matrix = np.array(paper_frame.inverse().multiply(own_frame).toMatrix().A).reshape(4, 4)
+    paper_frame, shape = techdraw.view_frame(view, profile)
+    matrix = as_matrix(paper_frame.inverse().multiply(own_frame).toMatrix())
     to_paper = Projection(scale * matrix[:2, :3].T, scale * matrix[:2, 3])
 
     box, points = (
@@ -58,12 +58,7 @@ def overlay(view: Feature, source: AnalysisObject) -> Canvas:
         points.min(axis=0) > (box.XMax, box.YMax)
     )
     if is_beside.any():
-        raise refusal(
-            "view-misses-profile",
-            "{view} does not show the place where {profile} is",
-            view=view.Label,
-            profile=profile.Label,
-        )
+        raise _not_shown(view, profile.Label)
     canvas, words = Canvas(), lettering(source, notices_on(source))
     if to_paper.is_end_view:
         draw_end_marks(canvas, section, to_paper, words)
@@ -82,14 +77,14 @@ def overlay(view: Feature, source: AnalysisObject) -> Canvas:
 
 
 def _all_members(view: Feature, schedule: ScheduleObject) -> Canvas:
-    shown, scale = compat.objects_in(view), compat.scale_of(view)
+    shown, scale = techdraw.objects_in(view), techdraw.scale_of(view)
     rows = [row for row in schedule.Proxy.table(schedule).rows if row.mark]
     rows = [
         row for row in rows if any(obj in shown for obj, _ in route_of(row.profile).hops)
     ] or rows
     axes, marks = [], []
     if rows:
-        frame, shape = compat.view_frame(view, rows[0].profile)
+        frame, shape = techdraw.view_frame(view, rows[0].profile)
         box, into = shape.BoundBox, frame.inverse()
     for row in rows:
         along = global_placement(row.profile).Rotation.multVec(
@@ -104,12 +99,7 @@ def _all_members(view: Feature, schedule: ScheduleObject) -> Canvas:
             axes.append([tuple(into.multVec(end))[:2] for end in (start, start + along)])
             marks.append(row.mark)
     if not axes:
-        raise refusal(
-            "view-misses-profile",
-            "{view} does not show the place where {profile} is",
-            view=view.Label,
-            profile=schedule.Label,
-        )
+        raise _not_shown(view, schedule.Label)
     canvas = Canvas()
     draw_torsion_axes(canvas, scale * np.array(axes), marks)
     key = [
@@ -119,6 +109,15 @@ def _all_members(view: Feature, schedule: ScheduleObject) -> Canvas:
     if warnings_in(notices := notices_on(schedule)):
         key.append(lettering(schedule, notices).caption)
     return _with_key(canvas, key, box, scale)
+
+
+def _not_shown(view: Feature, label: str) -> ThinWallError:
+    return refusal(
+        "view-misses-profile",
+        "{view} does not show the place where {profile} is",
+        view=view.Label,
+        profile=label,
+    )
 
 
 def _with_key(canvas: Canvas, key: list[str], seen: FreeCAD.BoundBox, scale: float) -> Canvas:

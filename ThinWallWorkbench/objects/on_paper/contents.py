@@ -40,7 +40,7 @@ from ...object_types import AnalysisObject, ProfileObject
 from ...resources import tr
 from ...summaries import translated, value_text
 from ...units import user_units
-from ...wording import loading_name, loading_phrase, worded
+from ...wording import loading_name, loading_phrase, sentence, worded
 from ..currency import is_out_of_date
 from ..design import Design, envelope
 from ..load import MOVING
@@ -57,7 +57,6 @@ from .descriptions import (
     has_loadings,
     loading_behind,
     reaction_rows,
-    sentence,
     theory_name,
 )
 from .design_figures import clause_rows, draw_effective, draw_verdict

@@ -54,10 +54,6 @@ def given(value: float, kind: str) -> str:
     return user_units().show(value, kind, _DIGITS)
 
 
-def sentence(text: str) -> str:
-    return text[:1].upper() + text[1:]
-
-
 def names_of(openings: Sequence[str]) -> str:
     """A few by their names, and more by the first and the last."""
     if len(openings) <= 3:

@@ -8,8 +8,7 @@ from thinwall.host.figures import GREY, HEAD, INK, SMALL, TEXT, Canvas, shortene
 from thinwall.host.messages import Notice, notes_in, warnings_in
 
 from ...resources import tr
-from ...wording import user_wording
-from .descriptions import sentence
+from ...wording import sentence, user_wording
 
 LINE = 3.2  # mm from one line of small text to the next
 _SMALLEST, _LEADING, _INDENT, _SPACE = 2.0, 1.25, 2.5, 1.2

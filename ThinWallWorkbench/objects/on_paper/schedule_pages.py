@@ -25,10 +25,9 @@ from ...default_labels import default_label
 from ...object_types import ScheduleObject
 from ...resources import tr
 from ...units import user_units
-from ...wording import worded
+from ...wording import sentence, worded
 from ..notices import notices_of
 from ..schedule_table import COLUMNS, OFFSETS, Row, Table, heads
-from .descriptions import sentence
 
 WIDTH, HEIGHT = 384.0, 236.0  # mm
 _LINE, _CARD, _CARDS, _PICTURE = 4.2, 36.0, 5, 27.0

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import math
-from contextlib import contextmanager
-from typing import Any, Iterator
+from typing import Any, ContextManager
 
 import FreeCAD
 import numpy as np
@@ -13,6 +12,7 @@ import Part
 from thinwall.host.figures import Canvas
 from thinwall.host.messages import refusal
 
+from ...compat import switched_off
 from ...freecad_types import DocumentObject, Feature
 from ...object_types import ProfileObject
 from ...reading.placement import container_placement, global_shape
@@ -84,19 +84,9 @@ def lay_on(symbol: Any, view: Feature) -> None:
         symbol.ViewObject.StackOrder = _ABOVE_FACES
 
 
-@contextmanager
-def _no_snapping() -> Iterator[None]:
+def _no_snapping() -> ContextManager[None]:
     """From 1.0, TechDraw pulls a view into line with others even when it is not being dragged."""
-    settings = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/General")
-    was_set, was_on = "SnapViews" in settings.GetBools(), settings.GetBool("SnapViews", True)
-    settings.SetBool("SnapViews", False)
-    try:
-        yield
-    finally:
-        if was_set:
-            settings.SetBool("SnapViews", was_on)
-        else:
-            settings.RemBool("SnapViews")
+    return switched_off("Mod/TechDraw/General", "SnapViews")
 
 
 def is_page(obj: object) -> bool:

@@ -9,7 +9,7 @@ from thinwall.host.messages import warnings_in
 
 from ...resources import tr
 from ...units import user_units
-from ...wording import loading_name, user_wording
+from ...wording import loading_name, sentence, user_wording
 from .. import measures
 from ..buckling import DISTORTIONAL, GLOBAL, LOCAL, Buckling
 from ..cache import fingerprint
@@ -19,7 +19,6 @@ from ..design_texts import used
 from ..judgement import Judgement, verdict_of
 from ..lookup import all_of, is_a, original
 from ..notices import fault_of, notices_of, text_of
-from .descriptions import sentence
 
 FAILS, NEEDS_CARE, PASSES, NOT_JUDGED = range(4)
 _QUANTITIES = {measure.name: measure.label for measure in measures.ALL}
@@ -40,6 +39,10 @@ class Verdict(NamedTuple):
     @property
     def share(self) -> str:
         return used(self.utilisation, 2)
+
+
+def quantity_name(quantity: str) -> str:
+    return tr(_QUANTITIES.get(quantity, quantity))
 
 
 def judges_of(source: Any) -> list[Any]:
@@ -88,7 +91,7 @@ def _verdict(obj: Any) -> Verdict:
         name, finding = f"{obj.Label}, {obj.Code}", text_of(obj, "Governing")
         warnings = (*map(sentence, provisos(obj)), *warnings)
     else:
-        quantity = tr(_QUANTITIES.get(held.quantity, held.quantity))
+        quantity = quantity_name(held.quantity)
         is_told = quantity.casefold() in obj.Label.casefold()
         name = obj.Label if is_told else f"{obj.Label}: {quantity}"
         value = "∞" if held.value == math.inf else units.show(held.value, held.kind)

@@ -19,7 +19,7 @@ from ...resources import tr
 from ...views.callbacks import Timer, at_rest, exists, is_button_down, soon
 from ...views.camera import fit_view
 from ...views.refreshing import after_new_units
-from ...wording import worded
+from ...wording import sentence, worded
 from ..combining import showing
 from ..opening import edit as open_panel
 from ..preview import recompute_quietly
@@ -206,11 +206,6 @@ class LoadingsDock(QtGui.QDockWidget):
 
     def _news(self) -> tuple[str, str]:
         bad, care, member = "rgba(221, 51, 51, 1)", "rgba(230, 160, 0, 1)", self.member
-
-        def said(notice: str) -> str:
-            text = worded(notice)
-            return text[:1].upper() + text[1:]
-
         if member is None or not exists(member):
             return tr("Select a ThinWall member first."), ""
         for (row, _), error in reversed(list(self.grid.faults.items())):
@@ -220,7 +215,7 @@ class LoadingsDock(QtGui.QDockWidget):
                 text = tr("Row {0}, {1}: {2}. The row is left out until you correct it.")
             return text.format(row + 1, heading, worded(error.notice)), bad
         if self._refused:
-            return f"{said(self._refused.notice)}.", bad
+            return f"{sentence(worded(self._refused.notice))}.", bad
         if self.is_pending() or "Touched" in member.State and member.Fingerprint:
             return " ".join([*self._remarks, "…"]), ""
         fault = fault_of(member)
@@ -228,7 +223,7 @@ class LoadingsDock(QtGui.QDockWidget):
             text = tr("No results: {0}").format(worded(fault))
             return " ".join([*self._remarks, text]), bad
         for warning in warnings_in(notices_of(member))[:1]:
-            return " ".join([*self._remarks, said(warning)]), care
+            return " ".join([*self._remarks, sentence(worded(warning))]), care
         if not member.Loads:
             return tr("Type a row, such as Dead, Tab, Tab, 5, Enter, or paste rows."), ""
         results = tr("{0}: stress {1}, deflection {2}.").format(

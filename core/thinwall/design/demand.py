@@ -27,23 +27,24 @@ class Demand:
 
     def moments(self, axes: Array) -> Array:
         """(stations, 2): about the two rows of `axes`."""
-        return _cleaned(self.forces[:, [MX, MY]] @ axes.T)
+        return cleaned(self.forces[:, [MX, MY]] @ axes.T)
 
     def shears(self, axes: Array) -> Array:
         """(stations, 2): along the two rows of `axes`."""
-        return _cleaned(self.forces[:, [VX, VY]] @ axes.T)
+        return cleaned(self.forces[:, [VX, VY]] @ axes.T)
 
 
 def demand_of(result: MemberResult) -> Demand:
     z, before = result._plot_stations
     size = model_of(result.member.section).size
     levers = size ** np.array([0, 1, 1, 2, 0, 0, 1, 1])
-    acting = np.abs(_cleaned(result._forces(z, before) / levers)).max(axis=0)
+    acting = np.abs(cleaned(result._forces(z, before) / levers)).max(axis=0)
     peaks = np.setdiff1d([result.peak(name).z for name, acts in zip(_PEAKS, acting) if acts], z)
     order = np.argsort(np.append(z, peaks), kind="stable")
     z, before = np.append(z, peaks)[order], np.append(before, np.zeros(len(peaks), bool))[order]
-    return Demand(result, z, before, _cleaned(result._forces(z, before) / levers) * levers)
+    return Demand(result, z, before, cleaned(result._forces(z, before) / levers) * levers)
 
 
-def _cleaned(values: Array) -> Array:
-    return np.where(np.abs(values) > _ROUNDING * np.abs(values).max(), values, 0.0)
+def cleaned(values: Array, rounding: float = _ROUNDING) -> Array:
+    """Zero where they are less than that share of the largest."""
+    return np.where(np.abs(values) > rounding * np.abs(values).max(), values, 0.0)

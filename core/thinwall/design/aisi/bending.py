@@ -12,10 +12,9 @@ from ...member.model import layout_of
 from ...section.model import SectionModel
 from ...section.section import model_of
 from ...section.stresses import unit_normal_stresses
-from ..demand import MX, MY, Demand
+from ..demand import MX, MY, Demand, cleaned
 
 _CLEARLY = 0.98
-_ROUNDING = 1e-7
 
 
 class Bending(NamedTuple):
@@ -28,8 +27,7 @@ class Bending(NamedTuple):
 
     def moments(self, forces: Array) -> Array:
         """(stations, 2): M1 and M2."""
-        moments = forces[:, [MX, MY]] @ np.linalg.inv(self.units)
-        return np.where(np.abs(moments) > _ROUNDING * np.abs(moments).max(), moments, 0.0)
+        return cleaned(forces[:, [MX, MY]] @ np.linalg.inv(self.units))
 
     @property
     def moduli(self) -> Array:

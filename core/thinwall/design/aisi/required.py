@@ -14,7 +14,7 @@ from ...stability.held_walls import may_sway
 from ...stability.order import stability_of
 from ..amplified import limit_of
 from ..clauses import Clause, Term
-from ..demand import N
+from ..demand import N, cleaned
 from .strengths import Strengths, critical_term
 
 _ROUNDING, _SEARCHED, _SHOWS = 1e-6, 1.003, 0.005
@@ -47,9 +47,7 @@ def required_of(strengths: Strengths, used: Callable[[Array], float]) -> Require
     levers = model_of(member.section).size ** np.array([0, 1, 1, 2, 0, 0, 1, 1])
 
     def forces_of(result: MemberResult) -> Array:
-        forces = result._forces(demand.z, demand.before) / levers
-        forces = np.where(np.abs(forces) > _ROUNDING * np.abs(forces).max(), forces, 0.0)
-        return forces * levers
+        return cleaned(result._forces(demand.z, demand.before) / levers, _ROUNDING) * levers
 
     limit = limit_of(member, lambda own, _: used(forces_of(own)) / level, first / level, critical)
     forces = forces_of(limit.result) * (1 + limit.by_web) / limit.factor

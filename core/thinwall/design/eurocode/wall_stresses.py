@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...basics import Array, left_of
+from ...basics import Array, kept_on, left_of
 from ...section.outline.segments import dot
 from ...section.section import Section, model_of, plates_of
 from ...section.stresses import unit_normal_stresses
@@ -130,10 +130,7 @@ def loaded_walls(section: Section, fabrication: str | None) -> LoadedWalls:
     is_sheet = made == COLD_FORMED or (is_folded and made != WELDED)
     is_sheet = is_sheet and anatomy.family != RECTANGULAR_TUBE
     name = "_sheet_walls" if is_sheet else "_plate_walls"
-    if name not in vars(section):
-        section._set(**{name: LoadedWalls(section, is_sheet)})
-    found: LoadedWalls = vars(section)[name]
-    return found
+    return kept_on(section, name, lambda: LoadedWalls(section, is_sheet))
 
 
 def stress_ratios(stresses: Array) -> Array:
