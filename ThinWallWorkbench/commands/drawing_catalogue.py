@@ -16,6 +16,7 @@ _WITHOUT_RESULTS = (
     "",
     "Support",
     "Load",
+    "Mass",
     "Diaphragm",
     "Combination",
     "Annotation",

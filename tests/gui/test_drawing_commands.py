@@ -7,6 +7,7 @@ import pytest
 import TechDrawGui
 from PySide import QtCore, QtGui
 
+import thinwall as tw
 import ThinWallWorkbench as twb
 from drafting import AWKWARD, extruded_channel, make_page, make_view, shows_no_result, texts
 from driving import cancel, choose, click, field, finish, settle, take_report, type_into, use_tool
@@ -133,3 +134,12 @@ def test_the_report_goes_where_the_dialog_says(doc, tmp_path, monkeypatch, is_ac
     assert [str(path) for path in tmp_path.iterdir()] == opened
     assert opened == [str(tmp_path / "Träger 1.pdf")] * is_accepted
     assert doc.UndoCount == 0
+
+
+def test_a_selected_mass_stands_for_its_member_as_a_load_does(doc):
+    _, _, member = channel_member(doc)
+    mass, page = twb.add_mass(member, tw.PointMass(500, 0.1)), make_page(doc)
+    doc.recompute()
+    use_tool("Figure", page, mass)
+    assert doc.Figure.Source == member
+    cancel()

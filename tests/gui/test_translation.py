@@ -5,10 +5,12 @@ from xml.etree import ElementTree
 import pytest
 from PySide import QtCore, QtGui
 
+import ThinWallWorkbench as twb
 from driving import cancel, double_click, notice_line, panel, told, type_into, use_tool
 from saved_documents import SAVED
 from sketching import channel_member
 from ThinWallWorkbench.commands.catalogue import EXAMPLES, TOOLBARS
+from ThinWallWorkbench.objects.on_paper.descriptions import input_rows
 from ThinWallWorkbench.panels.opening import edit
 from ThinWallWorkbench.resources import tr
 
@@ -101,3 +103,11 @@ def test_qt_reads_each_translation_from_its_released_file(path):
     finally:
         QtCore.QCoreApplication.removeTranslator(translator)
     assert not stale, "run: make docs"
+
+
+def test_a_designs_input_names_its_loading_in_the_users_language(doc, shouting):
+    _, _, member = channel_member(doc)
+    member.Grade = "S235"
+    design = twb.make_design(member)
+    doc.recompute()
+    assert dict(input_rows(design))["LOADINGS"].isupper()

@@ -239,7 +239,7 @@ def _design_rows(design: DesignObject) -> Rows:
         (tr("Member"), design.Member.Label),
         (tr("Code"), verdict.edition),
         (tr("Material"), material_text(design.Member)),
-        (tr("Loadings"), ", ".join(names) if len(names) <= 4 else _covered(design)),
+        (tr("Loadings"), _covered(design) if names[4:] else ", ".join(map(loading_name, names))),
     ]
     for own in verdict.settings:
         origin = tr("default") if own.is_default else tr("from the catalogue")
