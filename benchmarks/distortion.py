@@ -2,8 +2,8 @@
 
     python3 benchmarks/distortion.py [decks] [ribs] [growth] [girders]
 
-All times are the processor's, from input to solution, and each run has a new section. `girders`
-takes several minutes, and is run only when it is named.
+All times are the processor's, from input to solution, and each run has a new section. `decks` and
+`girders` take several minutes; the second is run only when it is named.
 """
 
 import importlib.util
@@ -26,6 +26,8 @@ from thinwall.blas import one_thread  # noqa: E402
 
 # Elements across the section, and their length over their width.
 MESHES = [(density, aspect) for density in (4, 6, 8, 12, 16, 20, 24) for aspect in (1, 2, 4, 8)]
+# The same, and by how much each is longer than the last, from the load outward.
+GRADED = [(density, aspect, 0.2) for density in (4, 8, 12, 16, 20, 24, 32) for aspect in (0.25, 1)]
 # The stored models are themselves no nearer to the limit than this, in displacement and stress.
 KNOWN_TO = np.array([0.002, 0.01])
 REQUIRED = np.array([0.02, 0.05])
@@ -44,13 +46,13 @@ def solve(girder, package=tw):
     return shells.member(girder, package).solve("distortional")
 
 
-def coarse_to_fine(girder):
-    return sorted(MESHES, key=lambda mesh: shells.element_count(girder, *mesh))
+def coarse_to_fine(girder, meshes=MESHES):
+    return sorted(meshes, key=lambda mesh: shells.element_count(girder, *mesh))
 
 
 def against_decks():
     print("A deck under a point load, against the coarsest shell model within 1% on displacements")
-    print(f"{'':26}{'ThinWall':>16}{'shell':>16}{'elements':>10}{'faster by':>11}")
+    print(f"{'':34}{'ThinWall':>16}{'shell':>16}{'elements':>10}{'faster by':>11}")
     stored = decks.stored()
     for name, girder in decks.DECKS.items():
         exact = stored[name]["displacement"]
@@ -59,17 +61,20 @@ def against_decks():
             return 100 * np.abs(values["displacement"] - exact).max() / np.abs(exact).max()
 
         own = error(shells.product_values(girder, solve(girder)))
-        for mesh in coarse_to_fine(girder):
-            reached = error(shells.shell_values(girder, *mesh))
-            if reached <= 1:
-                break
         ours = seconds(partial(solve, girder), 8)
-        theirs = seconds(partial(shells.solve_shell, girder, *mesh), 2)
-        print(
-            f"{name:26}{1e3 * ours:7.0f} ms{own:5.1f}%{1e3 * theirs:7.0f} ms{reached:5.1f}%"
-            f"{shells.element_count(girder, *mesh):10}{theirs / ours:11.1f}",
-            flush=True,
-        )
+        for kind, meshes in (("even", MESHES), ("graded", GRADED)):
+            for mesh in coarse_to_fine(girder, meshes):
+                reached = error(shells.shell_values(girder, *mesh))
+                if reached <= 1:
+                    break
+            theirs = seconds(partial(shells.solve_shell, girder, *mesh), 2)
+            print(
+                f"{name:26}{kind:8}{1e3 * ours:7.0f} ms{own:5.1f}%{1e3 * theirs:7.0f} ms"
+                f"{reached:5.1f}%{shells.element_count(girder, *mesh):10}{theirs / ours:11.1f}"
+                + " or more"
+                * int(reached > 1),
+                flush=True,
+            )
 
 
 def released():
@@ -89,8 +94,10 @@ def against_release():
             before = seconds(partial(solve, girder, package), repeats)
         now = seconds(partial(solve, girder), 3)
         print(f"{name:42}{before:8.2f} s{now:8.2f} s{before / now:11.1f}", flush=True)
-    now = seconds(partial(solve, decks.ribbed_box(60)), 1)
-    print(f"{'60 ribs':42}{'refused':>10}{now:8.2f} s", flush=True)
+    even = decks.ribbed_box(60)
+    ten_bays = replace(even, diaphragms=(0.07, 0.15, 0.262, 0.385, 0.48, 0.61, 0.725, 0.8, 0.935))
+    for name, girder in (("60 ribs", even), ("60 ribs, no two bays alike", ten_bays)):
+        print(f"{name:42}{'refused':>10}{seconds(partial(solve, girder), 1):8.2f} s", flush=True)
 
 
 def cost(work, repeats):

@@ -13,6 +13,9 @@ import shell_references as shells
 STORED = Path(__file__).with_suffix(".json")
 # Elements across the section, and their length over their width. The ribs' mesh has 80 rows.
 _DECK_MESH, _RIBBED_MESH = (40, 2), (11, 0.255)
+# Under a force on a slab, long elements deflect too much: by 2% in the mesh above. These grow from
+# the force outward. Under a force on a web the deflection has no limit to converge to.
+_SLAB_MESH = 40, 0.25, 0.07
 
 
 def cellular_deck(cells, on_slab):
@@ -81,7 +84,8 @@ def stored():
 def main():
     found = {}
     for name, girder in DECKS.items():
-        found[name] = {"displacement": shells.shell_values(girder, *_DECK_MESH)["displacement"]}
+        mesh = _SLAB_MESH if name.endswith("slab") else _DECK_MESH
+        found[name] = {"displacement": shells.shell_values(girder, *mesh)["displacement"]}
     values = shells.shell_values(ribbed_box(60), *_RIBBED_MESH)
     found[SIXTY_RIBS] = {"displacement": values["displacement"], "normal": along_walls(values)}
     rounded = np.vectorize(lambda number: float(f"{number:.5g}"))

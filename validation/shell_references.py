@@ -96,8 +96,9 @@ GIRDERS = {
 }
 
 
-def _mesh(girder, density, aspect):
-    """Points of the section, each wall's points in order, and the stations."""
+def _mesh(girder, density, aspect, growth=0.0):
+    """Points of the section, each wall's points in order, and the stations. With a `growth`, each
+    element is longer by that share than the one before it, from midspan outward."""
     points = [np.array(node, dtype=float) for node in girder.nodes]
     step = np.ptp(points, axis=0).max() / density
     walls = []
@@ -106,6 +107,11 @@ def _mesh(girder, density, aspect):
         count = max(2, math.ceil(np.linalg.norm(span) / step), density // 4)
         walls.append([start, *range(len(points), len(points) + count - 1), end])
         points += [points[start] + span * i / count for i in range(1, count)]
+    if growth:
+        half = girder.length / 2
+        count = math.ceil(math.log(1 + growth * half / (aspect * step), 1 + growth))
+        depths = (1 + growth) ** np.arange(count + 1) - 1
+        return np.array(points), walls, half * (1 + np.r_[-depths[:0:-1], depths] / depths[-1])
     steps = 4 * math.ceil(girder.length / (aspect * step) / 4)
     return np.array(points), walls, np.linspace(0, girder.length, steps + 1)
 
@@ -150,15 +156,15 @@ def build_shell(ops, girder, points, walls, z):
     return tags, elements
 
 
-def element_count(girder, density, aspect):
-    _, walls, z = _mesh(girder, density, aspect)
+def element_count(girder, *mesh):
+    _, walls, z = _mesh(girder, *mesh)
     return sum(len(wall) - 1 for wall in walls) * (len(z) - 1)
 
 
-def solve_shell(girder, density, aspect):
+def solve_shell(girder, *mesh):
     import openseespy.opensees as ops
 
-    points, walls, z = _mesh(girder, density, aspect)
+    points, walls, z = _mesh(girder, *mesh)
     tags, elements = build_shell(ops, girder, points, walls, z)
     run_shell(ops)
     return ops, z, tags, elements
@@ -175,9 +181,9 @@ def run_shell(ops):
         raise RuntimeError("the shell model did not solve")
 
 
-def shell_values(girder, density, aspect=2.0):
+def shell_values(girder, density, aspect=2.0, growth=0.0):
     """Displacements (stations, nodes, 2), and `STRESSES` (stations, walls, positions)."""
-    ops, z, tags, elements = solve_shell(girder, density, aspect)
+    ops, z, tags, elements = solve_shell(girder, density, aspect, growth)
     ops.reactions()  # Brings the elements' stresses up to date.
 
     stations = np.array(STATIONS) * girder.length
@@ -198,7 +204,7 @@ def shell_values(girder, density, aspect=2.0):
         face = forces[..., 1] + 6 * forces[..., 4] / thickness
         found.append(np.array([forces[..., 0], forces[..., 2], face]) / thickness)
     values.update(zip(STRESSES, np.stack(found, axis=2)))
-    values["elements"] = element_count(girder, density, aspect)
+    values["elements"] = element_count(girder, density, aspect, growth)
     return values
 
 

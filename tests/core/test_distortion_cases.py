@@ -5,11 +5,12 @@ import pytest
 
 import thinwall as tw
 from cases_buckling import chain, forks
-from thinwall.member.distortion import mesh, solver
+from thinwall.member.distortion import elements, limits, mesh, solver
 from thinwall.member.distortion.recent import Recent
 
 STEEL = tw.Material(210e3, 0.3)
 WHEEL = tw.PointLoad(1300, 200, -1e3, 500, at=(60, 100))
+BED = tw.LineSupport(uy=0.5, at=(60, 100), start=1500, end=2600)
 
 
 def girder(thickness=4):
@@ -35,6 +36,21 @@ def test_runs_of_elements_give_what_single_ones_do(monkeypatch):
     usual = numbers(girder())
     monkeypatch.setattr(mesh.Mesh, "_joints", lambda self, _: list(range(len(self.edges))))
     assert numbers(girder()) == pytest.approx(usual, rel=1e-7, abs=1e-7)
+
+
+def test_short_of_memory_factors_are_made_again_before_the_member_is_refused(monkeypatch):
+    def bedded():
+        member = girder()
+        return member.replace(supports=[*member.supports, BED])
+
+    usual, remade, make = numbers(bedded()), [], elements.Remade
+    monkeypatch.setattr(elements, "Remade", lambda given: remade.append(1) or make(given))
+    monkeypatch.setattr(solver, "has_room_for_factors", lambda *_: False)
+    assert numbers(bedded()) == pytest.approx(usual, rel=1e-7, abs=1e-7)
+    assert remade
+    monkeypatch.setattr(limits, "MAX_BYTES", 1e5)
+    with pytest.raises(tw.ThinWallError, match="GB, more than the limit"):
+        bedded().solve("distortional")
 
 
 def test_load_cases_are_solved_on_one_factorisation(assemblies):

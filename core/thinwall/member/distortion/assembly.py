@@ -7,7 +7,6 @@ is a chain of joints. Pieces that are equal are one object, and take their loads
 from __future__ import annotations
 
 from collections import defaultdict
-from typing import Hashable, Iterable, TypeVar
 
 import numpy as np
 
@@ -20,21 +19,16 @@ from .diaphragm_plate import diaphragm_stiffness
 from .elements import Element, Symmetric
 from .joints import Joint
 from .links import Face, Link
-from .mesh import Kind, Mesh
+from .mesh import Kind, Mesh, Piece, places_of
 from .runs import Run
-
-Key = TypeVar("Key", bound=Hashable)
-
-
-def _places(keys: Iterable[Key]) -> dict[Key, list[int]]:
-    found = defaultdict(list)
-    for index, key in enumerate(keys):
-        found[key].append(index)
-    return found
 
 
 class Assembly:
-    def __init__(self, mesh: Mesh, attached: Attachments, progress: Progress) -> None:
+    """Unless it `keeps_factors`, those of the elements are made again for each load case."""
+
+    def __init__(
+        self, mesh: Mesh, attached: Attachments, keeps_factors: bool, progress: Progress
+    ) -> None:
         modes = attached.modes
         self._size, self._starts = modes.size, np.array(mesh.joints[:-1])
         faces = {key: Face(modes, *key) for key in set(mesh.faces)}
@@ -42,31 +36,39 @@ class Assembly:
         # Where the faces come in falling order, the link is used the other way round.
         pairs = list(zip(mesh.faces, mesh.faces[1:]))
         self._sides = np.array([(1, 0) if start > end else (0, 1) for start, end in pairs])
-        kinds, runs = _places(mesh.kinds), _places(mesh.runs)
-        links = _places((run, min(pair), max(pair)) for run, pair in zip(mesh.runs, pairs))
-        pieces: dict[tuple[Kind, ...], Symmetric] = {}
-        count = len({*runs, *((kind,) for kind in kinds)}) + len(links)
-
+        kinds, runs = places_of(mesh.kinds), places_of(mesh.runs)
         elements: dict[Kind, Element] = {}
-        for kind, places in kinds.items():
-            progress(0.7 * len(pieces) / count)
-            element = Element(modes, mesh.lengths[places[0]], _bedding(attached, kind))
-            pieces[kind,] = elements[kind] = element
-        self._elements = [(elements[kind], places) for kind, places in kinds.items()]
+        pieces: dict[Piece, Symmetric] = {}
         self._runs: list[tuple[Run, list[int], Array]] = []
-        for own, places in runs.items():
-            if len(own) > 1:
-                progress(0.7 * len(pieces) / count)
-                pieces[own] = run = Run([elements[kind] for kind in own], modes.values.stop)
-                self._runs.append((run, places, self._starts[places, None] + np.arange(len(own))))
         self._links: list[tuple[Link, list[int]]] = []
         blocks: dict[int, Blocks] = {}
-        for (own, first, second), places in links.items():
-            progress(0.7 * (len(pieces) + len(self._links)) / count)
+
+        def report() -> None:
+            progress(0.7 * (len(pieces) + len(self._links)) / (len(mesh.needed) + len(mesh.links)))
+
+        def build(own: Piece) -> None:
+            for kind in own:
+                if kind not in elements:
+                    report()
+                    given = mesh.lengths[kinds[kind][0]], _bedding(attached, kind), keeps_factors
+                    pieces[kind,] = elements[kind] = Element(modes, *given)
+            if own not in pieces:
+                report()
+                places, keeps_shape = runs[own], own in mesh.between_diaphragms
+                pieces[own] = run = Run([elements[kind] for kind in own], modes, keeps_shape)
+                self._runs.append((run, places, self._starts[places, None] + np.arange(len(own))))
+
+        for number, ((own, first, second), places) in enumerate(mesh.links.items()):
+            build(own)
+            report()
             link = Link(pieces[own], (faces[first], faces[second]))
+            for piece in {own, *((kind,) for kind in own)}:
+                if mesh.needed[piece][1] == number:
+                    pieces[piece].release()
             self._links.append((link, places))
             for place, (i, j) in zip(places, self._sides[places]):
                 blocks[place] = Blocks(link.blocks[i][i], link.blocks[i][j], link.blocks[j][j])
+        self._elements = [(elements[kind], places) for kind, places in kinds.items()]
         in_order = [blocks[place] for place in range(len(blocks))]
         joints = self._joints(mesh, attached, in_order)
         self._chain = Chain(

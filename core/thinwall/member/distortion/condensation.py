@@ -6,6 +6,7 @@ Forces and movements are rows: their freedoms run along the last axis, with any 
 from __future__ import annotations
 
 import math
+from typing import Callable
 
 import numpy as np
 from scipy import linalg
@@ -57,6 +58,28 @@ class Condensation:
         return blas.dtrsm(1.0, self._root, columns, lower=1, trans_a=transposed).T.reshape(
             rows.shape
         )
+
+
+class Remade:
+    """Serves as a `Condensation` that takes no memory: it has `make` give both matrices again for
+    each use. That costs far less than condensing did, as only the inner one is factorised."""
+
+    def __init__(self, make: Callable[[], tuple[Array, Array]]) -> None:
+        self._make = make
+
+    def carry(self, forces: Array) -> tuple[Array, Array]:
+        inner, coupling = self._make()
+        moved = _solve(inner, forces)
+        return -times(moved, coupling), moved
+
+    def recover(self, outer: Array, kept: Array) -> Array:
+        inner, coupling = self._make()
+        return kept - _solve(inner, times(outer, coupling.T))
+
+
+def _solve(stiffness: Array, forces: Array) -> Array:
+    alone = Condensation(stiffness, np.zeros((len(stiffness), 0)))
+    return alone.recover(*alone.carry(forces))
 
 
 def _divide(matrix: Array, root: Array) -> None:

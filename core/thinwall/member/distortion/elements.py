@@ -17,7 +17,7 @@ from numpy.polynomial import legendre, polynomial
 from ...basics import Array
 from .. import collocation
 from ..collocation import Piecewise
-from .condensation import Condensation
+from .condensation import Condensation, Remade
 from .modes import Modes, Terms
 
 DEGREE = 5
@@ -48,11 +48,46 @@ _Shapes = Tuple[slice, slice]
 _JOINT, _BUBBLES = (slice(0, 2), slice(0, 1)), (slice(2, None), slice(1, None))
 
 
+class _Stiffness:
+    """That of half an element, whose shapes are given as (derivatives, shapes, DEGREE + 1)."""
+
+    def __init__(
+        self, modes: Modes, length: float, bedding: Array | None, in_plane: Array, axial: Array
+    ) -> None:
+        def weights(left: Array, right: Array, terms: Terms) -> Array:
+            i, j = np.transpose(terms.orders)
+            return np.einsum("trk,tck->rct", left[i] * _NORMS * length / 2, right[j])
+
+        self._modes, self._bedding = modes, bedding
+        self._planar = weights(in_plane, in_plane, modes.in_plane_terms)
+        self._mixed = weights(in_plane, axial, modes.mixed_terms)
+        self._along = weights(axial, axial, modes.axial_terms)
+
+    def block(self, rows: _Shapes, columns: _Shapes) -> Array:
+        modes, mixed = self._modes, self._mixed
+        planar, along = self._planar[rows[0], columns[0]], self._along[rows[1], columns[1]]
+        a, u = modes.in_plane.shape[1], modes.axial.shape[1]
+        down, across = a * planar.shape[0], a * planar.shape[1]
+        found = np.empty((down + u * along.shape[0], across + u * along.shape[1]))
+        modes.in_plane_terms.fill(found[:down, :across], planar)
+        if self._bedding is not None:
+            found[:down, :across] += np.kron(planar[..., 0], self._bedding)
+        modes.mixed_terms.fill(found[:down, across:], mixed[rows[0], columns[1]])
+        turned = mixed[columns[0], rows[1]].swapaxes(0, 1)
+        modes.transposed_terms.fill(found[down:, :across], turned)
+        modes.axial_terms.fill(found[down:, across:], along)
+        return found
+
+    def of_bubbles(self) -> tuple[Array, Array]:
+        """Their own, and their coupling with the joint."""
+        return self.block(_BUBBLES, _BUBBLES), self.block(_BUBBLES, _JOINT)
+
+
 class _Half:
     """Half of an element, in even or odd movement. Its freedoms are a joint's, then the bubbles."""
 
-    def __init__(self, modes: Modes, length: float, parity: int) -> None:
-        self._modes, self._length = modes, length
+    def __init__(self, modes: Modes, length: float, bedding: Array | None, parity: int) -> None:
+        self._modes = modes
         self._in_plane = _IN_PLANE[parity] * np.array([1, length, 1])[:, None]
         self._axial = _AXIAL[parity]
         a, u = modes.in_plane.shape[1], modes.axial.shape[1]
@@ -61,40 +96,16 @@ class _Half:
         self._size = ends[-1]
         self._in_plane_slots = [modes.values, modes.slopes, bubbles[0]]
         self._axial_slots = [modes.warps, *bubbles[1:]]
-
-    def condense(self, bedding: Array | None) -> Array:
-        """Eliminates the bubbles, and gives the stiffness of the joint."""
-        modes, outer = self._modes, self._modes.size
-        steps = _DERIVATIVES / self._length ** np.arange(3)[:, None, None]
-        in_plane, axial = self._in_plane @ steps, self._axial @ steps
-
-        def weights(left: Array, right: Array, terms: Terms) -> Array:
-            i, j = np.transpose(terms.orders)
-            return np.einsum("trk,tck->rct", left[i] * _NORMS * self._length / 2, right[j])
-
-        planar = weights(in_plane, in_plane, modes.in_plane_terms)
-        mixed = weights(in_plane, axial, modes.mixed_terms)
-        along = weights(axial, axial, modes.axial_terms)
-        a = modes.values.stop
-
-        def matrix(rows: _Shapes, columns: _Shapes, shape: tuple[int, int]) -> Array:
-            found = np.empty(shape)
-            down, across = (a * len(planar[part[0]]) for part in (rows, columns))
-            own = planar[rows[0], columns[0]]
-            modes.in_plane_terms.fill(found[:down, :across], own)
-            if bedding is not None:
-                found[:down, :across] += np.kron(own[..., 0], bedding)
-            modes.mixed_terms.fill(found[:down, across:], mixed[rows[0], columns[1]])
-            turned = mixed[columns[0], rows[1]].swapaxes(0, 1)
-            modes.transposed_terms.fill(found[down:, :across], turned)
-            modes.axial_terms.fill(found[down:, across:], along[rows[1], columns[1]])
-            return found
-
-        inner = self._size - outer
-        self._bubbles = Condensation(
-            matrix(_BUBBLES, _BUBBLES, (inner, inner)), matrix(_BUBBLES, _JOINT, (inner, outer))
+        steps = _DERIVATIVES / length ** np.arange(3)[:, None, None]
+        self._stiffness = _Stiffness(
+            modes, length, bedding, self._in_plane @ steps, self._axial @ steps
         )
-        return self._bubbles.remaining(matrix(_JOINT, _JOINT, (outer, outer)))
+
+    def condense(self, keeps_factors: bool) -> Array:
+        """Eliminates the bubbles, and gives the stiffness of the joint."""
+        bubbles = Condensation(*self._stiffness.of_bubbles())
+        self._bubbles = bubbles if keeps_factors else Remade(self._stiffness.of_bubbles)
+        return bubbles.remaining(self._stiffness.block(_JOINT, _JOINT))
 
     def carry(self, moments: Array) -> tuple[Array, Array]:
         count, outer = self._modes.values.stop, self._modes.size
@@ -129,14 +140,20 @@ class Symmetric:
         even /= 2
         self.near, self.far = even, np.subtract(even, odd, out=odd)
 
+    def release(self) -> None:
+        """Once it is built in, loads pass through it without its stiffness."""
+        del self.near, self.far
+
 
 class Element(Symmetric):
     """`bedding` is the stiffness per length of line supports. Loads and results are Legendre
     moments and coefficients (..., DEGREE + 1, in-plane and axial modes)."""
 
-    def __init__(self, modes: Modes, length: float, bedding: Array | None) -> None:
-        self._halves = [_Half(modes, length, parity) for parity in (0, 1)]
-        super().__init__(*(half.condense(bedding) for half in self._halves))
+    def __init__(
+        self, modes: Modes, length: float, bedding: Array | None, keeps_factors: bool
+    ) -> None:
+        self._halves = [_Half(modes, length, bedding, parity) for parity in (0, 1)]
+        super().__init__(*(half.condense(keeps_factors) for half in self._halves))
 
     def carry(self, moments: Array) -> tuple[Array, list[Array]]:
         """The forces (..., 2, freedoms) on both ends, and a part kept for `recover`."""

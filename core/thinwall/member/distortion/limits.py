@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import numpy as np
+
 from ...errors import ThinWallError, refusal
 from ...section.strips import Strips
 from .mesh import Mesh
@@ -26,19 +28,28 @@ def modes_bytes(strips: Strips) -> int:
     return 8 * 10 * strips.freedoms**2
 
 
-def assembly_bytes(strips: Strips, mesh: Mesh) -> int:
+def assembly_bytes(strips: Strips, mesh: Mesh, keeps_factors: bool) -> int:
     """Counted in squares of the strips' freedoms. A joint has 5/3 as many freedoms: fewer at a
     station, and far fewer at a rigid diaphragm."""
-    links = set(zip(mesh.runs, mesh.faces, mesh.faces[1:]))
-    squares = 12.0 * len(set(mesh.kinds))
-    squares += sum(5.6 * len(run) for run in set(mesh.runs) if len(run) > 1)
-    squares += sum(3 if start[1] and end[1] else 8 for _, start, end in links if any(start + end))
+    squares = sum(6.7 * keeps_factors + 0.5 * bool(kind.beds) for kind in set(mesh.kinds))
+    squares += sum(5.6 * (len(run) - 1) for run in set(mesh.runs))
+    squares -= sum(2.2 for run in mesh.between_diaphragms if len(run) > 1)
+    for _, start, end in mesh.links:
+        squares += 3 if start[1] and end[1] else 8 if any(start + end) else 5.6
     squares += sum(0.6 if is_rigid else 3.3 if kinks else 5.6 for kinks, is_rigid in mesh.faces)
-    return int(8 * squares * strips.freedoms**2)
+    # The stiffnesses of the pieces that wait to be built in.
+    waiting = np.zeros(len(mesh.links))
+    for first, last in mesh.needed.values():
+        waiting[first : last + 1] += 5.6
+    return int(8 * (squares + waiting.max()) * strips.freedoms**2)
+
+
+def has_room_for_factors(strips: Strips, mesh: Mesh) -> bool:
+    return modes_bytes(strips) + assembly_bytes(strips, mesh, True) <= MAX_BYTES
 
 
 def check_memory(strips: Strips, mesh: Mesh) -> None:
-    needed = modes_bytes(strips) + assembly_bytes(strips, mesh)
+    needed = modes_bytes(strips) + assembly_bytes(strips, mesh, False)
     if needed > MAX_BYTES:
         raise refusal(
             "distortion-too-large",

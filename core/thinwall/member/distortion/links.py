@@ -7,7 +7,7 @@ import numpy as np
 from ...basics import Array
 from .condensation import Condensation, times
 from .elements import Symmetric
-from .modes import Modes
+from .modes import RIGID_MODES, Modes
 
 
 class Face:
@@ -20,21 +20,24 @@ class Face:
     def __init__(self, modes: Modes, at_station: bool, keeps_shape: bool) -> None:
         self._modes, self._at_station = modes, at_station
         self.is_plain = not (at_station or keeps_shape)
-        self.values = 3 if keeps_shape else modes.values.stop
+        self.values = RIGID_MODES if keeps_shape else modes.values.stop
         self.kinks = modes.kinks.shape[1] * at_station
         self.size = modes.size - self.kinks - (modes.values.stop - self.values)
+        # Counted from the end, as a piece may lack the values that a diaphragm holds.
+        self._warps = slice(modes.warps.start - modes.size, None)
+        self._slopes = slice(modes.slopes.start - modes.size, self._warps.start)
 
     def shared(self, forces: Array) -> Array:
         """Forces on all freedoms, as forces on the shared ones."""
         if self.is_plain:
             return forces
-        modes, slopes = self._modes, forces[..., self._modes.slopes]
+        modes, slopes = self._modes, forces[..., self._slopes]
         slopes = times(slopes, modes.smooth) if self._at_station else slopes
-        parts = forces[..., : self.values], slopes, forces[..., modes.warps]
+        parts = forces[..., : self.values], slopes, forces[..., self._warps]
         return np.concatenate(parts, axis=-1)
 
     def on_kinks(self, forces: Array) -> Array:
-        return times(forces[..., self._modes.slopes], self._modes.kinks[:, : self.kinks])
+        return times(forces[..., self._slopes], self._modes.kinks[:, : self.kinks])
 
     def expand(self, shared: Array, kinks: Array) -> Array:
         if self.is_plain:

@@ -8,7 +8,8 @@ from __future__ import annotations
 
 import bisect
 import math
-from typing import Iterable, Mapping, NamedTuple
+from collections import defaultdict
+from typing import Hashable, Iterable, Mapping, NamedTuple, Tuple, TypeVar
 
 import numpy as np
 
@@ -30,6 +31,17 @@ class Kind(NamedTuple):
     beds: tuple[int, ...]
 
 
+Piece = Tuple[Kind, ...]  # a single element, or a run
+Key = TypeVar("Key", bound=Hashable)
+
+
+def places_of(keys: Iterable[Key]) -> dict[Key, list[int]]:
+    found = defaultdict(list)
+    for index, key in enumerate(keys):
+        found[key].append(index)
+    return dict(found)
+
+
 class Mesh:
     """`stations` are where something acts or holds, and `first` is the length of the elements
     beside them, or no more than `short` gives for a station. `edges` are the ends of all
@@ -37,7 +49,9 @@ class Mesh:
 
     The edges numbered in `joints` divide the elements into `runs`, each of which is the same from
     both ends and has nothing attached within it. `faces` says of each joint whether it lies at a
-    station, and whether a rigid diaphragm stands there.
+    station, and whether a rigid diaphragm stands there. `links` gives the places of each run
+    between two faces, either way round, and `needed` the first and last of the links that are
+    built from each piece. The runs `between_diaphragms` end at rigid ones wherever they lie.
     """
 
     def __init__(
@@ -59,6 +73,14 @@ class Mesh:
         self.runs = [tuple(self.kinds[a:b]) for a, b in zip(self.joints, self.joints[1:])]
         rigid = {self.edge_at(plate.z) for plate in layout.diaphragms if not plate.thickness}
         self.faces = [(bool(self.at_station[edge]), edge in rigid) for edge in self.joints]
+        pairs = zip(self.faces, self.faces[1:])
+        self.links = places_of((run, min(pair), max(pair)) for run, pair in zip(self.runs, pairs))
+        deforming = {run for run, start, end in self.links if not (start[1] and end[1])}
+        self.between_diaphragms = set(self.runs) - deforming
+        self.needed: dict[Piece, tuple[int, int]] = {}
+        for number, (run, _, _) in enumerate(self.links):
+            for piece in (*((kind,) for kind in run), run):
+                self.needed[piece] = self.needed.get(piece, (number,))[0], number
 
     def edge_at(self, z: float) -> int:
         """The number of the nearest edge."""

@@ -19,6 +19,7 @@ from ...section.plate_model import PlateModel
 from ...section.strips import Shapes, Strips
 from ...section.walls import between
 
+RIGID_MODES = 3
 # A shape may kink where its membrane shear outweighs its plate bending by this much.
 _KINK = 50.0
 _FROM_GAUSS = np.linalg.inv(np.vander(gauss(4)[0], 4))

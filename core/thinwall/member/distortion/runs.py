@@ -13,13 +13,15 @@ import numpy as np
 from ...basics import Array
 from .condensation import Condensation, mirror, mirrored
 from .elements import Element, Symmetric
+from .modes import RIGID_MODES, Modes
 
 
 class _Half:
-    """The first half of the run; `sign` is 1 for even movement and −1 for odd."""
+    """The first half of the run; `sign` is 1 for even movement and −1 for odd. Of the
+    freedoms at its end, only those numbered in `moving` are kept, if that is given."""
 
-    def __init__(self, values: int, sign: int) -> None:
-        self._values, self._sign = values, sign
+    def __init__(self, values: int, sign: int, moving: Array | None) -> None:
+        self._values, self._sign, self._moving = values, sign, moving
         self._steps: list[tuple[int, slice, Condensation]] = []
 
     def condense(self, elements: Sequence[Element]) -> Array:
@@ -34,11 +36,19 @@ class _Half:
             else:
                 free, inner = slice(None), mirror(stiffness, values)
                 inner += near
-            step = Condensation(inner, far[free].copy())
+            if index or self._moving is None:
+                coupling = far[free].copy()
+            else:
+                coupling = far[free].take(self._moving, axis=1)
+                near = near[self._moving].take(self._moving, axis=1)
+            step = Condensation(inner, coupling)
             stiffness = step.remaining(near)
             self._steps.append((index, free, step))
         assert stiffness is not None
         return stiffness
+
+    def _outer(self, index: int) -> Array | slice:
+        return slice(None) if index or self._moving is None else self._moving
 
     def carry(self, forces: Array) -> tuple[Array, list[Array]]:
         own = (forces + self._sign * forces[..., ::-1, ::-1, :]) / 2
@@ -47,7 +57,8 @@ class _Half:
         for index, free, step in self._steps:
             inner = mirrored(carried, self._values) + own[..., index, 1, :]
             added, part = step.carry(inner[..., free])
-            carried = own[..., index, 0, :] + added
+            carried = own[..., index, 0, :].copy()
+            carried[..., self._outer(index)] += added
             kept.append(part)
         return carried, kept
 
@@ -55,7 +66,7 @@ class _Half:
         ends = np.zeros((*moved.shape[:-1], count, 2, moved.shape[-1]))
         for (index, free, step), part in zip(self._steps[::-1], kept[::-1]):
             ends[..., index, 0, :] = moved
-            ends[..., index, 1, free] = step.recover(moved, part)
+            ends[..., index, 1, free] = step.recover(moved[..., self._outer(index)], part)
             moved = mirrored(ends[..., index, 1, :], self._values)
         if count % 2:
             ends[..., count // 2, 0, :] = moved
@@ -63,10 +74,13 @@ class _Half:
 
 
 class Run(Symmetric):
-    """Of two elements or more. `values` is the number of in-plane modes."""
+    """Of two elements or more. Where it `keeps_shape` at both ends, `near` and `far` lack the
+    in-plane modes that the diaphragms hold, which saves nearly half of the work."""
 
-    def __init__(self, elements: Sequence[Element], values: int) -> None:
-        self._count, self._halves = len(elements), [_Half(values, sign) for sign in (1, -1)]
+    def __init__(self, elements: Sequence[Element], modes: Modes, keeps_shape: bool) -> None:
+        values = modes.values.stop
+        moving = np.r_[:RIGID_MODES, values : modes.size] if keeps_shape else None
+        self._count, self._halves = len(elements), [_Half(values, sign, moving) for sign in (1, -1)]
         super().__init__(*(half.condense(elements) for half in self._halves))
 
     def carry(self, forces: Array) -> tuple[Array, list[list[Array]]]:

@@ -22,6 +22,7 @@ from .limits import (
     assembly_bytes,
     check_memory,
     check_slenderness,
+    has_room_for_factors,
     ill_conditioned,
     modes_bytes,
 )
@@ -96,8 +97,11 @@ def _assembled(
         for group in (layout.point_restraints, layout.line_restraints)
     )
     along = mesh.edges.tobytes(), mesh.stations.tobytes(), layout.diaphragms, *restraints
+    keeps_factors = has_room_for_factors(strips, mesh)
     assembly = _RECENT.get(
-        (actions, along), assembly_bytes(strips, mesh), lambda: Assembly(mesh, attached, progress)
+        (actions, along),
+        assembly_bytes(strips, mesh, keeps_factors),
+        lambda: Assembly(mesh, attached, keeps_factors, progress),
     )
     return mesh, attached, assembly
 
