@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from contextlib import contextmanager
+from functools import lru_cache
 from importlib import import_module
 from typing import Any, ClassVar, Iterator, TypeVar
 
@@ -119,11 +120,9 @@ class Item(Stateless, ProxyOf[Own]):
 
     def onChanged(self, obj: Own, name: str) -> None:
         start_afresh()
-        is_complete = getattr(obj, "SchemaVersion", 0) > 0 and not is_restoring(obj.Document)
-        is_switch = ("Bool", "Enumeration")
-        if not is_complete or not any(
-            p.name == name and p.kind in is_switch for p in self.properties
-        ):
+        if name not in _switches(type(self)):
+            return
+        if not getattr(obj, "SchemaVersion", 0) > 0 or is_restoring(obj.Document):
             return
         # An older file's object is given its newer properties one by one.
         if all(hasattr(obj, declared.name) for declared in self.properties):
@@ -137,6 +136,12 @@ class Item(Stateless, ProxyOf[Own]):
         """The member reads the object. One without a member, as a pasted copy is, says so."""
         if not is_quiet() and not users_of(obj, Item):
             raise one_line_error(obj, ORPHAN)
+
+
+@lru_cache(maxsize=None)
+def _switches(kind: type[Item[Any]]) -> frozenset[str]:
+    """The properties that may make others meaningless."""
+    return frozenset(own.name for own in kind.properties if own.kind in ("Bool", "Enumeration"))
 
 
 @contextmanager

@@ -211,6 +211,8 @@ class Member(materials.WithMaterial[MemberObject]):
         shown = shown_of(obj)
         solved = self.remembered_as(shown.key, shown).governing()[1]
         centre = solved.member.section.properties.shear_centre
+        notices = _with_shear_warnings(_notices_under(obj, shown), shown)
+        # After all that reads the input, which any change has read anew.
         set_shape(obj, axis_marks(centre, solved.member.length, curved_twist_axis(solved)))
         worst, reactions = solved.peak("von Mises"), largest_reactions(shown.envelope)
         peaks = {name: shown.peak(quantity) for name, quantity, *_ in PEAKS + _FORCES}
@@ -234,7 +236,7 @@ class Member(materials.WithMaterial[MemberObject]):
                 *materials.doubts(obj),
                 *as_built.length_notices(profile.Proxy.reading(profile), solved.member.length),
             ],
-            "Notices": _with_shear_warnings(_notices_under(obj, shown), shown),
+            "Notices": notices,
             "Fingerprint": shown.key,
         }
 

@@ -22,6 +22,7 @@ from thinwall.host.messages import (
 )
 
 from ..object_types import AnalysisObject
+from ..units import reader
 from ..wording import worded
 
 CURRENT = "Current"
@@ -53,9 +54,13 @@ def told_of(obj: AnalysisObject) -> Told:
 
 def notices_of(obj: AnalysisObject) -> list[Notice]:
     """The warnings and then the notes on the current results, worded for the user."""
-    told = told_of(obj) if obj.Fingerprint else Told()
-    every = [*told.premises, *told.own]
-    return [worded(notice) for notice in (*warnings_in(every), *notes_in(every))]
+    return list(_worded(getattr(obj, "NoticeData", ""), reader())) if obj.Fingerprint else []
+
+
+@lru_cache(maxsize=256)
+def _worded(data: str, _reader: object) -> tuple[Notice, ...]:
+    every = [*_parsed(data).premises, *_parsed(data).own]
+    return tuple(worded(notice) for notice in (*warnings_in(every), *notes_in(every)))
 
 
 def fault_of(obj: AnalysisObject) -> Notice | None:

@@ -78,8 +78,10 @@ class Property:
     def write(self, obj: DocumentObject, value: Any) -> None:
         if self.is_measure:
             value = float(value) * internal_size(self.kind)
-        elif self.result and getattr(obj, self.name) == value:
-            return  # Each write wakes the tree, the views and every observer.
+        if self.result and not self.any_unit:
+            held = getattr(obj, self.name)
+            if (getattr(held, "Value", held) if self.is_measure else held) == value:
+                return  # Each write wakes the tree, the views and every observer.
         setattr(obj, self.name, value)
 
     def clear(self, obj: DocumentObject) -> None:

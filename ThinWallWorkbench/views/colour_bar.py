@@ -27,7 +27,7 @@ def texture(scale: Scale, values: Array) -> list[coin.SoNode]:
     below = scale.beyond[0] if scale.has_below else strip[0]
     above = scale.beyond[1] if scale.has_above else strip[-1]
     image, quality = coin.SoTexture2(), coin.SoComplexity()
-    colours = np.vstack([[below] * _MARGIN, strip, [above] * _MARGIN])
+    colours = np.vstack([np.tile(below, (_MARGIN, 1)), strip, np.tile(above, (_MARGIN, 1))])
     image.image.setValue(coin.SbVec2s(_TEXELS, 2), 3, _bytes(colours) * 2)
     image.wrapS = coin.SoTexture2.CLAMP
     quality.textureQuality = 0.1  # The nearest texel, unblended.
@@ -68,7 +68,7 @@ def draw_bar(painter: Any, scale: Scale, unit: float, length: int) -> None:
     heights = top + length * (1 - scale.shares(ticks))
     every = int(np.ceil((line - 2) / np.median(-np.diff(heights))))
     anchor = int(np.abs(ticks).argmin())
-    for row, y in enumerate(heights):
+    for row, y in enumerate(heights.tolist()):
         painter.drawLine(_WIDTH - 3, round(y), _WIDTH + 4, round(y))
         is_clear = min(heights[0] - y, y - heights[-1]) >= line - 3
         if row in (0, len(ticks) - 1) or (is_clear and (row - anchor) % every == 0):

@@ -79,7 +79,7 @@ class FieldView(View[Own]):
         title = tr(field.quantity.label) + (f" [{symbol}]" if symbol else "")
         drawn = [surface, legend(title, notes, scale, size, _slot(obj))]
         if has_unit and field.peak_value:
-            nearest = np.linalg.norm(field.points - field.peak_position, axis=1).argmin()
+            nearest = (np.square(field.points - field.peak_position) @ np.ones(3)).argmin()
             peak = field.peak_position + factor * field.displacements[nearest]
             text = tr("Peak {0}").format(peak_text)
             drawn.append(

@@ -42,8 +42,8 @@ class _Follower(QtCore.QObject):
         for canvas in window.findChildren(QtGui.QGraphicsView) if window else ():
             if hasattr(FreeCADGui.getDocument(document.Name).ActiveView, "getCameraNode"):
                 canvas.viewport().installEventFilter(self)
-        if task_dock() is not None:
-            task_dock().installEventFilter(self)
+        if (dock := task_dock()) is not None:
+            dock.installEventFilter(self)
         self.update()
 
     def eventFilter(self, watched: Any, event: Any) -> bool:

@@ -58,7 +58,7 @@ class Glyphs:
         self.notes: list[Note] = []
 
     def line(self, *points: Any) -> None:
-        self.segments.extend(nodes.path(points))
+        self.segments.extend(np.array(pair, float) for pair in zip(points, points[1:]))
 
     def hint(self, start: Array, end: Array) -> None:
         """A thin line."""
@@ -71,20 +71,21 @@ class Glyphs:
     def bearing(self, tip: Array, direction: Array, length: float) -> None:
         """A pyramid on a plate."""
         base, square = tip - length * direction, length * _SQUARE @ _across(direction)
-        for a, b in nodes.path(base + 0.42 * square):
-            self.triangles += [np.array([tip, a, b]), np.array([base, b, a])]
+        self._fans(tip, base, base + 0.42 * square)
         self.line(*(base + 0.6 * square))
 
     def cone(self, tip: Array, direction: Array, length: float, width: float = 0.35) -> None:
         base = tip - length * direction
-        rim = base + width * length * _CIRCLE @ _across(direction)
+        self._fans(tip, base, base + width * length * _CIRCLE @ _across(direction))
+
+    def _fans(self, tip: Array, base: Array, rim: Array) -> None:
         mantle = np.empty((2, len(rim) - 1, 3, 3))
         mantle[0, :, 0], mantle[0, :, 1], mantle[0, :, 2] = tip, rim[:-1], rim[1:]
         mantle[1, :, 0], mantle[1, :, 1], mantle[1, :, 2] = base, rim[1:], rim[:-1]
         self.triangles.extend(mantle.reshape(-1, 3, 3))
 
     def arrow(self, tail: Array, tip: Array, heads: int = 1, bold: bool = False) -> None:
-        length = float(np.linalg.norm(tip - tail))
+        length = math.dist(tip, tail)
         if length > 0.2 * self.size:
             direction, head = (
                 (tip - tail) / length,
@@ -135,19 +136,21 @@ class Symbol:
     def __init__(
         self, document: str, sketch: Callable[[float], Glyphs], colour: nodes.Colour, largest: float
     ) -> None:
-        self.document, self.largest, self.size = document, largest, largest
+        self.document, self.largest = document, largest
+        self.size = min(SYMBOL * _pixel_lengths.get(document, math.inf), largest)
         glyphs = sketch(largest)
         self.points = glyphs.parts()
         self.growth = [(b - a) / largest for a, b in zip(self.points, sketch(2 * largest).parts())]
+        segments, triangles, sheets, hints, spots = self._sized()
         self.shapes = [
-            nodes.lines(glyphs.segments, colour, 1.6),
-            nodes.faces(glyphs.triangles, colour),
-            nodes.faces(glyphs.sheets, colour, 0.8, offset=6),
-            nodes.lines(glyphs.hints, colour, 1),
+            nodes.lines(segments, colour, 1.6),
+            nodes.faces(triangles, colour),
+            nodes.faces(sheets, colour, 0.8, offset=6),
+            nodes.lines(hints, colour, 1),
         ]
         self.labels: Sequence[coin.SoNode] = [
-            label(note.point, note.text, colour, note.side, note.stem, note.rank)
-            for note in glyphs.notes
+            label(spot, note.text, colour, note.side, note.stem, note.rank)
+            for spot, note in zip(spots, glyphs.notes)
         ]
         self.clear = (
             keep_clear(self.points[0], self.growth[0], largest)
@@ -155,8 +158,9 @@ class Symbol:
             else nodes.group()
         )
         _symbols.add(self)
-        if document in _pixel_lengths:
-            self.resize(_pixel_lengths[document])
+
+    def _sized(self) -> list[Array]:
+        return [a + (self.size - self.largest) * b for a, b in zip(self.points, self.growth)]
 
     def drawn(self) -> list[coin.SoNode]:
         return [nodes.unfitted(*self.shapes), nodes.on_top(self.clear, *self.labels)]
@@ -166,7 +170,7 @@ class Symbol:
         if size == self.size:
             return
         self.size = size
-        *points, spots = (a + (size - self.largest) * b for a, b in zip(self.points, self.growth))
+        *points, spots = self._sized()
         for shape, own in zip(self.shapes, points):
             if len(own):
                 nodes.fill(shape.getChild(shape.getNumChildren() - 2).point, own)

@@ -13,6 +13,7 @@ from pivy import coin
 from PySide import QtCore, QtGui
 
 from thinwall.host.figures import Scale
+from thinwall.host.geometry import Array
 
 from .colour_bar import bar_height, draw_bar
 from .layout import GAP, offset_of
@@ -54,9 +55,10 @@ def _picture(width: int, height: int, draw: Callable[[Any], None], corner: str) 
     painter.setFont(_font())
     draw(painter)
     painter.end()
+    image = image.mirrored()  # Coin's rows run upwards.
     pixels = np.frombuffer(image.constBits(), np.uint8, 4 * size[0] * size[1])
     node = coin.SoImage()
-    node.image.setValue(coin.SbVec2s(*size), 4, pixels.reshape(size[1], -1)[::-1].tobytes())
+    node.image.setValue(coin.SbVec2s(*size), 4, pixels.tobytes())
     node.horAlignment, node.vertAlignment = _CORNERS[corner]
     node.setName("ThinWall_{}_{}".format(*size))  # Reading the size back would copy the pixels.
     return node
@@ -142,7 +144,8 @@ def _marker_picture(colour: Colour, size: int) -> coin.SoNode:
 def _at(point: Any, picture: Any, name: str, *facts: Any) -> coin.SoNode:
     """The facts stay in the scene, so that they last exactly as long as the picture."""
     shift, info = coin.SoTranslation(), coin.SoInfo()
-    shift.translation.setValue(*in_space(point).tolist())
+    if any(place := in_space(point).tolist()):
+        shift.translation.setValue(*place)
     info.string = json.dumps([name, *facts])
     info.setName(LABEL)
     return group(shift, info, picture)
@@ -174,8 +177,15 @@ def marker(point: Any, colour: Colour, size: int = _MARKER) -> coin.SoNode:
 
 def keep_clear(segments: Any, growth: Any = 0.0, largest: float = 0.0) -> coin.SoNode:
     """Draws nothing, but labels avoid these lines if they can. The rest is as in a `Symbol`."""
-    facts = in_space(segments).tolist(), np.asarray(growth).tolist(), largest
-    return _at((0, 0, 0), group(), LINES, *facts)
+    points = in_space(segments).reshape(-1, 3)
+    both = np.array([points, np.broadcast_to(growth, points.shape)], float)
+    return _at((0, 0, 0), group(), LINES, largest, both.tobytes().hex())
+
+
+def lines_in(facts: Sequence[Any]) -> tuple[Array, Array, float]:
+    """What `keep_clear` was given."""
+    points, growth = np.frombuffer(bytes.fromhex(facts[1])).reshape(2, -1, 3)
+    return points, growth, facts[0]
 
 
 def legend(

@@ -18,7 +18,7 @@ SHEAR_CENTRE = (0.86, 0.12, 0.45)
 SECOND_CENTRE = (0.95, 0.55, 0.05)
 INK = (0.10, 0.11, 0.14)
 FAULT = (0.90, 0.10, 0.10)
-_MANY = 64  # vectors
+_MANY = 24  # vectors
 
 
 def group(*children: Any, kind: Any = coin.SoSeparator) -> coin.SoNode:
@@ -36,7 +36,7 @@ def keeper(*others: Any) -> coin.SoNode:
 def on_top(*children: Any) -> coin.SoNode:
     """Drawn over everything, never picked, and left out when the view is fitted."""
     skipped = unfitted(group(unpickable(), *children, kind=coin.SoAnnotation))
-    skipped.mode = 1
+    skipped.set("mode EXCLUDE_BBOX")
     return skipped
 
 
@@ -115,9 +115,14 @@ def _can_copy_into(kind: Any, width: int) -> bool:
 
 
 def indexed(kind: Any, cells: Array) -> coin.SoNode:
-    closed = np.full((len(cells), np.shape(cells)[-1] + 1), -1, np.int32)
-    closed[:, :-1] = cells
-    return _indexed(kind, closed.tobytes())
+    indices = np.full((len(cells), np.shape(cells)[-1] + 1), -1, np.int32)
+    indices[:, :-1] = cells
+    return _indexed(kind, indices.tobytes())
+
+
+@lru_cache(maxsize=24)
+def _in_order(kind: Any, count: int, corners: int) -> coin.SoNode:
+    return indexed(kind, np.arange(count).reshape(-1, corners))
 
 
 @lru_cache(maxsize=24)  # A change of size or load mostly leaves the mesh's numbering as it was.
@@ -163,7 +168,7 @@ def lines(segments: Any, colour: Colour, width: float = 1.5, dashed: bool = Fals
     if not len(segments):
         return group()
     points = in_space(segments).reshape(-1, 3)
-    cells = indexed(coin.SoIndexedLineSet, np.arange(len(points)).reshape(-1, 2))
+    cells = _in_order(coin.SoIndexedLineSet, len(points), 2)
     return group(*pen(colour, width, dashed), coordinates(points), cells)
 
 
@@ -174,7 +179,7 @@ def faces(
     if not len(triangles):
         return group()
     points = in_space(triangles).reshape(-1, 3)
-    cells = indexed(coin.SoIndexedFaceSet, np.arange(len(points)).reshape(-1, 3))
+    cells = _in_order(coin.SoIndexedFaceSet, len(points), 3)
     return group(*two_sided(offset), paint(colour, 0.6, transparency), coordinates(points), cells)
 
 

@@ -92,9 +92,11 @@ def _after_recompute(document: Document) -> None:
 
 
 def refresh_soon(document: Document) -> None:
-    _drawn.discard(document.Name)
-    _refresher().changed.add(document.Name)
-    soon(_refresher().refresh)
+    name, refresher = document.Name, _refresher()
+    _drawn.discard(name)
+    if name not in refresher.changed or not document.Recomputing:  # That writes many properties.
+        refresher.changed.add(name)
+        soon(refresher.refresh)
 
 
 def _catch_up(document: Document) -> None:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 import math
-from functools import lru_cache
 from typing import Any, NamedTuple
 
 import FreeCAD
@@ -74,7 +73,7 @@ class Screen:
             if info.getNodeId() not in seen:
                 seen.add(info.getNodeId())
                 matrix.apply(path)
-                kind, *facts = _facts(info.string.getValue().getString())
+                kind, *facts = json.loads(info.string.getValue().getString())
                 frame = np.array(matrix.getMatrix().getValue())[:, :3]
                 found.append(Mark(path.getNodeFromTail(1), frame, kind, facts))
         return found
@@ -122,9 +121,9 @@ class Screen:
     def _ink(self, marks: list[Mark]) -> Ink:
         ends = [np.empty((0, 3))]
         for mark in (own for own in marks if own.kind == labels.LINES):
-            points, growth, largest = mark.facts
+            points, growth, largest = labels.lines_in(mark.facts)
             points = points + min(SYMBOL * self.pixel - largest, 0) * growth
-            ends.append(points.reshape(-1, 3) @ mark.frame[:3] + mark.frame[3])
+            ends.append(points @ mark.frame[:3] + mark.frame[3])
         return Ink(self.project(np.concatenate(ends)).reshape(-1, 2, 2), self.room)
 
     def _stack_cards(self, marks: list[Mark]) -> list[Box]:
@@ -142,12 +141,6 @@ class Screen:
             boxes.append(self.card_box(note))
             top = bottom
         return boxes
-
-
-@lru_cache(maxsize=512)
-def _facts(text: str) -> list[Any]:
-    kind, *facts = json.loads(text)
-    return [kind, *(map(np.array, facts) if kind == labels.LINES else facts)]
 
 
 def _put(label: Mark, offset: tuple[int, int] | None) -> None:

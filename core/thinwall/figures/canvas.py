@@ -79,7 +79,8 @@ class Canvas:
         self.shapes: list[Shape] = []
         self.texts: list[Text] = []
         self._clearings: list[Shape] = []
-        self._busy = [np.zeros((0, 2))]
+        self._busy = np.zeros((0, 2))
+        self._busy_lines: list[tuple[Array, Array]] = []  # Their points are not yet in `_busy`.
         self._boxes: list[tuple[float, ...]] = []  # left, bottom, right, top
 
     def lines(
@@ -167,10 +168,18 @@ class Canvas:
         else:
             starts = np.concatenate([path[:-1] for path in paths])
             ends = np.concatenate([path[1:] for path in paths])
-        spans = ends - starts
-        counts = np.clip(np.linalg.norm(spans, axis=1) / 0.8, 0, 2000).astype(int) + 1
-        owner, rank = ranks(counts)
-        self._busy.append(starts[owner] + spans[owner] * (rank / counts[owner])[:, None])
+        self._busy_lines.append((starts, ends))
+
+    def _busy_points(self) -> Array:
+        if self._busy_lines:
+            starts, ends = map(np.concatenate, zip(*self._busy_lines))
+            spans = ends - starts
+            counts = np.clip(np.hypot(*spans.T) / 0.8, 0, 2000).astype(int) + 1
+            owner, rank = ranks(counts)
+            shares = (rank / counts[owner])[:, None]
+            points = starts.take(owner, axis=0) + spans.take(owner, axis=0) * shares
+            self._busy, self._busy_lines = np.concatenate([self._busy, points]), []
+        return self._busy
 
     def label(
         self,
@@ -190,7 +199,7 @@ class Canvas:
         rays = np.column_stack([np.cos(angles), np.sin(angles)])
         feet = point + rays * (gap + extra)[:, None]
         centres = feet + np.clip(2 * rays, -1, 1) * half
-        busy, around = np.concatenate(self._busy), 2 * half + gap + reach
+        busy, around = self._busy_points(), 2 * half + gap + reach
         busy = busy[_within(busy, point - around, point + around)]
         cost = 0.9 * extra + 0.5 * np.abs(_TURNS)
         cost += 2.0 * _within(busy[:, None], centres - half, centres + half).sum(axis=0)

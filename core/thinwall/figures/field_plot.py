@@ -9,7 +9,7 @@ from __future__ import annotations
 import itertools
 import math
 import string
-from typing import Any, Sequence
+from typing import Any, Callable, Sequence
 
 import numpy as np
 
@@ -156,27 +156,26 @@ def _traced(shares: Array, count: int) -> list[list[Array]]:
     from matplotlib.path import Path
 
     bands: list[list[Array]] = []
-    tops = shares.max(axis=1), shares.max(axis=0)
-    for level in (level for level in (-0.5, *range(1, count)) if level < tops[0].max()):
-        # Most bands take a small part of the picture. Its margin is empty.
-        rows, columns = (np.flatnonzero(own > level)[[0, -1]] + (-1, 2) for own in tops)
+    top, contours = shares.max(), _contours(shares)
+    for level in (level for level in (-0.5, *range(1, count)) if level < top):
         bands.append([])
-        for ring in _contours(shares[slice(*rows), slice(*columns)], level):
+        for ring in contours(level):
             if len(ring) > 8:
-                path: Any = Path(ring + (columns[0], rows[0]))
+                path: Any = Path(ring)
                 path.should_simplify, path.simplify_threshold = True, 0.9
                 bands[-1].append(path.cleaned(simplify=True).vertices[:-1])
     return bands
 
 
-def _contours(heights: Array, level: float) -> Any:
+def _contours(heights: Array) -> Callable[[float], Any]:
     try:
         from contourpy import contour_generator
     except ImportError:  # Before 3.6, matplotlib traces them itself, and only on axes.
         from matplotlib.figure import Figure
 
-        return Figure().add_subplot().contour(heights, [level]).allsegs[0]
-    return contour_generator(z=heights, line_type="Separate").lines(level)
+        axes = Figure().add_subplot()
+        return lambda level: axes.contour(heights, [level]).allsegs[0]
+    return contour_generator(z=heights, line_type="Separate").lines
 
 
 def _hatching(shares: Array, step: int) -> Array:
@@ -190,8 +189,10 @@ def _letter_bands(
 ) -> None:
     from scipy import ndimage  # Slow to load.
 
-    bands = np.floor(shares[::2, ::2].clip(max=len(colours) - 0.5))
-    is_inside = ndimage.minimum_filter(bands, 3) == ndimage.maximum_filter(bands, 3)
+    bands = np.floor(shares[::2, ::2].clip(max=len(colours) - 0.5)).astype(np.int8)
+    around, (height, width) = np.pad(bands, 1, "edge"), bands.shape
+    shifted = (around[i : i + height, j : j + width] for i in range(3) for j in range(3))
+    is_inside = np.all([own == bands for own in shifted], axis=0)
     room = (ndimage.distance_transform_edt(is_inside) + 1) * 2 * pixel
     rows, columns = np.nonzero((room >= 0.9) & (bands >= 0))
     roomiest_first = np.argsort(-room[rows, columns], kind="stable")

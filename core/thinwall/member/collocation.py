@@ -21,6 +21,7 @@ DEGREE = 12
 _FIRST_ELEMENT, _GROWTH, _DECAYED = 3.0, 2.3, 34.0  # in decay lengths
 # Legendre coefficients 1 to DEGREE of an integral, from coefficients 0 to DEGREE − 1.
 _INTEGRAL = legendre.legint(np.eye(DEGREE))[1:]
+_DERIVATIVE = np.pad(legendre.legder(np.eye(DEGREE + 1)), ((0, 1), (0, 0)))
 # Column k holds the power series of the Legendre polynomial k.
 _POWERS = np.array(
     [np.pad(legendre.leg2poly([0] * k + [1]), (0, DEGREE - k)) for k in range(DEGREE + 1)]
@@ -49,14 +50,15 @@ class Piecewise:
         if before is not False:
             element = np.where(before, inner.searchsorted(z, "left"), element)
         low, high = self.edges[element], self.edges[element + 1]
-        basis = np.vander(2 * (z - low) / (high - low) - 1, DEGREE + 1, increasing=True) @ _POWERS
+        powers = np.empty((len(z), DEGREE + 1))
+        powers[:, 0], powers[:, 1:] = 1, (2 * (z - low) / (high - low) - 1)[:, None]
+        basis = powers.cumprod(axis=1) @ _POWERS
         shape = self.coefficients.shape
         rows = self.coefficients.reshape(*shape[:2], math.prod(shape[2:]))[element]
         return (basis[:, None] @ rows).reshape(len(z), *shape[2:])
 
     def derivative(self) -> Piecewise:
-        slopes = np.zeros_like(self.coefficients)
-        slopes[:, :-1] = legendre.legder(self.coefficients, axis=1)
+        slopes = np.einsum("kd,ed...->ek...", _DERIVATIVE, self.coefficients)
         return Piecewise(self.edges, (slopes.T * 2 / np.diff(self.edges)).T)
 
     def integrals(self) -> Array:

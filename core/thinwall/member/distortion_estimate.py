@@ -194,14 +194,14 @@ def _modes(
     distances, positions = np.stack([strips.nearest(hold.entry) for hold in loaded], axis=1)
     under = distances.argmin(axis=1)
     along = positions[np.arange(len(under)), under]
-    shapes = strips.shapes(np.append(strip, under), np.append(position, along))
-    u, du, v, dv, w, ddw = shapes.u, shapes.du, shapes.v, shapes.dv, shapes.w, shapes.ddw
-    at_gauss, one_each, at_loads = slice(len(ds)), slice(0, len(ds), 4), slice(len(ds), None)
-    # Axial freedoms are taken per slope a′, so they have one more length than the others.
-    units = np.tile([1, 1, plates.size, 1 / plates.size], len(strips.nodes))
-    strains = np.vstack([dv[one_each].toarray() * plates.size, (du + v)[one_each].toarray()])
-    basis = units[:, None] * _null_space(strains * units)
-    u, v, w, ddw = u[at_gauss] @ basis, v[at_loads] @ basis, w @ basis, ddw[at_gauss] @ basis
+    # The curvature is linear along a strip, so its ends hold the extremes.
+    each, tips = np.repeat(np.arange(len(strips.ends)), 2), np.tile([0.0, 1.0], len(strips.ends))
+    places = zip((strip, position), (under, along), (each, tips))
+    shapes = strips.shapes(*map(np.concatenate, places))
+    at_gauss, at_loads = slice(len(ds)), slice(len(ds), len(ds) + len(under))
+    basis = _without_strain(strips, plates.size)
+    u, v, w, dw, ddw = (own @ basis for own in (shapes.u, shapes.v, shapes.w, shapes.dw, shapes.ddw))
+    u, v, ddw, at_tips = u[at_gauss], v[at_loads], ddw[at_gauss], ddw[at_loads.stop :]
     booms = basis[2::4]
 
     area = material.E * between(strips.thickness[strip], position) * ds
@@ -217,15 +217,14 @@ def _modes(
     moved = strips.tangents[under, :, None] * v[:, None]
     moved += strips.normals[under, :, None] * w[at_loads, None]
     arms = np.array([hold.at for hold in loaded]) - strips.points(under, along)
-    moved += left_of(arms)[..., None] * (shapes.dw[at_loads] @ basis)[:, None]
+    moved += left_of(arms)[..., None] * dw[at_loads, None]
     # Symmetry gives modes of one stiffness, in any mix: take the mix that the loads work on.
     work = np.vstack([forces @ rows for forces, rows in zip(loaded.values(), moved)])
-    for equal in np.split(np.arange(len(frame)), np.flatnonzero(frame[1:] > _TIE * frame[:-1]) + 1):
-        if len(equal) > 1:
+    firsts = [0, *(np.flatnonzero(frame[1:] > _TIE * frame[:-1]) + 1).tolist(), len(frame)]
+    for equal in map(slice, firsts, firsts[1:]):
+        if equal.stop - equal.start > 1:
             shares = work @ modes[:, equal]
             modes[:, equal] = modes[:, equal] @ np.linalg.eigh(shares.T @ shares)[1]
-    # The curvature is linear along a strip, so its ends hold the extremes.
-    each, tips = np.repeat(np.arange(len(strips.ends)), 2), np.tile([0.0, 1.0], len(strips.ends))
     faces = twisting_thickness(strips).reshape(-1, 1) / 2
     own = between(strips.thickness[under], along)
     clamped = strips.lengths[under] * along * (1 - along) * np.maximum(along, 1 - along)
@@ -234,7 +233,7 @@ def _modes(
     return _Modes(
         frame,
         material.E * (booms @ modes)[strips.ends.ravel()],
-        modulus * faces * (strips.shapes(each, tips).ddw @ basis @ modes),
+        modulus * faces * (at_tips @ modes),
         {hold: _Loaded(*wall, *_wall_at(plates, hold.entry)) for hold, wall in zip(loaded, walls)},
         plates.size,
     )
@@ -297,6 +296,23 @@ def _bay_stresses(
         moment = np.minimum(0.25 / rate, lever)
         worst = np.maximum(worst, stress(force, moment, np.minimum(softness, bare)))
     return worst, along, across
+
+
+def _without_strain(strips: Strips, size: float) -> Array:
+    """A basis (freedoms, ways) of the movements that neither stretch nor shear a strip."""
+    count, rows = len(strips.nodes), np.arange(len(strips.ends))
+    # Stretch and shear from ux, uy and uz, which is taken per slope a′ and so in units of the size.
+    strains = np.zeros((2, len(rows), count, 3))
+    for node, sign in zip(strips.ends.T, (-1, 1)):
+        slope = sign * size / strips.lengths
+        strains[0, rows, node, :2] += slope[:, None] * strips.tangents
+        strains[1, rows, node, :2] += strips.tangents / 2
+        strains[1, rows, node, 2] += slope
+    shifts = _null_space(strains.reshape(2 * len(rows), -1)).reshape(count, 3, -1)
+    basis = np.zeros((count, 4, shifts.shape[-1] + count))
+    basis[:, :3, :-count] = shifts * np.array([1, 1, size])[:, None]
+    basis[:, 3, -count:] = np.eye(count) / size
+    return basis.reshape(4 * count, -1)
 
 
 def _null_space(matrix: Array) -> Array:

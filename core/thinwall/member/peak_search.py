@@ -11,6 +11,7 @@ from ..field import Peak
 from .pierced.net_result import NetResult
 
 _STEPS_ALONG_MEMBER = 32
+_STEPS_OVER_HUMP = 12
 
 
 def telling_stations(edges: Array, jumps: Array, length: float) -> tuple[Array, Array]:
@@ -31,32 +32,49 @@ def peak_station(
 ) -> tuple[float, bool]:
     """Where the size peaks, and whether just before there. The stations `z` show every hump."""
     sizes = np.abs(values_at(z, before))
+    if not sizes.any():
+        return float(z[0]), bool(before[0])
     # Sampling can rank two humps of nearly one height wrongly, so follow the best few.
-    padded = np.pad(sizes, 1)
-    humps = np.flatnonzero(sizes * (1 + 1e-9) >= np.maximum(padded[:-2], padded[2:]))
-    humps = humps[sizes[humps] >= 0.9 * sizes.max()]
-    best = humps[largest_first(sizes[humps])[:4]]
-    low, high = z[np.maximum(best - 1, 0)], z[np.minimum(best + 1, len(z) - 1)]
-    size, station, side = sizes[best[0]], z[best[0]], before[best[0]]
-    for _ in range(4 if size else 0):
-        tried = np.linspace(low, high, 13, axis=1)
-        sides = np.broadcast_to(np.arange(13) == 12, tried.shape)
-        sizes = np.abs(values_at(tried.ravel(), sides.ravel()))
+    is_hump, lifted = sizes >= 0.9 * sizes.max(), sizes * (1 + 1e-9)
+    is_hump[1:] &= lifted[1:] >= sizes[:-1]
+    is_hump[:-1] &= lifted[:-1] >= sizes[1:]
+    humps = is_hump.nonzero()[0]
+    best = (humps[largest_first(sizes[humps])[:4]] if len(humps) > 1 else humps).tolist()
+    size, station, side = float(sizes[best[0]]), z[best[0]], before[best[0]]
+    spans, count = [_around(z, index) for index in best], _STEPS_OVER_HUMP + 1
+    for _ in range(4):
+        rows = [_steps(*span) for span in spans]
+        tried = np.array(rows).ravel()
+        sides = np.array(([False] * _STEPS_OVER_HUMP + [True]) * len(rows))
+        sizes = np.abs(values_at(tried, sides))
         if sizes.max() > size * (1 + 1e-10):
             top = largest_in_rows(sizes)
-            size, station, side = sizes[top], tried.flat[top], sides.flat[top]
-        sizes = sizes.reshape(tried.shape)
-        # A hump that its own rise between two samples cannot lift past the best is done with.
-        # Nor can one that falls away steadily from an end, as a kink under a load does.
-        rise, steps = np.abs(np.diff(sizes, 2)).max(axis=1), np.diff(sizes)
-        is_steady = np.maximum(steps.min(axis=1), -steps.max(axis=1)) > rise
-        hope = sizes.max(axis=1) + np.where(is_steady, 0, rise)
-        tried, sizes = (rows[hope > size * (1 + 1e-10)] for rows in (tried, sizes))
-        if not len(tried):
+            size, station, side = float(sizes[top]), tried[top], sides[top]
+        spans = [
+            _around(row, own.index(max(own)))
+            for row, own in zip(rows, sizes.reshape(-1, count).tolist())
+            if _most_between(own) > size * (1 + 1e-10)
+        ]
+        if not spans:
             break
-        step, rows = sizes.argmax(axis=1), np.arange(len(tried))
-        low, high = tried[rows, np.maximum(step - 1, 0)], tried[rows, np.minimum(step + 1, 12)]
     return float(station), bool(side)
+
+
+def _around(z: Array | list[float], index: int) -> tuple[float, float]:
+    return float(z[max(index - 1, 0)]), float(z[min(index + 1, len(z) - 1)])
+
+
+def _steps(low: float, high: float) -> list[float]:
+    step = (high - low) / _STEPS_OVER_HUMP
+    return [*(low + rank * step for rank in range(_STEPS_OVER_HUMP)), high]
+
+
+def _most_between(sizes: list[float]) -> float:
+    """A hump may rise between two samples, unless it falls away steadily from an end, as a kink
+    under a load does. For so few numbers, lists are quicker than arrays."""
+    steps = [b - a for a, b in zip(sizes, sizes[1:])]
+    rise = max(abs(b - a) for a, b in zip(steps, steps[1:]))
+    return max(sizes) + (0 if max(min(steps), -max(steps)) > rise else rise)
 
 
 def pierced_peak(

@@ -256,9 +256,21 @@ class MemberResult(Immutable, Noticing, ABC, Generic[Solved]):
         return plain(self._along_at(name, stations.ravel(), before).reshape(stations.shape))
 
     def _along_at(self, name: str, z: Array, before: Any) -> Array:
+        is_plot = "_plot_stations" in vars(self) and z is self._plot_stations[0]
+        is_plot = is_plot and before is self._plot_stations[1]
         if name in FREEDOMS:
-            return self._freedoms(z, before)[:, FREEDOMS.index(name)]
-        return getattr(InternalForces(*self._forces(z, before).T), name.replace(" ", "_"))
+            freedoms = self._plot_freedoms.copy() if is_plot else self._freedoms(z, before)
+            return freedoms[:, FREEDOMS.index(name)]
+        forces = self._plot_forces.copy() if is_plot else self._forces(z, before)
+        return getattr(InternalForces(*forces.T), name.replace(" ", "_"))
+
+    @cached_property
+    def _plot_freedoms(self) -> Array:
+        return self._freedoms(*self._plot_stations)
+
+    @cached_property
+    def _plot_forces(self) -> Array:
+        return self._forces(*self._plot_stations)
 
     @cached_property
     def _plot_stations(self) -> tuple[Array, Array]:
@@ -298,7 +310,7 @@ class MemberResult(Immutable, Noticing, ABC, Generic[Solved]):
     def _find_peak(self, quantity: Quantity) -> Peak:
         station, side = peak_station(partial(self._extremes, quantity), *self._plot_stations)
         if quantity in ALONG_MEMBER:
-            return Peak(self._along(quantity.name, station, side), station)
+            return Peak(float(self._along_at(quantity.name, np.array([station]), side)[0]), station)
         value, point = self._section_peak(quantity, station, side)
         return Peak(value, station, point)
 

@@ -226,6 +226,12 @@ def _split(basis: Array, columns: Array) -> tuple[Array, Array]:
 def _nodal_values(plates: PlateModel, rises: Array) -> Array:
     """What has these rises along the walls, and is zero at the start of the first."""
     walls = plates.walls
+    if not walls.cells and walls.tree:  # Then there is one way to each node.
+        values, starts = np.zeros((len(walls.nodes), 2)), walls.ends[:, 0].tolist()
+        for segment, known, node in walls.tree:
+            rise = rises[segment] if starts[segment] == known else -rises[segment]
+            values[node] = values[known] + rise
+        return values
     count, rows = len(walls.nodes), np.repeat(np.arange(len(walls.ends)), 2)
     signs = np.tile([-1.0, 1.0], len(walls.ends))
     steps = sparse.csr_matrix((signs, (rows, walls.ends.ravel())), (len(walls.ends), count))

@@ -106,8 +106,8 @@ class SectionModel(Immutable, ABC):
         """The fields at the skin's points, which lie close enough to find every peak."""
 
     @abstractmethod
-    def samples_near(self, skin_point: int) -> Samples:
-        """Closer samples around a skin point, itself among them, to sharpen a peak."""
+    def samples_near(self, skin_points: Array) -> Samples:
+        """Closer samples around skin points, themselves among them, to sharpen a peak."""
 
     @abstractmethod
     def samples_at(self, point: Point) -> Samples | None:

@@ -2,9 +2,21 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
 from ..basics import Array, left_of
+
+_MOST_CUTS, _CLOSE_ENOUGH = 60, 1e-12
+
+
+class _Cut(NamedTuple):
+    """∫|d − level| dA, and its slope: the area below the level less that above."""
+
+    level: float
+    modulus: float
+    slope: float
 
 
 def plastic_modulus(edges: Array, lumps: Array, origin: Array, direction: Array) -> float:
@@ -21,7 +33,7 @@ def plastic_modulus(edges: Array, lumps: Array, origin: Array, direction: Array)
     def below(cut: float) -> tuple[float, float]:
         """The area under the cut and its first moment about the cut, by Green's theorem."""
         clipped = np.minimum(level, cut)
-        share = ((clipped - level[:, :1]) / rise[:, None]).clip(0, 1)
+        share = np.minimum(np.maximum((clipped - level[:, :1]) / rise[:, None], 0), 1)
         w0, w1 = (width[:, :1] + share * (width[:, 1:] - width[:, :1])).T
         d0, d1 = (cut - clipped).T
         under = lump_level < cut
@@ -29,14 +41,23 @@ def plastic_modulus(edges: Array, lumps: Array, origin: Array, direction: Array)
         moment = (d0 - d1) @ (w0 * (2 * d0 + d1) + w1 * (d0 + 2 * d1)) / 6
         return float(area), float(moment + lump_area[under] @ (cut - lump_level[under]))
 
-    low, top = float(level.min()), float(level.max())
-    top += 1e-9 * (top - low)
-    area, moment_about_top = below(top)
-    high = top
-    for _ in range(20):  # The modulus is least at the true level, so it settles long before that.
-        cut = (low + high) / 2
-        if below(cut)[0] < area / 2:
-            low = cut
-        else:
-            high = cut
-    return 2 * below(high)[1] + area * (top - high) - moment_about_top
+    bottom, top = float(level.min()), float(level.max())
+    top += 1e-9 * (top - bottom)
+    area, about_top = below(top)
+
+    def cut_at(cut: float) -> _Cut:
+        under, moment = below(cut)
+        return _Cut(cut, 2 * moment + area * (top - cut) - about_top, 2 * under - area)
+
+    low, high = _Cut(bottom, area * (top - bottom) - about_top, -area), _Cut(top, about_top, area)
+    for step in range(_MOST_CUTS):
+        # The modulus is convex and least at d₀, so it cannot lie below where the tangents meet.
+        gap, turn = high.level - low.level, high.slope - low.slope
+        meeting = (low.modulus - high.modulus + high.slope * gap) / turn
+        least = min(low.modulus, high.modulus)
+        if least - (low.modulus + low.slope * meeting) <= _CLOSE_ENOUGH * least:
+            break
+        # The secant finds a level in a web, and the tangents one at a lump or a thin flange.
+        found = cut_at(low.level + (meeting if step % 2 else -low.slope * gap / turn))
+        low, high = (found, high) if found.slope < 0 else (low, found)
+    return min(low.modulus, high.modulus)

@@ -21,6 +21,7 @@ from .plate_skin import PlateSkin, face_points, mitres, plate_skin
 from .walls import Walls, between
 
 _PIECES_ACROSS_SECTION = 16
+_CLOSER = np.linspace(-1, 1, 129)  # in pieces
 NEARLY_FLAT = 0.15  # of `own_thickness_share`
 
 
@@ -145,12 +146,11 @@ class PlateModel(SectionModel):
         skin = self.skin
         return self.samples_on(skin.points, skin.segment, skin.side)
 
-    def samples_near(self, skin_point: int) -> Samples:
-        skin = self.skin
-        steps = np.linspace(-1, 1, 129) / self._pieces[skin.segment[skin_point]]
-        position = (skin.position[skin_point] + steps).clip(0, 1)
-        segment = np.full(len(steps), skin.segment[skin_point])
-        side = np.full(len(steps), skin.side[skin_point])
+    def samples_near(self, skin_points: Array) -> Samples:
+        skin, own = self.skin, skin_points.repeat(len(_CLOSER))
+        segment, side = skin.segment[own], skin.side[own]
+        steps = np.tile(_CLOSER, len(skin_points)) / self._pieces[segment]
+        position = (skin.position[own] + steps).clip(0, 1)
         points = face_points(self.walls, self._mitres, segment, position, side)
         return self.samples_on(points, segment, side)
 

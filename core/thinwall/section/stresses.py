@@ -109,8 +109,12 @@ def skin_stress(model: SectionModel, name: str, forces: Array) -> Array:
     if name == "normal":
         return forces[:, :4] @ unit
     x, y = forces[:, 4:] @ samples.shear_parts
-    squares = x * x + y * y
-    return np.sqrt(squares if name == "shear" else (forces[:, :4] @ unit) ** 2 + 3 * squares)
+    # In place, as new arrays of this size cost more than the arithmetic.
+    squares = np.add(np.square(x, out=x), np.square(y, out=y), out=x)
+    if name != "shear":
+        squares *= 3
+        squares += np.square(np.matmul(forces[:, :4], unit, out=y), out=y)
+    return np.sqrt(squares)
 
 
 def worst_wall(stress: Stress, shape: tuple[int, ...]) -> Stress:
@@ -135,11 +139,9 @@ def largest_stress(model: SectionModel, name: str, forces: Array) -> tuple[float
     if name in ("normal", "warping"):  # These are linear between the skin's points.
         worst = largest_in_rows(coarse)
         return float(coarse[worst]), as_point(model.skin.points[worst])
-    best, place = 0.0, model.skin.points[0]
-    for index in largest_first(coarse)[:4]:
-        near = model.samples_near(int(index))
-        values = stress_named(stresses(model, near, forces[None]), name)[0]
-        worst = largest_in_rows(values)
-        if abs(values[worst]) > abs(best) * (1 + 1e-9):
-            best, place = float(values[worst]), near.points[worst]
-    return best, as_point(place)
+    near = model.samples_near(largest_first(coarse)[:4])
+    values = stress_named(stresses(model, near, forces[None]), name)[0]
+    worst = largest_in_rows(values)
+    if not values[worst]:
+        return 0.0, as_point(model.skin.points[0])
+    return float(values[worst]), as_point(near.points[worst])

@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from ..basics import Array, cross, gauss, ranks
+from ..basics import Array, cross, gauss, kept_on, ranks, read_only
 from .walls import Walls, between
 
 # Runs that bend less than this at a node, and keep their thickness there, are one wall.
@@ -64,10 +64,10 @@ class Strips(Walls):
         bubble = 4 * len(self.nodes) + 2 * strip
 
         def matrix(terms: list[tuple[Array, Array]]) -> Any:
-            columns, values = (np.concatenate(part) for part in zip(*terms))
-            columns, values = (part.reshape(len(terms), -1).T.ravel() for part in (columns, values))
-            rows = len(terms) * np.arange(len(strip) + 1)
-            return sparse.csr_matrix((values, columns, rows), shape=(len(strip), self.freedoms))
+            columns, values = zip(*terms)
+            starts = np.arange(0, len(terms) * len(strip) + 1, len(terms), dtype=np.int32)
+            parts = np.array(values).T.ravel(), np.array(columns, np.int32).T.ravel(), starts
+            return sparse.csr_matrix(parts, shape=(len(strip), self.freedoms))
 
         def in_plane(direction: Array, start: Array, end: Array) -> list[tuple[Array, Array]]:
             ends = ((first, start), (second, end))
@@ -108,6 +108,12 @@ def smooth_walls(walls: Walls, kept: Array | None = None) -> list[tuple[Array, A
 
     Each is its segments in order, and whether each of them points against the run.
     """
+    if kept is None:
+        return list(kept_on(walls, "_smooth_walls", lambda: _smooth_walls(walls, None)))
+    return _smooth_walls(walls, kept)
+
+
+def _smooth_walls(walls: Walls, kept: Array | None) -> list[tuple[Array, Array]]:
     through = np.flatnonzero((walls.degree == 2) & (walls.lumped_areas == 0))
     through = through if kept is None else np.setdiff1d(through, kept)
     a, b = walls.meeting_ends(through)
@@ -122,17 +128,18 @@ def smooth_walls(walls: Walls, kept: Array | None = None) -> list[tuple[Array, A
     onward = np.full(walls.ends.size, -1)
     onward[a[smooth]], onward[b[smooth]] = b[smooth], a[smooth]
 
-    runs, done = [], np.zeros(len(walls.ends), dtype=bool)
+    done, following = [False] * len(walls.ends), onward.tolist()
+    entries, stops = [], [0]
     # Open runs start at their ends; what is then left is a ring.
-    for entry in [*np.flatnonzero(onward < 0), *range(0, walls.ends.size, 2)]:
-        entries = []
+    for entry in [*np.flatnonzero(onward < 0).tolist(), *range(0, walls.ends.size, 2)]:
         while entry >= 0 and not done[entry // 2]:
             done[entry // 2] = True
             entries.append(entry)
-            entry = onward[entry ^ 1]
-        if entries:
-            runs.append((np.array(entries) // 2, np.array(entries) % 2 == 1))
-    return runs
+            entry = following[entry ^ 1]
+        if len(entries) > stops[-1]:
+            stops.append(len(entries))
+    segments, against = read_only(np.array(entries) // 2), read_only(np.array(entries) % 2 == 1)
+    return [(segments[a:b], against[a:b]) for a, b in zip(stops, stops[1:])]
 
 
 def divide(
@@ -158,7 +165,7 @@ def divide(
     start = numbers[wall, 0]
     start[rank > 0] = len(joints) + np.arange(np.count_nonzero(rank))
     end = np.where(rank == counts[wall] - 1, numbers[wall, 1], np.roll(start, -1))
-    rows = np.concatenate([np.stack([cut[1][:-1], cut[1][1:]], axis=1) for cut in cuts])
+    rows = np.concatenate([cut[1] for cut in cuts])[(np.arange(len(wall)) + wall)[:, None] + (0, 1)]
     nodes = np.concatenate([walls.nodes[joints], rows[rank > 0, 0, :2]])
     lumped = np.zeros(len(nodes))
     lumped[: len(joints)] = walls.lumped_areas[joints]
@@ -172,10 +179,11 @@ def _cut(
     """A run's end nodes, and rows (x, y, thickness, shear thickness) at the cuts along it."""
     if len(segments) == 1 and least == 1 and walls.lengths[segments[0]] <= width:
         # Most walls of a coarse model are one strip as they stand.
-        order = slice(None, None, -1 if against[0] else 1)
-        ends = walls.ends[segments[0], order]
-        sizes = (values[segments[0], order] for values in (walls.thickness, walls.shear_thickness))
-        return (ends[0], ends[1]), np.column_stack([walls.nodes[ends], *sizes])
+        own, order = int(segments[0]), slice(None, None, -1 if against[0] else 1)
+        ends, rows = walls.ends[own, order], np.empty((2, 4))
+        rows[:, :2] = walls.nodes[ends]
+        rows[:, 2], rows[:, 3] = walls.thickness[own, order], walls.shear_thickness[own, order]
+        return (ends[0], ends[1]), rows
     tangents = walls.tangents[segments] * np.where(against, -1, 1)[:, None]
     kinks = np.abs(np.arcsin(cross(tangents[:-1], tangents[1:])))
     lengths = walls.lengths[segments]

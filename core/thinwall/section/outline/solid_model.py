@@ -154,8 +154,10 @@ class SolidModel(SectionModel):
         count = len(face)
         return Samples(self.skin.points, both.warping[:count], shear[face, np.arange(count)])
 
-    def samples_near(self, skin_point: int) -> Samples:
-        return self._kept(skin_point, self._samples_near)
+    def samples_near(self, skin_points: Array) -> Samples:
+        each = [self._kept(point, self._samples_near) for point in skin_points.tolist()]
+        parts = zip(*((own.points, own.warping, own.shear) for own in each))
+        return Samples(*map(np.concatenate, parts))
 
     def samples_at(self, point: Point) -> Samples | None:
         return self._kept(as_point(point), self._samples_at)
