@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import lru_cache
 from typing import Any, Sequence
 
 from thinwall.host import figures
@@ -39,7 +40,7 @@ from thinwall.host.messages import (
 from ...object_types import AnalysisObject, ProfileObject
 from ...resources import tr
 from ...summaries import translated, value_text
-from ...units import user_units
+from ...units import reader, user_units
 from ...wording import loading_name, loading_phrase, sentence, worded
 from ..currency import is_out_of_date
 from ..design import Design, envelope
@@ -235,7 +236,7 @@ def drawn(
     if content == SUMMARY:
         draw_summary(canvas, source, subject_text(source))
     elif content == SECTION:
-        figures.draw_section(canvas, section_in(source), words, to_scale=True)
+        canvas = _section(section_in(source), width, canvas.height, words, reader()).copy()
     elif content == DIAGRAM and result:
         figures.draw_stress_diagram(canvas, result, quantity, station, words)
     elif content == DIAGRAM:
@@ -265,6 +266,15 @@ def drawn(
     canvas.height = height
     for row, line in enumerate(banner):
         canvas.text((0.5, height - LINE * (row + 0.5)), line, SMALL, bold=True)
+    return canvas
+
+
+@lru_cache(maxsize=2)  # A member's sheet is redrawn at each change of a load.
+def _section(
+    section: Section, width: float, height: float, words: Lettering, _reader: object
+) -> Canvas:
+    canvas = Canvas(width, height)
+    figures.draw_section(canvas, section, words, to_scale=True)
     return canvas
 
 

@@ -6,6 +6,7 @@ or turns text into outlines. So every figure is drawn once, here, and written ou
 
 from __future__ import annotations
 
+import copy
 import math
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any, Iterable, NamedTuple, Sequence, Tuple
@@ -67,7 +68,7 @@ class Text(NamedTuple):
         length, half = text_width(self.text, self.size, self.bold), self.size / 2
         start = -_ANCHORS[self.anchor] * length
         own = [(start, -half), (start + length, -half), (start + length, half), (start, half)]
-        return np.array([self._place(*corner) for corner in own])
+        return np.array([self._place(*corner) for corner in own]) if self.angle else self.at + own
 
 
 class Canvas:
@@ -82,6 +83,12 @@ class Canvas:
         self._busy = np.zeros((0, 2))
         self._busy_lines: list[tuple[Array, Array]] = []  # Their points are not yet in `_busy`.
         self._boxes: list[tuple[float, ...]] = []  # left, bottom, right, top
+
+    def copy(self) -> Canvas:
+        """What is drawn on it leaves this one as it is."""
+        other = Canvas()
+        vars(other).update({name: copy.copy(own) for name, own in vars(self).items()})
+        return other
 
     def lines(
         self,
@@ -200,9 +207,11 @@ class Canvas:
         feet = point + rays * (gap + extra)[:, None]
         centres = feet + np.clip(2 * rays, -1, 1) * half
         busy, around = self._busy_points(), 2 * half + gap + reach
-        busy = busy[_within(busy, point - around, point + around)]
+        busy = np.asfortranarray(busy.compress(_within(busy, point - around, point + around), 0))
         cost = 0.9 * extra + 0.5 * np.abs(_TURNS)
-        cost += 2.0 * _within(busy[:, None], centres - half, centres + half).sum(axis=0)
+        cost += 2.0 * np.count_nonzero(
+            _within(busy, (centres - half)[:, None], (centres + half)[:, None]), axis=1
+        )
         leaders = point + rays * (gap + np.outer((0.3, 0.6, 0.9), extra))[..., None]
         low, high = self._boxes_meeting(point - around, point + around)[:, :, None]
         is_crossed = _within(leaders[:, None], low, high).any(axis=0) & ~_within(point, low, high)

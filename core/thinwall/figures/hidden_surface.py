@@ -22,29 +22,31 @@ def rasterise(points: Array, triangles: Array, values: Array, shape: Array) -> t
     is_flat = np.abs(areas) <= 1e-9
     areas[is_flat] = 1
     owner, row, start, counts = _runs(x, y, is_flat)
-    across, up = start - x[0, owner], row - y[0, owner]
+    across, up = start - x[0][owner], row - y[0][owner]
 
     def along_runs(own: Array) -> tuple[Array, Array]:
         """What is linear in each triangle, at the runs' first pixels, and its rise to the next."""
         first, second = (own[1:] - own[0]) / areas
         by_x = (first * (y[2] - y[0]) - second * (y[1] - y[0]))[owner]
         by_y = (second * (x[1] - x[0]) - first * (x[2] - x[0]))[owner]
-        return own[0, owner] + by_x * across + by_y * up, by_x
+        return own[0][owner] + by_x * across + by_y * up, by_x
 
     (near_starts, near_rises), (value_starts, value_rises) = map(along_runs, carried)
     first_pixels = row * shape[0] + start
     nearness, seen = np.full(shape.prod(), -np.inf), np.full(shape.prod(), np.nan)
     for runs in np.array_split(np.arange(len(row)), counts.sum() // _PIXELS_AT_ONCE + 1):
-        run, step = ranks(counts[runs])
-        run = runs[run]
-        pixel, near = first_pixels[run] + step, near_starts[run] + near_rises[run] * step
+        sizes = counts[runs]
+        step = np.arange(sizes.sum()) - (sizes.cumsum() - sizes).repeat(sizes)
+        pixel = first_pixels[runs].repeat(sizes) + step
+        near = near_starts[runs].repeat(sizes) + near_rises[runs].repeat(sizes) * step
+        value = value_starts[runs].repeat(sizes) + value_rises[runs].repeat(sizes) * step
         # One of the points on a pixel wins; those that are nearer still try again.
         ahead = np.flatnonzero(near > nearness[pixel])
         while len(ahead):
             nearness[pixel[ahead]] = near[ahead]
             ahead = ahead[near[ahead] > nearness[pixel[ahead]]]
         front = np.flatnonzero(near >= nearness[pixel])
-        seen[pixel[front]] = value_starts[run[front]] + value_rises[run[front]] * step[front]
+        seen[pixel[front]] = value[front]
     return nearness.reshape(shape[::-1]), seen.reshape(shape[::-1])
 
 
@@ -59,9 +61,9 @@ def _runs(x: Array, y: Array, left_out: Array) -> tuple[Array, Array, Array, Arr
 
     def crossing(low: int, high: int) -> Array:
         slope = (x[high] - x[low]) / np.maximum(y[high] - y[low], 1e-12)
-        return x[low, owner] + slope[owner] * (row - y[low, owner])
+        return x[low][owner] + slope[owner] * (row - y[low][owner])
 
-    ends = crossing(0, 2), np.where(row < y[1, owner], crossing(0, 1), crossing(1, 2))
+    ends = crossing(0, 2), np.where(row < y[1][owner], crossing(0, 1), crossing(1, 2))
     start = np.ceil(np.minimum(*ends) - 1e-6).astype(int)
     counts = np.floor(np.maximum(*ends) + 1e-6).astype(int) + 1 - start
     kept = np.flatnonzero(counts > 0)
@@ -91,7 +93,7 @@ def visible_parts(segments: Array, nearness: Array) -> Array:
 
 def depth_below_surface(points: Array, triangles: Array, point: Array) -> float:
     """How far in front of the point the nearest surface lies."""
-    beyond = (points[:, :2] > point[:2]) @ np.array([1, 4])
+    beyond = (points[:, 0] > point[0]) + np.uint8(4) * (points[:, 1] > point[1])
     sums = beyond[triangles[:, 0]] + beyond[triangles[:, 1]] + beyond[triangles[:, 2]]
     # Only a triangle with corners on both sides of the point, both ways, can cover it.
     corners = points[triangles[(sums % 4 % 3 > 0) & (sums // 4 % 3 > 0)]] - point

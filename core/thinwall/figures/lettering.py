@@ -90,13 +90,18 @@ def shortened(text: str, width: float, size: float, bold: bool = False) -> str:
 
 
 def wrapped(text: str, width: float, size: float) -> list[str]:
+    return list(_wrapped(text, width, size))
+
+
+@lru_cache(maxsize=4096)  # A table tries several widths and sizes.
+def _wrapped(text: str, width: float, size: float) -> tuple[str, ...]:
     lines, rest = [], re.sub(r"[ \t\r\n]+", " ", text).strip()
     while (count := max(_fitting(rest, width, size), 1)) < len(rest):
         gap = rest.rfind(" ", 0, count + 1)
         count = gap if gap > 0 else count
         lines.append(rest[:count])
         rest = rest[count:].lstrip()
-    return [*lines, rest]
+    return (*lines, rest)
 
 
 def _fitting(text: str, width: float, size: float, bold: bool = False) -> int:

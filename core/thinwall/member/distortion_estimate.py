@@ -200,7 +200,9 @@ def _modes(
     shapes = strips.shapes(*map(np.concatenate, places))
     at_gauss, at_loads = slice(len(ds)), slice(len(ds), len(ds) + len(under))
     basis = _without_strain(strips, plates.size)
-    u, v, w, dw, ddw = (own @ basis for own in (shapes.u, shapes.v, shapes.w, shapes.dw, shapes.ddw))
+    u, v, w, dw, ddw = (
+        own @ basis for own in (shapes.u, shapes.v, shapes.w, shapes.dw, shapes.ddw)
+    )
     u, v, ddw, at_tips = u[at_gauss], v[at_loads], ddw[at_gauss], ddw[at_loads.stop :]
     booms = basis[2::4]
 
