@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from contextlib import contextmanager
-from functools import lru_cache
+from functools import cached_property
 from importlib import import_module
 from typing import Any, ClassVar, Iterator, TypeVar
 
@@ -118,9 +118,14 @@ class Item(Stateless, ProxyOf[Own]):
         if "Placement" in obj.PropertiesList:
             obj.setPropertyStatus("Placement", ["Hidden", "Output"])
 
+    @cached_property
+    def _switches(self) -> set[str]:
+        """The properties that may make others meaningless."""
+        return {own.name for own in self.properties if own.kind in ("Bool", "Enumeration")}
+
     def onChanged(self, obj: Own, name: str) -> None:
         start_afresh()
-        if name not in _switches(type(self)):
+        if name not in self._switches:
             return
         if not getattr(obj, "SchemaVersion", 0) > 0 or is_restoring(obj.Document):
             return
@@ -136,12 +141,6 @@ class Item(Stateless, ProxyOf[Own]):
         """The member reads the object. One without a member, as a pasted copy is, says so."""
         if not is_quiet() and not users_of(obj, Item):
             raise one_line_error(obj, ORPHAN)
-
-
-@lru_cache(maxsize=None)
-def _switches(kind: type[Item[Any]]) -> frozenset[str]:
-    """The properties that may make others meaningless."""
-    return frozenset(own.name for own in kind.properties if own.kind in ("Bool", "Enumeration"))
 
 
 @contextmanager

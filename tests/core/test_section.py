@@ -366,3 +366,12 @@ def test_plain_triples_give_what_plates_do(closing):
     assert plain.plates == full.plates
     for name in ("shear_centre", "torsion_constant", "warping_constant", "shear_area_x"):
         assert getattr(plain.properties, name) == approx(getattr(full.properties, name), rel=1e-10)
+
+
+@pytest.mark.parametrize("lump", [1, 50, 1e4])
+def test_a_lump_on_the_plastic_axis_adds_nothing_to_the_modulus(lump):
+    # The walls have an area of 10 on each side of the lump.
+    nodes = [(-20, 0), (0, 0), (20, 0), (0, 100), (0, 300)]
+    plates = [tw.Plate(0, 1, 0.1), tw.Plate(1, 2, 0.1), tw.Plate(1, 3, 0.06), tw.Plate(3, 4, 0.05)]
+    section = tw.Section(nodes, plates, lumped_areas={3: lump})
+    assert section.properties.plastic_modulus_x == approx(4 * 100 + 6 * 50 + 10 * 100, 1e-11)
