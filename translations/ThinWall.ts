@@ -691,7 +691,6 @@
 <message><source>Only {0}</source><translation type="unfinished" /></message>
 <message><source>Open a document with a ThinWall profile first.</source><translation type="unfinished" /></message>
 <message><source>Open lines on the profile's own layer are not read as walls. If they are material, draw them as closed outlines.</source><translation type="unfinished" /></message>
-<message><source>Open or create a document first.</source><translation type="unfinished" /></message>
 <message><source>Open section</source><translation type="unfinished" /></message>
 <message><source>Opening</source><translation type="unfinished" /></message>
 <message><source>Openings</source><translation type="unfinished" /></message>

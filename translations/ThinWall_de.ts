@@ -691,7 +691,6 @@
 <message><source>Only {0}</source><translation>Nur {0}</translation></message>
 <message><source>Open a document with a ThinWall profile first.</source><translation>Öffnen Sie zuerst ein Dokument mit einem ThinWall-Profil.</translation></message>
 <message><source>Open lines on the profile's own layer are not read as walls. If they are material, draw them as closed outlines.</source><translation>Offene Linien auf dem Layer des Profils werden nicht als Wände gelesen. Sind sie Material, zeichnen Sie sie als geschlossene Konturen.</translation></message>
-<message><source>Open or create a document first.</source><translation>Öffnen oder erstellen Sie zuerst ein Dokument.</translation></message>
 <message><source>Open section</source><translation>Offener Querschnitt</translation></message>
 <message><source>Opening</source><translation>Öffnung</translation></message>
 <message><source>Openings</source><translation>Öffnungen</translation></message>

@@ -691,7 +691,6 @@
 <message><source>Only {0}</source><translation>Seulement {0}</translation></message>
 <message><source>Open a document with a ThinWall profile first.</source><translation>Ouvrez d'abord un document contenant un profilé ThinWall.</translation></message>
 <message><source>Open lines on the profile's own layer are not read as walls. If they are material, draw them as closed outlines.</source><translation>Les lignes ouvertes sur le calque du profilé ne sont pas lues comme des parois. S'il s'agit de matière, tracez-les en contours fermés.</translation></message>
-<message><source>Open or create a document first.</source><translation>Ouvrez ou créez d'abord un document.</translation></message>
 <message><source>Open section</source><translation>Section ouverte</translation></message>
 <message><source>Opening</source><translation>Ouverture</translation></message>
 <message><source>Openings</source><translation>Ouvertures</translation></message>

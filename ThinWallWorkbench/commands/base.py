@@ -91,7 +91,6 @@ def _document_with(name: str) -> Any:
 
 
 NOTHING = Need(lambda: True, "")
-DOCUMENT = Need(lambda: FreeCAD.ActiveDocument, marked("Open or create a document first."))
 GEOMETRY = Need(_geometry, marked("Select a sketch, a face, a solid or edges first."))
 PROFILE = Need(lambda: chosen("Profile"), marked("Select a ThinWall profile first."))
 MEMBER_SOURCE = Need(_member_source, marked("Select a ThinWall profile or a solid first."))

@@ -44,6 +44,7 @@ _KINDS = {
     "CurvedBeam": marked("Curved beam"),
     "Diagram": marked("Section diagram"),
     "ForceDiagram": marked("Force diagram"),
+    "Schedule": marked("Schedule"),
 }
 
 
