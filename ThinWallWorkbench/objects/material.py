@@ -241,7 +241,10 @@ def give_material(obj: WithMaterialObject, material: GivenMaterial | None) -> No
     write(obj, **as_values(own if isinstance(own, Material) else from_card(own)))
     obj.MaterialFromSolid = material is None
     if isinstance(material, str):
-        obj.Grade = grade_named(material)
+        name = grade_named(material)
+        with suppress(ThinWallError):  # The strengths must be there when a value is changed.
+            up_to_date(obj.Profile, Profile)
+        obj.Grade = name
     elif isinstance(material, Material) and material.grade:
         with suppress(ThinWallError):
             up_to_date(obj.Profile, Profile)

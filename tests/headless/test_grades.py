@@ -54,3 +54,11 @@ def test_a_grade_without_a_strength_leaves_none_standing(doc):
 def test_the_cores_steel_keeps_the_strength_that_was_asked_for(doc):
     assert strengths(beam(doc, tw.steel("S275", 10))[1]) == ("S275", 275, 410)
     assert strengths(beam(doc, tw.steel("S275", 50))[1]) == (None, 255, 410)
+
+
+def test_a_value_that_is_changed_before_the_first_recompute_keeps_the_strengths(doc):
+    profile = twb.make_profile(twb.make_shape(doc, "IPE 200"))
+    member = twb.make_member(profile, 2000, "S355", [tw.Support.fixed(0)], [tw.LineLoad(qy=-50)])
+    member.YoungsModulus = "200 GPa"
+    material = twb.result_of(member).member.material
+    assert (material.E, material.fy, material.fu) == pytest.approx((200e3, 355, 470))
