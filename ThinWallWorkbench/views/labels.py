@@ -55,8 +55,9 @@ def _picture(width: int, height: int, draw: Callable[[Any], None], corner: str) 
     painter.setFont(_font())
     draw(painter)
     painter.end()
-    image = image.mirrored()  # Coin's rows run upwards.
     pixels = np.frombuffer(image.constBits(), np.uint8, 4 * size[0] * size[1])
+    # Coin's rows run upwards. Without the copy, `tobytes` would go byte by byte.
+    pixels = pixels.reshape(size[1], -1)[::-1].copy()
     node = coin.SoImage()
     node.image.setValue(coin.SbVec2s(*size), 4, pixels.tobytes())
     node.horAlignment, node.vertAlignment = _CORNERS[corner]
