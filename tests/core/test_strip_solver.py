@@ -8,6 +8,7 @@ from scipy import linalg
 import thinwall as tw
 from cases_buckling import STEEL, chain, forks
 from thinwall.checkpoints import Cancelled, listening
+from thinwall.stability.second_order import Stability
 from thinwall.stability.strip_curve import StripCurve
 from thinwall.stability.strip_solver import lowest_factors
 
@@ -72,3 +73,36 @@ def test_a_cancelled_curve_can_be_asked_for_again():
         tw.signature_curve(section, STEEL, mx=1e6)
     again, fresh = (tw.signature_curve(s, STEEL, mx=1e6) for s in (section, chain(CHANNEL, 1.5)))
     assert again.load_factors == approx(fresh.load_factors, rel=1e-9)
+
+
+def test_short_waves_that_only_crush_are_solved_when_the_curve_is_read():
+    section = chain([(0, 0), (40, 0), (40, 30), (0, 30)], 10, closed=True)
+    curve = tw.signature_curve(section, STEEL, n=-1)
+    left_out = np.isnan(curve._unit.strips.elastic_factors)
+    given = tw.signature_curve(section, STEEL, n=-1, half_wavelengths=curve.half_wavelengths)
+    assert left_out.any() and curve.load_factors == approx(given.load_factors, rel=2e-5)
+    assert (given.load_factors[left_out] / section.properties.area > 0.25 * STEEL.E).all()
+    with pytest.raises(ValueError, match="read-only"):
+        curve.load_factors[0] = 1
+
+
+def test_a_theory_without_warping_does_not_lend_its_modes_to_the_buckling():
+    def beam():
+        return tw.Member(chain(CHANNEL, 1.5), 3000, STEEL, forks(3000), [tw.PointLoad(900, fy=-1)])
+
+    member = beam()
+    assert Stability(member.solve("saint-venant")).factor < 0.5 * beam().buckling().load_factor
+    assert member.buckling().load_factor == beam().buckling().load_factor
+
+
+@pytest.mark.parametrize("theory", ["vlasov", "distortional"])
+def test_a_spring_of_one_is_not_taken_for_the_rigid_support_before_it(theory):
+    section, load = chain(CHANNEL[1:-1], 4), tw.PointLoad(500, fy=-1, at=(0, 0))
+    rigid, soft = (
+        tw.Member(section, 1000, STEEL, [tw.Support.fork(0), tw.Support.fork(1000, uy=k)], [load])
+        .solve(theory)
+        .peak("deflection")
+        .value
+        for k in (True, 1.0)
+    )
+    assert rigid < 0.01 and soft == approx(0.5, rel=1e-3)

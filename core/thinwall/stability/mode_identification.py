@@ -187,7 +187,7 @@ def _shoulder(curve: StripCurve, length: float) -> tuple[StripMode, ...]:
     The next mode up may lie far above that, and the value would jump as the section changes.
     """
     for step, shorter in enumerate((length * _SHOULDER_STEPS).tolist()):
-        factor, model, shape = curve.lowest(shorter)
+        factor, model, shape = curve.lowest(shorter, curve.guess_at(shorter))
         if factor == math.inf:
             break
         shares = model.energy_shares(np.pi / shorter, shape)

@@ -8,7 +8,7 @@ centre and Wagner's ∫σ·r² dA.
 
 from __future__ import annotations
 
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import cast
 
 import numpy as np
@@ -23,8 +23,6 @@ from ..section.model import SectionModel
 from ..section.properties import wagner_coefficients
 from ..section.section import model_of
 
-_wagner = lru_cache(maxsize=4)(wagner_coefficients)
-
 
 def slope_terms(model: SectionModel, forces: Array) -> Array:
     """S, (..., 3, 3), from forces in the order of `InternalForces`."""
@@ -34,7 +32,7 @@ def slope_terms(model: SectionModel, forces: Array) -> Array:
     terms[..., 0, 0] = terms[..., 1, 1] = n
     terms[..., 0, 2] = terms[..., 2, 0] = -mx - n * y
     terms[..., 1, 2] = terms[..., 2, 1] = n * x - my
-    terms[..., 2, 2] = forces[..., :4] @ _wagner(model)
+    terms[..., 2, 2] = forces[..., :4] @ wagner_coefficients(model)
     return terms
 
 

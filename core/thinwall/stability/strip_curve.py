@@ -20,7 +20,7 @@ from .strip_mesh import LoadedStrips, flats_of, strip_counts
 from .strip_mode import STRAIN_LIMIT, StripMode
 from .strip_model import StripModel
 from .strip_restraints import Springs, attach, springs_of
-from .strip_solver import is_stable, lowest_factors, lowest_shape
+from .strip_solver import is_stable, lowest_factors, lowest_shape, predicted
 
 SHORTEST, LONGEST = 1e-5, 1e5  # of the section's size
 THICK_WAVE = 2.5  # half-wavelength over thickness
@@ -151,6 +151,13 @@ class StripCurve:
             proved += 1
         first = max(proved - 1, 0)
         return np.append(np.full(first, np.nan), self.factors(lengths[first:]))
+
+    def guess_at(self, length: float) -> float | None:
+        """From the `elastic_factors`, if they tell."""
+        factors, wanted = self.elastic_factors, np.array([length])
+        known = ~np.isnan(factors)
+        guess, gap = (own[0] for own in predicted(self.own_lengths[known], factors[known], wanted))
+        return float(guess * (1 - gap)) if guess < STRAIN_LIMIT * self.factor_per_strain else None
 
     @property
     def can_buckle(self) -> bool:

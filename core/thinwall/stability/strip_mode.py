@@ -11,7 +11,7 @@ from ..blas import one_thread
 from ..field import Field, Skin, prism_positions, sizes_of, sweep
 from ..phrases import marked
 from ..quantities import Quantity
-from ..section.plate_skin import plate_skin
+from ..section.plate_skin import PlateSkin, plate_skin
 from ..section.strips import Strips
 
 MODE_SHAPE = Quantity("mode", marked("Buckling mode"), "ratio", signed=False)
@@ -49,7 +49,7 @@ class StripMode:
     @one_thread
     def field(self) -> Field:
         """One half-wave from z = 0, coloured by its movement, of which the largest is 1."""
-        skin = plate_skin(self._strips, np.full(len(self._strips.ends), _PIECES))
+        skin = mode_skin(self._strips, _PIECES)
         phase = np.linspace(0, np.pi, _STATIONS)
         wave = np.column_stack([np.sin(phase), np.sin(phase), np.cos(phase)])
         movement = wave[:, None] * self._movement(skin.segment, skin.position)
@@ -60,6 +60,12 @@ class StripMode:
         shapes = strips.shapes(strip, position)
         u, v, w = ((matrix @ self._shape)[:, None] for matrix in (shapes.u, shapes.v, shapes.w))
         return np.hstack([v * strips.tangents[strip] + w * strips.normals[strip], u])
+
+
+def mode_skin(strips: Strips, most: int) -> PlateSkin:
+    """With `most` pieces to a strip, or fewer in one that is too stocky to bend visibly."""
+    pieces = np.ceil(2 * strips.lengths / strips.thickness.min(axis=1).clip(1e-100) - 1e-6)
+    return plate_skin(strips, pieces.clip(1, most).astype(int))
 
 
 def mode_field(skin: Skin, z: Array, movement: Array) -> Field:

@@ -43,7 +43,7 @@ def lowest_factors(
         wanted = (np.arange(count) % stride == 0) | (np.arange(count) == count - 1)
         new = np.flatnonzero(wanted & ~known)
         if guesses is None:
-            upper, gaps = _predicted(lengths[known], factors[known], lengths[new])
+            upper, gaps = predicted(lengths[known], factors[known], lengths[new])
         else:
             upper, gaps = guesses[first], np.full(count, _PROVED / 2)
         for part in (slice(i, i + at_once) for i in range(0, len(new), at_once)):
@@ -73,7 +73,7 @@ def is_stable(model: StripModel, length: float, factor: float) -> bool:
     return _is_factored(model.shifted_at(np.array([np.pi / length]), factor)[0])
 
 
-def _predicted(lengths: Array, factors: Array, wanted: Array) -> tuple[Array, Array]:
+def predicted(lengths: Array, factors: Array, wanted: Array) -> tuple[Array, Array]:
     """The polynomial through up to four near points, in logarithms, and the share by which that
     may be too high. It is infinite where nothing can be said."""
     if len(lengths) < 2:

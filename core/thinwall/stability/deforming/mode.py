@@ -8,8 +8,7 @@ import numpy as np
 
 from ...basics import Array
 from ...field import Field
-from ...section.plate_skin import plate_skin
-from ..strip_mode import StripMode, mode_field
+from ..strip_mode import StripMode, mode_field, mode_skin
 from .elements import Elements
 from .shapes import SectionShapes
 
@@ -27,7 +26,7 @@ class MemberMode(StripMode):
     def field(self) -> Field:
         """The whole member, coloured by its movement, of which the largest is 1."""
         strips = self._strips
-        skin = plate_skin(strips, np.full(len(strips.ends), _PIECES))
+        skin = mode_skin(strips, _PIECES)
         at = strips.shapes(skin.segment, skin.position)
         u, v, w = ((m @ self._movements).T for m in (at.u, at.v, at.w))
         along, across = strips.tangents[skin.segment].T, strips.normals[skin.segment].T
