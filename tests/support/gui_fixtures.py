@@ -1,5 +1,7 @@
 """The fixtures of every suite that runs in FreeCAD's GUI."""
 
+from importlib import import_module
+
 import FreeCAD as App
 import FreeCADGui as Gui
 import pytest
@@ -15,6 +17,7 @@ def workbench():
     window.setGeometry(0, 0, 1380, 860)
     for dock in ("Python console", "Report view"):
         window.findChild(QtGui.QDockWidget, dock).hide()
+    import_module("TechDrawGui")  # On loading, it reports the fonts that Debian leaves out.
     settle(0.3)
     take_report()
     Gui.activateWorkbench("ThinWallWorkbench")
@@ -35,4 +38,5 @@ def doc():
     for name in App.listDocuments():
         Gui.getDocument(name).resetEdit()
         App.closeDocument(name)
-    assert report + take_report() == ""
+    report += take_report()
+    assert not report, report
