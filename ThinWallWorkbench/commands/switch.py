@@ -60,20 +60,24 @@ class Follower:
         self._action = QtGui.QWidgetAction(FreeCADGui.getMainWindow())
         self._action.setDefaultWidget(self.switch)
         self._had_table = self._has_new_selection = False
+        self._toolbar_name = tr(LOADINGS_TOOLBAR)  # It stays when the language changes.
 
     def start(self) -> None:
-        """FreeCAD empties a toolbar of all but commands whenever it sets it up."""
         if self.is_active:
             return
         self.is_active = True
-        window = FreeCADGui.getMainWindow()
-        for toolbar in window.findChildren(QtGui.QToolBar, tr(LOADINGS_TOOLBAR)):
-            toolbar.addAction(self._action)
+        self._place_switch()
         FreeCAD.addDocumentObserver(self)
         FreeCADGui.Selection.addObserver(self)
         if self._had_table:
             self.table.show()
         self.schedule()
+
+    def _place_switch(self) -> None:
+        """FreeCAD empties a toolbar of all but commands whenever it sets it up."""
+        window = FreeCADGui.getMainWindow()
+        for toolbar in window.findChildren(QtGui.QToolBar, self._toolbar_name):
+            toolbar.addAction(self._action)
 
     def stop(self) -> None:
         if not self.is_active:
@@ -89,6 +93,8 @@ class Follower:
         soon(self._update)
 
     def _update(self) -> None:
+        if self.is_active and self.switch.parent() is None:
+            self._place_switch()
         last = self.switch.member
         is_kept = last is not None and exists(last) and last.Document == FreeCAD.ActiveDocument
         member = self._just_made() or chosen("Member") or (last if is_kept else None)

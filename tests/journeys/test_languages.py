@@ -27,6 +27,7 @@ from manual import PROJECT
 from seeing import captions, label_texts
 from sketching import channel_member
 from tabling import open_table
+from ThinWallWorkbench.commands.switch import follower
 from ThinWallWorkbench.objects.sizes import follow_size
 from ThinWallWorkbench.panels.loadings.cells import amounts
 from ThinWallWorkbench.resources import tr
@@ -141,6 +142,7 @@ def test_an_example_is_in_the_language_and_has_decimal_commas(speaking, tmp_path
             screenshot(f"{code}-{name}-{kind}")
             cancel()
     table = open_table(member)
+    assert follower().switch.isVisible()
     texts |= texts_in(table)
     screenshot(f"{code}-{name}-loadings")
     table.close()

@@ -8,7 +8,7 @@ from pytest import approx
 import pointer
 import thinwall as tw
 import ThinWallWorkbench as twb
-from driving import come_to_rest, field, look, panel, screenshot, take_report, wait_until
+from driving import come_to_rest, field, look, panel, screenshot, wait_until
 from sketching import lines, make_sketch, troubled
 from ThinWallWorkbench.commands import modelling
 
@@ -156,13 +156,13 @@ def test_a_new_load_starts_on_top_of_the_first_span_and_keeps_its_total(doc):
     doc.Load.ViewObject.Proxy.doubleClicked(doc.Load.ViewObject)
     wait_until(panel)
     assert field("Along").currentText() == "Choose a span"
+    assert "choose its span again" in member.Status
     pointer.select(field("Along"), "Span 1")
     pointer.select(field("LoadType"), "Point load")
     wait_until(lambda: doc.Load.LoadType == "Point load")
     pointer.close_task()
     (point,) = loads_of(member)
     assert (point.fy, point.z) == approx((-2 * 1000, 500))
-    assert "choose its span again" in take_report()
 
 
 def test_spans_are_shown_in_metres_from_their_start(doc):

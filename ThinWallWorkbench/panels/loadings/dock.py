@@ -80,6 +80,12 @@ class LoadingsDock(QtGui.QDockWidget):
         rows.addWidget(self.status)
         return body
 
+    def discard(self) -> None:
+        self.close()
+        after_new_units.remove(self.refresh)
+        FreeCADGui.getMainWindow().removeDockWidget(self)
+        self.deleteLater()
+
     def _generate_button(self) -> QtGui.QPushButton:
         button = QtGui.QPushButton(tr("Generate combinations…"))
         button.setToolTip(tr("For strength and service. They follow the load cases from then on."))
