@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import datetime
 import os
+import re
 
 import FreeCAD
 
@@ -29,6 +31,19 @@ def decimal_sign() -> str:
     from PySide import QtCore
 
     return str(QtCore.QLocale().decimalPoint())
+
+
+def date_text(day: datetime.date) -> str:
+    """In the locale of FreeCAD's number format. English, which has two orders, gets ISO 8601."""
+    if not FreeCAD.GuiUp:
+        return day.isoformat()
+    from PySide import QtCore
+
+    locale = QtCore.QLocale()
+    if locale.name().partition("_")[0] in ("C", "en"):
+        return day.isoformat()
+    pattern = re.sub("y+", "yyyy", locale.dateFormat(QtCore.QLocale.ShortFormat))
+    return str(locale.toString(QtCore.QDate(day.year, day.month, day.day), pattern))
 
 
 def in_sentence(caption: str) -> str:

@@ -12,7 +12,7 @@
 <message><source>A circle on {layers} is not hatched, and was left out. If it is material, hatch it like the rest.</source><translation>Ein Kreis auf {layers} ist nicht schraffiert und wurde ausgelassen. Ist er Material, schraffieren Sie ihn wie den Rest.</translation></message>
 <message><source>A circular edge that gives the curvature</source><translation>Eine Kreiskante, die die Krümmung vorgibt</translation></message>
 <message><source>A dashed outline on {layers} is not read as an edge. If it is a hole or a part, draw it with a continuous line.</source><translation>Eine gestrichelte Kontur auf {layers} wird nicht als Kante gelesen. Ist sie ein Loch oder ein Teil, zeichnen Sie sie als Volllinie.</translation></message>
-<message><source>A design holds the member against the clauses of its code under each strength combination, and names the clause and the loading that govern; up to 1 passes. Each clause is given at the station where it is worst, in the code's own symbols. Without combinations, all loads together and each case alone are taken as design loads.</source><translation>Eine Bemessung prüft den Stab unter jeder Kombination der Tragfähigkeit nach den Abschnitten ihrer Norm und nennt den maßgebenden Abschnitt und die maßgebende Belastung; bis 1 ist sie erfüllt. Jeder Abschnitt wird an seiner ungünstigsten Stelle und mit den Formelzeichen der Norm angegeben. Ohne Kombinationen gelten alle Lasten zusammen und jeder Lastfall allein als Bemessungslasten.</translation></message>
+<message><source>A design holds the member against the clauses of its code under each strength combination, and names the clause and the loading that govern; up to 1 passes. Each clause is given at the station where it is worst, in the code's own symbols. Without combinations, all loads together and each case alone are taken as design loads.</source><translation>Eine Bemessung prüft den Stab unter jeder Kombination der Tragfähigkeit nach den Abschnitten ihrer Norm und nennt den maßgebenden Nachweis und die maßgebende Belastung; bis 1 ist sie erfüllt. Jeder Nachweis wird an seiner ungünstigsten Stelle und mit den Formelzeichen der Norm angegeben. Ohne Kombinationen gelten alle Lasten zusammen und jeder Lastfall allein als Bemessungslasten.</translation></message>
 <message><source>A figure is left out</source><translation>Eine Abbildung fehlt</translation></message>
 <message><source>A filled shape on {layers} is read as material. If it is a symbol, delete it; if not, draw its outline.</source><translation>Eine gefüllte Form auf {layers} wird als Material gelesen. Ist sie ein Symbol, löschen Sie sie; andernfalls zeichnen Sie ihre Kontur.</translation></message>
 <message><source>A flange moves sideways by bending the web. αult,k is the factor on the loads that the section resists, and αcr is that of the member with a deforming outline.</source><translation>Ein Flansch weicht seitlich aus, indem er den Steg verbiegt. αult,k ist der Lastfaktor, den der Querschnitt aufnimmt, und αcr der des Stabs mit verformbarer Kontur.</translation></message>
@@ -40,9 +40,9 @@
 <message><source>Aeff = {area}, {share} of A</source><translation>Aeff = {area}, {share} von A</translation></message>
 <message><source>All</source><translation>Alle</translation></message>
 <message><source>All cases and combinations</source><translation>Alle Lastfälle und Kombinationen</translation></message>
-<message><source>All for strength</source><translation>Alle der Tragfähigkeit</translation></message>
+<message><source>All for strength</source><translation>Alle GZT-Kombinationen</translation></message>
 <message><source>All loads</source><translation>Alle Lasten</translation></message>
-<message><source>All verdicts</source><translation>Alle Bewertungen</translation></message>
+<message><source>All verdicts</source><translation>Alle Nachweisergebnisse</translation></message>
 <message><source>All, and each case</source><translation>Alle, und jeder Lastfall</translation></message>
 <message><source>Along</source><translation>Entlang</translation></message>
 <message><source>Along the centroid</source><translation>Entlang der Schwerachse</translation></message>
@@ -55,7 +55,7 @@
 <message><source>An imperfection, if one is given, has the shape of the lowest global buckling mode and the sign that gives the higher stress. Its size is the largest movement of any point. The reported movements are those that the loads add to it.</source><translation>Eine Imperfektion, sofern angegeben, hat die Form der niedrigsten globalen Eigenform und das Vorzeichen, das die höhere Spannung ergibt. Ihre Größe ist die größte Verschiebung eines Punkts. Die ausgewiesenen Verschiebungen sind die, welche die Lasten hinzufügen.</translation></message>
 <message><source>An open section carries uniform torque without a flow.</source><translation>Ein offener Querschnitt trägt primäre Torsion ohne Schubfluss.</translation></message>
 <message><source>An open section with lips or folds is no better than class 3.</source><translation>Ein offener Querschnitt mit Lippen oder Kantungen erreicht höchstens Klasse 3.</translation></message>
-<message><source>An opening of {label} is not counted: at z = {z} it does not lie in the section that was cut. Cut the solid beside it, split the solid into prismatic lengths, or check it with a shell or solid model.</source><translation>Eine Öffnung von {label} wird nicht berücksichtigt: Bei z = {z} liegt sie nicht im geschnittenen Querschnitt. Schneiden Sie den Körper daneben, teilen Sie ihn in prismatische Abschnitte oder prüfen Sie ihn mit einem Schalen- oder Volumenmodell.</translation></message>
+<message><source>An opening of {label} is not counted: at z = {z} it does not lie in the section that was cut. Cut the solid beside it, split the solid into prismatic lengths, or check it with a shell or solid model.</source><translation>Eine Öffnung von {label} wird nicht berücksichtigt: Bei z = {z} liegt sie nicht im geschnittenen Querschnitt. Schneiden Sie den Körper daneben, teilen Sie ihn in prismatische Einzelnachweise oder prüfen Sie ihn mit einem Schalen- oder Volumenmodell.</translation></message>
 <message><source>An outline on {layers} that is larger than the profile was left out. If it is the profile, delete the rest of the drawing.</source><translation>Eine Kontur auf {layers}, die größer als das Profil ist, wurde ausgelassen. Ist sie das Profil, löschen Sie den Rest der Zeichnung.</translation></message>
 <message><source>An unsymmetric section is held all along</source><translation>Ein unsymmetrischer Querschnitt wird durchgehend gehalten</translation></message>
 <message><source>Analyse part 1</source><translation>Teil 1 berechnen</translation></message>
@@ -69,13 +69,13 @@
 <message><source>Apply to picked edges</source><translation>Auf gewählte Kanten anwenden</translation></message>
 <message><source>Arc</source><translation>Bogen</translation></message>
 <message><source>Area</source><translation>Fläche</translation></message>
-<message><source>As in the tree</source><translation>Wie im Baum</translation></message>
+<message><source>As in the tree</source><translation>Benutzerdefiniert</translation></message>
 <message><source>At 1/u times the forces the section yields fully, about a neutral axis at αpna to the major axis and epna from the centroid. MN,Rd is the resultant moment that NEd leaves room for.</source><translation>Beim 1/u-Fachen der Schnittgrößen plastiziert der Querschnitt voll, um eine Nulllinie unter αpna zur starken Achse und im Abstand epna vom Schwerpunkt. MN,Rd ist das resultierende Moment, für das NEd noch Raum lässt.</translation></message>
 <message><source>At a sharp inner corner the elastic shear stress has no finite peak. The stress reported there is the one at a tenth of the thinner wall's thickness from the corner, or at a sixth of the shorter edge if that is less.</source><translation>An einer scharfen Innenecke hat die elastische Schubspannung keinen endlichen Größtwert. Dort wird die Spannung im Abstand eines Zehntels der dünneren Wanddicke von der Ecke ausgewiesen, oder eines Sechstels der kürzeren Kante, wenn das weniger ist.</translation></message>
 <message><source>At f times the loads the section is used up. The forces are those of second order at f, and u0 is what an imperfection in the shape of the buckling mode adds.</source><translation>Beim f-Fachen der Lasten ist der Querschnitt erschöpft. Die Schnittgrößen sind die nach Theorie II. Ordnung bei f, und u0 ist der Zuwachs aus einer Imperfektion in Form der Eigenform.</translation></message>
 <message><source>At least</source><translation>Mindestens</translation></message>
 <message><source>At most</source><translation>Höchstens</translation></message>
-<message><source>At or from</source><translation>Bei oder von</translation></message>
+<message><source>At or from</source><translation>Stelle / von</translation></message>
 <message><source>At peak</source><translation>Am Größtwert</translation></message>
 <message><source>At the weakest cut: the net area A and its centroid, the member's forces about the gross section's axes, and the largest normal stress σ that N, Mx, My and B cause.</source><translation>Im schwächsten Schnitt: die Nettofläche A und ihr Schwerpunkt, die Schnittgrößen um die Achsen des Bruttoquerschnitts und die größte Normalspannung σ aus N, Mx, My und B.</translation></message>
 <message><source>At the worst point of the walls. Without a torque the utilisation is at most twice VEd/Vpl,Rd, since a shear force up to half its resistance may be left out.</source><translation>Am ungünstigsten Punkt der Wände. Ohne Torsion ist die Ausnutzung höchstens das Doppelte von VEd/Vpl,Rd, da eine Querkraft bis zur Hälfte ihrer Beanspruchbarkeit vernachlässigt werden darf.</translation></message>
@@ -129,8 +129,8 @@
 <message><source>By each theory, in MPa</source><translation>Nach jeder Theorie, in MPa</translation></message>
 <message><source>C lies at x = {x}, y = {y}</source><translation>C liegt bei x = {x}; y = {y}</translation></message>
 <message><source>Calculated by</source><translation>Aufgestellt von</translation></message>
-<message><source>Calculation report</source><translation>Statischer Bericht</translation></message>
-<message><source>Calculation report…</source><translation>Statischer Bericht…</translation></message>
+<message><source>Calculation report</source><translation>Statische Berechnung</translation></message>
+<message><source>Calculation report…</source><translation>Statische Berechnung…</translation></message>
 <message><source>Cancel</source><translation>Abbrechen</translation></message>
 <message><source>Cancelling…</source><translation>Wird abgebrochen…</translation></message>
 <message><source>Cantilever</source><translation>Kragträger</translation></message>
@@ -158,7 +158,7 @@
 <message><source>Checked by</source><translation>Geprüft von</translation></message>
 <message><source>Checks</source><translation>Nachweise</translation></message>
 <message><source>Checks a result against a limit.</source><translation>Vergleicht ein Ergebnis mit einem Grenzwert.</translation></message>
-<message><source>Checks a steel member by EN 1993-1-1 or AISI S100, clause by clause.</source><translation>Bemisst einen Stahlstab nach EN 1993-1-1 oder AISI S100, Abschnitt für Abschnitt.</translation></message>
+<message><source>Checks a steel member by EN 1993-1-1 or AISI S100, clause by clause.</source><translation>Bemisst einen Stahlstab nach EN 1993-1-1 oder AISI S100, mit allen Einzelnachweisen.</translation></message>
 <message><source>Checks that fail: {0} of {1}.</source><translation>Nicht erfüllte Nachweise: {0} von {1}.</translation></message>
 <message><source>Checks that pass: {0} of {0}.</source><translation>Erfüllte Nachweise: {0} von {0}.</translation></message>
 <message><source>Choose a span</source><translation>Feld wählen</translation></message>
@@ -169,10 +169,10 @@
 <message><source>Class</source><translation>Klasse</translation></message>
 <message><source>Class of the member, for buckling</source><translation>Klasse des Stabs, für die Stabilität</translation></message>
 <message><source>Class of the section</source><translation>Klasse des Querschnitts</translation></message>
-<message><source>Clause</source><translation>Abschnitt</translation></message>
-<message><source>Clauses</source><translation>Abschnitte</translation></message>
-<message><source>Clauses or colour map</source><translation>Abschnitte oder Farbkarte</translation></message>
-<message><source>Clauses under {0}</source><translation>Abschnitte unter {0}</translation></message>
+<message><source>Clause</source><translation>Normabschnitt</translation></message>
+<message><source>Clauses</source><translation>Einzelnachweise</translation></message>
+<message><source>Clauses or colour map</source><translation>Einzelnachweise oder Farbdarstellung</translation></message>
+<message><source>Clauses under {0}</source><translation>Nachweise unter {0}</translation></message>
 <message><source>Click the curve to see the mode at that length.</source><translation>Klicken Sie auf die Kurve, um die Eigenform bei dieser Länge zu sehen.</translation></message>
 <message><source>Click the model in the 3D view to put it there.</source><translation>Zum Platzieren in der 3D-Ansicht auf das Modell klicken.</translation></message>
 <message><source>Close the gap</source><translation>Lücke schließen</translation></message>
@@ -185,7 +185,7 @@
 <message><source>Code</source><translation>Norm</translation></message>
 <message><source>Colour least</source><translation>Farbminimum</translation></message>
 <message><source>Colour limit</source><translation>Farbgrenzwert</translation></message>
-<message><source>Colour map</source><translation>Farbkarte</translation></message>
+<message><source>Colour map</source><translation>Farbdarstellung</translation></message>
 <message><source>Colour most</source><translation>Farbmaximum</translation></message>
 <message><source>Colour range</source><translation>Farbbereich</translation></message>
 <message><source>Combination</source><translation>Kombination</translation></message>
@@ -209,7 +209,7 @@
 <message><source>Copy</source><translation>Kopieren</translation></message>
 <message><source>Count</source><translation>Anzahl</translation></message>
 <message><source>Critical force</source><translation>Verzweigungslast</translation></message>
-<message><source>Critical moment</source><translation>Verzweigungsmoment</translation></message>
+<message><source>Critical moment</source><translation>Ideales Biegedrillknickmoment</translation></message>
 <message><source>Current</source><translation>Aktuell</translation></message>
 <message><source>Current, or why there are no results</source><translation>Aktuell, oder warum es keine Ergebnisse gibt</translation></message>
 <message><source>Curve, lateral-torsional</source><translation>Knicklinie, Biegedrillknicken</translation></message>
@@ -291,7 +291,7 @@
 <message><source>Efficiency of the inner flange</source><translation>Wirkungsgrad des Innenflanschs</translation></message>
 <message><source>Efficiency of the outer flange</source><translation>Wirkungsgrad des Außenflanschs</translation></message>
 <message><source>Elastic</source><translation>Elastisch</translation></message>
-<message><source>Elastic critical loads are computed for the member's own supports, braces and load heights. The rules were verified against published worked examples, not against the text of the standards. A member outside what is implemented gets no verdict, and fails.</source><translation>Die idealen Verzweigungslasten werden für die tatsächlichen Lager, Abstützungen und Lastangriffshöhen des Stabs berechnet. Die Regeln wurden an veröffentlichten Rechenbeispielen geprüft, nicht am Wortlaut der Normen. Ein Stab außerhalb des umgesetzten Umfangs erhält keine Bewertung und gilt als nicht nachgewiesen.</translation></message>
+<message><source>Elastic critical loads are computed for the member's own supports, braces and load heights. The rules were verified against published worked examples, not against the text of the standards. A member outside what is implemented gets no verdict, and fails.</source><translation>Die idealen Verzweigungslasten werden für die tatsächlichen Lager, Abstützungen und Lastangriffshöhen des Stabs berechnet. Die Regeln wurden an veröffentlichten Rechenbeispielen geprüft, nicht am Wortlaut der Normen. Ein Stab außerhalb des umgesetzten Umfangs erhält kein Nachweisergebnis und gilt als nicht nachgewiesen.</translation></message>
 <message><source>Elastic efficiency</source><translation>Elastischer Wirkungsgrad</translation></message>
 <message><source>Elastic modulus about x</source><translation>Elast. Widerstandsmoment um x</translation></message>
 <message><source>Elastic modulus about y</source><translation>Elast. Widerstandsmoment um y</translation></message>
@@ -393,13 +393,13 @@
 <message><source>Gap tolerance</source><translation>Lückentoleranz</translation></message>
 <message><source>General</source><translation>Allgemein</translation></message>
 <message><source>Generate combinations…</source><translation>Kombinationen erzeugen…</translation></message>
-<message><source>Global buckling factor</source><translation>Knicklastfaktor global</translation></message>
+<message><source>Global buckling factor</source><translation>Verzweigungslastfaktor global</translation></message>
 <message><source>Global factor</source><translation>Globaler Faktor</translation></message>
 <message><source>Global modes have a rigid outline, as in Vlasov's theory. They include the axial force, both moments, the bimoment, Wagner's effect, and the height at which loads and reactions act. Loads keep their direction. Shear deformation and the deflection before buckling are left out, and torque counts only through its bimoment.</source><translation>Globale Eigenformen haben eine starre Kontur, wie in der Theorie von Wlassow. Sie berücksichtigen die Normalkraft, beide Momente, das Wölbbimoment, den Wagner-Effekt und die Angriffshöhe von Lasten und Lagerreaktionen. Die Lasten sind richtungstreu. Schubverformung und die Durchbiegung vor dem Ausweichen sind nicht erfasst, und Torsion zählt nur über ihr Wölbbimoment.</translation></message>
 <message><source>Global or lateral-distortional factor</source><translation>Faktor global oder für Kippen mit Stegverformung</translation></message>
 <message><source>Governed by</source><translation>Maßgebend ist</translation></message>
 <message><source>Governing</source><translation>Maßgebend</translation></message>
-<message><source>Governing clause</source><translation>Maßgebender Abschnitt</translation></message>
+<message><source>Governing clause</source><translation>Maßgebender Nachweis</translation></message>
 <message><source>Governing loading</source><translation>Maßgebende Belastung</translation></message>
 <message><source>Grade</source><translation>Stahlsorte</translation></message>
 <message><source>Gravity along</source><translation>Schwerkraft in</translation></message>
@@ -440,6 +440,7 @@
 <message><source>Import notes</source><translation>Importhinweise</translation></message>
 <message><source>Import notice data</source><translation>Daten der Importmeldungen</translation></message>
 <message><source>Import warnings</source><translation>Importwarnungen</translation></message>
+<message><source>In the code's symbols, y is the major axis and z the minor axis: they are not the x and y of the section's properties, nor the station z along the member.</source><translation>In den Formelzeichen der Norm ist y die starke und z die schwache Achse: Gemeint sind weder x und y der Querschnittswerte noch die Stelle z entlang des Stabs.</translation></message>
 <message><source>Incomplete: the schedule has outgrown these pages. Make its sheet again.</source><translation>Unvollständig: Die Stabliste passt nicht mehr auf diese Seiten. Erstellen Sie ihr Blatt neu.</translation></message>
 <message><source>Inertia</source><translation>Massenträgheit</translation></message>
 <message><source>Inner radius</source><translation>Innenradius</translation></message>
@@ -468,7 +469,7 @@
 <message><source>L equal (US)</source><translation>L gleichschenklig (US)</translation></message>
 <message><source>L unequal</source><translation>L ungleichschenklig</translation></message>
 <message><source>L unequal (US)</source><translation>L ungleichschenklig (US)</translation></message>
-<message><source>Laid out with</source><translation>Angeordnet mit</translation></message>
+<message><source>Laid out with</source><translation>Erstellt mit</translation></message>
 <message><source>Largest</source><translation>Größtwert</translation></message>
 <message><source>Largest axial force</source><translation>Größte Normalkraft</translation></message>
 <message><source>Largest bimoment</source><translation>Größtes Wölbbimoment</translation></message>
@@ -514,7 +515,7 @@
 <message><source>Lies on</source><translation>Liegt auf</translation></message>
 <message><source>Lightest section</source><translation>Leichtestes Profil</translation></message>
 <message><source>Lightest section…</source><translation>Leichtestes Profil…</translation></message>
-<message><source>Lightest that passes</source><translation>Leichtestes ausreichendes</translation></message>
+<message><source>Lightest that passes</source><translation>Leichtestes ausreichendes Profil</translation></message>
 <message><source>Limit</source><translation>Grenzwert</translation></message>
 <message><source>Limit moment</source><translation>Traglastmoment</translation></message>
 <message><source>Limit moment (lower bound)</source><translation>Traglastmoment (untere Schranke)</translation></message>
@@ -575,7 +576,7 @@
 <message><source>Major radius of gyration</source><translation>Größter Trägheitsradius</translation></message>
 <message><source>Major second moment</source><translation>Größtes Hauptträgheitsmoment</translation></message>
 <message><source>Make a ThinWall profile first.</source><translation>Erstellen Sie zuerst ein ThinWall-Profil.</translation></message>
-<message><source>Make a colour map first.</source><translation>Erstellen Sie zuerst eine Farbkarte.</translation></message>
+<message><source>Make a colour map first.</source><translation>Erstellen Sie zuerst eine Farbdarstellung.</translation></message>
 <message><source>Makes a beam of a profile or a solid, with spans and a material.</source><translation>Macht aus einem Profil oder Körper einen Träger mit Feldern und Material.</translation></message>
 <message><source>Makes a live spreadsheet of all results.</source><translation>Erstellt eine mitlaufende Kalkulationstabelle aller Ergebnisse.</translation></message>
 <message><source>Marks</source><translation>Markierungen</translation></message>
@@ -655,7 +656,7 @@
 <message><source>No result by {theory}: {reason}.</source><translation>Kein Ergebnis nach {theory}: {reason}.</translation></message>
 <message><source>No results: {0}</source><translation>Keine Ergebnisse: {0}</translation></message>
 <message><source>No such size</source><translation>Größe nicht vorhanden</translation></message>
-<message><source>No verdict</source><translation>Keine Bewertung</translation></message>
+<message><source>No verdict</source><translation>Nachweis nicht geführt</translation></message>
 <message><source>No wall can buckle under this action.</source><translation>Unter dieser Beanspruchung kann keine Wand beulen.</translation></message>
 <message><source>No warnings.</source><translation>Keine Warnungen.</translation></message>
 <message><source>Normal and shear stress together</source><translation>Normal- und Schubspannung gemeinsam</translation></message>
@@ -747,7 +748,7 @@
 <message><source>Picked walls</source><translation>Gewählte Wände</translation></message>
 <message><source>Place</source><translation>Ort</translation></message>
 <message><source>Placed by</source><translation>Platziert nach</translation></message>
-<message><source>Places a table, diagram or colour map on a TechDraw page, or edits the selected one.</source><translation>Setzt eine Tabelle, ein Diagramm oder eine Farbkarte auf ein TechDraw-Blatt oder bearbeitet die ausgewählte Abbildung.</translation></message>
+<message><source>Places a table, diagram or colour map on a TechDraw page, or edits the selected one.</source><translation>Setzt eine Tabelle, ein Diagramm oder eine Farbdarstellung auf ein TechDraw-Blatt oder bearbeitet die ausgewählte Abbildung.</translation></message>
 <message><source>Plastic efficiency</source><translation>Plastischer Wirkungsgrad</translation></message>
 <message><source>Plastic interaction of the real shape</source><translation>Plastische Interaktion der wirklichen Form</translation></message>
 <message><source>Plastic interaction with the bimoment</source><translation>Plastische Interaktion mit dem Wölbbimoment</translation></message>
@@ -907,7 +908,7 @@
 <message><source>Shear centre offset</source><translation>Schubmittelpunktabstand</translation></message>
 <message><source>Shear centre x</source><translation>Schubmittelpunkt x</translation></message>
 <message><source>Shear centre y</source><translation>Schubmittelpunkt y</translation></message>
-<message><source>Shear deflection is left out: it adds about {added} near z = {z}, which is {share} of the peak deflection. Use "shear-deformable".</source><translation>Die Schubdurchbiegung ist nicht erfasst: Sie fügt nahe z = {z} etwa {added} hinzu, das sind {share} der größten Durchbiegung. Verwenden Sie „schubweich“.</translation></message>
+<message><source>Shear deflection is left out: it adds about {added} near z = {z}, which is {share} of the peak deflection. Use "shear-deformable".</source><translation>Die Schubverformung ist nicht erfasst: Sie fügt nahe z = {z} etwa {added} hinzu, das sind {share} der größten Durchbiegung. Verwenden Sie „schubweich“.</translation></message>
 <message><source>Shear deformation and rotary inertia lower the lowest frequency: the modes leave them out. Use about {lowest} in place of {given}.</source><translation>Schubverformung und Drehträgheit senken die niedrigste Frequenz: Die Eigenformen erfassen sie nicht. Verwenden Sie etwa {lowest} statt {given}.</translation></message>
 <message><source>Shear deformation is left out: it would lower the global factor by about {loss}, but yield comes first.</source><translation>Die Schubverformung ist nicht erfasst: Sie würde den globalen Faktor um etwa {loss} senken, doch vorher tritt Fließen ein.</translation></message>
 <message><source>Shear deformation is left out: it would lower the global factor by about {loss}. Use about {lowered} instead.</source><translation>Die Schubverformung ist nicht erfasst: Sie würde den globalen Faktor um etwa {loss} senken. Verwenden Sie stattdessen etwa {lowered}.</translation></message>
@@ -935,7 +936,7 @@
 <message><source>Show the table and diagrams</source><translation>Tabelle und Diagramme</translation></message>
 <message><source>Shown mode</source><translation>Gezeigte Eigenform</translation></message>
 <message><source>Shown units</source><translation>Gezeigte Einheiten</translation></message>
-<message><source>Shows the value under the cursor on a colour map.</source><translation>Zeigt auf einer Farbkarte den Wert unter dem Mauszeiger.</translation></message>
+<message><source>Shows the value under the cursor on a colour map.</source><translation>Zeigt auf einer Farbdarstellung den Wert unter dem Mauszeiger.</translation></message>
 <message><source>Shows twist and stresses by all four theories.</source><translation>Zeigt Verdrehung und Spannungen nach allen vier Theorien.</translation></message>
 <message><source>Side of the centre of curvature</source><translation>Seite des Krümmungsmittelpunkts</translation></message>
 <message><source>Sigma</source><translation>Sigma-Profil</translation></message>
@@ -959,7 +960,7 @@
 <message><source>Solid section</source><translation>Konturmodell</translation></message>
 <message><source>Solid trace</source><translation>Körperkennung</translation></message>
 <message><source>Solution</source><translation>Lösung</translation></message>
-<message><source>Solving {0}</source><translation>{0} wird berechnet</translation></message>
+<message><source>Solving {0}</source><translation>Berechnung: {0}</translation></message>
 <message><source>Some higher frequencies are too high, first that of mode {number}: with shear deformation, rotary inertia and a deforming outline it is about {lower}, not {given}. The lowest frequency holds.</source><translation>Einige höhere Frequenzen sind zu hoch, zuerst die der Eigenform {number}: Mit Schubverformung, Drehträgheit und verformbarer Kontur beträgt sie etwa {lower}, nicht {given}. Die niedrigste Frequenz gilt.</translation></message>
 <message><source>Some members have no profile, and are not listed: {labels}. Select the frame and press Profile again.</source><translation>Einige Stäbe haben kein Profil und sind nicht aufgeführt: {labels}. Wählen Sie den Rahmen aus und klicken Sie erneut auf Profil.</translation></message>
 <message><source>Some members have no results: {labels}. Their rows say why. Mend them, or delete their profiles.</source><translation>Einige Stäbe haben keine Ergebnisse: {labels}. Ihre Zeilen nennen den Grund. Korrigieren Sie sie oder löschen Sie ihre Profile.</translation></message>
@@ -974,7 +975,7 @@
 <message><source>Span by span takes the worst patterns; a case's moving loads travel together</source><translation>Feldweise nimmt die ungünstigsten Laststellungen; die Wanderlasten eines Lastfalls fahren gemeinsam</translation></message>
 <message><source>Span mark</source><translation>Feldkennung</translation></message>
 <message><source>Span {0}</source><translation>Feld {0}</translation></message>
-<message><source>Spans</source><translation>Felder</translation></message>
+<message><source>Spans</source><translation>Stützweiten</translation></message>
 <message><source>Spreadsheet</source><translation>Kalkulationstabelle</translation></message>
 <message><source>Spring</source><translation>Feder</translation></message>
 <message><source>Standard shape</source><translation>Standardprofil</translation></message>
@@ -1033,7 +1034,7 @@
 <message><source>The check takes second order.</source><translation>Der Nachweis rechnet nach Theorie II. Ordnung.</translation></message>
 <message><source>The check takes second order: that raises the value from {first} to {second}.</source><translation>Der Nachweis rechnet nach Theorie II. Ordnung: Das erhöht den Wert von {first} auf {second}.</translation></message>
 <message><source>The check takes the deforming outline: with second order, that raises the value from {first} to {second}.</source><translation>Der Nachweis rechnet mit verformbarer Kontur: Nach Theorie II. Ordnung erhöht das den Wert von {first} auf {second}.</translation></message>
-<message><source>The clause that governs</source><translation>Der maßgebende Abschnitt</translation></message>
+<message><source>The clause that governs</source><translation>Der maßgebende Nachweis</translation></message>
 <message><source>The code has no formula for this. The loads deform the outline, which adds up to σd along the member and σt by bending the walls across. u is the highest utilisation of the section without that.</source><translation>Die Norm hat dafür keine Formel. Die Lasten verformen die Kontur, was bis zu σd in Stabrichtung und σt aus Querbiegung der Wände hinzufügt. u ist die höchste Ausnutzung des Querschnitts ohne diesen Einfluss.</translation></message>
 <message><source>The combinations of {rule} are not complete: {missing} of {count} were deleted or changed. Generate them again.</source><translation>Die Kombinationen nach {rule} sind unvollständig: {missing} von {count} wurden gelöscht oder geändert. Erzeugen Sie sie neu.</translation></message>
 <message><source>The combinations of {rule} no longer fit the load cases: generate them again.</source><translation>Die Kombinationen nach {rule} passen nicht mehr zu den Lastfällen: Erzeugen Sie sie neu.</translation></message>
@@ -1125,7 +1126,7 @@
 <message><source>The member whose results are shown</source><translation>Der Stab, dessen Ergebnisse gezeigt werden</translation></message>
 <message><source>The member's loading or envelope that is drawn</source><translation>Die gezeichnete Belastung oder Einhüllende des Stabs</translation></message>
 <message><source>The member's loads lower its lowest frequency: they are left out, and would take it from {given} to {lower}. Find the modes under the loads, if those act while it vibrates.</source><translation>Die Lasten des Stabs senken seine niedrigste Frequenz: Sie sind nicht erfasst und würden sie von {given} auf {lower} bringen. Ermitteln Sie die Eigenformen unter den Lasten, wenn diese während der Schwingung wirken.</translation></message>
-<message><source>The member's own imperfection plays no part in the verdict: the rule has its own.</source><translation>Die eigene Imperfektion des Stabs geht nicht in die Bewertung ein: Die Norm hat ihre eigene.</translation></message>
+<message><source>The member's own imperfection plays no part in the verdict: the rule has its own.</source><translation>Die eigene Imperfektion des Stabs geht nicht in den Nachweis ein: Die Norm hat ihre eigene.</translation></message>
 <message><source>The member's shown loads soften or stiffen it</source><translation>Die gezeigten Lasten des Stabs machen ihn weicher oder steifer</translation></message>
 <message><source>The member, profile or curved beam</source><translation>Der Stab, das Profil oder der gekrümmte Träger</translation></message>
 <message><source>The member, under its shown loading</source><translation>Der Stab, unter seiner gezeigten Belastung</translation></message>
@@ -1220,8 +1221,8 @@
 <message><source>The utilisation is 1 over the factor on all forces that reaches the limit.</source><translation>Die Ausnutzung ist der Kehrwert des Faktors auf alle Schnittgrößen, bei dem die Grenze erreicht wird.</translation></message>
 <message><source>The value of the largest size, in N, mm or MPa</source><translation>Der betragsgrößte Wert, in N, mm oder MPa</translation></message>
 <message><source>The value of the largest size, in N, mm or radians</source><translation>Der betragsgrößte Wert, in N, mm oder Radiant</translation></message>
-<message><source>The verdict does not cover {names}: it is kept to the loadings that it names.</source><translation>Die Bewertung erfasst {names} nicht: Sie ist auf die Belastungen beschränkt, die sie nennt.</translation></message>
-<message><source>The verdict does not cover: {0}.</source><translation>Die Bewertung erfasst nicht: {0}.</translation></message>
+<message><source>The verdict does not cover {names}: it is kept to the loadings that it names.</source><translation>Der Nachweis erfasst {names} nicht: Er ist auf die Belastungen beschränkt, die er nennt.</translation></message>
+<message><source>The verdict does not cover: {0}.</source><translation>Der Nachweis erfasst nicht: {0}.</translation></message>
 <message><source>The view that is marked</source><translation>Die markierte Ansicht</translation></message>
 <message><source>The view, to recompute after</source><translation>Die Ansicht, nach der neu berechnet wird</translation></message>
 <message><source>The von Mises stress reaches {ratio} times the yield stress at z = {z}: the results are elastic only. Reduce the loads, or choose a stronger section.</source><translation>Die Vergleichsspannung erreicht bei z = {z} das {ratio}-Fache der Streckgrenze: Die Ergebnisse gelten nur elastisch. Verringern Sie die Lasten oder wählen Sie einen stärkeren Querschnitt.</translation></message>
@@ -1240,8 +1241,8 @@
 <message><source>The web is slender enough to buckle before yielding. These moments leave that out: thicken the web, or check local buckling separately.</source><translation>Der Steg ist so schlank, dass er vor dem Fließen beulen kann. Diese Momente erfassen das nicht: Machen Sie den Steg dicker oder weisen Sie lokales Beulen gesondert nach.</translation></message>
 <message><source>The web is too light to balance the flanges' full forces: the neutral axis lies at its edge, and the lower bound takes less from one flange.</source><translation>Der Steg ist zu schwach, um die vollen Flanschkräfte auszugleichen: Die Nulllinie liegt an seinem Rand, und die untere Schranke setzt einen Flansch geringer an.</translation></message>
 <message><source>The web yields under the flanges' pressure: they would put a radial stress of {share} times fy in it, which the theory assumes to be below yield. Use only the lower bound, which takes the flange forces that the web can bear, or thicken the web.</source><translation>Der Steg fließt unter dem Druck der Flansche: Sie würden in ihm eine Radialspannung vom {share}-Fachen von fy erzeugen, die die Theorie unter der Streckgrenze voraussetzt. Verwenden Sie nur die untere Schranke, die die vom Steg aufnehmbaren Flanschkräfte ansetzt, oder machen Sie den Steg dicker.</translation></message>
-<message><source>The whole member buckles with a deforming outline, most at z = {z}: take the critical moment or force from this factor, not from the global one.</source><translation>Der ganze Stab weicht mit sich verformender Kontur aus, am stärksten bei z = {z}: Bestimmen Sie Verzweigungsmoment oder Verzweigungslast aus diesem Faktor, nicht aus dem globalen.</translation></message>
-<message><source>The whole member is also solved with an outline that deforms, under its real normal, shear and transverse stresses and with its supports at their real points. That finds a flange that buckles by bending the web, which counts as distortional, and a web that buckles in shear or under a load, which counts as local. Web crippling by yield is not included.</source><translation>Der ganze Stab wird auch mit verformbarer Kontur gelöst, unter seinen wirklichen Normal-, Schub- und Querspannungen und mit seinen Lagern an ihren wirklichen Punkten. So findet sich ein Flansch, der unter Verbiegung des Stegs ausweicht, was als Forminstabilität zählt, und ein Steg, der unter Schub oder unter einer Last beult, was als lokal zählt. Stegkrüppeln durch Fließen ist nicht enthalten.</translation></message>
+<message><source>The whole member buckles with a deforming outline, most at z = {z}: take the critical moment or force from this factor, not from the global one.</source><translation>Der ganze Stab weicht mit sich verformender Kontur aus, am stärksten bei z = {z}: Bestimmen Sie das ideale Biegedrillknickmoment oder die Verzweigungslast aus diesem Faktor, nicht aus dem globalen.</translation></message>
+<message><source>The whole member is also solved with an outline that deforms, under its real normal, shear and transverse stresses and with its supports at their real points. That finds a flange that buckles by bending the web, which counts as distortional, and a web that buckles in shear or under a load, which counts as local. Web crippling by yield is not included.</source><translation>Der ganze Stab wird auch mit verformbarer Kontur gelöst, unter seinen wirklichen Normal-, Schub- und Querspannungen und mit seinen Lagern an ihren wirklichen Punkten. So findet sich ein Flansch, der unter Verbiegung des Stegs ausweicht, was als Forminstabilität zählt, und ein Steg, der unter Schub oder unter einer Last beult, was als lokal zählt. Plastisches Stauchen des Stegs ist nicht enthalten.</translation></message>
 <message><source>The worst buckling curves are taken: the shape does not tell whether it is rolled, hot-finished, welded or cold-formed. Its fabrication can be set.</source><translation>Es werden die ungünstigsten Knicklinien angesetzt: Die Form lässt nicht erkennen, ob sie gewalzt, warmgefertigt, geschweißt oder kaltgeformt ist. Die Herstellung lässt sich einstellen.</translation></message>
 <message><source>The yield stress is too high: {grade} has {own} in this section's thickest wall, not {given}. Make the steel for this section.</source><translation>Die Streckgrenze ist zu hoch: {grade} hat in der dicksten Wand dieses Querschnitts {own}, nicht {given}. Erzeugen Sie den Stahl für diesen Querschnitt.</translation></message>
 <message><source>The {kind} buckling stress is {ratio} times the yield stress: the result is elastic only.</source><translation>Die kritische Spannung ({kind}) ist das {ratio}-Fache der Streckgrenze: Das Ergebnis gilt nur elastisch.</translation></message>
@@ -1299,7 +1300,7 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>Torque per length, right-handed</source><translation>Torsionsmoment je Länge, rechtsdrehend</translation></message>
 <message><source>Torsion</source><translation>Torsion</translation></message>
 <message><source>Torsion axis</source><translation>Torsionsachse</translation></message>
-<message><source>Torsion constant</source><translation>Torsions-Trägheitsmoment</translation></message>
+<message><source>Torsion constant</source><translation>Torsionsträgheitsmoment</translation></message>
 <message><source>Torsional buckling</source><translation>Drillknicken</translation></message>
 <message><source>Torsional-flexural buckling</source><translation>Biegedrillknicken unter Druck</translation></message>
 <message><source>Total mass</source><translation>Gesamtmasse</translation></message>
@@ -1320,7 +1321,7 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>Type a row, such as Dead, Tab, Tab, 5, Enter, or paste rows.</source><translation>Eine Zeile eingeben, etwa Ständig, Tab, Tab, 5, Enter, oder Zeilen einfügen.</translation></message>
 <message><source>Type of stress field</source><translation>Typ des Spannungsfelds</translation></message>
 <message><source>U1 is the utilisation in first order, and λcr the critical factor.</source><translation>U1 ist die Ausnutzung nach Theorie I. Ordnung und λcr der Verzweigungslastfaktor.</translation></message>
-<message><source>Under</source><translation>Unter</translation></message>
+<message><source>Under</source><translation>Belastung</translation></message>
 <message><source>Under loads</source><translation>Unter Lasten</translation></message>
 <message><source>Under {0}</source><translation>Unter {0}</translation></message>
 <message><source>Unequal Z</source><translation>Z ungleich</translation></message>
@@ -1343,7 +1344,7 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>Values exceed the set range</source><translation>Werte überschreiten den eingestellten Bereich</translation></message>
 <message><source>Vary linearly from start to end</source><translation>Linear vom Anfang zum Ende verändern</translation></message>
 <message><source>Varying</source><translation>Veränderlich</translation></message>
-<message><source>Verdict</source><translation>Bewertung</translation></message>
+<message><source>Verdict</source><translation>Nachweisergebnis</translation></message>
 <message><source>Vertex</source><translation>Knotenpunkt</translation></message>
 <message><source>Vibration</source><translation>Schwingung</translation></message>
 <message><source>Vibration mode</source><translation>Schwingungsform</translation></message>
@@ -1391,7 +1392,7 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>What the case is, for generated combinations</source><translation>Was der Lastfall ist, für erzeugte Kombinationen</translation></message>
 <message><source>What the solid is called</source><translation>Wie der Körper heißt</translation></message>
 <message><source>What the solid is known by</source><translation>Woran der Körper erkannt wird</translation></message>
-<message><source>What the verdict does not cover</source><translation>Was die Bewertung nicht erfasst</translation></message>
+<message><source>What the verdict does not cover</source><translation>Was der Nachweis nicht erfasst</translation></message>
 <message><source>What was in doubt when the file was read</source><translation>Was beim Lesen der Datei zweifelhaft war</translation></message>
 <message><source>Whatever the member's own order, a check of a stress, force or movement takes second order where that adds over 5%, and one of a deflection includes shear deformation. It fails on a member that has buckled, with a utilisation of at least the loads over the critical load.</source><translation>Unabhängig von der Ordnung des Stabs rechnet ein Nachweis einer Spannung, Kraft oder Verformung nach Theorie II. Ordnung, wo das über 5 % hinzufügt, und ein Nachweis der Durchbiegung enthält die Schubverformung. Bei einem instabilen Stab ist er nicht erfüllt, mit einer Ausnutzung von mindestens Last durch Verzweigungslast.</translation></message>
 <message><source>Where it ends along the member</source><translation>Wo es am Stab endet</translation></message>
@@ -1497,7 +1498,7 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>area</source><translation>Fläche</translation></message>
 <message><source>arrows</source><translation>Pfeile</translation></message>
 <message><source>as given</source><translation>wie angegeben</translation></message>
-<message><source>as placed</source><translation>wie platziert</translation></message>
+<message><source>as placed</source><translation>wie eingegeben</translation></message>
 <message><source>as the file states</source><translation>laut Datei</translation></message>
 <message><source>as the material source</source><translation>wie die Materialquelle</translation></message>
 <message><source>as the solid</source><translation>wie der Körper</translation></message>
@@ -1724,7 +1725,7 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>name the case first</source><translation>benennen Sie zuerst den Lastfall</translation></message>
 <message><source>net section at {name}</source><translation>Nettoquerschnitt bei {name}</translation></message>
 <message><source>no</source><translation>nein</translation></message>
-<message><source>no colour map is shown: select one in the tree and press the space bar</source><translation>es wird keine Farbkarte gezeigt: Wählen Sie im Baum eine aus und drücken Sie die Leertaste</translation></message>
+<message><source>no colour map is shown: select one in the tree and press the space bar</source><translation>es wird keine Farbdarstellung gezeigt: Wählen Sie im Baum eine aus und drücken Sie die Leertaste</translation></message>
 <message><source>no diaphragm</source><translation>kein Querschott</translation></message>
 <message><source>no layer is chosen</source><translation>es ist kein Layer gewählt</translation></message>
 <message><source>no lip, stiffener or flange buckles against the rest in a wave of its own</source><translation>keine Lippe, keine Steife und kein Flansch knickt in einer eigenen Welle gegen den Rest</translation></message>
@@ -1780,6 +1781,7 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>points of an outline</source><translation>Punkte einer Kontur</translation></message>
 <message><source>profile</source><translation>Profil</translation></message>
 <message><source>radii</source><translation>Radien</translation></message>
+<message><source>recommended value, without a national annex</source><translation>empfohlener Wert, ohne Nationalen Anhang</translation></message>
 <message><source>rectangles that look like side views</source><translation>Rechtecke, die wie Seitenansichten aussehen</translation></message>
 <message><source>rectangular tube</source><translation>Rechteckrohr</translation></message>
 <message><source>restraint {index} must be a LineSupport, not {value}</source><translation>Halterung {index} muss ein LineSupport sein, nicht {value}</translation></message>
@@ -1892,7 +1894,7 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>the factor</source><translation>der Faktor</translation></message>
 <message><source>the factor on {case}</source><translation>der Beiwert für {case}</translation></message>
 <message><source>the factor on {case} in {label}</source><translation>der Beiwert für {case} in {label}</translation></message>
-<message><source>the figure is too small for a colour map: make it larger</source><translation>die Abbildung ist zu klein für eine Farbkarte: Vergrößern Sie sie</translation></message>
+<message><source>the figure is too small for a colour map: make it larger</source><translation>die Abbildung ist zu klein für eine Farbdarstellung: Vergrößern Sie sie</translation></message>
 <message><source>the figure is too small for a diagram: make it taller</source><translation>die Abbildung ist zu klein für ein Diagramm: Machen Sie sie höher</translation></message>
 <message><source>the figure is too small for what it shows: make it larger</source><translation>die Abbildung ist zu klein für ihren Inhalt: Vergrößern Sie sie</translation></message>
 <message><source>the figure's position</source><translation>die Position der Abbildung</translation></message>
@@ -1908,6 +1910,7 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>the imperfection</source><translation>die Imperfektion</translation></message>
 <message><source>the kind must be 'local' or 'distortional', not {kind}</source><translation>kind muss 'local' oder 'distortional' sein, nicht {kind}</translation></message>
 <message><source>the kind of the load case {cases} is not known: choose from {kinds}</source><translation>die Art des Lastfalls {cases} ist unbekannt: Wählen Sie aus {kinds}</translation></message>
+<message><source>the kinds of the load cases {cases} are not known: choose from {kinds}</source><translation>die Arten der Lastfälle {cases} sind unbekannt: Wählen Sie aus {kinds}</translation></message>
 <message><source>the length</source><translation>die Länge</translation></message>
 <message><source>the limit</source><translation>der Grenzwert</translation></message>
 <message><source>the limit analysis does not converge: the section's walls differ too much in size</source><translation>die Traglastberechnung konvergiert nicht: Die Wände des Querschnitts sind zu verschieden groß</translation></message>
@@ -1991,9 +1994,9 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>the rules are for steel, and a material with E = {modulus} and ν = {ratio} is none. In a script, give lengths in millimetres and forces in newtons</source><translation>die Regeln gelten für Stahl, und ein Material mit E = {modulus} und ν = {ratio} ist keiner. Geben Sie in einem Skript Längen in Millimetern und Kräfte in Newton an</translation></message>
 <message><source>the rules are for steel, and a material with a density of {density} is none</source><translation>die Regeln gelten für Stahl, und ein Material mit einer Dichte von {density} ist keiner</translation></message>
 <message><source>the rules begin at a thickness of {least}, and a wall has {own}</source><translation>die Regeln gelten ab einer Dicke von {least}, und eine Wand hat {own}</translation></message>
-<message><source>the rules for this kind of section end at a yield stress of {most}, and the material has {fy}. Lower fy to that for a verdict on the safe side</source><translation>die Regeln für diese Querschnittsart gelten bis zu einer Streckgrenze von {most}, und das Material hat {fy}. Senken Sie fy auf diese Grenze, um eine Bewertung auf der sicheren Seite zu erhalten</translation></message>
+<message><source>the rules for this kind of section end at a yield stress of {most}, and the material has {fy}. Lower fy to that for a verdict on the safe side</source><translation>die Regeln für diese Querschnittsart gelten bis zu einer Streckgrenze von {most}, und das Material hat {fy}. Senken Sie fy auf diese Grenze, um einen Nachweis auf der sicheren Seite zu erhalten</translation></message>
 <message><source>the scale</source><translation>der Maßstab</translation></message>
-<message><source>the search was cancelled, and nothing is changed</source><translation>die Suche wurde abgebrochen, und nichts ist geändert</translation></message>
+<message><source>the search was cancelled, and nothing is changed</source><translation>Suche abgebrochen. Nichts wurde geändert</translation></message>
 <message><source>the second-order solution needs more than {limit} elements: analyse a shorter part</source><translation>die Lösung nach Theorie II. Ordnung braucht mehr als {limit} Elemente: Berechnen Sie ein kürzeres Stück</translation></message>
 <message><source>the section does not warp, so it cannot carry the bimoment at z = {z}</source><translation>der Querschnitt ist wölbfrei und kann daher das Wölbbimoment bei z = {z} nicht aufnehmen</translation></message>
 <message><source>the section has no area: give a plate a thickness, or lump areas</source><translation>der Querschnitt hat keine Fläche: Geben Sie einem Blech eine Dicke oder setzen Sie Punktflächen an</translation></message>
@@ -2006,7 +2009,7 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>the share of the bending stress</source><translation>der Anteil der Biegespannung</translation></message>
 <message><source>the shear thickness</source><translation>die Schubdicke</translation></message>
 <message><source>the size</source><translation>die Größe</translation></message>
-<message><source>the solve was cancelled: recompute to start it again</source><translation>die Berechnung wurde abgebrochen: Berechnen Sie neu, um sie wieder zu starten</translation></message>
+<message><source>the solve was cancelled: recompute to start it again</source><translation>Berechnung abgebrochen. „Neu berechnen“ startet sie wieder</translation></message>
 <message><source>the span that it was put on, span {span}, was split or has lost a support: choose its span again</source><translation>das Feld, auf das es gesetzt wurde, Feld {span}, wurde geteilt oder hat ein Lager verloren: Wählen Sie das Feld erneut</translation></message>
 <message><source>the spans add up to {typed}, but the member takes its length of {length} from a solid or an expression: change that, or the spans</source><translation>die Felder ergeben zusammen {typed}, doch der Stab übernimmt seine Länge von {length} aus einem Körper oder Ausdruck: Ändern Sie diesen oder die Felder</translation></message>
 <message><source>the start of the travel</source><translation>der Anfang des Fahrwegs</translation></message>
@@ -2061,7 +2064,7 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>there is no steel grade {name}: choose from {names}</source><translation>es gibt keine Stahlsorte {name}: Wählen Sie aus {names}</translation></message>
 <message><source>there is no such file</source><translation>diese Datei gibt es nicht</translation></message>
 <message><source>there is no theory {name}: choose from {names}</source><translation>es gibt keine Theorie {name}: Wählen Sie aus {names}</translation></message>
-<message><source>there is no verdict: {reason}</source><translation>es gibt keine Bewertung: {reason}</translation></message>
+<message><source>there is no verdict: {reason}</source><translation>der Nachweis wurde nicht geführt: {reason}</translation></message>
 <message><source>there is no {kind} mode to show</source><translation>es gibt keine Eigenform der Art „{kind}“ zum Anzeigen</translation></message>
 <message><source>these cases give more than {limit} combinations: put loads that always act together into one case, or let one case act span by span</source><translation>diese Lastfälle ergeben mehr als {limit} Kombinationen: Fassen Sie Lasten, die stets gemeinsam wirken, in einem Lastfall zusammen, oder lassen Sie einen Lastfall feldweise wirken</translation></message>
 <message><source>these forces cannot buckle the walls at a half-wavelength of {length}</source><translation>unter diesen Schnittgrößen können die Wände bei einer Halbwellenlänge von {length} nicht beulen</translation></message>
@@ -2135,7 +2138,10 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>{0} (off or frozen)</source><translation>{0} (aus oder gefroren)</translation></message>
 <message><source>{0} as mass</source><translation>{0} als Masse</translation></message>
 <message><source>{0} at {1}</source><translation>{0} bei {1}</translation></message>
+<message><source>{0} distortional</source><translation>{0} Forminstabilität</translation></message>
 <message><source>{0} from {1} to {2}</source><translation>{0} von {1} bis {2}</translation></message>
+<message><source>{0} global</source><translation>{0} global</translation></message>
+<message><source>{0} local</source><translation>{0} lokal</translation></message>
 <message><source>{0} more loadings</source><translation>{0} weitere Belastungen</translation></message>
 <message><source>{0} more openings are less stressed, and not listed.</source><translation>{0} weitere Öffnungen sind geringer beansprucht und nicht aufgeführt.</translation></message>
 <message><source>{0} more walls are not listed.</source><translation>{0} weitere Wände sind nicht aufgeführt.</translation></message>
@@ -2199,7 +2205,7 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>{kind} buckling governs, at a factor of {factor}: the walls buckle under these loads, so the global factor is too high. Thicken them, or use a design rule for slender sections.</source><translation>Der Stabilitätsfall „{kind}“ ist maßgebend, bei einem Faktor von {factor}: Die Wände beulen unter diesen Lasten, daher ist der globale Faktor zu hoch. Machen Sie sie dicker oder verwenden Sie eine Bemessungsregel für schlanke Querschnitte.</translation></message>
 <message><source>{kind}: {reason}</source><translation>{kind}: {reason}</translation></message>
 <message><source>{label} ({why})</source><translation>{label} ({why})</translation></message>
-<message><source>{label} acts as placed, unlike other loads of the case {case}: let it act as they do, or give it a case of its own.</source><translation>{label} wirkt wie platziert, anders als andere Lasten des Lastfalls {case}: Lassen Sie die Last wie diese wirken oder geben Sie ihr einen eigenen Lastfall.</translation></message>
+<message><source>{label} acts as placed, unlike other loads of the case {case}: let it act as they do, or give it a case of its own.</source><translation>{label} wirkt wie eingegeben, anders als andere Lasten des Lastfalls {case}: Lassen Sie die Last wie diese wirken oder geben Sie ihr einen eigenen Lastfall.</translation></message>
 <message><source>{label} belongs to no member: drag it onto one in the tree, or delete it</source><translation>{label} gehört zu keinem Stab: Ziehen Sie es im Baum auf einen Stab oder löschen Sie es</translation></message>
 <message><source>{label} depends on the member: pick another</source><translation>{label} hängt vom Stab ab: Wählen Sie etwas anderes</translation></message>
 <message><source>{label} does not cover a loading {name}: choose from {names}</source><translation>{label} erfasst keine Belastung {name}: Wählen Sie aus {names}</translation></message>
@@ -2434,7 +2440,7 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>From the centroid to the shear centre, along x</source><translation>Vom Schwerpunkt zum Schubmittelpunkt, in x</translation></message>
 <message><source>From the centroid to the shear centre, along y</source><translation>Vom Schwerpunkt zum Schubmittelpunkt, in y</translation></message>
 <message><source>From zero to the peak, between two values, or as a share of a limit</source><translation>Von null bis zum Größtwert, zwischen zwei Werten oder als Anteil eines Grenzwerts</translation></message>
-<message><source>Global buckling factor</source><translation>Knicklastfaktor global</translation></message>
+<message><source>Global buckling factor</source><translation>Verzweigungslastfaktor global</translation></message>
 <message><source>Height on paper</source><translation>Höhe auf dem Papier</translation></message>
 <message><source>How far along that it is</source><translation>Wie weit entlang davon es liegt</translation></message>
 <message><source>How far the peak stands from the axis; 0 is automatic</source><translation>Wie weit der Größtwert von der Achse absteht; 0 ist automatisch</translation></message>
@@ -2515,7 +2521,7 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>The case or combination that governs</source><translation>Der maßgebende Lastfall oder die maßgebende Kombination</translation></message>
 <message><source>The case or combination that has the weights</source><translation>Der Lastfall oder die Kombination mit den Gewichten</translation></message>
 <message><source>The centroid, in global coordinates</source><translation>Der Schwerpunkt, in globalen Koordinaten</translation></message>
-<message><source>The clause that governs</source><translation>Der maßgebende Abschnitt</translation></message>
+<message><source>The clause that governs</source><translation>Der maßgebende Nachweis</translation></message>
 <message><source>The cross-section</source><translation>Der Querschnitt</translation></message>
 <message><source>The design rule</source><translation>Die Bemessungsnorm</translation></message>
 <message><source>The factor on each of the cases</source><translation>Der Beiwert jedes Lastfalls</translation></message>
@@ -2622,7 +2628,7 @@ Der Abschnitt „Install“ im README von ThinWall nennt die Wege für pip, Debi
 <message><source>What that was when last seen</source><translation>Was das zuletzt war</translation></message>
 <message><source>What the solid is called</source><translation>Wie der Körper heißt</translation></message>
 <message><source>What the solid is known by</source><translation>Woran der Körper erkannt wird</translation></message>
-<message><source>What the verdict does not cover</source><translation>Was die Bewertung nicht erfasst</translation></message>
+<message><source>What the verdict does not cover</source><translation>Was der Nachweis nicht erfasst</translation></message>
 <message><source>What was in doubt when the file was read</source><translation>Was beim Lesen der Datei zweifelhaft war</translation></message>
 <message><source>Where it ends along the member</source><translation>Wo es am Stab endet</translation></message>
 <message><source>Where it is</source><translation>Wo es liegt</translation></message>

@@ -440,6 +440,7 @@
 <message><source>Import notes</source><translation>Remarques d'import</translation></message>
 <message><source>Import notice data</source><translation>Données des messages d'import</translation></message>
 <message><source>Import warnings</source><translation>Avertissements d'import</translation></message>
+<message><source>In the code's symbols, y is the major axis and z the minor axis: they are not the x and y of the section's properties, nor the station z along the member.</source><translation>Dans les symboles de la norme, y est l’axe fort et z l’axe faible : ce ne sont ni les x et y des caractéristiques de la section, ni l’abscisse z le long de la barre.</translation></message>
 <message><source>Incomplete: the schedule has outgrown these pages. Make its sheet again.</source><translation>Incomplet : la nomenclature ne tient plus sur ces pages. Recréez sa feuille.</translation></message>
 <message><source>Inertia</source><translation>Inertie</translation></message>
 <message><source>Inner radius</source><translation>Rayon intérieur</translation></message>
@@ -1780,6 +1781,7 @@ La section Install du README de ThinWall donne la marche à suivre pour pip, Deb
 <message><source>points of an outline</source><translation>points d'un contour</translation></message>
 <message><source>profile</source><translation>profilé</translation></message>
 <message><source>radii</source><translation>rayons</translation></message>
+<message><source>recommended value, without a national annex</source><translation>valeur recommandée, sans annexe nationale</translation></message>
 <message><source>rectangles that look like side views</source><translation>rectangles qui ressemblent à des vues de côté</translation></message>
 <message><source>rectangular tube</source><translation>tube rectangulaire</translation></message>
 <message><source>restraint {index} must be a LineSupport, not {value}</source><translation>le maintien {index} doit être un LineSupport, et non {value}</translation></message>
@@ -1908,6 +1910,7 @@ La section Install du README de ThinWall donne la marche à suivre pour pip, Deb
 <message><source>the imperfection</source><translation>l'imperfection</translation></message>
 <message><source>the kind must be 'local' or 'distortional', not {kind}</source><translation>le type doit être 'local' ou 'distortional', et non {kind}</translation></message>
 <message><source>the kind of the load case {cases} is not known: choose from {kinds}</source><translation>la nature du cas de charge {cases} est inconnue : choisissez parmi {kinds}</translation></message>
+<message><source>the kinds of the load cases {cases} are not known: choose from {kinds}</source><translation>les natures des cas de charge {cases} sont inconnues : choisissez parmi {kinds}</translation></message>
 <message><source>the length</source><translation>la longueur</translation></message>
 <message><source>the limit</source><translation>la limite</translation></message>
 <message><source>the limit analysis does not converge: the section's walls differ too much in size</source><translation>l'analyse limite ne converge pas : les parois de la section sont de tailles trop différentes</translation></message>
@@ -2135,7 +2138,10 @@ La section Install du README de ThinWall donne la marche à suivre pour pip, Deb
 <message><source>{0} (off or frozen)</source><translation>{0} (désactivé ou gelé)</translation></message>
 <message><source>{0} as mass</source><translation>{0} en masse</translation></message>
 <message><source>{0} at {1}</source><translation>{0} à {1}</translation></message>
+<message><source>{0} distortional</source><translation>{0} distorsionnel</translation></message>
 <message><source>{0} from {1} to {2}</source><translation>{0} de {1} à {2}</translation></message>
+<message><source>{0} global</source><translation>{0} global</translation></message>
+<message><source>{0} local</source><translation>{0} local</translation></message>
 <message><source>{0} more loadings</source><translation>{0} autres chargements</translation></message>
 <message><source>{0} more openings are less stressed, and not listed.</source><translation>{0} autres ouvertures, moins sollicitées, ne sont pas listées.</translation></message>
 <message><source>{0} more walls are not listed.</source><translation>{0} autres parois ne sont pas listées.</translation></message>

@@ -216,9 +216,9 @@ class Design(Judgement[DesignObject], FieldAnalysis[DesignObject]):
         return replace(field, peak_value=worst.utilisation, peak_position=spot)
 
     def caption(self, obj: DesignObject) -> str:
-        count = len(self.verdicts(obj))
-        loading = tr("Envelope of {0} loadings").format(count)
-        loading = loading if count > 1 else loading_name(obj.GoverningLoading)
+        names = {*map(loading_in, self.verdicts(obj))}  # A loading's patterns count as one.
+        loading = tr("Envelope of {0} loadings").format(len(names))
+        loading = loading if len(names) > 1 else loading_name(names.pop())
         return "\n".join([f"{obj.Member.Label}, {obj.Code}", loading, *provisos(obj)])
 
 

@@ -22,6 +22,10 @@ class Basis(NamedTuple):
     moving: list[str]
 
 
+def _terms(kinds: Sequence[str]) -> str:
+    return joined(phrase("{name:term}", name=kind) for kind in kinds)
+
+
 def stated_kind(case: str, loads: Sequence[LoadObject]) -> str | None:
     stated = sorted({load.CaseKind for load in loads} - {BY_NAME})
     if len(stated) > 1:
@@ -29,7 +33,7 @@ def stated_kind(case: str, loads: Sequence[LoadObject]) -> str | None:
             "unknown-kind",
             "the loads of the case {case:quoted} give it several kinds, {kinds}: choose one",
             case=case,
-            kinds=joined(stated),
+            kinds=_terms(stated),
         )
     return stated[0] if stated else None
 
@@ -46,12 +50,19 @@ def basis_for(
     cases = {c: own for c, own in cases_of(member).items() if not all(x.SetAside for x in own)}
     kinds = {case: (given or {}).get(case) or kind_of(case, own) for case, own in cases.items()}
     unknown = [repr(case) for case, kind in kinds.items() if kind is None]
+    if len(unknown) > 1:
+        raise refusal(
+            "unknown-kind",
+            "the kinds of the load cases {cases} are not known: choose from {kinds}",
+            cases=joined(unknown),
+            kinds=_terms(CASE_KINDS),
+        )
     if unknown:
         raise refusal(
             "unknown-kind",
             "the kind of the load case {cases} is not known: choose from {kinds}",
             cases=joined(unknown),
-            kinds=joined(CASE_KINDS),
+            kinds=_terms(CASE_KINDS),
         )
     known = {case: kind for case, kind in kinds.items() if kind and kind != OTHER}
     moving = [case for case in known if any(load.Acts == MOVING for load in cases[case])]

@@ -127,7 +127,7 @@ class StressMapPanel(FieldPanel):
             (tr("Peak"), shown(field.peak_value, field.quantity.kind)),
             *([(tr("Opening"), worded(opening))] if opening else []),
             *(
-                (tr("at {0}").format(axis), shown(v, "length"))
+                (tr("at {0}").format(axis), shown(round(v, 9) + 0.0, "length"))
                 for axis, v in zip("xyz", field.peak_position)
             ),
         ]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Iterator
 
 from thinwall.host.design import Clause
+from thinwall.host.messages import marked
 
 from ..object_types import DesignObject
 from ..objects.acting import loading_in
@@ -18,6 +19,11 @@ from ..units import user_units
 from ..wording import loading_name
 from .markup import Html, box, table, tag
 from .register import coded
+
+_EN_AXES = marked(
+    "In the code's symbols, y is the major axis and z the minor axis: they are not the "
+    "x and y of the section's properties, nor the station z along the member."
+)
 
 
 def verdict_box(design: DesignObject) -> Html:
@@ -56,6 +62,8 @@ def clause_tables(design: DesignObject) -> Iterator[Html]:
     yield tag("h3", tr("Utilisation under each loading"))
     yield table([*heads, tr("Utilisation")], rows, "llrrr")
     yield tag("h3", tr("Clauses under {0}").format(loading_name(design.GoverningLoading)))
+    if design.Code.startswith("EN"):  # AISI's axes depend on the restraint, and have a clause.
+        yield tag("p", tr(_EN_AXES))
     yield from (_clause(own, own is worst.governing) for own in worst.clauses)
 
 

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Iterator, NamedTuple
+from typing import Iterator, NamedTuple, Sequence
 
 from thinwall.host.mechanics import peak_entries, reaction_entries
 from thinwall.host.messages import Notice, ThinWallError, marked, warnings_in
 
-from ..object_types import AnalysisObject, MemberObject
+from ..object_types import AnalysisObject, LoadObject, MemberObject
+from ..objects.generated import kind_of
 from ..objects.load import SERVICE, STRENGTH, cases_of
 from ..objects.lookup import is_a
 from ..objects.member import PEAKS, Member, order_of
@@ -66,17 +67,25 @@ def warnings_by_loading(obj: AnalysisObject) -> list[Warned]:
     return list(found.values())
 
 
+def _kind_text(case: str, loads: Sequence[LoadObject]) -> str:
+    try:
+        return tr(kind_of(case, loads) or "–")
+    except ThinWallError:  # Its loads disagree, which matters only to generated combinations.
+        return "–"
+
+
 def definitions(member: MemberObject) -> Iterator[Html]:
     rows = [
         [
             loading_name(case),
+            _kind_text(case, loads),
             ", ".join(own.Label for own in loads),
             ", ".join({tr(o.Acts): 0 for o in loads}),
         ]
         for case, loads in cases_of(member).items()
     ]
     yield tag("h3", tr("Load cases"))
-    yield table((tr("Case"), tr("Loads"), tr("Acts")), rows, "wll")
+    yield table((tr("Case"), tr("Kind"), tr("Loads"), tr("Acts")), rows, "wlll")
     for purpose, title in _PURPOSES.items():
         own = [item for item in member.Combinations if item.Purpose == purpose]
         if own:

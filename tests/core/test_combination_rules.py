@@ -67,6 +67,8 @@ def test_kinds_are_guessed_only_from_plain_names():
         "storage": ["Live storage", "Nutzlast Lager"],
         None: ["Default", "Window", "Snow and wind", "Roof", "Line D", "Delivery", "Vent", ""],
     }
+    names["permanent"] += ["Ausbau", "Ausbaulast Dach"]
+    names["imposed"] += ["Verkehr", "Verkehrslast 2"]
     assert all(guessed_kind(name) == kind for kind, own in names.items() for name in own)
 
 

@@ -42,6 +42,15 @@ def test_the_stretches_carry_what_the_supports_do():
     assert drawn == approx(-sum(own.fy for own in member.solve().reactions))
 
 
+def test_a_stress_diagram_is_labelled_with_its_peak():
+    supports = [tw.Support.fork(z) for z in (0, 500, 4500)]
+    member = beam(tw.LineLoad(qy=-27)).replace(length=4500, supports=supports)
+    result = member.solve()
+    peak = f"{result.peak().value:.4g}"
+    assert peak != f"{result.diagram('von Mises')[1].max():.4g}"
+    assert peak in texts(result, "von Mises")
+
+
 def test_an_envelope_gives_its_least_and_most():
     both, one = (beam(tw.LineLoad(qy=-0.001, end=end)).solve() for end in (12000, 6000))
     shown = texts(both, "mx", envelope=tw.envelope({"both": both, "one": one}))

@@ -138,7 +138,9 @@ def test_the_report_and_the_exports_hold_the_whole_calculation(doc, tmp_path):
     text, verdict = html.unescape(re.sub("<[^>]+>", "", page)), twb.design_of(design)
     assert "<b>Beam" not in page and "A figure is left out" not in text
     assert text.index(f"utilisation {verdict.utilisation:.2f}, ") < text.index("1 Summary")
-    assert "1.1 (set by the user)" in text and "1 (default)" in text
+    assert "1.1 (set by the user)" in text and "general (default)" in text
+    assert "1 (recommended value, without a national annex)" in text
+    assert "y is the major axis" in text and "CaseKindLoads" in text
     assert f"{twb.design_of(design, 'Light').utilisation:.3f}" in text
     for clause in verdict.clauses:
         said = clause.reference, clause.formula, *(f"{term.symbol} = " for term in clause.terms)

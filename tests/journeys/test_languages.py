@@ -1,5 +1,6 @@
 """The examples, their panels and their paper, as a German and a French user read them."""
 
+import datetime
 import html
 import json
 import re
@@ -28,9 +29,11 @@ from seeing import captions, label_texts
 from sketching import channel_member
 from tabling import open_table
 from ThinWallWorkbench.commands.switch import follower
+from ThinWallWorkbench.objects.generated import basis_for
 from ThinWallWorkbench.objects.sizes import follow_size
 from ThinWallWorkbench.panels.loadings.cells import amounts
 from ThinWallWorkbench.resources import tr
+from ThinWallWorkbench.wording import worded
 
 TOOL = runpy.run_path(str(PROJECT / "tools" / "extract_texts.py"))
 LANGUAGES = {"de": "German", "fr": "French", "en": "English"}
@@ -191,6 +194,25 @@ def test_a_german_document_opens_in_french_and_exports_in_english(speaking, tmp_
     shown += [item.Label for item in (*member.Supports, *member.Loads)]
     german = {"auf", "bei", "der", "die", "und", "querschnitt", "stab", "last"}
     assert not [text for text in shown if words_of([text]) & german]
+
+
+def test_a_german_sheet_and_refusal_leave_nothing_out(doc, speaking):
+    speaking("de")
+    member = channel_member(doc)[2]
+    for case in ("Rohre", "Kabel"):
+        twb.add_load(member, tw.LineLoad(qy=-0.1), case=case)
+    with pytest.raises(tw.ThinWallError) as refused:
+        basis_for(member, "EN 1990", "6.10")
+    assert re.search("Arten der Lastfälle .* aus ständig, ", worded(refused.value.notice))
+
+    name = "Rohre mit langem Namen " * 4 + "am Ende"
+    twb.add_combination(member, name, {"Rohre": 1.35, "Kabel": 1, "Default": 1})
+    twb.add_check(member, "von Mises", limit=235, loadings=[name])
+    doc.recompute()
+    page = twb.make_sheet(member)
+    assert page.Template.EditableTexts["Date"] == f"{datetime.date.today():%d.%m.%Y}"
+    box = next(view.Symbol for view in page.Views if view.Content == "All verdicts")
+    assert re.search(r"Ende, [^<]*z = \d[^<…]*<", box)
 
 
 @pytest.mark.parametrize("case", ["G", "Default"])

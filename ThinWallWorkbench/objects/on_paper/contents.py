@@ -176,7 +176,8 @@ def lettering(
 
     Another `loading` than the shown one comes first, where a narrow figure cannot cut it off.
     """
-    parts = [source.Label, *(() if loading else loading_behind(source))]
+    is_told = loading or is_a(source, Design)  # A design's own caption names its loadings.
+    parts = [source.Label, *(() if is_told else loading_behind(source))]
     if is_a(source, Member):
         parts.append(theory_name(source))
     elif is_a(source, FieldAnalysis):

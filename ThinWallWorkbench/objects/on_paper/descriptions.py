@@ -47,6 +47,7 @@ _THEORIES = {
 }
 # As they are written inside a sentence.
 _CENTRES = {position.SHEAR_CENTRE: marked("shear centre"), position.CENTROID: marked("centroid")}
+_LEFT_TO_NATIONS = ("gamma_m0", "gamma_m1", "gamma_m2", "eta")
 _FREEDOMS = {"Twist": marked("twist"), "Warping": marked("warping")}
 
 
@@ -243,6 +244,8 @@ def _design_rows(design: DesignObject) -> Rows:
     ]
     for own in verdict.settings:
         origin = tr("default") if own.is_default else tr("from the catalogue")
+        if own.is_default and own.name in _LEFT_TO_NATIONS:
+            origin = tr("recommended value, without a national annex")
         origin = tr("set by the user") if own.name in chosen else origin
         rows.append((translated(own.label), f"{setting_text(own.value)} ({origin})"))
     return rows + [(tr("Fail on warnings"), tr("yes"))] * design.FailOnWarnings

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from thinwall.host.design import Clause
 from thinwall.host.figures import (
     SMALL,
     Canvas,
@@ -34,10 +35,18 @@ def clause_rows(design: DesignObject) -> list[list[str]]:
             own.reference,
             translated(own.title) + f" ({tr('governs')})" * (own is verdict.governing),
             f"z = {units.show(own.z, 'length')}",
-            used(own.utilisation),
+            _outcome(own),
         ]
         for own in sorted(verdict.clauses, key=lambda own: -(own.utilisation or 0))
     ]
+
+
+def _outcome(clause: Clause) -> str:
+    """A classification has no utilisation: it gives the class."""
+    classes = [own for own in clause.terms if own.symbol == "class"]
+    if clause.utilisation is None and classes:
+        return f"{tr('Class')} {classes[0].value}"
+    return used(clause.utilisation)
 
 
 def draw_effective(canvas: Canvas, design: DesignObject, words: Lettering) -> None:

@@ -32,6 +32,7 @@ from .verdicts import (
 )
 
 _MARGIN, _BANNER, _LARGE, _ROW, _TIGHT = 2.5, 8.0, 4.2, 3.9, 2.9
+_SECOND_LINE = 2.4
 _TINTS = {FAILS: (0.98, 0.85, 0.85), NEEDS_CARE: (0.99, 0.95, 0.82), PASSES: (0.88, 0.95, 0.88)}
 _NEUTRAL = (0.93, 0.93, 0.93)
 _COLUMNS = (0.0, 0.13, 0.33, 0.41, 0.7, 1.0)  # shares of the width
@@ -60,14 +61,19 @@ def draw_summary(canvas: Canvas, source: Any, subject: str) -> None:
     shown = verdicts if len(verdicts) <= count else verdicts[: max(count - 1, 0)]
     heads = (tr("Verdict"), tr("Check"), tr("Utilisation"), tr("Result"), tr("Loading and place"))
     _draw_row(canvas, heads, top - step / 2, 2.0, False, GREY)
-    for row, own in enumerate(shown, 1):
-        cells = (own.outcome, own.name, own.share, own.finding, own.where)
-        y, size = top - step * (row + 0.5), min(TEXT, step / 1.35)
-        _draw_row(canvas, cells, y, size, own.standing == FAILS, INK)
-    top -= step * (len(shown) + 1)
     if len(shown) < len(verdicts):
         remarks.insert(0, tr("… and {0} more: see the report").format(len(verdicts) - len(shown)))
     lines = [line for text in remarks for line in wrapped(text, width, 2.0)]
+    spare = top - 1.2 - step * (len(shown) + 1) - _TIGHT * len(lines)
+    top -= step
+    for own in shown:
+        bold, y = own.standing == FAILS, top - step / 2
+        place, *rest = _place_lines(own.where, width, bold, spare >= _SECOND_LINE)
+        cells = (own.outcome, own.name, own.share, own.finding, place)
+        _draw_row(canvas, cells, y, min(TEXT, step / 1.35), bold, INK)
+        for line in rest:
+            canvas.text((_MARGIN + _COLUMNS[-2] * width, y - _SECOND_LINE), line, 2.0, bold=bold)
+        top, spare = top - step - _SECOND_LINE * len(rest), spare - _SECOND_LINE * len(rest)
     count = max(int((top - 1) / _TIGHT + 1e-6), 1)
     if len(lines) > count:
         lines = [shortened(text, width, 2.0) for text in remarks]
@@ -76,6 +82,22 @@ def draw_summary(canvas: Canvas, source: Any, subject: str) -> None:
         lines[count - 1 :] = [f"{last} {tr('… see the report')}"]
     for row, line in enumerate(lines):
         canvas.text((_MARGIN, top - _TIGHT * (row + 0.5)), line, 2.0)
+
+
+def _place_lines(text: str, width: float, bold: bool, may_wrap: bool) -> list[str]:
+    """One line or two. What has no room goes from the middle: the pattern and place come last."""
+    room = (_COLUMNS[-1] - _COLUMNS[-2]) * width - 1.5
+    if text_width(text, 2.0, bold) <= room:
+        return [text]
+    words = text.split(" ")
+    head = words.pop(0)
+    while may_wrap and words and text_width(f"{head} {words[0]}", 2.0, bold) <= room:
+        head += f" {words.pop(0)}"
+    lead, tail = "" if may_wrap else f"{head} ", " ".join(words)
+    while len(words) > 1 and text_width(lead + tail, 2.0, bold) > room:
+        words.pop(0)
+        tail = " ".join(["…", *words])
+    return [head, shortened(tail, room, 2.0, bold)] if may_wrap else [lead + tail]
 
 
 def _remarks(verdicts: Sequence[Verdict]) -> list[str]:

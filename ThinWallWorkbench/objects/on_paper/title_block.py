@@ -9,6 +9,7 @@ from typing import Any, Sequence
 from thinwall.host.figures import shortened
 
 from ...freecad_types import Feature
+from ...resources import date_text
 from ...units import user_units
 from ..lookup import is_a
 from ..material import material_of
@@ -67,7 +68,7 @@ def _values(source: Any, figures: Sequence[Any]) -> dict[str, str]:
     drawn = (_SCALE.search(own.Symbol) for own in figures if own.Content == SECTION)
     values["Scale"] = units.row(dict.fromkeys(found[1] for found in drawn if found))
     values["Section"] = section_name(profile_of(source))
-    values["Date"] = datetime.date.today().isoformat()
+    values["Date"] = date_text(datetime.date.today())
     if is_a(source, Member):
         fy = material_of(source).fy
         values["Grade"] = grade_name(source) or (f"fy = {units.show(fy, 'stress')}" if fy else "")

@@ -11,7 +11,7 @@ from ...resources import tr
 from ...units import user_units
 from ...wording import loading_name, sentence, user_wording
 from .. import measures
-from ..buckling import DISTORTIONAL, GLOBAL, LOCAL, Buckling
+from ..buckling import Buckling
 from ..cache import fingerprint
 from ..currency import is_out_of_date
 from ..design import Design, provisos
@@ -105,10 +105,13 @@ def _verdict(obj: Any) -> Verdict:
 
 def _of_buckling(obj: Any) -> Verdict:
     """It has no limit of its own, but a member that has buckled has failed."""
-    kinds = zip(
-        (obj.GlobalFactor, obj.LocalFactor, obj.DistortionalFactor), (GLOBAL, LOCAL, DISTORTIONAL)
+    # Alone, "distortional" is translated as the theory, for which German has another word.
+    kinds = (
+        (obj.GlobalFactor, tr("{0} global")),
+        (obj.LocalFactor, tr("{0} local")),
+        (obj.DistortionalFactor, tr("{0} distortional")),
     )
-    factors = [f"{_factor(size)} {tr(kind)}" for size, kind in sorted(kinds) if size < math.inf]
+    factors = [kind.format(_factor(size)) for size, kind in sorted(kinds) if size < math.inf]
     finding = tr("Buckling factor {0}").format(user_units().row(factors) or "∞")
     standing, outcome = NOT_JUDGED, tr("No limit set")
     if any(own.code == "buckled" for own in notices_of(obj)):

@@ -135,6 +135,7 @@ def _draw_row(
     else:
         z, most = _course(result, quantity, entry)
         least = most
+    _reach_peak(z, most if entry.value > 0 else least, entry)
     top, title = bottom + height, words.title(quantity)
     if quantity in result.field_quantities:
         title += ", " + words.tr(marked("largest in the section"))
@@ -172,6 +173,12 @@ def _draw_row(
             canvas.label(point, show(value, quantity.kind), inward, SMALL, reach=2.5)
 
 
+def _reach_peak(z: Array, values: Array, peak: Entry) -> None:
+    """A diagram samples the section, and the peak is also sought between those samples."""
+    if peak.where is not None and len(there := np.flatnonzero(z == peak.where)):
+        values[there[np.argmax(np.sign(peak.value) * values[there])]] = peak.value
+
+
 def _course(result: MemberResult, quantity: Quantity, peak: Entry) -> tuple[Array, Array]:
     z, values = result.diagram(quantity.name)
     if peak.where is None:
@@ -179,7 +186,7 @@ def _course(result: MemberResult, quantity: Quantity, peak: Entry) -> tuple[Arra
     if peak.where not in z:
         place = np.searchsorted(z, peak.where)
         z, values = np.insert(z, place, peak.where), np.insert(values, place, peak.value)
-    return _sharpened(result, quantity, z, values)
+    return _sharpened(result, quantity, z, values.copy())
 
 
 def _sharpened(

@@ -32,8 +32,18 @@ _WORDS = {
 }
 # German and French. "Vent" is left out, since it is an English word too.
 _OTHER_WORDS = {
-    PERMANENT: ("ständig", "ständige", "eigengewicht", "eigenlast", "permanente", "permanentes"),
-    IMPOSED: ("nutzlast", "exploitation"),
+    PERMANENT: (
+        *("ständig", "ständige", "eigengewicht", "eigenlast"),
+        *("ausbau", "ausbaulast", "ausbaulasten", "permanente", "permanentes"),
+    ),
+    IMPOSED: (
+        "nutzlast",
+        "nutzlasten",
+        "verkehr",
+        "verkehrslast",
+        "verkehrslasten",
+        "exploitation",
+    ),
     STORAGE: ("lager", "lagerlast", "stockage"),
     SNOW: ("schnee", "schneelast", "neige"),
     WIND: ("windlast",),
