@@ -440,6 +440,7 @@
 <message><source>Import notes</source><translation type="unfinished" /></message>
 <message><source>Import notice data</source><translation type="unfinished" /></message>
 <message><source>Import warnings</source><translation type="unfinished" /></message>
+<message><source>In the code's symbols, y is the major axis and z the minor axis: they are not the x and y of the section's properties, nor the station z along the member.</source><translation type="unfinished" /></message>
 <message><source>Incomplete: the schedule has outgrown these pages. Make its sheet again.</source><translation type="unfinished" /></message>
 <message><source>Inertia</source><translation type="unfinished" /></message>
 <message><source>Inner radius</source><translation type="unfinished" /></message>
@@ -1778,6 +1779,7 @@ Install in ThinWall's README has the ways for pip, Debian, the Addon Manager, Fl
 <message><source>points of an outline</source><translation type="unfinished" /></message>
 <message><source>profile</source><translation type="unfinished" /></message>
 <message><source>radii</source><translation type="unfinished" /></message>
+<message><source>recommended value, without a national annex</source><translation type="unfinished" /></message>
 <message><source>rectangles that look like side views</source><translation type="unfinished" /></message>
 <message><source>rectangular tube</source><translation type="unfinished" /></message>
 <message><source>restraint {index} must be a LineSupport, not {value}</source><translation type="unfinished" /></message>
@@ -1906,6 +1908,7 @@ Install in ThinWall's README has the ways for pip, Debian, the Addon Manager, Fl
 <message><source>the imperfection</source><translation type="unfinished" /></message>
 <message><source>the kind must be 'local' or 'distortional', not {kind}</source><translation type="unfinished" /></message>
 <message><source>the kind of the load case {cases} is not known: choose from {kinds}</source><translation type="unfinished" /></message>
+<message><source>the kinds of the load cases {cases} are not known: choose from {kinds}</source><translation type="unfinished" /></message>
 <message><source>the length</source><translation type="unfinished" /></message>
 <message><source>the limit</source><translation type="unfinished" /></message>
 <message><source>the limit analysis does not converge: the section's walls differ too much in size</source><translation type="unfinished" /></message>
@@ -2133,7 +2136,10 @@ Install in ThinWall's README has the ways for pip, Debian, the Addon Manager, Fl
 <message><source>{0} (off or frozen)</source><translation type="unfinished" /></message>
 <message><source>{0} as mass</source><translation type="unfinished" /></message>
 <message><source>{0} at {1}</source><translation type="unfinished" /></message>
+<message><source>{0} distortional</source><translation type="unfinished" /></message>
 <message><source>{0} from {1} to {2}</source><translation type="unfinished" /></message>
+<message><source>{0} global</source><translation type="unfinished" /></message>
+<message><source>{0} local</source><translation type="unfinished" /></message>
 <message><source>{0} more loadings</source><translation type="unfinished" /></message>
 <message><source>{0} more openings are less stressed, and not listed.</source><translation type="unfinished" /></message>
 <message><source>{0} more walls are not listed.</source><translation type="unfinished" /></message>
