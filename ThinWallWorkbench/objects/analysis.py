@@ -18,7 +18,7 @@ from .cache import recall
 from .lookup import is_a, original
 from .notices import Told, fault_of, tell, told_of
 from .passes import one_pass
-from .progress import cancellable, is_cancellation
+from .progress import cancellable, cancellation, is_cancellation, is_cancelled
 from .properties import Property, result
 from .quiet import is_quiet
 from .report_view import one_line_error
@@ -78,13 +78,15 @@ class Analysis(Item[Own]):
         try:
             if obj.SchemaVersion > SCHEMA_VERSION:
                 raise refusal("newer-file", "it was saved by a newer ThinWall: update the add-on")
+            if is_cancelled() and any(map(was_cancelled, obj.OutListRecursive)):
+                raise cancellation()  # An expression may have read a blank result as zero.
             with cancellable(obj.Label):
                 results = {**self.compute(obj), "ResultsRevision": RESULTS_REVISION}
         except ThinWallError as error:
             obj.Fingerprint = ""  # The last results must not lend the fault their names.
             error.notice = self.named(obj, error.notice)
             self.invalidate(obj, error)
-            if not self.is_quiet(obj):
+            if not self.is_quiet(obj) and not is_cancelled():  # To cancel is no error.
                 raise one_line_error(obj, error.notice) from None
         except Exception as error:
             kind = type(error).__name__

@@ -282,9 +282,15 @@ class Panel(Preview):
 
     def present(self) -> None:
         super().present()
-        soon(self._take_focus)
+        self._take_focus()  # Keys may be waiting already.
+        soon(self._keep_focus)
 
     @while_open
+    def _keep_focus(self) -> None:
+        """Not anew, which would select what was typed meanwhile, for the next key to replace."""
+        if not self.form.isAncestorOf(QtGui.QApplication.focusWidget()):
+            self._take_focus()
+
     def _take_focus(self) -> None:
         """Or typed digits would be FreeCAD's shortcuts for turning the view."""
         shown = [field for field in self.fields.values() if field.isVisibleTo(self.form)]

@@ -14,7 +14,7 @@ import FreeCADGui
 from PySide import QtCore, QtGui
 
 from ..compat import mouse_position
-from .callbacks import busy, is_busy, soon
+from .callbacks import busy, is_busy, is_waiting, soon
 
 _Event, _Application = QtCore.QEvent, QtGui.QApplication
 _CLICKS = (_Event.MouseButtonPress, _Event.MouseButtonRelease, _Event.MouseButtonDblClick)
@@ -115,10 +115,14 @@ class _Holder(QtCore.QObject):
         soon(self._play)
 
     def _play(self) -> None:
-        """One at a time, since each may start a recompute or change what the next one meets."""
+        """One at a time, since each may start a recompute or change what the next one meets.
+
+        What the last one has put off comes first, such as a panel's opening and taking the keys.
+        """
         if self.held:
+            is_ready = not is_busy() and not is_waiting()
             soon(self._play)
-            if not is_busy():
+            if is_ready:
                 self._send(*self.held.pop(0))
             return
         while self.windows:

@@ -8,16 +8,21 @@ from __future__ import annotations
 from contextlib import ExitStack
 
 import FreeCAD
+import FreeCADGui
 
 from thinwall.host.checkpoints import checkpoint
 
 from ..compat import switched_off
 from ..freecad_types import Document, DocumentObject
 from ..objects import progress
+from ..objects.analysis import Analysis, was_cancelled
 from ..objects.base import Item
-from ..objects.lookup import is_a
+from ..objects.lookup import all_of, is_a
 from ..registry import uses_thinwall
+from ..wording import sentence, worded
 from .callbacks import Timer
+
+_TOLD_FOR = 10_000  # ms
 
 
 def _reaches_ours(document: Document) -> bool:
@@ -25,6 +30,16 @@ def _reaches_ours(document: Document) -> bool:
     return any(is_a(obj, Item) for obj in touched) or any(
         is_a(user, Item) for obj in touched for user in obj.InListRecursive
     )
+
+
+def _tell_of_cancelling(document: Document) -> None:
+    """One line, and the tree's mark on all that is left to do."""
+    left = list(filter(was_cancelled, all_of(document, Analysis)))
+    for obj in left:
+        obj.touch()
+    if left:
+        text = sentence(worded(progress.cancellation().notice))
+        FreeCADGui.getMainWindow().statusBar().showMessage(text, _TOLD_FOR)
 
 
 class _Recomputes:
@@ -49,6 +64,8 @@ class _Recomputes:
 
     def slotRecomputedDocument(self, document: Document) -> None:
         if self.running and self.running[-1][0] == document.Name:
+            if progress.is_cancelled():
+                _tell_of_cancelling(document)
             self.running.pop()[1].close()
 
     def _end_all(self) -> None:

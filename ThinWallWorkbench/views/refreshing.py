@@ -16,7 +16,7 @@ from ..objects.labelling import follow_all_labels
 from ..objects.lookup import all_of
 from ..objects.notices import relabel, reword, told_of
 from ..objects.passes import one_pass
-from ..objects.progress import stage, until_cancelled
+from ..objects.progress import is_cancelled, stage, until_cancelled
 from ..objects.quiet import is_quiet
 from ..objects.watch import after_recompute
 from ..registry import uses_thinwall
@@ -88,6 +88,8 @@ def _refresh_view(obj: Any) -> None:
 
 def _after_recompute(document: Document) -> None:
     _given_up.pop(document.Name, None)
+    if is_cancelled():  # On a page, FreeCAD itself recomputes after an undo.
+        _refresher().undone.discard(document.Name)
     refresh_views(document)
 
 

@@ -18,6 +18,7 @@ from driving import (
     finish,
     open_panel,
     screenshot,
+    settle,
     type_into,
     use_tool,
     wait_until,
@@ -89,6 +90,42 @@ def test_typing_rows_with_a_real_keyboard(doc, member):
     come_to_rest()
     assert table().grid is table().grids[1] and table().grid.selected_rows() == [1]
     screenshot("loadings-supports")
+
+
+@pytest.mark.parametrize("has_sheet", [False, True])
+def test_a_slow_click_leaves_the_keyboard_in_the_table(doc, member, has_sheet):
+    dead_and_live()
+    if has_sheet:
+        twb.make_sheet(member).ViewObject.doubleClicked()
+        come_to_rest()
+        Gui.activateWorkbench("ThinWallWorkbench")
+        come_to_rest()
+    grid, tabs = table().grid, Gui.getMainWindow().findChild(QtGui.QMdiArea)
+    pointer.take_keyboard()
+    front = tabs.currentSubWindow().windowTitle().rstrip("[*]")
+    for row in (0, 1):
+        cell = grid.model().index(row, column(grid, "Down"))
+        with pointer.dragging(pointer.place_of_row(grid, cell)):
+            settle(0.3)  # The tree follows a selection after 0.1 s.
+        pointer.write("17,5\r")
+        solved()
+        assert loads_of(member)[row].qy == -17.5
+        assert tabs.currentSubWindow().windowTitle().rstrip("[*]") == front
+
+
+def test_a_refused_row_outlasts_the_typing_of_the_next(doc, member):
+    grid = page("Loads")
+    pointer.take_keyboard()
+    pointer.click(pointer.place_of_row(grid, grid.model().index(0, 0)))
+    pointer.write("Dead\t\t4\rSnow\t\t1,500\r")
+    assert (grid.currentRow(), grid.currentColumn()) == (1, column(grid, "Down"))
+    pointer.write("Finishes\t\t3\r")
+    enter(grid, 0, "Down", "5")
+    solved()
+    assert grid.text_at(1, 0) == "Snow" and "Row 2, Down" in status() and len(member.Loads) == 1
+    pointer.write("1,5\rFinishes\t\t3\r")
+    solved()
+    assert labels(member.Loads) == ["Dead 5 kN/m", "Snow 1.5 kN/m", "Finishes 3 kN/m"]
 
 
 def test_keys_that_are_pressed_during_a_recompute_count(doc, member):

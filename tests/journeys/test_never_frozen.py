@@ -109,7 +109,7 @@ def test_cancel_on_closing_a_sketch_blanks_the_results_and_f5_brings_them_back(d
     with meanwhile(Member, "compute", look_and_cancel):
         Gui.runCommand("Sketcher_LeaveSketch")
     assert "cancelled" in member.Status and not member.Fingerprint and not colours.Fingerprint
-    assert "Traceback" not in take_report()
+    assert take_report() == ""
     refresh()
     assert colours.Peak == approx(2 * peak) and not troubled(doc)
 
@@ -149,6 +149,41 @@ def test_what_is_typed_during_the_solve_of_the_table_reaches_it(doc):
     wait_until(lambda: doc.Load.Fy.Value in (-7e3, -7e6))
     tabling.solved()
     tabling.table().close()
+
+
+def test_all_keys_after_a_double_click_reach_the_panel_that_it_opens(doc):
+    member = tabling.two_spans(doc)
+    load = twb.add_load(member, tw.LineLoad(qy=-4))
+    doc.recompute()
+    place = pointer.place_in_tree(member)
+    twice = ["mousemove", place.x(), place.y(), "click", "--repeat", 2, "--delay", 1, 1]
+    load.Qy = 2 * load.Qy
+    with meanwhile(Member, "compute", lambda: [*twice, "type", "6,5 + 4\t"]):
+        refresh()
+    pointer.close_task()
+    assert (member.Supports[1].Station.Value, member.Length.Value) == (6500, 10500)
+
+
+def test_escape_is_no_error_and_ends_the_work_after_an_undo_on_a_sheet(doc):
+    doc.UndoMode = 1
+    member = channel_member(doc)[2]
+    colours = twb.make_stress_map(member)
+    doc.recompute()
+    peak = colours.Peak
+    page = twb.make_sheet(member)
+    doc.openTransaction("Load")
+    doc.Load.Fy = 2 * doc.Load.Fy
+    doc.commitTransaction()
+    doc.recompute()
+    page.ViewObject.doubleClicked()
+    come_to_rest()
+    pointer.take_keyboard()
+    with meanwhile(Member, "compute", lambda: ["key", "Escape"]):
+        pointer.press("ctrl+z")
+    assert "cancelled" in member.Status and not colours.Fingerprint
+    assert take_report() == ""
+    refresh()
+    assert colours.Peak == approx(peak) and not troubled(doc)
 
 
 def test_cancel_in_a_panel_solves_nothing_again(doc, monkeypatch):

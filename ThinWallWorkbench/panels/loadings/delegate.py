@@ -22,7 +22,9 @@ def keeps_keyboard(widget: QtGui.QWidget, event: Any) -> bool:
     views = FreeCADGui.getMainWindow().findChild(QtGui.QMdiArea)
     if taker is None or not views.isAncestorOf(taker) or not widget.isVisible():
         return False
-    if QtGui.QApplication.mouseButtons() != Qt.NoButton or FreeCADGui.Control.activeDialog():
+    is_pressed = QtGui.QApplication.mouseButtons() != Qt.NoButton
+    is_over = widget.rect().contains(widget.mapFromGlobal(QtGui.QCursor.pos()))
+    if (is_pressed and not is_over) or FreeCADGui.Control.activeDialog():
         return False
     widget.setFocus()
     return True

@@ -30,6 +30,7 @@ from .editing import Edit, perform
 from .grid import Grid
 from .loads import Loads
 from .pages import CellError
+from .selecting import select_in_place
 from .supports import Supports
 
 PAGES = (Loads, Supports, Cases, Combinations)
@@ -123,8 +124,7 @@ class LoadingsDock(QtGui.QDockWidget):
         if member != self.member:
             for grid in self.grids:
                 grid.reset()  # What was being typed is not for this member.
-                grid.faults.clear()
-                grid.entry = None
+                grid.drop_refusals()
             self._refused, self._remarks = None, []
         self.member = member
         self.refresh()
@@ -256,9 +256,7 @@ class LoadingsDock(QtGui.QDockWidget):
         self.refresh_if_behind()
         wanted = [obj for obj in self._selected() if exists(obj)]
         if set(wanted) != set(FreeCADGui.Selection.getSelection()):
-            FreeCADGui.Selection.clearSelection()
-            for obj in wanted:
-                FreeCADGui.Selection.addSelection(obj)
+            select_in_place(wanted)
 
     def refresh_if_behind(self) -> None:
         page = self.grid.page

@@ -14,6 +14,8 @@ class Entry:
         self.texts: dict[str, str] = {}  # By the columns' keys.
         self.made: object = None
         self.key = ""  # Of the cell that was written last, or refused.
+        self.is_sent_back = False  # Enter has put the cursor into the refused cell.
+        self.is_astray = False  # It was then refused again: the keys may be meant for the next row.
 
     def is_at(self, row: int, rows: list[object]) -> bool:
         """Not after an undo, or any other change of the rows."""

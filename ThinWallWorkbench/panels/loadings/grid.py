@@ -107,7 +107,7 @@ class Grid(QtGui.QTableWidget):
         elif page and page.has_places and (row == len(self.rows) or self._is_entering(row)):
             self._enter(page, row, key, text)
         elif page:
-            self.entry = None
+            self._end_entry()
             self._mark(row, key, self.change(lambda edit: page.fill(edit, row, {key: Typed(text)})))
         self.told()
 
@@ -120,14 +120,18 @@ class Grid(QtGui.QTableWidget):
     def _enter(self, page: Page, row: int, key: str, text: str) -> None:
         """A refused cell takes the row out of the model, or it would act with values not typed."""
         entry = self.entry
-        is_afresh = entry and not entry.made and key == self.columns[0].key != entry.key
-        if entry is None or is_afresh or not self._is_entering(row):
+        if entry is None or not self._is_entering(row):
             entry = Entry(row)
+        if entry.is_astray and key != entry.key:
+            return
         entry.texts[key] = text
+        self.drop_refusals()
         error = self.change(lambda edit: entry.write(page, edit, key))
         if error and entry.made:
             self.change(lambda edit: page.delete(edit, [entry.made]))
         entry.made = self.rows[row] if row < len(self.rows) else None
+        entry.is_astray = bool(error) and entry.is_sent_back and key == entry.key
+        entry.is_sent_back = entry.is_astray
         self.entry = entry
         self._mark(row, entry.key, error)
 
@@ -144,12 +148,20 @@ class Grid(QtGui.QTableWidget):
             self.entry = None
 
     def forget_refusals(self) -> None:
+        """But for that of a new row, which waits until it is corrected or given up."""
+        self.faults = {cell: own for cell, own in self.faults.items() if self.is_waiting(cell[0])}
+
+    def drop_refusals(self) -> None:
         self.faults.clear()
-        if self.entry and not self.entry.made:
-            self.entry = None
+        self.entry = None
 
     def next_row(self) -> None:
-        """Back to the column where a run of tabs began."""
+        """Back to the column where a run of tabs began, or to the cell that keeps a row out."""
+        entry, row = self.entry, self.currentRow()
+        if entry and self.is_waiting(row):
+            entry.is_sent_back, entry.is_astray = True, False
+            self.setCurrentCell(row, [own.key for own in self.columns].index(entry.key))
+            return
         column = self.currentColumn() if self._run_start is None else self._run_start
         self._run_start = None
         self._end_entry()
@@ -172,6 +184,8 @@ class Grid(QtGui.QTableWidget):
     def mousePressEvent(self, event: QtGui.QMouseEvent) -> None:
         self._run_start = None
         super().mousePressEvent(event)
+        if self.entry:
+            self.entry.is_sent_back = self.entry.is_astray = False
         if not self._is_entering(self.currentRow()):
             self._end_entry()
 
@@ -249,7 +263,6 @@ class Grid(QtGui.QTableWidget):
         self._run(change)
 
     def _run(self, change: Callable[[Edit], object]) -> None:
-        self.faults.clear()
-        self.entry = None
+        self.drop_refusals()
         self.change(change)
         self.told()
