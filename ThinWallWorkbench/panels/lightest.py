@@ -100,9 +100,11 @@ class LightestPanel(Preview):
             cancelled = refusal("cancelled", "the search was cancelled, and nothing is changed")
             self._fault = (cancelled if is_cancelled else error).notice
         finally:
-            if not self.steps:
+            if self.steps:
+                recompute_quietly(self.document)
+            else:
                 self.search.draw_first()
-            recompute_quietly(self.document)
+                self.start_over()
             self.is_changing = False
         self._judged = self._fingerprints()
         self.refresh()

@@ -19,7 +19,7 @@ from ..objects.quiet import quietly
 from ..resources import tr
 from ..views.callbacks import at_rest, soon
 from ..views.refreshing import after_new_units
-from .taking_back import forget_edit, take_back_edit
+from .taking_back import forget_edit, open_edit, take_back_edit
 
 
 def while_open(method: Callable[..., Any]) -> Callable[..., Any]:
@@ -96,6 +96,17 @@ class Preview:
         if not self._is_replayed:
             self.document.recompute()
         return True
+
+    def start_over(self) -> None:
+        """Takes the preview back as Cancel does, with nothing solved again, but stays open."""
+        FreeCAD.removeDocumentObserver(self._watch)
+        try:
+            take_back_edit()
+            recompute_quietly(self.document)
+            open_edit(self.document, tr("Edit"))
+            self.steps, self._transaction = [], FreeCAD.getActiveTransaction()
+        finally:
+            FreeCAD.addDocumentObserver(self._watch)
 
     def abandon(self) -> None:
         """Closes the panel, and keeps its changes: it can no longer take them back."""

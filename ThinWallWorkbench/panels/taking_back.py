@@ -24,6 +24,9 @@ class _Before:
         self._states = {
             obj.Name: _state(obj) for obj in _models(document) if is_whole and _is_current(obj)
         }
+        self._sketches = {
+            obj.Name: _drawing(obj) for obj in _sketches(document) if is_whole and _is_current(obj)
+        }
         self._solutions = {obj.Name: dict(vars(obj.Proxy)) for obj in all_of(document, Analysis)}
         self._bring_back = kept()
 
@@ -31,6 +34,10 @@ class _Before:
         """What is not just as it was is left for the next recompute."""
         if with_solutions:
             self._bring_back()
+        # Solved anew, a sketch may move in its last digits, and all would be computed again.
+        for obj in _sketches(self.document):
+            if obj.isValid() and _drawing(obj) == self._sketches.get(obj.Name):
+                obj.purgeTouched()
         for obj in _models(self.document):
             if with_solutions and obj.Name in self._solutions and is_a(obj, Analysis):
                 vars(obj.Proxy).update(self._solutions[obj.Name])
@@ -63,6 +70,16 @@ def forget_edit() -> None:
 def _models(document: Document) -> list[Any]:
     """A view on a page holds more than its properties."""
     return [obj for obj in all_of(document, Item) if not obj.TypeId.startswith("TechDraw")]
+
+
+def _sketches(document: Document) -> list[Any]:
+    return list(document.findObjects("Sketcher::SketchObject"))
+
+
+def _drawing(sketch: Any) -> list[Any]:
+    corners = [tuple(vertex.Point) for vertex in sketch.Shape.Vertexes]
+    sizes = [(own.Type, own.Value) for own in sketch.Constraints]
+    return [sketch.ID, sketch.ExpressionEngine, repr(sketch.Geometry), corners, sizes]
 
 
 def _is_current(obj: Any) -> bool:

@@ -29,9 +29,11 @@ from driving import (
 )
 from sketching import channel_member, reopened, troubled
 from thinwall.checkpoints import checkpoint
+from ThinWallWorkbench.lightest import Search
 from ThinWallWorkbench.objects import cache
 from ThinWallWorkbench.objects.buckling import Buckling
 from ThinWallWorkbench.objects.member import Member
+from ThinWallWorkbench.panels.lightest import open_lightest_section
 from ThinWallWorkbench.views import progress
 
 
@@ -184,6 +186,34 @@ def test_escape_is_no_error_and_ends_the_work_after_an_undo_on_a_sheet(doc):
     assert take_report() == ""
     refresh()
     assert colours.Peak == approx(peak) and not troubled(doc)
+
+
+def test_escape_in_a_search_brings_the_results_back_unsolved(doc, monkeypatch):
+    member = tabling.two_spans(doc)
+    twb.add_load(member, tw.LineLoad(qy=-4))
+    buckling = twb.make_buckling(member)
+    check = twb.add_check(member, "von Mises", 200)
+    doc.recompute()
+    before = member.Fingerprint, buckling.LoadFactor, check.Fingerprint
+    run = Search.run
+
+    def then_no_solve(*arguments):
+        try:
+            with meanwhile(Member, "compute", lambda: ["key", "Escape"]):
+                return run(*arguments)
+        finally:
+            cache._recent.clear()
+            for name in ("solve", "buckling"):
+                monkeypatch.setattr(tw.Member, name, lambda *_, **__: pytest.fail("solved again"))
+
+    monkeypatch.setattr(Search, "run", then_no_solve)
+    pointer.take_keyboard()
+    open_lightest_section(member)
+    wait_until(lambda: "cancelled" in panel().message.text())
+    assert (member.Fingerprint, buckling.LoadFactor, check.Fingerprint) == before
+    cancel()
+    come_to_rest()
+    assert member.Fingerprint == before[0] and not troubled(doc)
 
 
 def test_cancel_in_a_panel_solves_nothing_again(doc, monkeypatch):
