@@ -194,7 +194,8 @@ def test_a_long_solve_shows_progress_and_can_be_cancelled(doc, monkeypatch):
     timer.start(0)
     doc.recompute()
     timer.stop()
-    assert "cancelled" in member.Status and "cancelled" in take_report()
+    assert "cancelled" in Gui.getMainWindow().statusBar().currentMessage()
+    assert "cancelled" in member.Status and take_report() == ""
     settle()
     doc.recompute()
     assert member.TheoryUsed == "distortional" and not windows()
