@@ -142,7 +142,7 @@ def test_a_drawing_that_is_cancelled_on_opening_waits_for_f5(doc, tmp_path):
 def test_what_is_typed_during_the_solve_of_the_table_reaches_it(doc):
     member = channel_member(doc)[2]
     tabling.open_table(member)
-    grid = tabling.table().grid
+    grid = tabling.page("Loads")
     pointer.take_keyboard()
     grid.setFocus()
     with meanwhile(Member, "compute", lambda: ["key", "7", "Return"]):
