@@ -43,7 +43,7 @@ def compare(name, outline):
     area = tw.Section.from_outline(*outline).properties.area
     size = (outline.outer.max(axis=0) - outline.outer.min(axis=0)).max()
     exact = peer_constants(peer_section(outline, area / 3000))
-    own_time = best_time(lambda: constants(outline))
+    own_time = best_time(lambda: constants(outline), 50)  # For about as long as the peer.
     own_error = error(constants(outline), exact, size)
     print(f"{name}: {1e3 * own_time:.1f} ms, {own_error:.2%} from the fine mesh")
     meshes = iter([(0, True), *((area / 25 / 1.5**step, False) for step in range(12))])
