@@ -5,6 +5,7 @@ from __future__ import annotations
 import Part
 
 from ..freecad_types import Feature
+from ..identity import TYPE_PROPERTY
 from .routes import parts_of
 from .touching import are_one_member
 
@@ -20,6 +21,8 @@ def successors_of(obj: Feature) -> list[Feature]:
 def _ends(obj: Feature, is_changed: bool) -> list[Feature]:
     ends = []
     for user in dict.fromkeys(obj.InList):
+        if hasattr(user, TYPE_PROPERTY):
+            continue  # A compound may have thousands of profiles, and each of them asks.
         if _reshapes(user, obj):
             ends += _ends(user, True)
         elif obj in parts_of(user):
