@@ -7,7 +7,7 @@ from typing import Iterator, NamedTuple, cast
 
 import numpy as np
 
-from ..basics import Progress
+from ..basics import Progress, kept_on
 from ..blas import one_thread
 from ..errors import ThinWallError, not_negative, refusal
 from ..member.model import Own, piercing_in
@@ -108,15 +108,11 @@ def stability_of(result: MemberResult) -> Stability:
     stiffness of warping, so for them it is the default theory's."""
     if result.theory not in ("distortional", "saint-venant"):
         return _by_its_theory(result)
-    if "_by_default" not in vars(result):
-        vars(result)["_by_default"] = _by_its_theory(solve(result.member))
-    return cast(Stability, vars(result)["_by_default"])
+    return kept_on(result, "_by_default", lambda: _by_its_theory(solve(result.member)))
 
 
 def _by_its_theory(result: MemberResult) -> Stability:
-    if "_stability" not in vars(result):
-        vars(result)["_stability"] = Stability(cast(RigidResult, result))
-    return cast(Stability, vars(result)["_stability"])
+    return kept_on(result, "_stability", lambda: Stability(cast(RigidResult, result)))
 
 
 def buckled_at(result: MemberResult) -> float | None:
@@ -173,9 +169,7 @@ def _may_grow(stability: Stability, quantity: str) -> bool:
 
 
 def order_notices(result: MemberResult) -> tuple[Notice, ...]:
-    if "_order_notices" not in vars(result):
-        vars(result)["_order_notices"] = tuple(_order_notices(result))
-    return tuple(vars(result)["_order_notices"])
+    return kept_on(result, "_order_notices", lambda: tuple(_order_notices(result)))
 
 
 def _order_notices(result: MemberResult) -> Iterator[Notice]:
